@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.22)
+project(spar VERSION 0.1.0 LANGUAGES CXX)
+
+option(SPAR_TESTS "Build the tests" OFF)
+option(SPAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SPAR_WERROR "Make warnings errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_FLAGS_RELEASE -O2)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# spar finds spar-box beside itself, and so do the tests.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${SPAR_WERROR}>:-Werror>)
+if(SPAR_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_library(kmp INTERFACE)
+target_include_directories(kmp INTERFACE solutions)
+
+add_subdirectory(judge)
+if(SPAR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

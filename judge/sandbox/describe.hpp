@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "sandbox/run.hpp"
+
+namespace spar {
+
+/// How a run that did not succeed ended, in words that follow its name: "used more than 1 s of CPU
+/// time".
+std::string describe(const Ending& run, const Limits& limits, Role role = Role::kProgram);
+
+/// The last lines of standard error, made printable.
+std::string end_of_errors(const Outcome& run);
+
+/// `describe`, with `end_of_errors` on the lines after it.
+std::string describe_with_errors(const Outcome& run, const Limits& limits);
+
+}  // namespace spar

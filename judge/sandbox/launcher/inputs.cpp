@@ -1,0 +1,36 @@
+#include "sandbox/launcher/inputs.hpp"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "support/error.hpp"
+
+namespace spar::launcher {
+namespace {
+
+Fd reopen(const Fd& file, const Fd& host_tree) {
+  const fs::path link = "/proc/self/fd/" + std::to_string(file.get());
+  if (!host_tree) return try_open(link, O_RDONLY);
+  const fs::path path = fs::read_symlink(link).relative_path();
+  return Fd(openat(host_tree.get(), path.c_str(), O_RDONLY | O_CLOEXEC));
+}
+
+Fd sealed_copy(const Fd& file) {
+  Fd copy(checked(memfd_create("input", MFD_CLOEXEC | MFD_ALLOW_SEALING), "copy an input"));
+  copy_content(file, copy);
+  checked(fcntl(copy.get(), F_ADD_SEALS, F_SEAL_WRITE | F_SEAL_GROW | F_SEAL_SHRINK | F_SEAL_SEAL),
+          "seal an input");
+  checked(lseek(copy.get(), 0, SEEK_SET), "rewind an input");
+  return copy;
+}
+
+}  // namespace
+
+Fd for_reading(const Fd& file, const Fd& host_tree) {
+  Fd reopened = reopen(file, host_tree);
+  // A file with no name, or one that only root's powers could open, has to be copied.
+  return is_same_file(reopened, file) ? std::move(reopened) : sealed_copy(file);
+}
+
+}  // namespace spar::launcher

@@ -1,0 +1,104 @@
+// spar-box: the launcher that a Box starts. It confines itself once, then serves runs until the
+// judge closes the socket.
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/stat.h>
+
+#include <csignal>
+
+#include "sandbox/launcher/inputs.hpp"
+#include "sandbox/launcher/landlock.hpp"
+#include "sandbox/launcher/namespaces.hpp"
+#include "sandbox/launcher/supervisor.hpp"
+#include "support/error.hpp"
+
+namespace spar::launcher {
+namespace {
+
+using wire::Kind;
+using wire::Message;
+
+class Launcher {
+ public:
+  Launcher(const Fd& judge, wire::Setup setup)
+      : judge_(judge),
+        setup_(std::move(setup)),
+        host_tree_(setup_.confinement == Confinement::kNamespaces ? enter_namespaces(setup_) : Fd()),
+        scratch_(setup_) {
+    if (setup_.confinement == Confinement::kLandlock) landlock_.emplace(setup_);
+  }
+
+  void serve() {
+    Message(Kind::kReady).send(judge_);
+    while (std::optional<Message> message = Message::receive(judge_)) {
+      if (message->kind() != Kind::kRequest) continue;
+      wire::Request request;
+      request.unpack(*message);
+      run(request, message->files()).send(judge_);
+    }
+  }
+
+ private:
+  Message run(const wire::Request& request, std::vector<Fd>& files) {
+    auto next = files.begin();
+    std::vector<Fd> inputs;
+    inputs.push_back(request.has_input ? for_reading(*next++, host_tree_)
+                                       : open_file("/dev/null", O_RDONLY));
+    Capture output(request.has_output ? std::move(*next++) : Fd());
+    Capture errors;
+    std::vector<int> streams{inputs[0].get(), (request.has_output ? output : errors).write_end(),
+                             errors.write_end()};
+    for (; next != files.end(); ++next) {
+      streams.push_back(inputs.emplace_back(for_reading(*next, host_tree_)).get());
+    }
+
+    scratch_.reset();
+    Child child(setup_, request, streams, landlock_ ? landlock_->ruleset(inputs) : Fd());
+    const Ending ending =
+        Supervisor{child, output, errors, scratch_, judge_, request.limits, allowance_of(setup_.role)}
+            .watch();
+    return std::move(Message(Kind::kOutcome).with(ending, errors.excerpt()));
+  }
+
+  const Fd& judge_;
+  wire::Setup setup_;
+  Fd host_tree_;
+  Scratch scratch_;
+  std::optional<Landlock> landlock_;
+};
+
+/// Runs inherit these, and must behave alike however the judge was started.
+void reset_inherited_state() {
+  for (int number = 1; number < NSIG; ++number) std::signal(number, SIG_DFL);
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  umask(S_IWGRP | S_IWOTH);
+}
+
+void launch(const Fd& judge) {
+  reset_inherited_state();
+  checked(fcntl(judge.get(), F_SETFD, FD_CLOEXEC), "find the judge's socket");
+  checked(prctl(PR_SET_CHILD_SUBREAPER, 1), "adopt orphans");
+  if (std::optional<Message> message = Message::receive(judge)) {
+    wire::Setup setup;
+    setup.unpack(*message);
+    Launcher(judge, std::move(setup)).serve();
+  }
+}
+
+}  // namespace
+}  // namespace spar::launcher
+
+int main() {  // NOLINT(bugprone-exception-escape): with the judge out of reach, it may as well abort
+  using namespace spar;
+  const Fd judge(wire::kLauncherSocket);
+  try {
+    launcher::launch(judge);
+    return 0;
+  } catch (const std::exception& error) {
+    wire::Message(wire::Kind::kFailure).with(std::string(error.what())).send(judge);
+    return 1;
+  }
+}

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "support/fd.hpp"
+#include "support/text.hpp"
+#include "support/units.hpp"
+
+namespace spar {
+
+/// What hides the host's files, processes and network. All but kNone add a system-call filter.
+enum class Confinement { kNamespaces, kLandlock, kNone };
+
+/// A program is one process with threads. A compiler may also start processes.
+enum class Role { kProgram, kCompiler };
+
+struct Limits {
+  Duration cpu{};
+  /// Time spent waiting for a processor does not count, so a busy host cannot cause it.
+  Duration wall{};
+  Bytes memory{};
+  Bytes output{};
+};
+
+/// The bounds that come with a role.
+struct Allowance {
+  Bytes scratch_bytes;
+  std::uint64_t scratch_files;
+  std::uint64_t threads;
+  std::uint64_t open_files;
+};
+
+constexpr Allowance allowance_of(Role role) {
+  return role == Role::kProgram ? Allowance{mebibytes(64), 256, 128, 64}
+                                : Allowance{mebibytes(1024), 8192, 512, 1024};
+}
+
+struct Command {
+  /// The first is the absolute path of what to run.
+  Strings arguments{};
+  /// NAME=VALUE. Besides these it gets only HOME and TMPDIR, which name the scratch folder.
+  Strings environment{};
+  /// Where it starts, relative to the scratch folder.
+  std::string folder{};
+  /// Its standard input, from the start. Null for an empty one.
+  const Fd* input = nullptr;
+  /// Where its standard output is appended. Null to mix it into Outcome::errors.
+  const Fd* output = nullptr;
+  /// Further files to read, which it opens as `attachment_path(index)`.
+  std::vector<const Fd*> attachments{};
+};
+
+constexpr std::size_t kMostAttachments = 4;
+
+inline std::string attachment_path(std::size_t index) {
+  return "/dev/fd/" + std::to_string(3 + index);
+}
+
+/// Why a run counts as cut short, whether it was killed for it or had just ended by itself.
+enum class Stop { kNone, kCpu, kWall, kMemory, kOutput, kScratch, kThreads, kCancelled };
+
+/// How a run ended and what it took.
+struct Ending {
+  Stop stop = Stop::kNone;
+  int exit_code = 0;
+  int signal = 0;
+  /// User plus system time, of all threads.
+  Duration cpu{};
+  Duration wall{};
+  /// The peak of resident memory, with the scratch folder's files.
+  Bytes memory{};
+  /// The main stack's size when last seen.
+  Bytes stack{};
+
+  bool succeeded() const { return stop == Stop::kNone && exit_code == 0 && signal == 0; }
+};
+
+struct Outcome : Ending {
+  /// Standard error. Of a long one, only the start and the end.
+  std::string errors;
+};
+
+}  // namespace spar

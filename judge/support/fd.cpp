@@ -1,0 +1,76 @@
+#include "support/fd.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+
+#include "support/error.hpp"
+
+namespace spar {
+
+Fd::~Fd() {
+  const int saved = errno;
+  if (number_ >= 0) close(number_);
+  errno = saved;
+}
+
+Fd try_open(const fs::path& path, int flags) {
+  return Fd(open(path.c_str(), flags | O_CLOEXEC, 0666));
+}
+
+Fd open_file(const fs::path& path, int flags) {
+  Fd file = try_open(path, flags);
+  if (!file) fail_to("open " + path.string());
+  return file;
+}
+
+std::string_view read_at(const Fd& file, std::uint64_t offset, std::span<char> buffer) {
+  const auto count = pread(file.get(), buffer.data(), buffer.size(), static_cast<off_t>(offset));
+  return {buffer.data(), static_cast<std::size_t>(checked(count, "read a file"))};
+}
+
+std::string read_start(const Fd& file, Bytes most) {
+  std::string content;
+  std::array<char, 16384> buffer;
+  while (content.size() < most.count) {
+    const std::string_view chunk = read_at(file, content.size(), buffer);
+    if (chunk.empty()) break;
+    content += chunk.substr(0, most.count - content.size());
+  }
+  return content;
+}
+
+void write_all(const Fd& file, std::string_view data) {
+  while (!data.empty()) {
+    const auto count = checked(write(file.get(), data.data(), data.size()), "write a file");
+    data.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
+void copy_content(const Fd& from, const Fd& to) {
+  std::array<char, 65536> buffer;
+  for (std::uint64_t offset = 0;;) {
+    const std::string_view chunk = read_at(from, offset, buffer);
+    if (chunk.empty()) return;
+    write_all(to, chunk);
+    offset += chunk.size();
+  }
+}
+
+Bytes size_of(const Fd& file) {
+  struct stat status {};
+  checked(fstat(file.get(), &status), "inspect a file");
+  return {static_cast<std::uint64_t>(status.st_size)};
+}
+
+bool is_same_file(const Fd& one, const Fd& other) {
+  struct stat a {};
+  struct stat b {};
+  return fstat(one.get(), &a) == 0 && fstat(other.get(), &b) == 0 && a.st_dev == b.st_dev &&
+         a.st_ino == b.st_ino;
+}
+
+}  // namespace spar

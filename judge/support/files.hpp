@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/fd.hpp"
+
+namespace spar {
+
+/// Opens a file that the user named. InputError unless it is a readable regular file.
+Fd open_input(const fs::path& path);
+
+/// The same, with an InputError too if it is larger than `limit`.
+Fd open_input(const fs::path& path, Bytes limit);
+
+/// The content of a file of spar's own.
+std::string read_file(const fs::path& path);
+
+/// Creates or replaces a file, and the folders that lead to it.
+void write_file(const fs::path& path, std::string_view content);
+
+void make_folders(const fs::path& path);
+
+/// Whether `path` leads to a regular file, or to a folder. What cannot be inspected is neither.
+bool is_file(const fs::path& path);
+bool is_folder(const fs::path& path);
+
+/// A folder's entries in natural order, without hidden ones. InputError if it cannot be listed.
+std::vector<fs::path> list_folder(const fs::path& folder);
+
+/// Whether `path` is `folder` or lies under it, going by the names alone.
+bool is_within(const fs::path& path, const fs::path& folder);
+
+/// A text that changes when the file does: its size and modification time.
+std::string stamp_of(const fs::path& path);
+
+/// The folder that holds the running executable.
+fs::path executable_folder();
+
+}  // namespace spar

@@ -1,0 +1,177 @@
+#include "support/settings.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+#include "support/decode.hpp"
+#include "support/error.hpp"
+
+namespace spar {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// A first pass that builds nothing. It stops at bad syntax, at deep nesting, at an object so wide
+/// that building it would be slow, and at a repeated key, of which only the last would count.
+class Inspector final : public nlohmann::json_sax<Json> {
+ public:
+  explicit Inspector(std::string origin) : origin_(std::move(origin)) {}
+
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool number_integer(std::int64_t /*value*/) override { return true; }
+  bool number_unsigned(std::uint64_t /*value*/) override { return true; }
+  bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
+  bool string(std::string& /*value*/) override { return true; }
+  bool binary(binary_t& /*value*/) override { return true; }
+  bool start_object(std::size_t /*size*/) override { return enter(); }
+  bool start_array(std::size_t /*size*/) override { return enter(); }
+  bool end_object() override { return leave(); }
+  bool end_array() override { return leave(); }
+
+  bool key(std::string& name) override {
+    if (!keys_.back().insert(name).second) refuse(fmt::format("has the key \"{}\" twice", name));
+    if (keys_.back().size() > kKeyLimit) {
+      refuse(fmt::format("has an object with more than {} keys", kKeyLimit));
+    }
+    return true;
+  }
+
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                   const Json::exception& error) override {
+    const std::string_view what = error.what();  // "[json.exception.KIND] REASON"
+    refuse(fmt::format("is not valid JSON: {}", what.substr(what.find(' ') + 1, 300)));
+  }
+
+ private:
+  static constexpr std::size_t kKeyLimit = 1000;
+
+  bool enter() {
+    if (keys_.size() == Setting::kDepthLimit) {
+      refuse(fmt::format("is nested too deeply: the limit is {} levels", Setting::kDepthLimit));
+    }
+    keys_.emplace_back();
+    return true;
+  }
+
+  bool leave() {
+    keys_.pop_back();
+    return true;
+  }
+
+  [[noreturn]] void refuse(const std::string& complaint) const {
+    throw InputError(origin_ + ' ' + complaint);
+  }
+
+  std::string origin_;
+  std::vector<std::set<std::string>> keys_;
+};
+
+}  // namespace
+
+Setting::Setting(std::shared_ptr<const Json> value, std::string origin, std::string key)
+    : value_(std::move(value)), origin_(std::move(origin)), key_(std::move(key)) {}
+
+Setting Setting::load(const fs::path& file) { return parse(read_text(file, kSizeLimit), file); }
+
+Setting Setting::parse(const std::string& text, const std::string& origin) {
+  Inspector inspector(origin);
+  Json::sax_parse(text, &inspector);
+  return {std::make_shared<const Json>(Json::parse(text)), origin, ""};
+}
+
+Setting Setting::operator[](const std::string& key) const {
+  if (auto member = find(key)) return *member;
+  reject(fmt::format("needs the key \"{}\"", key));
+}
+
+std::optional<Setting> Setting::find(const std::string& key) const {
+  expect(value_->is_object(), "an object");
+  const auto member = value_->find(key);
+  if (member == value_->end()) return std::nullopt;
+  return child(*member, key_.empty() ? key : '.' + key);
+}
+
+void Setting::allow_only(const Strings& keys) const {
+  for (const auto& [key, value] : members()) {
+    if (is_one_of(key, keys)) continue;
+    value.reject(fmt::format("is not a known key.{} The keys here are: {}", did_you_mean(key, keys),
+                             join(keys, ", ")));
+  }
+}
+
+void Setting::require_schema(std::int64_t version) const {
+  const Setting schema = (*this)["schema"];
+  schema.expect(schema.value_->is_number_integer(), std::to_string(version));
+  if (*schema.value_ != version) {
+    schema.reject(fmt::format("is {}, and this spar reads only {}. A newer spar may read it.",
+                              schema.scalar(), version));
+  }
+}
+
+std::vector<std::pair<std::string, Setting>> Setting::members() const {
+  expect(value_->is_object(), "an object");
+  std::vector<std::pair<std::string, Setting>> all;
+  for (const auto& member : value_->items()) all.emplace_back(member.key(), (*this)[member.key()]);
+  return all;
+}
+
+std::vector<Setting> Setting::items() const {
+  expect(value_->is_array(), "a list");
+  std::vector<Setting> all;
+  for (const Json& item : *value_) all.push_back(child(item, fmt::format("[{}]", all.size())));
+  return all;
+}
+
+bool Setting::flag() const {
+  expect(value_->is_boolean(), "true or false");
+  return value_->get<bool>();
+}
+
+std::string Setting::text() const {
+  expect(value_->is_string(), "a string");
+  auto value = value_->get<std::string>();
+  expect(value.find('\0') == std::string::npos, "a string without NUL");
+  return value;
+}
+
+Strings Setting::texts() const {
+  Strings all;
+  for (const Setting& item : items()) all.push_back(item.text());
+  return all;
+}
+
+std::string Setting::scalar() const {
+  expect(value_->is_string() || value_->is_number_integer(), "a string or a whole number");
+  return value_->is_string() ? text() : value_->dump();
+}
+
+double Setting::number(double least, double most) const {
+  expect(value_->is_number() && value_->get<double>() >= least && value_->get<double>() <= most,
+         fmt::format("a number from {} to {}", least, most));
+  return value_->get<double>();
+}
+
+std::uint64_t Setting::integer(std::uint64_t least, std::uint64_t most) const {
+  const bool whole = value_->is_number_unsigned();
+  const auto value = whole ? value_->get<std::uint64_t>() : 0;
+  expect(whole && value >= least && value <= most,
+         fmt::format("a whole number from {} to {}", least, most));
+  return value;
+}
+
+void Setting::reject(const std::string& complaint) const {
+  throw InputError(fmt::format("{}{}{} {}", origin_, key_.empty() ? "" : ": ", key_, complaint));
+}
+
+Setting Setting::child(const Json& value, const std::string& step) const {
+  return {std::shared_ptr<const Json>(value_, &value), origin_, key_ + step};
+}
+
+void Setting::expect(bool holds, const std::string& what) const {
+  if (!holds) reject(fmt::format("must be {}, not {}", what, value_->dump().substr(0, 60)));
+}
+
+}  // namespace spar

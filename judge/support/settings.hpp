@@ -1,0 +1,62 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "support/fd.hpp"
+#include "support/text.hpp"
+
+namespace spar {
+
+/// A value in a JSON file that people write by hand. Whatever is wrong with it is an InputError
+/// that names the file, the key and what is expected there.
+class Setting {
+ public:
+  static constexpr Bytes kSizeLimit = mebibytes(1);
+  static constexpr int kDepthLimit = 16;
+
+  static Setting load(const fs::path& file);
+  static Setting parse(const std::string& text, const std::string& origin);
+
+  /// A member of an object that must be there, and one that may be.
+  Setting operator[](const std::string& key) const;
+  std::optional<Setting> find(const std::string& key) const;
+
+  /// Refuses other keys: a misspelt one would silently do nothing.
+  void allow_only(const Strings& keys) const;
+  /// Refuses a file whose "schema" is not `version`.
+  void require_schema(std::int64_t version) const;
+
+  std::vector<std::pair<std::string, Setting>> members() const;
+  std::vector<Setting> items() const;
+
+  bool flag() const;
+  std::string text() const;
+  Strings texts() const;
+  /// A string, or an integer written out.
+  std::string scalar() const;
+  double number(double least, double most) const;
+  std::uint64_t integer(std::uint64_t least, std::uint64_t most) const;
+
+  /// Throws an InputError that reads "FILE: KEY COMPLAINT".
+  [[noreturn]] void reject(const std::string& complaint) const;
+
+ private:
+  using Json = nlohmann::ordered_json;
+
+  Setting(std::shared_ptr<const Json> value, std::string origin, std::string key);
+  Setting child(const Json& value, const std::string& step) const;
+  void expect(bool holds, const std::string& what) const;
+
+  std::shared_ptr<const Json> value_;
+  std::string origin_;
+  std::string key_;
+};
+
+}  // namespace spar

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace spar {
+
+using Strings = std::vector<std::string>;
+
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
+
+/// Whether `c` can be part of a name in a program. All that is not ASCII can.
+constexpr bool is_word(char c) {
+  return !is_ascii(c) || is_digit(c) || c == '_' || (to_lower(c) >= 'a' && to_lower(c) <= 'z');
+}
+
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+bool contains_any(std::string_view text, const Strings& parts);
+bool is_one_of(std::string_view word, const Strings& words);
+
+std::string to_lower(std::string_view text);
+std::string_view trim(std::string_view text);
+
+/// The parts between separators. A separator at the very end starts no further part.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+std::string join(const Strings& parts, std::string_view separator);
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// "1 case", "2 cases".
+std::string count_of(std::size_t count, std::string_view noun);
+
+/// Orders runs of digits by their value, so that "2" comes before "10".
+bool natural_less(std::string_view left, std::string_view right);
+
+/// " Did you mean 'NAME'?" for the name closest to `typed`, or nothing if none is close.
+std::string did_you_mean(std::string_view typed, const Strings& names);
+
+}  // namespace spar

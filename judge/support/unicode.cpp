@@ -1,0 +1,82 @@
+#include "support/unicode.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <optional>
+
+#include "support/text.hpp"
+
+namespace spar {
+namespace {
+
+struct Character {
+  std::uint32_t code;
+  std::size_t length;
+};
+
+/// The character that `text` starts with, if it is well-formed UTF-8.
+std::optional<Character> first_character(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  const auto length = static_cast<std::size_t>(std::countl_one(lead));
+  if (length == 0) return Character{lead, 1};
+  if (length == 1 || length > 4 || length > text.size()) return std::nullopt;
+
+  std::uint32_t code = lead & (0x7FU >> length);
+  for (const char c : text.substr(1, length - 1)) {
+    if (!is_continuation(c)) return std::nullopt;
+    code = code << 6 | (static_cast<unsigned char>(c) & 0x3FU);
+  }
+  constexpr std::array<std::uint32_t, 5> kLeastOfLength{0, 0, 0x80, 0x800, 0x10000};
+  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+  if (code < kLeastOfLength.at(length) || code > 0x10FFFF || surrogate) return std::nullopt;
+  return Character{code, length};
+}
+
+/// C1 controls, the no-break space, and characters that take no room or reorder the line.
+bool is_invisible(std::uint32_t code) {
+  return (code >= 0x80 && code <= 0xA0) || (code >= 0x200B && code <= 0x200F) ||
+         (code >= 0x2028 && code <= 0x202E) || (code >= 0x2060 && code <= 0x2069) || code == 0xFEFF;
+}
+
+}  // namespace
+
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const auto character = first_character(text);
+    if (!character) return false;
+    text.remove_prefix(character->length);
+  }
+  return true;
+}
+
+std::size_t character_count(std::string_view text) {
+  return text.size() -
+         static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+}
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const auto character = first_character(text);
+    const std::size_t length = character ? character->length : 1;
+    const auto byte = static_cast<unsigned char>(text[0]);
+    if (!character || byte == 0x7F || (byte < ' ' && byte != '\n' && byte != '\t')) {
+      shown += fmt::format("\\x{:02x}", byte);
+    } else if (is_invisible(character->code)) {
+      shown += fmt::format("\\u{:04x}", character->code);
+    } else {
+      shown += text.substr(0, length);
+    }
+    text.remove_prefix(length);
+  }
+  return shown;
+}
+
+std::string printable_line(std::string_view text) {
+  return replace_all(replace_all(printable(text), "\n", "\\n"), "\t", "\\t");
+}
+
+}  // namespace spar
