@@ -10,3 +10,4 @@ pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 # Each uses only those above it.
 add_subdirectory(support)
 add_subdirectory(sandbox)
+add_subdirectory(toolchain)

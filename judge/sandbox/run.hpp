@@ -40,7 +40,7 @@ constexpr Allowance allowance_of(Role role) {
 struct Command {
   /// The first is the absolute path of what to run.
   Strings arguments{};
-  /// NAME=VALUE. Besides these it gets only HOME and TMPDIR, which name the scratch folder.
+  /// NAME=VALUE. HOME and TMPDIR, unless given, name the scratch folder.
   Strings environment{};
   /// Where it starts, relative to the scratch folder.
   std::string folder{};

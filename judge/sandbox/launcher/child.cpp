@@ -141,13 +141,17 @@ Duration to_duration(const timeval& time) {
 Child::Child(const wire::Setup& setup, const wire::Request& request,
              const std::vector<int>& streams, const Fd& ruleset) {
   Strings environment = request.environment;
-  environment.push_back("HOME=" + setup.scratch);
-  environment.push_back("TMPDIR=" + setup.scratch);
+  for (const std::string prefix : {"HOME=", "TMPDIR="}) {
+    const auto sets_it = [&](const std::string& entry) { return entry.starts_with(prefix); };
+    if (std::none_of(environment.begin(), environment.end(), sets_it)) {
+      environment.push_back(prefix + setup.scratch);
+    }
+  }
   Plan plan{.limits = request.limits,
             .role = setup.role,
             .arguments = c_strings(request.arguments),
             .environment = c_strings(environment),
-            .folder = setup.scratch + '/' + request.folder,
+            .folder = fs::path(setup.scratch) / request.folder,
             .streams = streams,
             .ruleset = ruleset.get(),
             .filter = instructions_of(setup.filter)};

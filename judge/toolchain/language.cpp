@@ -1,0 +1,115 @@
+#include "toolchain/language.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/error.hpp"
+#include "toolchain/built_in_languages.hpp"
+
+namespace spar {
+namespace {
+
+Syntax read_syntax(const Setting& setting) {
+  static const std::map<std::string, Syntax> kByName{{"c", Syntax::kC},
+                                                     {"java", Syntax::kJava},
+                                                     {"python", Syntax::kPython},
+                                                     {"other", Syntax::kOther}};
+  const auto found = kByName.find(setting.text());
+  if (found == kByName.end()) setting.reject("must be c, java, python or other");
+  return found->second;
+}
+
+void read_lists(const Setting& row, Language& language) {
+  for (const auto& [key, list] :
+       {std::pair{"extensions", &language.extensions}, std::pair{"locate", &language.locate},
+        std::pair{"flags", &language.flags}, std::pair{"compile", &language.compile},
+        std::pair{"precompile", &language.precompile}, std::pair{"run", &language.run},
+        std::pair{"environment", &language.environment}, std::pair{"reads", &language.reads},
+        std::pair{"out_of_memory", &language.out_of_memory},
+        std::pair{"uncaught", &language.uncaught}}) {
+    if (const auto value = row.find(key)) *list = value->texts();
+  }
+  if (const auto value = row.find("link_speedups")) {
+    language.link_speedups.clear();
+    for (const Setting& flags : value->items()) language.link_speedups.push_back(flags.texts());
+  }
+  if (const auto value = row.find("hints")) {
+    for (const auto& [marker, hint] : value->members()) language.hints[marker] = hint.text();
+  }
+}
+
+/// Overwrites the fields that `row` gives, and leaves the others.
+void read_row(const Setting& row, Language& language) {
+  row.allow_only({"title", "extensions", "syntax", "install", "locate", "flags", "compile",
+                  "compile_seconds", "precompile", "link_speedups", "run", "environment", "reads",
+                  "time_factor", "memory_overhead_mib", "out_of_memory", "uncaught", "hints",
+                  "probe"});
+  read_lists(row, language);
+  if (const auto value = row.find("title")) language.title = value->text();
+  if (const auto value = row.find("syntax")) language.syntax = read_syntax(*value);
+  if (const auto value = row.find("install")) language.install = value->text();
+  if (const auto value = row.find("probe")) language.probe = value->text();
+  if (const auto value = row.find("time_factor")) language.time_factor = value->number(0.1, 100);
+  if (const auto value = row.find("compile_seconds")) {
+    language.compile_time = from_seconds(value->number(0.1, 3600));
+  }
+  if (const auto value = row.find("memory_overhead_mib")) {
+    language.memory_overhead = mebibytes(value->integer(0, 65536));
+  }
+  if (language.extensions.empty()) row.reject("needs \"extensions\", such as [\".rb\"]");
+  if (language.run.empty()) row.reject("needs \"run\", such as [\"ruby\", \"{source}\"]");
+}
+
+}  // namespace
+
+Languages::Languages(const std::optional<Setting>& changes) {
+  apply(Setting::parse(kBuiltInLanguages, "languages.json"));
+  if (changes) apply(*changes);
+}
+
+const Language& Languages::named(const std::string& name) const {
+  for (const Language& language : all_) {
+    if (language.name == name) return language;
+  }
+  throw InputError(fmt::format("no language named '{}'.{} The languages are: {}", name,
+                               did_you_mean(name, names()), join(names(), " ")));
+}
+
+const Language& Languages::of_file(const fs::path& file) const {
+  if (const Language* language = claiming(file)) return *language;
+  throw InputError(
+      fmt::format("cannot tell the language of {} from its extension. Pass --lang with one of: {}",
+                  file.string(), join(names(), " ")));
+}
+
+const Language* Languages::claiming(const fs::path& file) const {
+  // The exact spelling comes first, since .C is C++ and .c is C.
+  for (const std::string& extension : {file.extension().string(), to_lower(file.extension().string())}) {
+    for (const Language& language : all_) {
+      if (is_one_of(extension, language.extensions)) return &language;
+    }
+  }
+  return nullptr;
+}
+
+void Languages::apply(const Setting& table) {
+  for (const auto& [name, row] : table.members()) {
+    auto language = std::find_if(all_.begin(), all_.end(), [&wanted = name](const Language& known) {
+      return known.name == wanted;
+    });
+    if (language == all_.end()) {
+      language = all_.emplace(all_.end());
+      language->name = language->title = name;
+    }
+    read_row(row, *language);
+  }
+}
+
+Strings Languages::names() const {
+  Strings names;
+  for (const Language& language : all_) names.push_back(language.name);
+  return names;
+}
+
+}  // namespace spar

@@ -1,0 +1,88 @@
+#include "toolchain/program.hpp"
+
+#include <elf.h>
+#include <fcntl.h>
+#include <sys/sysinfo.h>
+
+#include <csignal>
+
+#include "toolchain/recipe.hpp"
+
+namespace spar {
+namespace {
+
+template <typename Plain>
+Plain read_struct(const Fd& file, std::uint64_t offset) {
+  Plain value{};
+  read_at(file, offset, {reinterpret_cast<char*>(&value), sizeof value});
+  return value;
+}
+
+/// Whether an executable has more global data than the host has memory and swap. The kernel then
+/// refuses to load it, and reports a segmentation fault.
+bool is_too_large_to_load(const fs::path& executable) {
+  const Fd file = try_open(executable, O_RDONLY);
+  struct sysinfo host {};
+  if (!file || sysinfo(&host) != 0 || read_start(file, {SELFMAG}) != ELFMAG) return false;
+  const auto header = read_struct<Elf64_Ehdr>(file, 0);
+  for (std::uint64_t i = 0; i < header.e_phnum; ++i) {
+    const auto segment = read_struct<Elf64_Phdr>(file, header.e_phoff + i * header.e_phentsize);
+    if (segment.p_memsz > (host.totalram + host.totalswap) * host.mem_unit) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Program::Program(std::string name, Toolchain toolchain, Layout layout, Cache::Entry build,
+                 Confinement confinement, const Workspace& workspace)
+    : name_(std::move(name)),
+      toolchain_(std::move(toolchain)),
+      layout_(std::move(layout)),
+      build_(std::move(build)),
+      confinement_(confinement),
+      workspace_(workspace) {}
+
+Outcome Program::run(const Command& request, const Limits& limits,
+                     const std::stop_token& cancel) const {
+  const Command own = command_for(limits);
+  Command command = request;
+  command.arguments.insert(command.arguments.begin(), own.arguments.begin(), own.arguments.end());
+  command.environment = own.environment;
+
+  // A box that throws is not put back.
+  std::unique_ptr<Box> box = take_box();
+  Outcome outcome = box->run(command, limits, cancel);
+  outcome.errors = layout_.restore_names(outcome.errors, build_.folder);
+  const std::lock_guard lock(mutex_);
+  idle_boxes_.push_back(std::move(box));
+  return outcome;
+}
+
+bool Program::was_refused_memory(const Outcome& run) const {
+  if (run.stop != Stop::kNone || run.succeeded()) return false;
+  return contains_any('\n' + run.errors, language().out_of_memory) ||
+         (run.signal == SIGSEGV && is_too_large_to_load(command_for({}).arguments[0]));
+}
+
+Command Program::command_for(const Limits& limits) const {
+  const Bytes overhead = std::min(limits.memory, language().memory_overhead);
+  return fill_in(language().run, toolchain_,
+                 {.source = build_.folder / layout_.home() / layout_.file_name(),
+                  .out = build_.folder / "out",
+                  .main_class = layout_.main_class(),
+                  .memory = {limits.memory.count - overhead.count}});
+}
+
+std::unique_ptr<Box> Program::take_box() const {
+  if (const std::lock_guard lock(mutex_); !idle_boxes_.empty()) {
+    std::unique_ptr<Box> box = std::move(idle_boxes_.back());
+    idle_boxes_.pop_back();
+    return box;
+  }
+  std::vector<fs::path> readable = toolchain_.trees;
+  readable.push_back(build_.folder);
+  return std::make_unique<Box>(confinement_, Role::kProgram, readable, workspace_);
+}
+
+}  // namespace spar

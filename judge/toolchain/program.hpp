@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <vector>
+
+#include "sandbox/box.hpp"
+#include "support/cache.hpp"
+#include "toolchain/layout.hpp"
+#include "toolchain/toolchain.hpp"
+
+namespace spar {
+
+/// A built source, ready to run. It keeps a warm box for each thread that runs it at once, and its
+/// boxes see no other program.
+class Program {
+ public:
+  Program(std::string name, Toolchain toolchain, Layout layout, Cache::Entry build,
+          Confinement confinement, const Workspace& workspace);
+
+  const std::string& name() const { return name_; }
+  const Language& language() const { return *toolchain_.language; }
+
+  /// Runs it with the files of `request`, and with its arguments after the program's own.
+  /// `limits.memory` includes the language's overhead.
+  Outcome run(const Command& request, const Limits& limits,
+              const std::stop_token& cancel = {}) const;
+
+  /// Whether a run failed because memory was refused to it, which leaves the peak low.
+  bool was_refused_memory(const Outcome& run) const;
+
+ private:
+  Command command_for(const Limits& limits) const;
+  std::unique_ptr<Box> take_box() const;
+
+  std::string name_;
+  Toolchain toolchain_;
+  Layout layout_;
+  Cache::Entry build_;
+  Confinement confinement_;
+  const Workspace& workspace_;
+  mutable std::mutex mutex_;
+  mutable std::vector<std::unique_ptr<Box>> idle_boxes_;
+};
+
+/// The limits for a problem's own programs: generators, validators and checkers.
+constexpr Limits kHelperLimits{std::chrono::seconds(30), std::chrono::seconds(30), mebibytes(2048),
+                               mebibytes(1024)};
+
+}  // namespace spar

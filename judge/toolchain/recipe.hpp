@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "sandbox/run.hpp"
+#include "toolchain/toolchain.hpp"
+
+namespace spar {
+
+/// What the {placeholders} in a language's commands stand for.
+struct Blanks {
+  std::string source{};
+  std::string out{};
+  std::string main_class{};
+  /// Put after the language's own flags.
+  Strings more_flags{};
+  /// What the program itself may use, without the language's overhead.
+  Bytes memory{};
+};
+
+/// One of a language's commands, filled in, with its program's real path and its environment.
+Command fill_in(const Strings& recipe, const Toolchain& toolchain, const Blanks& blanks);
+
+}  // namespace spar

@@ -1,0 +1,69 @@
+#include "toolchain/shims.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "sandbox/box.hpp"
+#include "sandbox/describe.hpp"
+#include "support/files.hpp"
+#include "support/hash.hpp"
+#include "support/places.hpp"
+#include "toolchain/toolchain.hpp"
+
+namespace spar {
+namespace {
+
+bool is_shim(const fs::path& program) {
+  return is_one_of(fs::canonical(program).filename().string(), {"rustup", "mise", "volta-shim", "snap"}) ||
+         read_start(open_file(program, O_RDONLY), {2}) == "#!";
+}
+
+/// Changes with whatever the common version managers choose a version by.
+std::string selection_key(const fs::path& shim, const Strings& locate) {
+  Strings parts{"shim", shim, stamp_of(shim), digest(locate)};
+  for (const char* name : {"PATH", "PYENV_VERSION", "RUSTUP_TOOLCHAIN", "NODENV_VERSION"}) {
+    parts.push_back(environment_variable(name));
+  }
+  const fs::path home = environment_variable("HOME");
+  for (const fs::path& file : {shim.parent_path() / "../version", home / ".rustup/settings.toml",
+                               home / ".tool-versions", home / ".config/mise/config.toml"}) {
+    parts.push_back(stamp_of(file));
+  }
+  return digest(parts);
+}
+
+fs::path ask(const fs::path& shim, const Strings& locate, const Workspace& workspace) {
+  using namespace std::chrono_literals;
+  const Fd answer = workspace.new_file();
+  // It starts in /, so that no file in a stranger's folder picks the version.
+  Command command{.arguments = {shim}, .folder = "/", .output = &answer};
+  command.arguments.insert(command.arguments.end(), locate.begin(), locate.end());
+  for (char** entry = environ; *entry != nullptr; ++entry) command.environment.emplace_back(*entry);
+
+  const Limits limits{30s, 30s, mebibytes(1024), kibibytes(64)};
+  const Outcome run = Box(Confinement::kNone, Role::kCompiler, {}, workspace).run(command, limits);
+  fs::path real = trim(read_start(answer, limits.output));
+  if (is_folder(real)) real = real / "bin" / shim.filename();
+  if (run.succeeded() && real.is_absolute() && is_file(real)) return real;
+  throw MissingTool(fmt::format("{} leads to no installed program: it {}", shim.string(),
+                                describe_with_errors(run, limits)));
+}
+
+}  // namespace
+
+fs::path see_through_shim(const fs::path& found, const Strings& locate, const Cache& cache) {
+  if (locate.empty() || !is_shim(found)) return found;
+  const std::string key = selection_key(found, locate);
+  const auto remembered = [&]() -> fs::path {
+    const Cache::Entry entry = cache.obtain(key, [&](const fs::path& folder) {
+      write_file(folder / "path", ask(found, locate, cache.workspace()).string());
+    });
+    return read_file(entry.folder / "path");
+  };
+  if (fs::path real = remembered(); is_file(real)) return real;
+  cache.discard(key);
+  return remembered();
+}
+
+}  // namespace spar

@@ -1,0 +1,38 @@
+#include "toolchain/source.hpp"
+
+#include <fmt/core.h>
+
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/hash.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/lexer.hpp"
+#include "toolchain/local_files.hpp"
+
+namespace spar {
+
+std::string Source::fingerprint() const {
+  Strings parts{language->name, text, digest(include_folders)};
+  for (const auto& [path, content] : local_files) parts.insert(parts.end(), {path, content});
+  return digest(parts);
+}
+
+Source read_source(const fs::path& file, const Language& language, const SearchPath& search) {
+  Source source{&language, file.filename(), read_code(file, language.syntax)};
+  if (trim(source.text).empty()) {
+    throw InputError(fmt::format("{} is empty. Has it been saved?", file.string()));
+  }
+  if (source.text.find('\0') != std::string::npos) {
+    throw InputError(fmt::format(
+        "{} is a binary file. Give the source code, and spar will compile it.", file.string()));
+  }
+  add_local_files(source, file, search);
+  return source;
+}
+
+std::string read_code(const fs::path& file, Syntax syntax) {
+  const std::string text = read_text(file, Source::kSizeLimit);
+  return is_utf8(text) ? text : with_ascii_comments(text, syntax);
+}
+
+}  // namespace spar

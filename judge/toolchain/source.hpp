@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "toolchain/language.hpp"
+
+namespace spar {
+
+/// A program's text, with that of the local headers or modules it uses. The compiler is given a
+/// copy of this and nothing else of its author's, so the content alone decides the build.
+struct Source {
+  static constexpr Bytes kSizeLimit = mebibytes(4);
+
+  const Language* language = nullptr;
+  /// What messages call it.
+  std::string name{};
+  std::string text{};
+  /// By path from the source's folder, which may begin with "..".
+  std::map<std::string, std::string> local_files{};
+  /// The folders among them that headers are searched in, by the same kind of path.
+  Strings include_folders{};
+  /// Includes of files that exist, but that the compiler is not given.
+  Strings withheld{};
+
+  /// Equal for two sources exactly when they build alike.
+  std::string fingerprint() const;
+};
+
+/// Where a source's local files may come from, besides its own folder.
+struct SearchPath {
+  std::vector<fs::path> folders{};
+  /// Nothing under these is used, unless the source itself lies there.
+  std::vector<fs::path> off_limits{};
+};
+
+/// InputError if the file is unreadable, empty, binary or too large.
+Source read_source(const fs::path& file, const Language& language, const SearchPath& search = {});
+
+/// A source file's text as a compiler should see it, however it was saved.
+std::string read_code(const fs::path& file, Syntax syntax);
+
+}  // namespace spar

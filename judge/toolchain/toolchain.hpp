@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "support/cache.hpp"
+#include "support/error.hpp"
+#include "toolchain/language.hpp"
+
+namespace spar {
+
+/// A language's compiler or interpreter is not installed.
+class MissingTool : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// A language's programs, as installed on this host.
+struct Toolchain {
+  const Language* language = nullptr;
+  /// The real path of each program that the language's commands name.
+  std::map<std::string, fs::path> programs{};
+  /// What a sandbox must show for them to work.
+  std::vector<fs::path> trees{};
+  /// Changes when one of the programs does.
+  std::string stamp{};
+
+  /// Throws MissingTool. What a version manager's shim stands for is remembered in `cache`.
+  static Toolchain find(const Language& language, const Cache& cache);
+};
+
+}  // namespace spar

@@ -1,0 +1,108 @@
+#include "toolchain/workshop.hpp"
+
+#include <fmt/core.h>
+
+#include "sandbox/describe.hpp"
+#include "support/files.hpp"
+#include "support/hash.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/compiler.hpp"
+#include "toolchain/dependencies.hpp"
+
+namespace spar {
+namespace {
+
+std::string key_of(const Source& source, const Toolchain& toolchain, Confinement confinement) {
+  const Language& language = *source.language;
+  // An unconfined compiler could have read anything, so its work is not mixed with the rest.
+  Strings parts{"build",
+                confinement == Confinement::kNone ? "unconfined" : "confined",
+                source.fingerprint(),
+                toolchain.stamp,
+                language.extensions.front(),
+                std::to_string(static_cast<int>(language.syntax)),
+                digest(language.compile),
+                digest(language.flags),
+                digest(language.environment)};
+  for (const Strings& flags : language.link_speedups) parts.push_back(digest(flags));
+  return digest(parts);
+}
+
+/// What spar can add to the compiler's own account of an error.
+std::string advice_on(const std::string& errors, const Source& source) {
+  std::string advice;
+  for (const auto& [marker, hint] : source.language->hints) {
+    if (contains(errors, marker)) advice += hint + '\n';
+  }
+  for (const std::string& path : source.withheld) {
+    if (!contains(errors, path + ':')) continue;
+    return advice + fmt::format(
+                        "spar did not give {} to the compiler. A source may include its author's "
+                        "headers, by a relative path or through -I, and no other file.\n",
+                        path);
+  }
+  return advice;
+}
+
+Build build_unchecked(const Workshop& workshop, const Source& source) {
+  const auto start = std::chrono::steady_clock::now();
+  const Cache& cache = workshop.cache;
+  const Toolchain toolchain = Toolchain::find(*source.language, cache);
+  const Layout layout(source);
+  const auto shown = [&](const std::string& message) {
+    return printable(layout.restore_names(message, cache.workspace().path()));
+  };
+
+  const std::string key = key_of(source, toolchain, workshop.confinement);
+  std::optional<Cache::Entry> entry = cache.find(key);
+  Build build{.cached = entry && dependencies_are_unchanged(entry->folder)};
+  if (!build.cached) {
+    if (entry) cache.discard(key);
+    const TempFolder draft = cache.workspace().new_folder();
+    const Compiler::Result result = Compiler{toolchain, workshop.confinement, cache, workshop.progress}
+                                        .compile(source, layout, draft.path());
+    if (!result.succeeded) return {.message = shown(result.message + advice_on(result.message, source))};
+    if (source.language->syntax == Syntax::kJava && layout.main_class().empty()) {
+      return {.message = "No class has a method `public static void main(String[] args)`.\n"};
+    }
+    write_file(draft.path() / "message", result.message);
+    record_dependencies(draft.path());
+    entry = cache.store(key, draft.path());
+  }
+  build.message = shown(read_file(entry->folder / "message"));
+  build.program = std::make_unique<Program>(source.name, toolchain, layout, std::move(*entry),
+                                            workshop.confinement, cache.workspace());
+  build.time = std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - start);
+  return build;
+}
+
+}  // namespace
+
+Build Workshop::build(const Source& source) const {
+  Build result = build_unchecked(*this, source);
+  if (!result.program) require_working(*source.language);
+  return result;
+}
+
+std::unique_ptr<Program> Workshop::build_helper(const Source& source) const {
+  Build result = build(source);
+  if (result.program) return std::move(result.program);
+  throw JudgeError(fmt::format("{} does not compile:\n{}", source.name, trim(result.message)));
+}
+
+void Workshop::require_working(const Language& language) const {
+  if (language.probe.empty()) return;
+  const Build probe = build_unchecked(*this, {&language, "a test program", language.probe});
+  std::string fault = "does not compile:\n" + std::string(trim(probe.message));
+  if (probe.program) {
+    const Outcome run = probe.program->run({}, kHelperLimits);
+    if (run.succeeded()) return;
+    fault = describe_with_errors(run, kHelperLimits);
+  }
+  throw JudgeError(fmt::format(
+      "{} does not work here, whatever the source. Check its installation and the config file. A "
+      "correct program {}",
+      language.title, fault));
+}
+
+}  // namespace spar
