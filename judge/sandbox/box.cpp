@@ -17,12 +17,18 @@ namespace spar {
 namespace {
 
 /// Not all of /usr: problems and their references may be kept under /usr/share or /usr/src.
-constexpr std::array kSystemPaths{"/bin",           "/lib",
-                                  "/lib64",         "/usr/bin",
-                                  "/usr/lib",       "/usr/lib64",
-                                  "/usr/libexec",   "/usr/include",
-                                  "/usr/local/bin", "/usr/local/include",
-                                  "/usr/local/lib", "/etc/alternatives",
+constexpr std::array kSystemPaths{"/bin",
+                                  "/lib",
+                                  "/lib64",
+                                  "/usr/bin",
+                                  "/usr/lib",
+                                  "/usr/lib64",
+                                  "/usr/libexec",
+                                  "/usr/include",
+                                  "/usr/local/bin",
+                                  "/usr/local/include",
+                                  "/usr/local/lib",
+                                  "/etc/alternatives",
                                   "/etc/ld.so.cache"};
 
 /// The paths that exist, without those that another of them holds.

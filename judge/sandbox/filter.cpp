@@ -97,8 +97,9 @@ class Filter {
     for (const std::string_view name : split(calls, ' ')) {
       const int call = seccomp_syscall_resolve_name(std::string(name).c_str());
       if (call < 0) continue;  // Not on this architecture.
-      const int result = seccomp_rule_add_array(
-          context_.get(), action, call, static_cast<unsigned>(conditions.size()), conditions.begin());
+      const int result =
+          seccomp_rule_add_array(context_.get(), action, call,
+                                 static_cast<unsigned>(conditions.size()), conditions.begin());
       if (result != 0) fail_to("filter " + std::string(name), -result);
     }
   }

@@ -66,6 +66,18 @@ Bytes size_of(const Fd& file) {
   return {static_cast<std::uint64_t>(status.st_size)};
 }
 
+bool have_same_content(const Fd& one, const Fd& other) {
+  if (size_of(one) != size_of(other)) return false;
+  std::array<char, 65536> left;
+  std::array<char, 65536> right;
+  for (std::uint64_t offset = 0;;) {
+    const std::string_view chunk = read_at(one, offset, left);
+    if (chunk != read_at(other, offset, right)) return false;
+    if (chunk.empty()) return true;
+    offset += chunk.size();
+  }
+}
+
 bool is_same_file(const Fd& one, const Fd& other) {
   struct stat a {};
   struct stat b {};

@@ -51,6 +51,8 @@ void copy_content(const Fd& from, const Fd& to);
 
 Bytes size_of(const Fd& file);
 
+bool have_same_content(const Fd& one, const Fd& other);
+
 /// Whether both are open, and on one and the same file.
 bool is_same_file(const Fd& one, const Fd& other);
 

@@ -15,9 +15,7 @@ namespace {
 
 constexpr std::string_view kPrefix = "spar-";
 
-std::string name_template(const fs::path& parent) {
-  return (parent / kPrefix).string() + "XXXXXX";
-}
+std::string name_template(const fs::path& parent) { return (parent / kPrefix).string() + "XXXXXX"; }
 
 /// Removes abandoned workspaces. Returns a lock on `parent`, which keeps other sweeps off a new
 /// workspace in the moment between its making and its locking.

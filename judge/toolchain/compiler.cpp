@@ -97,8 +97,8 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   }
   blame_full_disk(run, box.scratch());
 
-  std::string message = shortened(
-      replace_all(run.errors, (box.scratch() / layout.home() / "").string(), ""));
+  std::string message =
+      shortened(replace_all(run.errors, (box.scratch() / layout.home() / "").string(), ""));
   if (!run.succeeded()) {
     if (run.stop != Stop::kNone || message.empty()) {
       message += fmt::format("The compiler {}.\n", describe(run, limits, Role::kCompiler));

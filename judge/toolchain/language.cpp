@@ -85,7 +85,8 @@ const Language& Languages::of_file(const fs::path& file) const {
 
 const Language* Languages::claiming(const fs::path& file) const {
   // The exact spelling comes first, since .C is C++ and .c is C.
-  for (const std::string& extension : {file.extension().string(), to_lower(file.extension().string())}) {
+  for (const std::string& extension :
+       {file.extension().string(), to_lower(file.extension().string())}) {
     for (const Language& language : all_) {
       if (is_one_of(extension, language.extensions)) return &language;
     }

@@ -86,7 +86,8 @@ class Collector {
     if (file == file_) return !is_python();
     const auto holds_file = [&](const fs::path& folder) { return is_within(file, folder); };
     if (std::any_of(off_limits_.begin(), off_limits_.end(), holds_file)) return false;
-    // Libraries have headers such as <atcoder/all>, with no extension, in a folder that is searched.
+    // Libraries have headers such as <atcoder/all>, with no extension, in a folder that is
+    // searched.
     return is_named_like_code(file) ||
            std::any_of(searched_.begin(), searched_.end(), [&](const Place& folder) {
              return holds_file(folder.real) &&

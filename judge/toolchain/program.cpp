@@ -65,6 +65,11 @@ bool Program::was_refused_memory(const Outcome& run) const {
          (run.signal == SIGSEGV && is_too_large_to_load(command_for({}).arguments[0]));
 }
 
+bool Program::crashed(const Outcome& run) const {
+  return run.stop != Stop::kNone || run.signal != 0 ||
+         (run.exit_code != 0 && contains_any('\n' + run.errors, language().uncaught));
+}
+
 Command Program::command_for(const Limits& limits) const {
   const Bytes overhead = std::min(limits.memory, language().memory_overhead);
   return fill_in(language().run, toolchain_,

@@ -29,6 +29,10 @@ class Program {
   /// Whether a run failed because memory was refused to it, which leaves the peak low.
   bool was_refused_memory(const Outcome& run) const;
 
+  /// Whether a run ended against the program's will, so that its exit code says nothing. An
+  /// uncaught exception in Python or Java exits with 1, just as a checker's "no" does.
+  bool crashed(const Outcome& run) const;
+
  private:
   Command command_for(const Limits& limits) const;
   std::unique_ptr<Box> take_box() const;

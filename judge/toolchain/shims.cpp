@@ -15,7 +15,8 @@ namespace spar {
 namespace {
 
 bool is_shim(const fs::path& program) {
-  return is_one_of(fs::canonical(program).filename().string(), {"rustup", "mise", "volta-shim", "snap"}) ||
+  return is_one_of(fs::canonical(program).filename().string(),
+                   {"rustup", "mise", "volta-shim", "snap"}) ||
          read_start(open_file(program, O_RDONLY), {2}) == "#!";
 }
 

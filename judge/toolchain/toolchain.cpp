@@ -74,7 +74,8 @@ void add_trees(const fs::path& program, const Language& language, std::vector<fs
 
 Toolchain Toolchain::find(const Language& language, const Cache& cache) {
   const std::string path = environment_variable("PATH");
-  const auto on_path = split(path.empty() ? "/usr/local/bin:/usr/bin:/bin" : std::string_view(path), ':');
+  const auto on_path =
+      split(path.empty() ? "/usr/local/bin:/usr/bin:/bin" : std::string_view(path), ':');
   std::vector<fs::path> folders(on_path.begin(), on_path.end());
 
   Toolchain toolchain{&language};
@@ -93,7 +94,8 @@ Toolchain Toolchain::find(const Language& language, const Cache& cache) {
     folders.insert(folders.begin(), program.parent_path());
   }
   for (const std::string& flag : language.flags) {
-    if (flag.starts_with("-I/") || flag.starts_with("-L/")) toolchain.trees.emplace_back(flag.substr(2));
+    if (flag.starts_with("-I/") || flag.starts_with("-L/"))
+      toolchain.trees.emplace_back(flag.substr(2));
   }
   return toolchain;
 }

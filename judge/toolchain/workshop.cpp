@@ -59,9 +59,11 @@ Build build_unchecked(const Workshop& workshop, const Source& source) {
   if (!build.cached) {
     if (entry) cache.discard(key);
     const TempFolder draft = cache.workspace().new_folder();
-    const Compiler::Result result = Compiler{toolchain, workshop.confinement, cache, workshop.progress}
-                                        .compile(source, layout, draft.path());
-    if (!result.succeeded) return {.message = shown(result.message + advice_on(result.message, source))};
+    const Compiler::Result result =
+        Compiler{toolchain, workshop.confinement, cache, workshop.progress}.compile(source, layout,
+                                                                                    draft.path());
+    if (!result.succeeded)
+      return {.message = shown(result.message + advice_on(result.message, source))};
     if (source.language->syntax == Syntax::kJava && layout.main_class().empty()) {
       return {.message = "No class has a method `public static void main(String[] args)`.\n"};
     }

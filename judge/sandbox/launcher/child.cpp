@@ -86,7 +86,8 @@ bool load_filter(Plan& plan) {
   }
   const sock_fprog program{static_cast<unsigned short>(plan.filter.size()), plan.filter.data()};
   // Kernels before 5.16 would otherwise turn off speculative stores, and slow the program down.
-  return syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program) == 0;
+  return syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program) ==
+         0;
 }
 
 bool execute(Plan& plan) {

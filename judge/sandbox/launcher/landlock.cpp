@@ -27,9 +27,9 @@ constexpr std::uint64_t kRemove =
 
 /// Every right over files that this kernel can withhold, up to version 3.
 std::uint64_t known_rights() {
-  const long version = checked(
-      syscall(SYS_landlock_create_ruleset, nullptr, 0, LANDLOCK_CREATE_RULESET_VERSION),
-      "use Landlock");
+  const long version =
+      checked(syscall(SYS_landlock_create_ruleset, nullptr, 0, LANDLOCK_CREATE_RULESET_VERSION),
+              "use Landlock");
   return (kMoveBetweenFolders - 1) | (version >= 2 ? kMoveBetweenFolders : 0) |
          (version >= 3 ? kTruncate : 0);
 }

@@ -24,7 +24,8 @@ class Launcher {
   Launcher(const Fd& judge, wire::Setup setup)
       : judge_(judge),
         setup_(std::move(setup)),
-        host_tree_(setup_.confinement == Confinement::kNamespaces ? enter_namespaces(setup_) : Fd()),
+        host_tree_(setup_.confinement == Confinement::kNamespaces ? enter_namespaces(setup_)
+                                                                  : Fd()),
         scratch_(setup_) {
     if (setup_.confinement == Confinement::kLandlock) landlock_.emplace(setup_);
   }
@@ -56,7 +57,8 @@ class Launcher {
     scratch_.reset();
     Child child(setup_, request, streams, landlock_ ? landlock_->ruleset(inputs) : Fd());
     const Ending ending =
-        Supervisor{child, output, errors, scratch_, judge_, request.limits, allowance_of(setup_.role)}
+        Supervisor{
+            child, output, errors, scratch_, judge_, request.limits, allowance_of(setup_.role)}
             .watch();
     return std::move(Message(Kind::kOutcome).with(ending, errors.excerpt()));
   }
@@ -91,7 +93,8 @@ void launch(const Fd& judge) {
 }  // namespace
 }  // namespace spar::launcher
 
-int main() {  // NOLINT(bugprone-exception-escape): with the judge out of reach, it may as well abort
+int main() {  // NOLINT(bugprone-exception-escape): with the judge out of reach, it may as well
+              // abort
   using namespace spar;
   const Fd judge(wire::kLauncherSocket);
   try {

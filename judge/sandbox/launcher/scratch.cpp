@@ -12,7 +12,8 @@
 namespace spar::launcher {
 namespace {
 
-/// Any entry made in the folder moves its time on from this, and the filter lets no run set it back.
+/// Any entry made in the folder moves its time on from this, and the filter lets no run set it
+/// back.
 constexpr time_t kUntouched = 1'000'000'000;
 
 }  // namespace
@@ -53,8 +54,9 @@ void Scratch::create() const {
   const std::string options =
       "mode=700,size=" + std::to_string((allowance.scratch_bytes + mebibytes(1)).count) +
       ",nr_inodes=" + std::to_string(allowance.scratch_files + 2);
-  checked(mount("scratch", path_.c_str(), "tmpfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, options.c_str()),
-          "mount the scratch folder");
+  checked(
+      mount("scratch", path_.c_str(), "tmpfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, options.c_str()),
+      "mount the scratch folder");
 }
 
 void Scratch::mark_untouched() const {

@@ -1,0 +1,13 @@
+add_executable(spar
+  app.cpp arguments.cpp console.cpp doctor.cpp excerpt_view.cpp gen.cpp json.cpp list.cpp main.cpp
+  report_view.cpp show.cpp submit.cpp verify.cpp)
+target_link_libraries(spar PRIVATE spar_grading spar_store CLI11::CLI11)
+target_compile_definitions(spar PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
+# Nothing in these is hot, and optimising their libraries' templates would slow the first build.
+set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+# spar looks for its kit beside itself.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
+foreach(part generators problems solutions)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${part} ${PROJECT_BINARY_DIR}/kit/${part} SYMBOLIC)
+endforeach()

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "problem/catalog.hpp"
+#include "support/places.hpp"
+#include "toolchain/config.hpp"
+#include "toolchain/workshop.hpp"
+
+namespace spar::cli {
+
+/// What the commands work with. The costly parts are made when first asked for.
+class App {
+ public:
+  App(const Options& given, Console& terminal) : options(given), console(terminal) {}
+
+  const Options& options;
+  Console& console;
+  const Catalog catalog = Catalog::installed();
+  const Places places = Places::from_environment();
+
+  const Languages& languages() { return config().languages; }
+  const Cache& cache();
+  const Workshop& workshop();
+
+  /// The problem that the command line names, under the rules that it gives.
+  Problem problem() const { return with_overrides(catalog.open(options.problem)); }
+  Problem with_overrides(Problem problem) const;
+
+  /// The source that the command line names. It cannot include the problem's solutions.
+  Source source(const Problem& problem);
+
+ private:
+  const Config& config();
+
+  std::optional<Config> config_;
+  std::optional<Cache> cache_;
+  std::optional<Workshop> workshop_;
+};
+
+}  // namespace spar::cli

@@ -1,0 +1,178 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <limits>
+
+#include "problem/problem.hpp"
+#include "support/error.hpp"
+#include "support/files.hpp"
+
+namespace spar::cli {
+namespace {
+
+constexpr std::uint64_t kAnyNumber = std::numeric_limits<std::uint64_t>::max();
+
+/// CLI11 would read 010 as eight, -1 as a huge number, and nan as within any range.
+template <typename Number>
+CLI::Option* add_number(CLI::App& command, const std::string& flag, std::optional<Number>& value,
+                        std::pair<Number, Number> range, const std::string& help) {
+  const auto read = [&value, flag, range](const std::string& text) {
+    Number number{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const bool is_number = error == std::errc() && end == text.data() + text.size();
+    if (!is_number || !(number >= range.first && number <= range.second)) {
+      throw InputError(
+          fmt::format("{} takes a {}number from {} to {}, not '{}'", split(flag, ',').back(),
+                      std::is_integral_v<Number> ? "whole " : "", range.first, range.second, text));
+    }
+    value = number;
+  };
+  return command.add_option_function<std::string>(flag, read, help)->type_name("N");
+}
+
+void add_problem(CLI::App& command, Options& options, bool required = true) {
+  command.add_option("PROBLEM", options.problem, "A name from `spar list`, or a problem's folder")
+      ->required(required)
+      ->type_name("");
+}
+
+void add_running(CLI::App& command, Options& options) {
+  add_number(command, "-j,--jobs", options.jobs, {1, 256}, "Cases to run at once (one per core)");
+  command.add_flag("--no-sandbox", options.no_sandbox, "Run unconfined: for trusted code only");
+}
+
+void add_rules(CLI::App& command, Options& options) {
+  add_number(command, "--time-limit", options.time_limit,
+             {Budget::kLeastSeconds, Budget::kMostSeconds}, "CPU time per case, in any language")
+      ->type_name("SECONDS");
+  add_number(command, "--memory-limit", options.memory_limit, {1, Budget::kMostMebibytes},
+             "Memory per case")
+      ->type_name("MIB");
+  add_number(command, "--output-limit", options.output_limit, {1, Budget::kMostMebibytes},
+             "Output per case")
+      ->type_name("MIB");
+  command.add_option("--checker", options.checker, "tokens, lines, exact, nocase, or a program")
+      ->type_name("NAME_OR_FILE");
+  add_number(command, "--float-tolerance", options.float_tolerance, {0, 1e9},
+             "Absolute or relative error allowed in numbers")
+      ->type_name("E");
+}
+
+void add_judging(CLI::App& command, Options& options) {
+  add_problem(command, options);
+  command.add_option("FILE", options.file, "Your source code")->required()->type_name("");
+  command.add_option("--lang", options.language, "The language (by FILE's extension)")
+      ->type_name("NAME");
+  command.add_option("-I", options.include_folders, "A folder of your headers or modules")
+      ->allow_extra_args(false)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->type_name("DIR");
+  add_rules(command, options);
+  command.add_flag("--keep-going", options.keep_going, "Run past the first failure");
+  command.add_flag("--no-explain", options.no_explain, "Give the verdict and no more");
+  add_running(command, options);
+}
+
+void add_generating(CLI::App& command, Options& options) {
+  add_problem(command, options);
+  command.add_option("--out", options.out, "The folder to write to")->required()->type_name("DIR");
+  CLI::Option* count =
+      add_number(command, "--count", options.count, {1, 100'000}, "Make this many fresh cases");
+  add_number(command, "--seed", options.seed, {0, kAnyNumber}, "Their seed (1)")->needs(count);
+  add_number(command, "--size", options.size, {1, kAnyNumber}, "Their size (mixed)")->needs(count);
+  command.add_flag("--force", options.force, "Replace files that differ");
+  add_running(command, options);
+}
+
+void add_verifying(CLI::App& command, Options& options) {
+  add_problem(command, options, false);
+  command.add_flag("--all", options.all, "Every problem of the kit");
+  add_rules(command, options);
+  add_running(command, options);
+}
+
+void add_commands(CLI::App& spar, Invocation& invocation) {
+  Options& options = invocation.options;
+  const auto add = [&](const char* name, Exit (*run)(App&), const char* help) -> CLI::App& {
+    CLI::App* command = spar.add_subcommand(name, help);
+    command->callback([&invocation, run] { invocation.command = run; });
+    command->add_flag("--json", options.json, "Print one JSON document");
+    command->footer("");
+    return *command;
+  };
+  add("list", run_list, "List the kit's problems");
+  add_problem(add("show", run_show, "Read a problem"), options);
+  add_judging(add("test", run_test, "Judge a solution on the samples"), options);
+  add_judging(add("submit", run_submit, "Judge it on all cases, and record the result"), options);
+  add_generating(add("gen", run_gen, "Write a problem's cases to a folder"), options);
+  add_verifying(add("verify", run_verify, "Check a problem's inputs and solutions"), options);
+  add("doctor", run_doctor, "Show the languages found and the protections in force");
+}
+
+/// The command that `words` name, if any.
+const CLI::App* command_in(const CLI::App& spar, const Strings& words) {
+  const auto word = std::find_if(words.begin(), words.end(),
+                                 [](const std::string& text) { return !text.starts_with('-'); });
+  if (word == words.end()) return nullptr;
+  Strings names;
+  for (const CLI::App* command : spar.get_subcommands({})) {
+    if (command->get_name() == *word) return command;
+    names.push_back(command->get_name());
+  }
+  throw InputError(fmt::format("no command named '{}'.{} `spar --help` lists them.", *word,
+                               did_you_mean(*word, names)));
+}
+
+/// Turns a file called -a.cpp into ./-a.cpp, and refuses an unknown option by name.
+void sort_out_dashes(const CLI::App& command, Strings& words) {
+  Strings known;
+  for (const CLI::Option* option : command.get_options()) {
+    for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+  }
+  for (std::string& word : words) {
+    if (word == "--") return;
+    if (!word.starts_with('-') || command.get_option_no_throw(word) != nullptr) continue;
+    const std::string flag = word.substr(0, word.find('='));
+    if (is_file(word) || is_folder(word)) {
+      word.insert(0, "./");
+    } else if (flag.starts_with("--") && !is_one_of(flag, known)) {
+      throw InputError(fmt::format("{0} has no option {1}.{2} `spar {0} --help` lists them.",
+                                   command.get_name(), flag, did_you_mean(flag, known)));
+    }
+  }
+}
+
+}  // namespace
+
+Invocation parse_arguments(Strings words) {
+  Invocation invocation;
+  CLI::App spar("A practice kit and judge for competitive programming.", "spar");
+  spar.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  spar.set_version_flag("--version", "spar " SPAR_VERSION);
+  spar.add_flag("--json", invocation.options.json)->group("");
+  spar.require_subcommand(1);
+  spar.footer("Start with `spar list`. `spar COMMAND --help` gives a command's options.");
+  add_commands(spar, invocation);
+
+  if (words.empty() || words == Strings{"help"}) words = {"--help"};
+  const CLI::App* command = command_in(spar, words);
+  if (command != nullptr) sort_out_dashes(*command, words);
+  try {
+    std::reverse(words.begin(), words.end());
+    spar.parse(words);
+  } catch (const CLI::CallForVersion& version) {
+    invocation.reply = std::string(version.what()) + '\n';
+  } catch (const CLI::CallForHelp&) {
+    invocation.reply = spar.help();
+  } catch (const CLI::ParseError& error) {
+    throw InputError(fmt::format("{}. `spar {}--help` shows the usage.", error.what(),
+                                 command != nullptr ? command->get_name() + ' ' : ""));
+  }
+  return invocation;
+}
+
+}  // namespace spar::cli

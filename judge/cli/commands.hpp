@@ -1,0 +1,23 @@
+#pragma once
+
+namespace spar::cli {
+
+class App;
+
+enum class Exit {
+  kSuccess = 0,
+  kNotAccepted = 1,
+  kBadInput = 2,
+  kBroken = 3,
+  kInterrupted = 130,
+};
+
+Exit run_list(App& app);
+Exit run_show(App& app);
+Exit run_test(App& app);
+Exit run_submit(App& app);
+Exit run_gen(App& app);
+Exit run_verify(App& app);
+Exit run_doctor(App& app);
+
+}  // namespace spar::cli

@@ -1,0 +1,103 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "support/error.hpp"
+#include "support/places.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+bool is_terminal(int stream) {
+  return isatty(stream) == 1 && environment_variable("TERM") != "dumb";
+}
+
+std::size_t terminal_width() {
+  constexpr std::size_t kUsual = 80;
+  constexpr std::size_t kLeast = 20;
+  winsize size{};
+  const bool known =
+      ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 || ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0;
+  return known && size.ws_col > 0 ? std::max<std::size_t>(size.ws_col, kLeast) : kUsual;
+}
+
+/// If stderr cannot be written to, there is nowhere to say so.
+void say(std::string_view text) {
+  [[maybe_unused]] const auto written = write(STDERR_FILENO, text.data(), text.size());
+}
+
+}  // namespace
+
+Console::Console()
+    : has_colour_(is_terminal(STDOUT_FILENO) && environment_variable("NO_COLOR").empty()),
+      has_progress_(is_terminal(STDERR_FILENO)),
+      width_(terminal_width()) {}
+
+void Console::print(std::string_view text) {
+  const std::lock_guard lock(mutex_);
+  clear_progress();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    fail_to("write to standard output");
+  }
+}
+
+void Console::print_error(std::string_view message) {
+  const std::lock_guard lock(mutex_);
+  clear_progress();
+  say(fmt::format("spar: {}\n", printable(message)));
+}
+
+void Console::print_document(std::string_view json) {
+  if (!has_printed_document_.exchange(true)) print(json);
+}
+
+void Console::working(const std::string& activity) {
+  if (!has_progress_) return;
+  const std::lock_guard lock(mutex_);
+  // Wrapping is off meanwhile: a line that wrapped could not be taken back.
+  say(fmt::format("\r\x1b[?7l{}\x1b[K\x1b[?7h", printable_line(activity)));
+}
+
+void Console::warn(const std::string& warning) {
+  if (const std::lock_guard lock(mutex_); !warnings_.insert(warning).second) return;
+  print_error("warning: " + warning);
+}
+
+void Console::clear_progress() const {
+  if (has_progress_) say("\r\x1b[K");
+}
+
+std::string Console::paint(Style style, std::string_view text) const {
+  if (!has_colour_ || text.empty()) return std::string(text);
+  return fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(style), text);
+}
+
+std::string padded(std::string_view text, std::size_t width) {
+  return std::string(text) + std::string(width - std::min(width, character_count(text)), ' ');
+}
+
+std::string clipped(std::string_view text, std::size_t width) {
+  if (character_count(text) <= width) return std::string(text);
+  std::size_t end = 0;
+  for (std::size_t kept = 1; kept < width; ++kept) {
+    while (is_continuation(text[++end])) continue;
+  }
+  return fmt::format("{}…", text.substr(0, end));
+}
+
+std::string indented(std::string_view text) {
+  std::string lines;
+  for (const std::string_view line : split(text, '\n')) {
+    lines += fmt::format("{}{}\n", line.empty() ? "" : "  ", line);
+  }
+  return lines;
+}
+
+}  // namespace spar::cli

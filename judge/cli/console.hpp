@@ -1,0 +1,57 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <set>
+#include <string>
+
+#include "support/progress.hpp"
+
+namespace spar::cli {
+
+/// The values are the terminal's codes.
+enum class Style { kBold = 1, kFaint = 2, kGood = 32, kBad = 31, kNotice = 33 };
+
+/// The user's terminal, or whatever stands in for it. Results go to stdout. Warnings go to stderr,
+/// and so does a line of progress that rewrites itself, if stderr is a terminal.
+class Console final : public Progress {
+ public:
+  Console();
+
+  /// Prints as it is: other people's text must have been made printable.
+  void print(std::string_view text);
+  void print_error(std::string_view message);
+
+  /// Prints the one JSON document of this command. Any later one is dropped.
+  void print_document(std::string_view json);
+  bool has_printed_document() const { return has_printed_document_; }
+
+  void working(const std::string& activity) override;
+  /// Says each warning once.
+  void warn(const std::string& warning) override;
+
+  /// Takes the line of progress away. Safe in a signal handler.
+  void clear_progress() const;
+
+  std::string paint(Style style, std::string_view text) const;
+  std::size_t width() const { return width_; }
+
+ private:
+  bool has_colour_;
+  bool has_progress_;
+  std::size_t width_;
+  std::atomic<bool> has_printed_document_ = false;
+  std::mutex mutex_;
+  std::set<std::string> warnings_;
+};
+
+/// `text` with spaces after it up to `width` columns.
+std::string padded(std::string_view text, std::size_t width);
+
+/// `text`, ending in … if it had to be cut to `width` columns.
+std::string clipped(std::string_view text, std::size_t width);
+
+/// Each line of `text` with two spaces before it and a line feed after it.
+std::string indented(std::string_view text);
+
+}  // namespace spar::cli

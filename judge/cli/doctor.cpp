@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/json.hpp"
+#include "sandbox/host.hpp"
+#include "support/parallel.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+Finding try_confinement(Confinement confinement, const Workspace& workspace) {
+  const auto obstacle = obstacle_to(confinement, workspace);
+  if (!obstacle) return {to_string(confinement), true, "works"};
+  const char* remedy =
+      confinement == Confinement::kNamespaces
+          ? "It needs unprivileged user namespaces. Ubuntu 24.04 restricts them with\n"
+            "kernel.apparmor_restrict_unprivileged_userns, and Docker with its profile."
+          : "It needs Linux 5.13 or later, with landlock in the lsm= boot parameter.";
+  return {to_string(confinement), false, fmt::format("{}\n{}", *obstacle, remedy)};
+}
+
+Strings protections_of(Confinement confinement) {
+  const bool hidden = confinement == Confinement::kNamespaces;
+  return {hidden ? "files: only the toolchain and a scratch folder exist"
+                 : "files: only the toolchain and a scratch folder can be opened",
+          hidden ? "network: no sockets, and no interfaces" : "network: no sockets",
+          "processes: none can be started, signalled or traced",
+          "limits: CPU, wall clock, memory, stack, output, threads and scratch space"};
+}
+
+Finding try_language(App& app, const Language& language, bool can_run) {
+  try {
+    Strings programs;
+    for (const auto& [name, path] : Toolchain::find(language, app.cache()).programs) {
+      programs.push_back(path);
+    }
+    if (can_run) app.workshop().require_working(language);
+    return {language.name, true,
+            fmt::format("{} ({})\n{}", language.title, join(language.extensions, " "),
+                        join(programs, "\n"))};
+  } catch (const std::runtime_error& error) {
+    return {language.name, false, error.what()};
+  }
+}
+
+Checkup examine(App& app) {
+  Checkup checkup;
+  for (const Confinement confinement : {Confinement::kNamespaces, Confinement::kLandlock}) {
+    checkup.confinements.push_back(try_confinement(confinement, app.cache().workspace()));
+  }
+  try {
+    checkup.in_force = app.workshop().confinement;
+    checkup.protections = protections_of(*checkup.in_force);
+  } catch (const JudgeError&) {
+    checkup.warnings.emplace_back("No sandbox is in force. For trusted code, pass --no-sandbox.");
+  }
+  if (const auto stack = host_stack_limit()) {
+    checkup.warnings.push_back(
+        fmt::format("The host keeps the stack to {}. Raise the hard limit that `ulimit -Hs` shows.",
+                    to_string(*stack)));
+  }
+
+  const std::vector<Language>& languages = app.languages().all();
+  checkup.languages.resize(languages.size());
+  for_each_index(languages.size(), available_cores(), [&](std::size_t index) {
+    checkup.languages[index] = try_language(app, languages[index], checkup.in_force.has_value());
+  });
+  return checkup;
+}
+
+std::string rows_of(const std::vector<Finding>& findings, const Console& console) {
+  constexpr std::size_t kNameWidth = 11;
+  std::string text;
+  for (const Finding& finding : findings) {
+    text += fmt::format(
+        "{} {} {}\n",
+        finding.works ? console.paint(Style::kGood, "✓") : console.paint(Style::kBad, "✗"),
+        padded(printable_line(finding.name), kNameWidth),
+        replace_all(printable(finding.detail), "\n", padded("\n", kNameWidth + 4)));
+  }
+  return text;
+}
+
+std::string page_of(const Checkup& checkup, const Places& places, const Console& console) {
+  const auto section = [&](const std::string& title, const std::string& body) {
+    return body.empty() ? "" : console.paint(Style::kBold, title) + '\n' + indented(body);
+  };
+  return section("Sandbox", rows_of(checkup.confinements, console)) +
+         section("In force: " + to_string(checkup.in_force.value_or(Confinement::kNone)) +
+                     ", with a system-call filter",
+                 join(checkup.protections, "\n")) +
+         section("Languages", rows_of(checkup.languages, console)) +
+         section("Places",
+                 printable(fmt::format("cache   {}\ndata    {}\nconfig  {}", places.cache.string(),
+                                       places.data.string(), places.config_file.string()))) +
+         section("Warnings", join(checkup.warnings, "\n"));
+}
+
+}  // namespace
+
+Exit run_doctor(App& app) {
+  const Checkup checkup = examine(app);
+  if (app.options.json) {
+    app.console.print_document(json::doctor(checkup, app.places));
+  } else {
+    app.console.print(page_of(checkup, app.places, app.console));
+  }
+  return checkup.in_force ? Exit::kSuccess : Exit::kBroken;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,62 @@
+#include "cli/excerpt_view.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+constexpr std::size_t kMostLines = 10;
+
+std::size_t widest(const Strings& lines) {
+  std::size_t width = 0;
+  for (const std::string& line : lines) width = std::max(width, character_count(line));
+  return width;
+}
+
+Strings all_lines(const Excerpt& excerpt) {
+  const std::string text = replace_all(excerpt.text, "\r\n", "\n");
+  Strings lines;
+  for (const std::string_view line : split(text, '\n')) lines.push_back(printable_line(line));
+  return lines;
+}
+
+}  // namespace
+
+Strings lines_of(const Excerpt& excerpt, std::size_t width) {
+  if (excerpt.text.empty()) return {"(nothing)"};
+  Strings lines = all_lines(excerpt);
+  lines.resize(std::min(lines.size(), kMostLines));
+  for (std::string& line : lines) line = clipped(line, width);
+  if (!fits(excerpt, width))
+    lines.push_back(fmt::format("({} in all)", to_string(excerpt.whole_size)));
+  return lines;
+}
+
+bool fits(const Excerpt& excerpt, std::size_t width) {
+  const Strings lines = all_lines(excerpt);
+  return !excerpt.is_cut() && lines.size() <= kMostLines && widest(lines) <= width;
+}
+
+std::string side_by_side(const Strings& expected, const Strings& output, const Console& console) {
+  const auto title = [&](std::string_view text) { return console.paint(Style::kBold, text); };
+  const std::size_t column = std::max<std::size_t>(widest(expected) + 5, 13);
+  if (column + 2 + widest(output) > console.width()) {
+    return fmt::format("{}\n{}{}\n{}", title("expected"), indented(join(expected, "\n")),
+                       title("yours"), indented(join(output, "\n")));
+  }
+  std::string text = title(padded("expected", column)) + title("yours") + '\n';
+  for (std::size_t row = 0; row < std::max(expected.size(), output.size()); ++row) {
+    const std::string left = row < expected.size() ? expected[row] : "";
+    const std::string right = row < output.size() ? output[row] : "";
+    const Style style = trim(left) == trim(right) ? Style::kGood : Style::kBad;
+    text +=
+        "  " + (right.empty() ? left : padded(left, column) + console.paint(style, right)) + '\n';
+  }
+  return text;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,62 @@
+#include <unistd.h>
+
+#include <csignal>
+
+#include "cli/app.hpp"
+#include "cli/arguments.hpp"
+#include "cli/json.hpp"
+#include "support/error.hpp"
+
+namespace spar::cli {
+namespace {
+
+/// Leaves at once. Nothing needs tidying first: the sandboxes end with this process, the cache and
+/// the history change only by atomic steps, and the next command sweeps the temporary files.
+void exit_on_interrupt(const Console& console, bool json) {
+  static const Console& terminal = console;
+  static const std::string last_words = json ? json::error("interrupted") : "";
+  std::signal(SIGINT, [](int /*signal*/) {
+    if (terminal.has_printed_document()) return;
+    terminal.clear_progress();
+    [[maybe_unused]] const auto written =
+        write(STDOUT_FILENO, last_words.data(), last_words.size());
+    _exit(static_cast<int>(Exit::kInterrupted));
+  });
+}
+
+Exit run(const Strings& words, Console& console) {
+  const Invocation invocation = parse_arguments(words);
+  if (invocation.command == nullptr) {
+    console.print(invocation.reply);
+    return Exit::kSuccess;
+  }
+  App app(invocation.options, console);
+  return invocation.command(app);
+}
+
+Exit run_and_report_errors(const Strings& words) {
+  static Console console;
+  const bool wants_json = is_one_of("--json", words);
+  exit_on_interrupt(console, wants_json);
+  try {
+    return run(words, console);
+  } catch (const std::exception& error) {
+    console.print_error(error.what());
+    if (wants_json) console.print_document(json::error(error.what()));
+    return dynamic_cast<const InputError*>(&error) != nullptr ? Exit::kBadInput : Exit::kBroken;
+  }
+}
+
+}  // namespace
+}  // namespace spar::cli
+
+int main(int argc, char** argv) {
+  using spar::cli::Exit;
+  // A limit on file sizes should give an error that can be reported, not a sudden death.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return static_cast<int>(spar::cli::run_and_report_errors({argv + 1, argv + argc}));
+  } catch (const std::exception&) {
+    return static_cast<int>(Exit::kBroken);  // Not even the error could be printed.
+  }
+}

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "support/text.hpp"
+
+namespace spar::cli {
+
+/// What the command line says. Each command accepts only the options that it uses.
+struct Options {
+  std::string problem;
+  std::string file;
+
+  bool json = false;
+  bool no_sandbox = false;
+  std::optional<std::uint64_t> jobs;
+
+  std::optional<std::string> language;
+  Strings include_folders;
+  std::optional<double> time_limit;
+  std::optional<std::uint64_t> memory_limit;
+  std::optional<std::uint64_t> output_limit;
+  std::optional<std::string> checker;
+  std::optional<double> float_tolerance;
+  bool keep_going = false;
+  bool no_explain = false;
+
+  std::string out;
+  std::optional<std::uint64_t> count;
+  std::optional<std::uint64_t> seed;
+  std::optional<std::uint64_t> size;
+  bool force = false;
+
+  bool all = false;
+
+  /// Whether the problem is to be judged by other rules than its own.
+  bool changes_rules() const {
+    return time_limit || memory_limit || output_limit || checker || float_tolerance;
+  }
+};
+
+}  // namespace spar::cli

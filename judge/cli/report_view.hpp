@@ -1,0 +1,32 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "grading/report.hpp"
+#include "problem/problem.hpp"
+
+namespace spar::cli {
+
+/// A report as the terminal shows it.
+class ReportView {
+ public:
+  ReportView(const Console& console, const Problem& problem, const Source& source)
+      : console_(console), problem_(problem), source_(source) {}
+
+  /// One line, for a report that is still growing.
+  std::string progress(const Report& report) const;
+
+  std::string result(const Report& report) const;
+
+ private:
+  std::string heading(const Report& report) const;
+  std::string verdict_line(const Report& report) const;
+  std::string details(const CaseResult& failure) const;
+  std::string other_failures(const Report& report) const;
+  std::string section(const std::string& title, const std::string& body) const;
+
+  const Console& console_;
+  const Problem& problem_;
+  const Source& source_;
+};
+
+}  // namespace spar::cli

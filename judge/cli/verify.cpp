@@ -1,0 +1,93 @@
+#include "grading/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/json.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+std::vector<Problem> chosen_problems(const App& app) {
+  if (app.options.all == !app.options.problem.empty()) {
+    throw InputError("verify takes either a PROBLEM or --all");
+  }
+  if (!app.options.all) return {app.problem()};
+  std::vector<Problem> problems = app.catalog.kit_problems();
+  for (Problem& problem : problems) problem = app.with_overrides(problem);
+  return problems;
+}
+
+std::string row_of(const SolutionCheck& check, const Console& console) {
+  const std::string file = padded(printable_line(check.file), 30);
+  if (!check.report) {
+    return fmt::format("{} {} skipped\n{}", console.paint(Style::kNotice, "-"), file,
+                       indented(printable(check.skipped_because)));
+  }
+  const Report& report = *check.report;
+  const CaseResult* failure = report.first_failure();
+  const std::string outcome = fmt::format(
+      "{} {:<3} {}", file, code_of(report.verdict),
+      failure != nullptr
+          ? "on " + printable_line(failure->name)
+          : fmt::format("{} of {}", to_string(report.time()), to_string(report.limits.cpu)));
+  if (check.ok()) return fmt::format("{} {}\n", console.paint(Style::kGood, "✓"), outcome);
+
+  Strings expected;
+  for (const Verdict verdict : check.expected) expected.push_back(code_of(verdict));
+  return fmt::format("{} {}\n  but it is labelled {}\n{}", console.paint(Style::kBad, "✗"), outcome,
+                     join(expected, " or "), indented(report.cause()));
+}
+
+std::string summary_of(const Verification& verification, const Console& console) {
+  std::string text;
+  for (const std::string& fault : verification.faults) {
+    text += indented(console.paint(Style::kBad, "✗") + indented(printable(fault)).substr(1));
+  }
+  const auto judged = std::count_if(verification.solutions.begin(), verification.solutions.end(),
+                                    [](const SolutionCheck& check) { return check.report; });
+  return text + fmt::format("  {}: {}, {} judged\n",
+                            verification.ok() ? console.paint(Style::kGood, "verified")
+                                              : console.paint(Style::kBad, "not verified"),
+                            count_of(verification.case_count, "case"),
+                            count_of(static_cast<std::size_t>(judged), "solution"));
+}
+
+Exit exit_for(const Verification& verification) {
+  if (verification.ok()) return Exit::kSuccess;
+  const auto met_fault = [](const SolutionCheck& check) {
+    return check.report && check.report->verdict == Verdict::kJudgeError;
+  };
+  const auto& checks = verification.solutions;
+  const bool is_broken =
+      !verification.faults.empty() || std::any_of(checks.begin(), checks.end(), met_fault);
+  return is_broken ? Exit::kBroken : Exit::kNotAccepted;
+}
+
+}  // namespace
+
+Exit run_verify(App& app) {
+  Console& console = app.console;
+  const auto print = [&](const std::string& text) {
+    if (!app.options.json) console.print(text);
+  };
+  std::vector<Verification> verifications;
+  Exit worst = Exit::kSuccess;
+  for (const Problem& problem : chosen_problems(app)) {
+    print(console.paint(Style::kBold, printable_line(problem.name)) + '\n');
+    const Verification& verification =
+        verifications.emplace_back(verify(problem, app.workshop(), [&](const SolutionCheck& check) {
+          print(indented(row_of(check, console)));
+        }));
+    print(summary_of(verification, console));
+    worst = std::max(worst, exit_for(verification));
+  }
+  if (app.options.json) console.print_document(json::verify(verifications));
+  return worst;
+}
+
+}  // namespace spar::cli

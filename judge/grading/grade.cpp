@@ -1,0 +1,67 @@
+#include "grading/grade.hpp"
+
+#include <fmt/core.h>
+
+#include "grading/schedule.hpp"
+#include "grading/trial.hpp"
+#include "sandbox/host.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+void warn_of_small_stack(const Limits& limits, Progress& progress) {
+  if (const auto stack = host_stack_limit(); stack && *stack < limits.memory) {
+    progress.warn(fmt::format(
+        "this host's hard limit keeps the stack to {}, below the memory limit, so deep recursion "
+        "may crash. `ulimit -Hs` shows it.",
+        to_string(*stack)));
+  }
+}
+
+void judge_cases(const Grading& grading, const Program& program, Report& report) {
+  const Workshop& workshop = grading.workshop;
+  const Checker checker(grading.problem, workshop);
+  const CaseSet set = grading.cases();
+  const Trial trial{program, checker, report.limits, workshop.cache.workspace()};
+  warn_of_small_stack(report.limits, workshop.progress);
+
+  report.case_count = set.cases.size();
+  grading.observer(report);
+  const auto judge = [&](std::size_t index, const std::stop_token& cancel) {
+    return trial.judge(set.cases[index], cancel);
+  };
+  const auto announce = [&](CaseResult result) {
+    if (report.verdict == Verdict::kAccepted) report.verdict = result.verdict;
+    report.cases.push_back(std::move(result));
+    grading.observer(report);
+  };
+  Schedule{report.case_count, workshop.jobs, grading.keep_going, judge, announce}.run();
+
+  // A runtime that cannot start fails every program on its first case.
+  if (report.verdict == Verdict::kRuntimeError && !report.cases.front().passed()) {
+    workshop.require_working(program.language());
+  }
+}
+
+}  // namespace
+
+Report Grading::grade(const Source& source) const {
+  Report report{.limits = problem.budget.limits_for(*source.language)};
+  try {
+    const Build build = workshop.build(source);
+    report.compile = {build.cached, build.message, build.time};
+    if (build.program) {
+      judge_cases(*this, *build.program, report);
+    } else {
+      report.verdict = Verdict::kCompileError;
+    }
+  } catch (const JudgeError& error) {
+    report.verdict = Verdict::kJudgeError;
+    report.cases.clear();
+    report.error = printable(error.what());
+  }
+  return report;
+}
+
+}  // namespace spar

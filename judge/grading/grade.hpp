@@ -1,0 +1,24 @@
+#pragma once
+
+#include <functional>
+
+#include "grading/report.hpp"
+#include "problem/cases.hpp"
+
+namespace spar {
+
+/// The one way from a source to a report.
+struct Grading {
+  const Problem& problem;
+  const Workshop& workshop;
+  /// Asked only once the source has compiled, since cases may take a while to make.
+  std::function<CaseSet()> cases;
+  bool keep_going = false;
+  /// Hears of the report each time that it grows.
+  std::function<void(const Report&)> observer = [](const Report&) {};
+
+  /// A fault of the judge or the problem is a report too, with the verdict kJudgeError.
+  Report grade(const Source& source) const;
+};
+
+}  // namespace spar

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problem/verdict.hpp"
+#include "sandbox/run.hpp"
+
+namespace spar {
+
+/// The start of a file, as it is: it may hold any bytes.
+struct Excerpt {
+  std::string text;
+  Bytes whole_size;
+
+  bool is_cut() const { return text.size() < whole_size.count; }
+};
+
+/// What a failed case looked like.
+struct Evidence {
+  Excerpt input;
+  Excerpt expected;
+  Excerpt output;
+  /// For a wrong answer, the part of each side's line around the first difference.
+  std::string expected_context{};
+  std::string output_context{};
+};
+
+struct CaseResult {
+  std::string name{};
+  Verdict verdict = Verdict::kAccepted;
+  /// CPU time.
+  Duration time{};
+  Bytes memory{};
+  /// Why it failed. This and `errors` are printable.
+  std::string message{};
+  /// The end of standard error, if it failed.
+  std::string errors{};
+  std::optional<Evidence> evidence{};
+  /// Whether cases that ran beside it could have caused the failure.
+  bool may_be_crowding = false;
+
+  bool passed() const { return verdict == Verdict::kAccepted; }
+
+  /// The message, with a crash's last words after it.
+  std::string cause() const;
+};
+
+struct Report {
+  /// That of the first case in order that failed.
+  Verdict verdict = Verdict::kAccepted;
+  /// What each case was run under.
+  Limits limits{};
+  struct {
+    bool cached = false;
+    std::string message;
+    Duration time{};
+  } compile{};
+  /// Those that were judged, out of `case_count`.
+  std::vector<CaseResult> cases{};
+  std::size_t case_count = 0;
+  /// What went wrong, for a judge error that came before any case.
+  std::string error{};
+
+  /// The case that gave the verdict, or null.
+  const CaseResult* first_failure() const;
+
+  /// Why it is not accepted.
+  std::string cause() const;
+
+  /// The most that any case took.
+  Duration time() const;
+  Bytes memory() const;
+};
+
+}  // namespace spar

@@ -1,0 +1,87 @@
+#include "grading/trial.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+
+#include "sandbox/describe.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+Excerpt excerpt_of(const Fd& file) { return {read_start(file, kibibytes(2)), size_of(file)}; }
+
+std::string cause_of(const Outcome& run, Verdict verdict, const Limits& limits) {
+  if (verdict == Verdict::kMemoryLimit && run.stop == Stop::kNone) {
+    return fmt::format("the program asked for more memory than the limit of {} allows",
+                       to_string(limits.memory));
+  }
+  return "the program " + describe(run, limits);
+}
+
+/// An answer that is itself past the limit must not make a right output wrong.
+Limits with_room_for(const Fd& answer, Limits limits) {
+  limits.output = std::max(limits.output, size_of(answer) + size_of(answer));
+  return limits;
+}
+
+CaseResult run_and_check(const Trial& trial, const OpenCase& files, const std::stop_token& cancel) {
+  const Fd output = trial.workspace.new_file();
+  const Limits limits = with_room_for(files.answer, trial.limits);
+  const Outcome run = trial.program.run({.input = &files.input, .output = &output}, limits, cancel);
+  CaseResult result{.verdict = classify(run, trial.program.was_refused_memory(run)),
+                    .time = run.cpu,
+                    .memory = run.memory};
+  const std::optional<Mismatch> mismatch = result.passed()
+                                               ? trial.checker.check(files, output)
+                                               : Mismatch{cause_of(run, result.verdict, limits)};
+  if (!mismatch) return result;
+
+  if (result.passed()) result.verdict = Verdict::kWrongAnswer;
+  result.message = mismatch->message;
+  result.errors = end_of_errors(run);
+  result.evidence = {excerpt_of(files.input), excerpt_of(files.answer), excerpt_of(output),
+                     mismatch->expected_context, mismatch->output_context};
+  // Neighbours slow a program down, and a host that runs out of memory kills one of them.
+  result.may_be_crowding =
+      result.verdict == Verdict::kTimeLimit || (run.stop == Stop::kNone && run.signal == SIGKILL);
+  return result;
+}
+
+}  // namespace
+
+Verdict classify(const Ending& run, bool was_refused_memory) {
+  switch (run.stop) {
+    case Stop::kCpu:
+    case Stop::kWall:
+      return Verdict::kTimeLimit;
+    case Stop::kMemory:
+      return Verdict::kMemoryLimit;
+    case Stop::kOutput:
+    case Stop::kScratch:
+      return Verdict::kOutputLimit;
+    case Stop::kThreads:
+      return Verdict::kRuntimeError;
+    case Stop::kCancelled:
+      return Verdict::kJudgeError;
+    case Stop::kNone:
+      break;
+  }
+  // A refused allocation ends in an abort, so memory is checked before signals.
+  if (was_refused_memory) return Verdict::kMemoryLimit;
+  return run.succeeded() ? Verdict::kAccepted : Verdict::kRuntimeError;
+}
+
+CaseResult Trial::judge(const Case& files, const std::stop_token& cancel) const {
+  CaseResult result;
+  try {
+    result = run_and_check(*this, OpenCase(files, workspace), cancel);
+  } catch (const JudgeError& error) {
+    result = {.verdict = Verdict::kJudgeError, .message = printable(error.what())};
+  }
+  result.name = files.name;
+  return result;
+}
+
+}  // namespace spar

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+
+#include "grading/report.hpp"
+#include "problem/problem.hpp"
+#include "toolchain/workshop.hpp"
+
+namespace spar {
+
+/// How one of a problem's solutions did against its label.
+struct SolutionCheck {
+  /// From the folder of solutions.
+  std::string file;
+  std::vector<Verdict> expected;
+  /// Nothing if it was skipped, because its language is not installed.
+  std::optional<Report> report{};
+  std::string skipped_because{};
+
+  bool ok() const;
+};
+
+struct Verification {
+  std::string problem;
+  std::size_t case_count = 0;
+  /// What is wrong with the problem, apart from its solutions' verdicts.
+  Strings faults{};
+  std::vector<SolutionCheck> solutions{};
+
+  bool ok() const;
+};
+
+/// Checks that every input is valid, that every solution gets its label, and that the brute force
+/// agrees on the small cases. `observer` hears of each solution as it is done.
+Verification verify(const Problem& problem, const Workshop& workshop,
+                    const std::function<void(const SolutionCheck&)>& observer);
+
+}  // namespace spar

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "problem/problem.hpp"
+
+namespace spar {
+
+/// Finds problems: the kit's by name, and any other by path.
+class Catalog {
+ public:
+  /// `kit` holds problems/, solutions/ and generators/.
+  explicit Catalog(fs::path kit) : kit_(std::move(kit)) {}
+
+  /// The kit that came with this executable.
+  static Catalog installed();
+
+  /// In the order in which they are best solved.
+  std::vector<Problem> kit_problems() const;
+
+  /// InputError if there is no such problem, or if it is malformed.
+  Problem open(const std::string& name_or_path) const;
+
+ private:
+  Strings names() const;
+  Problem load(const fs::path& folder) const;
+
+  fs::path kit_;
+};
+
+}  // namespace spar

@@ -1,0 +1,117 @@
+#include "problem/generate.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <random>
+
+#include "sandbox/describe.hpp"
+#include "support/parallel.hpp"
+
+namespace spar {
+namespace {
+
+std::unique_ptr<Program> build_if_any(const fs::path& file, const Problem& problem,
+                                      const Workshop& workshop) {
+  if (file.empty()) return nullptr;
+  return workshop.build_helper(problem.read_program(file, workshop.languages));
+}
+
+void run_helper(const char* role, const Program& program, const Command& command,
+                const Recipe& recipe) {
+  const Outcome run = program.run(command, kHelperLimits);
+  if (run.succeeded()) return;
+  throw JudgeError(fmt::format("on the case {}, the {} {} {}", recipe.name, role, program.name(),
+                               describe_with_errors(run, kHelperLimits)));
+}
+
+Strings generator_arguments(const Recipe& recipe, const Problem& problem) {
+  Strings arguments = problem.constraint_arguments();
+  arguments.insert(arguments.end(), {"family=" + recipe.family, fmt::format("size={}", recipe.size),
+                                     fmt::format("seed={}", recipe.seed)});
+  arguments.insert(arguments.end(), recipe.options.begin(), recipe.options.end());
+  return arguments;
+}
+
+}  // namespace
+
+CaseMaker::CaseMaker(const Problem& problem, const Workshop& workshop)
+    : problem_(problem),
+      workshop_(workshop),
+      generator_(build_if_any(problem.generator, problem, workshop)),
+      validator_(build_if_any(problem.validator, problem, workshop)),
+      reference_(build_if_any(problem.reference, problem, workshop)) {}
+
+void CaseMaker::make(const std::vector<Recipe>& recipes, const fs::path& folder) const {
+  for_each_index(recipes.size(), workshop_.jobs, [&](std::size_t index) {
+    workshop_.progress.working(
+        fmt::format("making the cases of {}: {} of {}", problem_.name, index + 1, recipes.size()));
+    make(recipes[index], folder);
+  });
+}
+
+std::optional<std::string> CaseMaker::objection_to(const Fd& input) const {
+  if (!validator_) return std::nullopt;
+  const Outcome run = validator_->run(
+      {.arguments = problem_.constraint_arguments(), .input = &input}, kHelperLimits);
+  if (run.succeeded()) return std::nullopt;
+  if (validator_->crashed(run)) {
+    throw JudgeError(fmt::format("the validator {} {}", validator_->name(),
+                                 describe_with_errors(run, kHelperLimits)));
+  }
+  const std::string reason = end_of_errors(run);
+  return reason.empty() ? "the validator " + describe(run, kHelperLimits) : reason;
+}
+
+void CaseMaker::make(const Recipe& recipe, const fs::path& folder) const {
+  const Case files = generated_case(recipe, folder, "");
+  const Fd input = open_file(files.input, O_RDWR | O_CREAT | O_EXCL);
+  if (recipe.text) {
+    write_all(input, *recipe.text);
+  } else {
+    run_helper("generator", *generator_,
+               {.arguments = generator_arguments(recipe, problem_), .output = &input}, recipe);
+  }
+  if (const auto objection = objection_to(input)) {
+    throw JudgeError(fmt::format("the case {} of {} is not a valid input: {}", recipe.name,
+                                 problem_.name, *objection));
+  }
+  const Fd answer = open_file(files.answer, O_WRONLY | O_CREAT | O_EXCL);
+  run_helper("reference", *reference_, {.input = &input, .output = &answer}, recipe);
+}
+
+Case generated_case(const Recipe& recipe, const fs::path& folder, const std::string& prefix) {
+  return {prefix + recipe.name, folder / (recipe.name + ".in"), folder / (recipe.name + ".ans"),
+          true};
+}
+
+std::vector<Recipe> fresh_recipes(const Problem& problem, std::uint64_t count, std::uint64_t seed,
+                                  std::optional<std::uint64_t> size) {
+  std::vector<Recipe> models = problem.recipes;
+  std::erase_if(models, [](const Recipe& recipe) { return recipe.text.has_value(); });
+  if (models.empty()) {
+    throw InputError(fmt::format("{} has no generated case to make more of", problem.name));
+  }
+  const auto by_size = [](const Recipe& a, const Recipe& b) { return a.size < b.size; };
+  const std::uint64_t largest = std::max_element(models.begin(), models.end(), by_size)->size;
+  if (size > largest) {
+    throw InputError(fmt::format("the largest size for {} is {}", problem.name, largest));
+  }
+
+  // The standard fixes this engine's numbers, but not those of its distributions.
+  std::mt19937_64 random(seed);
+  std::vector<Recipe> recipes;
+  while (recipes.size() < count) {
+    Recipe recipe = models[random() % models.size()];
+    recipe.name = fmt::format("seed-{}-{}", seed, recipes.size() + 1);
+    recipe.seed = random() >> 32;
+    const std::uint64_t ceiling = recipe.size >> (random() % std::bit_width(recipe.size));
+    recipe.size = size.value_or(ceiling - random() % (ceiling / 2 + 1));
+    recipes.push_back(std::move(recipe));
+  }
+  return recipes;
+}
+
+}  // namespace spar

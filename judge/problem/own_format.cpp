@@ -1,0 +1,154 @@
+#include "problem/own_format.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+#include "problem/folder_format.hpp"
+#include "support/files.hpp"
+
+namespace spar {
+namespace {
+
+constexpr std::uint64_t kAnyNumber = std::numeric_limits<std::int64_t>::max();
+
+fs::path file_named(const Setting& setting, const fs::path& folder, const std::string& name) {
+  const fs::path file = folder / name;
+  if (!is_file(file)) setting.reject(fmt::format("names {}, which is not a file", file.string()));
+  return fs::canonical(file.parent_path()) / file.filename();
+}
+
+fs::path optional_file(const Setting& object, const std::string& key, const fs::path& folder) {
+  const auto setting = object.find(key);
+  return setting ? file_named(*setting, folder, setting->text()) : fs::path();
+}
+
+Budget read_budget(const Setting& limits) {
+  limits.allow_only({"time_seconds", "memory_mib", "output_mib"});
+  Budget budget;
+  if (const auto time = limits.find("time_seconds")) {
+    budget.time = from_seconds(time->number(Budget::kLeastSeconds, Budget::kMostSeconds));
+  }
+  if (const auto memory = limits.find("memory_mib")) {
+    budget.memory = mebibytes(memory->integer(1, Budget::kMostMebibytes));
+  }
+  if (const auto output = limits.find("output_mib")) {
+    budget.output = mebibytes(output->integer(1, Budget::kMostMebibytes));
+  }
+  return budget;
+}
+
+void read_checking(const Setting& root, Problem& problem) {
+  if (const auto checker = root.find("checker")) {
+    const auto comparison = Comparison::named(checker->text());
+    problem.comparison = comparison.value_or(Comparison{});
+    if (!comparison) problem.checker = file_named(*checker, problem.folder, checker->text());
+  }
+  if (const auto tolerance = root.find("float_tolerance")) {
+    if (!problem.checker.empty()) tolerance->reject("has no effect beside a checker program");
+    problem.comparison.tolerance = tolerance->number(0, 1e9);
+  }
+}
+
+std::vector<Verdict> read_label(const Setting& label) {
+  std::vector<Verdict> verdicts;
+  for (const Setting& code : label.items()) {
+    const auto verdict = verdict_with_code(code.text());
+    if (!verdict || verdict == Verdict::kJudgeError) {
+      code.reject("must be one of AC, WA, TLE, MLE, OLE, RE and CE");
+    }
+    verdicts.push_back(*verdict);
+  }
+  if (verdicts.empty()) label.reject("needs a verdict, such as [\"WA\"]");
+  return verdicts;
+}
+
+void read_solutions(const Setting& solutions, Problem& problem) {
+  solutions.allow_only({"folder", "reference", "brute_force", "labels"});
+  const Setting name = solutions["folder"];
+  const fs::path folder = problem.folder / name.text();
+  if (!is_folder(folder)) name.reject(fmt::format("names {}, which is no folder", folder.string()));
+  problem.solutions_folder = fs::canonical(folder);
+  problem.reference = optional_file(solutions, "reference", folder);
+  problem.brute_force = optional_file(solutions, "brute_force", folder);
+  if (const auto labels = solutions.find("labels")) {
+    for (const auto& [file, label] : labels->members()) {
+      problem.solutions.push_back({file_named(label, folder, file), read_label(label)});
+    }
+  }
+}
+
+/// It becomes the name of a file.
+std::string read_case_name(const Setting& setting) {
+  constexpr std::size_t kLongest = 100;
+  std::string name = setting.text();
+  const auto is_plain = [](char c) { return is_word(c) || c == '-'; };
+  if (name.empty() || name.size() > kLongest || !std::all_of(name.begin(), name.end(), is_plain)) {
+    setting.reject(fmt::format("must be 1 to {} letters, digits, '-' and '_'", kLongest));
+  }
+  return name;
+}
+
+Recipe read_recipe(const Setting& entry, const Problem& problem) {
+  Recipe recipe{read_case_name(entry["name"])};
+  if (const auto text = entry.find("input")) {
+    entry.allow_only({"name", "input"});
+    recipe.text = text->text();
+    return recipe;
+  }
+  entry.allow_only({"name", "input", "family", "size", "seed", "args"});
+  recipe.family = entry["family"].text();
+  if (problem.generator.empty()) entry.reject("has a family, so the problem needs a \"generator\"");
+  recipe.size = entry["size"].integer(1, kAnyNumber);
+  if (const auto seed = entry.find("seed")) recipe.seed = seed->integer(0, kAnyNumber);
+  if (const auto options = entry.find("args")) {
+    for (const auto& [key, value] : options->members()) {
+      recipe.options.push_back(key + '=' + value.scalar());
+    }
+  }
+  return recipe;
+}
+
+void read_recipes(const Setting& cases, Problem& problem) {
+  std::set<std::string> names;
+  for (const Setting& entry : cases.items()) {
+    if (problem.reference.empty()) cases.reject("needs solutions.reference, to write the answers");
+    const Recipe& recipe = problem.recipes.emplace_back(read_recipe(entry, problem));
+    if (!names.insert(recipe.name).second) entry.reject("repeats the name " + recipe.name);
+  }
+}
+
+}  // namespace
+
+Problem load_own_format(const fs::path& folder) {
+  const Setting root = Setting::load(folder / kManifest);
+  root.require_schema(1);
+  root.allow_only({"schema", "title", "rank", "limits", "constraints", "checker", "float_tolerance",
+                   "validator", "generator", "solutions", "cases"});
+
+  Problem problem{.title = root["title"].text(), .folder = fs::canonical(folder)};
+  problem.name = problem.folder.filename();
+  if (const auto rank = root.find("rank")) problem.rank = rank->integer(0, kAnyNumber);
+  if (is_file(folder / "statement.md")) problem.statement = folder / "statement.md";
+  if (const auto limits = root.find("limits")) problem.budget = read_budget(*limits);
+  if (const auto constraints = root.find("constraints")) {
+    for (const auto& [key, value] : constraints->members()) {
+      problem.constraints.emplace_back(key, value.scalar());
+    }
+  }
+  read_checking(root, problem);
+  problem.validator = optional_file(root, "validator", folder);
+  problem.generator = optional_file(root, "generator", folder);
+  if (const auto solutions = root.find("solutions")) read_solutions(*solutions, problem);
+
+  if (is_folder(folder / "samples")) problem.samples = cases_in(folder / "samples", "sample/");
+  if (const auto cases = root.find("cases")) read_recipes(*cases, problem);
+  if (problem.samples.empty() && problem.recipes.empty()) {
+    root.reject("has no case. Add samples/1.in with samples/1.ans, or a list of \"cases\".");
+  }
+  return problem;
+}
+
+}  // namespace spar

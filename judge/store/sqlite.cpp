@@ -1,0 +1,83 @@
+#include "store/sqlite.hpp"
+
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include "support/error.hpp"
+#include "support/files.hpp"
+
+namespace spar {
+namespace {
+
+/// How long to wait for another command's write.
+constexpr int kPatienceMs = 20'000;
+
+int bind(sqlite3_stmt* statement, int place, const Sqlite::Value& value) {
+  if (const auto* text = std::get_if<std::string>(&value)) {
+    return sqlite3_bind_text64(statement, place, text->data(), text->size(), nullptr, SQLITE_UTF8);
+  }
+  return sqlite3_bind_int64(statement, place, std::get<std::int64_t>(value));
+}
+
+Strings row_of(sqlite3_stmt* statement) {
+  Strings row;
+  for (int column = 0; column < sqlite3_column_count(statement); ++column) {
+    const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(statement, column));
+    row.emplace_back(text, text + sqlite3_column_bytes(statement, column));
+  }
+  return row;
+}
+
+}  // namespace
+
+Sqlite::Sqlite(fs::path file, const Strings& migrations)
+    : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
+  make_folders(file_.parent_path());
+  sqlite3* connection = nullptr;
+  const int code = sqlite3_open(file_.c_str(), &connection);
+  connection_.reset(connection);
+  check(code);
+  sqlite3_busy_timeout(connection, kPatienceMs);
+  migrate(migrations);
+}
+
+std::vector<Strings> Sqlite::query(const std::string& sql, const std::vector<Value>& values) {
+  sqlite3_stmt* statement = nullptr;
+  check(sqlite3_prepare_v2(connection_.get(), sql.c_str(), -1, &statement, nullptr));
+  const std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> owner(statement, sqlite3_finalize);
+  int place = 0;
+  for (const Value& value : values) check(bind(statement, ++place, value));
+
+  std::vector<Strings> rows;
+  int code = SQLITE_OK;
+  while ((code = sqlite3_step(statement)) == SQLITE_ROW) rows.push_back(row_of(statement));
+  if (code != SQLITE_DONE) check(code);
+  return rows;
+}
+
+void Sqlite::migrate(const Strings& migrations) {
+  const auto version = [&] {
+    const std::size_t found = std::stoul(query("PRAGMA user_version")[0][0]);
+    if (found <= migrations.size()) return found;
+    throw JudgeError(fmt::format("{} was written by a newer spar: its version is {}, not {}",
+                                 file_.string(), found, migrations.size()));
+  };
+  if (version() == migrations.size()) return;
+
+  // Another command may be doing the same, so the version is read again under the lock.
+  run_script("BEGIN IMMEDIATE");
+  for (std::size_t step = version(); step < migrations.size(); ++step) run_script(migrations[step]);
+  run_script(fmt::format("PRAGMA user_version = {}; COMMIT", migrations.size()));
+}
+
+void Sqlite::run_script(const std::string& sql) {
+  check(sqlite3_exec(connection_.get(), sql.c_str(), nullptr, nullptr, nullptr));
+}
+
+void Sqlite::check(int code) const {
+  if (code == SQLITE_OK) return;
+  throw JudgeError(
+      fmt::format("cannot use {}: {}", file_.string(), sqlite3_errmsg(connection_.get())));
+}
+
+}  // namespace spar
