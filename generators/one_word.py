@@ -1,0 +1,98 @@
+"""Inputs of one line: a word of up to `size` ASCII letters.
+
+The option `flaw` says where one letter is changed: "none", or one of strings.PLACES.
+"""
+
+import random
+from collections.abc import Callable
+
+import collisions
+import options
+import strings
+
+
+def any_input(size: int, alphabet: str = strings.LETTERS) -> str:
+    """Every valid input up to `size` can come out."""
+    return strings.random_word(random.randint(1, size), alphabet)
+
+
+def random_word(size: int, alphabet: str = strings.LETTERS) -> str:
+    return strings.random_word(size, alphabet)
+
+
+def with_flaw(word: Callable[[int], str]) -> Callable[..., str]:
+    """The family of word(size) with at most one letter changed."""
+
+    def family(size: int, flaw: str = "none") -> str:
+        return strings.flawed(word(size), flaw)
+
+    return family
+
+
+def periodic(size: int, period: int = 2, alphabet: str = "ab", flaw: str = "none") -> str:
+    unit = strings.primitive(min(period, size), alphabet)
+    return strings.flawed(strings.repeated(unit, size), flaw)
+
+
+def long_border(size: int, percent: int = 40, alphabet: str = strings.LETTERS) -> str:
+    """A random word that begins and ends with the same `percent` of its length."""
+    period = max(1, size - size * percent // 100)
+    return strings.repeated(strings.primitive(period, alphabet), size)
+
+
+def nested_borders(size: int, alphabet: str = "abc", flaw: str = "none") -> str:
+    return strings.flawed(strings.nested_borders(size, alphabet), flaw)
+
+
+def mixed_case(size: int, period: int = 26) -> str:
+    """A word that is periodic only if case is ignored."""
+    word = periodic(size, period, strings.LOWERCASE)
+    return word[:size // 2] + word[size // 2:].upper()
+
+
+def after_false_start(word: str, size: int) -> str:
+    """`word` after a copy whose last letter is wrong, cut to `size`.
+
+    Whether a solution looks at the whole or goes prefix by prefix, it then has to try the
+    borders of `word` at the last letter.
+    """
+    return (word[:-1] + "z" + word)[:size]
+
+
+def hash_collisions(size: int) -> str:
+    """Prefixes that hash like suffixes under popular bases and moduli."""
+    chain = collisions.chain(max(1, size // (4 * collisions.BLOCK)))
+    return after_false_start(chain + collisions.PLAIN * len(chain), size)
+
+
+def thue_morse_complement(size: int) -> str:
+    """A prefix that hashes like a suffix mod 2**64, once `size` is 4096 or more."""
+    half = strings.thue_morse(strings.power_of_two_within(size // 4))
+    return after_false_start(half + strings.complement(half), size)
+
+
+def disguised_run(size: int) -> str:
+    """Weak hashes take most prefixes for borders, so checking each of them is quadratic."""
+    return collisions.disguised_run(size)
+
+
+FAMILIES: dict[str, Callable[..., str]] = {
+    "random": any_input,
+    "random-word": random_word,
+    "one-letter-repeated": with_flaw(lambda length: "a" * length),
+    "fibonacci": with_flaw(strings.fibonacci),
+    "zimin": with_flaw(strings.zimin),
+    "thue-morse": with_flaw(strings.thue_morse),
+    "long-fallback": with_flaw(strings.long_fallback),
+    "periodic": periodic,
+    "long-border": long_border,
+    "nested-borders": nested_borders,
+    "mixed-case": mixed_case,
+    "hash-collisions": hash_collisions,
+    "thue-morse-complement": thue_morse_complement,
+    "disguised-run": disguised_run,
+}
+
+if __name__ == "__main__":
+    name, arguments = options.read(FAMILIES)
+    print(FAMILIES[name](**arguments))

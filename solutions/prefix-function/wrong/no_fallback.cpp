@@ -1,0 +1,30 @@
+// Wrong answer: starts from nothing after a mismatch, although a shorter border may still go on.
+// "aabaaa" ends with a border of 2, and this finds 1.
+
+#include <cstddef>
+#include <iostream>
+#include <string>
+#include <vector>
+
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    if (word[i] != word[length]) length = 0;  // The mistake.
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  std::string word;
+  std::cin >> word;
+
+  const auto lps = prefix_function(word);
+  for (std::size_t i = 0; i < word.size(); ++i) std::cout << lps[i] << ' ';
+  std::cout << "\n-1";
+  for (std::size_t i = 1; i < word.size(); ++i) std::cout << ' ' << lps[i - 1];
+  std::cout << '\n';
+}

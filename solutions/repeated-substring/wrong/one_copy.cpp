@@ -1,0 +1,33 @@
+// Wrong answer: forgets that a word with no border has its own length as its period.
+// That divides the length too, but makes only one copy.
+
+#include <cstddef>
+#include <iostream>
+#include <string>
+#include <vector>
+
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
+
+bool is_repetition(const std::string& word) {
+  const std::size_t period = word.size() - prefix_function(word).back();
+  return word.size() % period == 0;  // The mistake.
+}
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  std::cin.tie(nullptr);
+  int count = 0;
+  std::cin >> count;
+  for (std::string word; count > 0 && std::cin >> word; --count) {
+    std::cout << (is_repetition(word) ? "true\n" : "false\n");
+  }
+}
