@@ -4,6 +4,9 @@ project(spar VERSION 0.1.0 LANGUAGES CXX)
 option(SPAR_TESTS "Build the tests" OFF)
 option(SPAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(SPAR_WERROR "Make warnings errors" OFF)
+# Most of a build's time goes into the standard headers, and this reads them once for each library.
+option(CMAKE_UNITY_BUILD "Compile each library's sources together" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

@@ -8,6 +8,9 @@ set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O
 
 # spar looks for its kit beside itself.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
+file(REAL_PATH ${PROJECT_BINARY_DIR}/kit kit)
+file(REAL_PATH ${PROJECT_SOURCE_DIR} checkout)
 foreach(part generators problems solutions)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${part} ${PROJECT_BINARY_DIR}/kit/${part} SYMBOLIC)
+  file(RELATIVE_PATH way ${kit} ${checkout}/${part})
+  file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${part} SYMBOLIC)
 endforeach()
