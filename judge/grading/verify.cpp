@@ -38,14 +38,12 @@ class Verifier {
 
  private:
   void check_statement() {
-    const std::string statement = read_statement(problem_);
-    const std::size_t open = statement.find("{{");
-    const std::size_t close = statement.find("}}", open);
-    if (close == std::string::npos) return;
-    const std::string name = statement.substr(open + 2, close - open - 2);
-    if (std::all_of(name.begin(), name.end(), is_word)) {
-      result_.faults.push_back(fmt::format("the statement uses {}, which is no constraint", name));
-    }
+    fill_placeholders(read_statement(problem_), "{{", "}}", [&](const std::string& name) {
+      if (name.size() > 1 && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_word)) {
+        result_.faults.push_back(fmt::format("the statement uses {}, which is no constraint", name));
+      }
+      return std::nullopt;
+    });
   }
 
   /// The other cases are validated as they are made.

@@ -26,11 +26,13 @@ std::string readable(const std::string& value) {
 
 std::string read_statement(const Problem& problem) {
   if (problem.statement.empty()) return "";
-  std::string text = read_text(problem.statement, mebibytes(1));
-  for (const auto& [name, value] : problem.constraints) {
-    text = replace_all(text, "{{" + name + "}}", readable(value));
-  }
-  return text;
+  const auto constraint = [&](const std::string& name) -> std::optional<std::string> {
+    for (const auto& [key, value] : problem.constraints) {
+      if (key == name) return readable(value);
+    }
+    return std::nullopt;
+  };
+  return fill_placeholders(read_text(problem.statement, mebibytes(1)), "{{", "}}", constraint);
 }
 
 }  // namespace spar

@@ -79,6 +79,23 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
   return result.append(text);
 }
 
+std::string fill_placeholders(
+    std::string_view text, std::string_view open, std::string_view close,
+    const std::function<std::optional<std::string>(const std::string& name)>& lookup) {
+  std::string result;
+  for (std::size_t end = text.find(close); end != std::string_view::npos; end = text.find(close)) {
+    const std::size_t start = text.substr(0, end).rfind(open);
+    const auto value =
+        start == std::string_view::npos
+            ? std::nullopt
+            : lookup(std::string(text.substr(0, end).substr(start + open.size())));
+    result += text.substr(0, value ? start : end + close.size());
+    result += value.value_or("");
+    text.remove_prefix(end + close.size());
+  }
+  return result += text;
+}
+
 std::string count_of(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

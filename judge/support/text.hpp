@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +35,12 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 
 std::string join(const Strings& parts, std::string_view separator);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// Replaces each NAME between `open` and `close` for which `lookup` has a value. Values are not
+/// searched in turn.
+std::string fill_placeholders(
+    std::string_view text, std::string_view open, std::string_view close,
+    const std::function<std::optional<std::string>(const std::string& name)>& lookup);
 
 /// "1 case", "2 cases".
 std::string count_of(std::size_t count, std::string_view noun);

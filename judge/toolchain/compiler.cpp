@@ -27,7 +27,12 @@ std::string shortened(std::string_view message) {
   constexpr std::size_t kMostBytes = 6000;
   std::string kept;
   std::size_t count = 0;
+  bool in_chain = false;
   for (const std::string_view line : split(message, '\n')) {
+    // Of a chain of includes, which can be 200 long, the two ends say enough.
+    const bool is_link = line.starts_with("  ") && trim(line).starts_with("from ");
+    if (in_chain && is_link && !line.ends_with(':')) continue;
+    in_chain = is_link || line.starts_with("In file included from ");
     if (++count > kMostLines || kept.size() > kMostBytes) return kept + "[the rest is left out]\n";
     // A long line of templates says what is wrong at its end.
     kept += line.size() <= kWidest ? std::string(line)
@@ -104,6 +109,10 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
       message += fmt::format("The compiler {}.\n", describe(run, limits, Role::kCompiler));
     }
     return {false, message};
+  }
+  // The filter refuses chmod, by which GNU ld would mark its output as a program.
+  for (const fs::path& made : list_folder(box.scratch() / "out")) {
+    fs::permissions(made, fs::perms::owner_exec, fs::perm_options::add);
   }
   for (const char* part : {"src", "out"}) fs::rename(box.scratch() / part, build / part);
   return {true, message};

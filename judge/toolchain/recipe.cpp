@@ -6,24 +6,27 @@
 namespace spar {
 namespace {
 
-/// Replaces {NAME}, {NAME+N} and {NAME-N}.
-std::string with_number(std::string word, const std::string& name, std::uint64_t value) {
-  const std::size_t open = word.find('{' + name);
-  const std::size_t close = word.find('}', open);
-  if (close == std::string::npos) return word;
-  const long long offset = std::atoll(&word[open + 1 + name.size()]);
-  const long long sum = std::max(static_cast<long long>(value) + offset, 1LL);
-  return word.replace(open, close + 1 - open, std::to_string(sum));
-}
-
-std::string filled(std::string word, const Blanks& blanks) {
+/// What {NAME} stands for. A number may be adjusted, as in {memory_mib+32}.
+std::optional<std::string> value_of(const std::string& name, const Blanks& blanks) {
   // The JVM refuses a stack of more than this.
   constexpr Bytes kLargestStack = mebibytes(1024);
-  word = with_number(word, "memory_mib", blanks.memory.mib());
-  word = with_number(word, "stack_kib", std::min(blanks.memory, kLargestStack).kib());
-  word = replace_all(word, "{main_class}", blanks.main_class);
-  word = replace_all(word, "{source}", blanks.source);
-  return replace_all(word, "{out}", blanks.out);
+  if (name == "source") return blanks.source;
+  if (name == "out") return blanks.out;
+  if (name == "main_class") return blanks.main_class;
+  const std::size_t sign = std::min(name.find_first_of("+-"), name.size());
+  const auto adjusted = [&](std::uint64_t value) {
+    return std::to_string(std::max(static_cast<long long>(value) + std::atoll(&name[sign]), 1LL));
+  };
+  if (name.substr(0, sign) == "memory_mib") return adjusted(blanks.memory.mib());
+  if (name.substr(0, sign) == "stack_kib") {
+    return adjusted(std::min(blanks.memory, kLargestStack).kib());
+  }
+  return std::nullopt;
+}
+
+std::string filled(std::string_view word, const Blanks& blanks) {
+  return fill_placeholders(word, "{", "}",
+                           [&](const std::string& name) { return value_of(name, blanks); });
 }
 
 }  // namespace

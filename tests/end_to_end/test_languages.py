@@ -1,0 +1,98 @@
+"""The table of languages, the config file, and toolchains as people install them."""
+
+import shutil
+import sys
+
+import pytest
+from harness import SYSTEM_PATH, expect
+
+# For each: its program, a file name, a frame for one statement, and a statement for each verdict.
+OPTIONAL = {
+    "pypy": ("pypy3", "a.py", "%s", {
+        "AC": "print(input())", "RE": "1 / 0", "CE": "if",
+        "MLE": "a = [b'x' * (i + 10**6) for i in range(4000)]"}),
+    "rust": ("rustc", "a.rs", "fn main() { %s }", {
+        "AC": 'print!("{}", std::io::stdin().lines().next().unwrap().unwrap());',
+        "RE": "panic!();", "CE": "if",
+        "MLE": "std::hint::black_box(vec![1u8; 1 << 31]);"}),
+    "javascript": ("node", "a.js", "%s", {
+        "AC": "const f = n => n && f(n - 1) + 1; f(1e5);"
+              "console.log(require('fs').readFileSync('/dev/stdin', 'utf8'))",
+        "RE": "null.x", "CE": "if",
+        "MLE": "const a = []; while (a.length < 4000) a.push(new Array(1e5).fill(1.5))"}),
+    "go": ("go", "a.go", 'package main\nimport "fmt"\nfunc main() { s := ""; %s; fmt.Print(s) }', {
+        "AC": "fmt.Scan(&s)", "RE": "panic(1)", "CE": "if",
+        "MLE": 'for s = "x"; len(s) < 1<<31; s += s {}'}),
+    "kotlin": ("kotlinc", "a.kt", "fun main() { %s }", {
+        "AC": "println(readLine())", "RE": "error(1)", "CE": "if",
+        "MLE": "println(LongArray(1 shl 28).size)"}),
+}
+
+
+@pytest.mark.parametrize("verdict", ["AC", "RE", "CE", "MLE"])
+@pytest.mark.parametrize("language", OPTIONAL)
+def test_optional_languages(spar, language, verdict):
+    program, name, frame, statements = OPTIONAL[language]
+    if not shutil.which(program):
+        pytest.skip(f"{program} is not installed")
+    report = spar.judge(name, frame % statements[verdict], "--lang", language,
+                        "--time-limit", 30, "--memory-limit", 64, given="ok\n")
+    expect(report, verdict)
+    assert report["language"] == language
+
+
+def test_the_config_file_changes_flags(fresh):
+    source = '#include <stdio.h>\nint main(void) { puts(WORD); }'
+    expect(fresh.judge("a.c", source), "CE")
+    fresh.configure(languages={"c": {"flags": ['-DWORD="ok"']}})
+    expect(fresh.judge("a.c", source), "AC")
+
+
+def test_the_plain_linker_works_too(fresh):
+    fresh.configure(languages={"c": {"link_speedups": [["-lno-such-library"]]}})
+    expect(fresh.judge("a.c", "int main(void) {}", answer=""), "AC")
+
+
+def test_the_config_file_adds_a_language(fresh):
+    fresh.configure(languages={"shell": {"extensions": [".sh"], "run": ["sh", "{source}"]}})
+    report = fresh.judge("a.sh", "read word; echo $word", given="ok\n")
+    expect(report, "AC")
+    assert report["language"] == "shell"
+
+
+def test_a_mistake_in_the_config_file_is_named(fresh):
+    fresh.configure(languages={"c": {"flag": []}})
+    message = fresh.refusal("test", "find-all", fresh.write("a.c", "int main;"))
+    assert "config.json: languages.c.flag is not a known key. Did you mean 'flags'?" in message
+
+
+def test_a_missing_compiler_is_named_with_its_package(fresh):
+    fresh.environment["PATH"] = str(fresh.folder)
+    message = fresh.refusal("test", "find-all", fresh.write("A.java", "class A {}"))
+    assert "javac" in message and "apt install default-jdk-headless" in message
+
+
+@pytest.mark.parametrize("change", [{"flags": ["--no-such-flag"]}, {"run": ["false"]}])
+def test_a_broken_toolchain_is_not_blamed_on_the_source(fresh, change):
+    fresh.configure(languages={"c": change})
+    expect(fresh.judge("a.c", "int main(void) {}"), "JE", "does not work here")
+
+
+def test_a_shim_is_seen_through(fresh):
+    # As a version manager does, it reads a file that the sandbox hides.
+    version = fresh.write("manager/version", sys.executable)
+    fresh.write("manager/shims/python3", f'#!/bin/sh\nexec "$(cat {version})" "$@"\n').chmod(0o755)
+    fresh.environment["PATH"] = f"{fresh.folder}/manager/shims:{SYSTEM_PATH}"
+    expect(fresh.judge("a.py", "print('ok')"), "AC")
+
+
+def test_own_headers_and_modules(spar):
+    spar.write("work/beside.h", '#include "../lib/up.h"\n')
+    spar.write("lib/up.h", "#include <library/all>\n")
+    spar.write("include/library/all", '#define WORD "ok"\n')
+    source = '#include <stdio.h>\n#include "beside.h"\nint main(void) { puts(WORD); }'
+    expect(spar.judge("work/a.c", source), "CE", "library/all")
+    expect(spar.judge("work/a.c", source, "-I", "include"), "AC")
+
+    spar.write("work/words.py", "WORD = 'ok'")
+    expect(spar.judge("work/a.py", "from words import WORD; print(WORD)"), "AC")
