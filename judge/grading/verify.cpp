@@ -40,7 +40,8 @@ class Verifier {
   void check_statement() {
     fill_placeholders(read_statement(problem_), "{{", "}}", [&](const std::string& name) {
       if (name.size() > 1 && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_word)) {
-        result_.faults.push_back(fmt::format("the statement uses {}, which is no constraint", name));
+        result_.faults.push_back(
+            fmt::format("the statement uses {}, which is no constraint", name));
       }
       return std::nullopt;
     });

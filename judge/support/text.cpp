@@ -85,10 +85,9 @@ std::string fill_placeholders(
   std::string result;
   for (std::size_t end = text.find(close); end != std::string_view::npos; end = text.find(close)) {
     const std::size_t start = text.substr(0, end).rfind(open);
-    const auto value =
-        start == std::string_view::npos
-            ? std::nullopt
-            : lookup(std::string(text.substr(0, end).substr(start + open.size())));
+    const auto value = start == std::string_view::npos
+                           ? std::nullopt
+                           : lookup(std::string(text.substr(0, end).substr(start + open.size())));
     result += text.substr(0, value ? start : end + close.size());
     result += value.value_or("");
     text.remove_prefix(end + close.size());

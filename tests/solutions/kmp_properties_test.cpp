@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
+#include <rapidcheck/gtest.h>
 
 #include <cstddef>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -12,18 +12,6 @@
 #include "naive.hpp"
 
 namespace {
-
-template <class Property>
-testing::AssertionResult holds(Property property) {
-  rc::detail::TestParams params;
-  params.seed = 1;
-  params.maxSuccess = 300;
-  const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata{}, params);
-  if (result.template is<rc::detail::SuccessResult>()) return testing::AssertionSuccess();
-  std::ostringstream message;
-  rc::detail::printResultMessage(result, message);
-  return testing::AssertionFailure() << message.str();
-}
 
 /// Draws a word that grows by copying its own prefixes. Uniform words have hardly any borders.
 std::string draw_word() {
@@ -55,51 +43,41 @@ std::size_t comparisons(Use use) {
   return total;
 }
 
-TEST(KmpProperties, WordsMatchTheirDefinitions) {
-  EXPECT_TRUE(holds([] {
-    const std::string word = draw_word();
-    RC_ASSERT(kmp::prefix_function(word) == naive::prefix_function(word));
-    RC_ASSERT(kmp::optimized_next_table(word) == naive::optimized_next_table(word));
-    RC_ASSERT(kmp::borders(word) == naive::borders(word));
-    RC_ASSERT(kmp::shortest_double(word) == naive::shortest_double(word));
-  }));
+RC_GTEST_PROP(KmpProperties, WordsMatchTheirDefinitions, ()) {
+  const std::string word = draw_word();
+  RC_ASSERT(kmp::prefix_function(word) == naive::prefix_function(word));
+  RC_ASSERT(kmp::optimized_next_table(word) == naive::optimized_next_table(word));
+  RC_ASSERT(kmp::borders(word) == naive::borders(word));
+  RC_ASSERT(kmp::shortest_double(word) == naive::shortest_double(word));
 }
 
-TEST(KmpProperties, SearchesMatchTheirDefinition) {
-  EXPECT_TRUE(holds([] {
-    const std::string pattern = draw_word();
-    const std::string text = draw_text(pattern);
-    RC_ASSERT(kmp::find_all(text, pattern) == naive::find_all(text, pattern));
-  }));
+RC_GTEST_PROP(KmpProperties, SearchesMatchTheirDefinition, ()) {
+  const std::string pattern = draw_word();
+  const std::string text = draw_text(pattern);
+  RC_ASSERT(kmp::find_all(text, pattern) == naive::find_all(text, pattern));
 }
 
-TEST(KmpProperties, RepeatCountsMultiply) {
-  EXPECT_TRUE(holds([] {
-    const std::string unit = draw_word();
-    const auto count = *rc::gen::inRange<std::size_t>(1, 20);
-    std::string copies;
-    for (std::size_t i = 0; i < count; ++i) copies += unit;
-    RC_ASSERT(kmp::repeat_count(copies) == count * kmp::repeat_count(unit));
-  }));
+RC_GTEST_PROP(KmpProperties, RepeatCountsMultiply, ()) {
+  const std::string unit = draw_word();
+  const auto count = *rc::gen::inRange<std::size_t>(1, 20);
+  std::string copies;
+  for (std::size_t i = 0; i < count; ++i) copies += unit;
+  RC_ASSERT(kmp::repeat_count(copies) == count * kmp::repeat_count(unit));
 }
 
-TEST(KmpProperties, TablesKeepToTheirComparisonBounds) {
-  EXPECT_TRUE(holds([] {
-    const std::string word = draw_word();
-    const std::size_t n = word.size();
-    RC_ASSERT(comparisons([&](auto equal) { kmp::prefix_function(word, equal); }) <= 2 * n);
-    RC_ASSERT(comparisons([&](auto equal) { kmp::shortest_double(word, equal); }) <= 2 * n);
-    RC_ASSERT(comparisons([&](auto equal) { kmp::optimized_next_table(word, equal); }) <= 3 * n);
-  }));
+RC_GTEST_PROP(KmpProperties, TablesKeepToTheirComparisonBounds, ()) {
+  const std::string word = draw_word();
+  const std::size_t n = word.size();
+  RC_ASSERT(comparisons([&](auto equal) { kmp::prefix_function(word, equal); }) <= 2 * n);
+  RC_ASSERT(comparisons([&](auto equal) { kmp::shortest_double(word, equal); }) <= 2 * n);
+  RC_ASSERT(comparisons([&](auto equal) { kmp::optimized_next_table(word, equal); }) <= 3 * n);
 }
 
-TEST(KmpProperties, SearchesKeepToTheirComparisonBound) {
-  EXPECT_TRUE(holds([] {
-    const std::string pattern = draw_word();
-    const std::string text = draw_text(pattern);
-    RC_ASSERT(comparisons([&](auto equal) { kmp::count(text, pattern, equal); }) <=
-              2 * (text.size() + pattern.size()));
-  }));
+RC_GTEST_PROP(KmpProperties, SearchesKeepToTheirComparisonBound, ()) {
+  const std::string pattern = draw_word();
+  const std::string text = draw_text(pattern);
+  RC_ASSERT(comparisons([&](auto equal) { kmp::count(text, pattern, equal); }) <=
+            2 * (text.size() + pattern.size()));
 }
 
 TEST(KmpProperties, TheWorstCaseOfNaiveSearchIsLinear) {

@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_program(PYTEST NAMES pytest-3 pytest REQUIRED)
+
+# The folders named like those of judge/, and solutions/, hold unit tests.
+file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp)
+add_executable(unit_tests main.cpp ${unit_sources})
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 8)
+target_include_directories(unit_tests PRIVATE .)
+target_compile_options(unit_tests PRIVATE -O0)
+target_link_libraries(unit_tests PRIVATE kmp spar_grading GTest::gmock rapidcheck)
+add_test(NAME unit COMMAND unit_tests)
+
+function(add_pytest name path)
+  add_test(NAME ${name} COMMAND ${PYTEST} -q -rs -p no:cacheprovider ${path})
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "SPAR_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1" TIMEOUT 1800)
+endfunction()
+
+add_pytest(generators ${CMAKE_CURRENT_SOURCE_DIR}/generators)
+file(GLOB suites CONFIGURE_DEPENDS end_to_end/test_*.py)
+foreach(suite ${suites})
+  string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${suite})
+  add_pytest(${name} ${suite})
+endforeach()
+# The longest starts first.
+set_tests_properties(kit PROPERTIES COST 1000)
