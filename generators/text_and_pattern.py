@@ -23,7 +23,8 @@ def share(size: int, percent: int) -> int:
 
 def with_copy(text: str, pattern: str, copy_at: str) -> Search:
     room = len(text) - len(pattern)
-    starts = {"none": [], "start": [0], "middle": [room // 2], "end": [room], "ends": [0, room]}
+    starts: dict[str, list[int]] = {
+        "none": [], "start": [0], "middle": [room // 2], "end": [room], "ends": [0, room]}
     for start in starts[copy_at]:
         text = text[:start] + pattern + text[start + len(pattern):]
     return text, pattern

@@ -18,6 +18,7 @@ std::vector<Case> fresh_cases(App& app, const Problem& problem, const fs::path& 
       fresh_recipes(problem, *options.count, options.seed.value_or(1), options.size);
   CaseMaker(problem, app.workshop()).make(recipes, folder);
   std::vector<Case> cases;
+  cases.reserve(recipes.size());
   for (const Recipe& recipe : recipes) cases.push_back(generated_case(recipe, folder, ""));
   return cases;
 }

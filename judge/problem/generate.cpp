@@ -107,7 +107,7 @@ std::vector<Recipe> fresh_recipes(const Problem& problem, std::uint64_t count, s
     Recipe recipe = models[random() % models.size()];
     recipe.name = fmt::format("seed-{}-{}", seed, recipes.size() + 1);
     recipe.seed = random() >> 32;
-    const std::uint64_t ceiling = recipe.size >> (random() % std::bit_width(recipe.size));
+    const std::uint64_t ceiling = recipe.size >> (random() % (std::bit_width(recipe.size / 2) + 1));
     recipe.size = size.value_or(ceiling - random() % (ceiling / 2 + 1));
     recipes.push_back(std::move(recipe));
   }

@@ -57,8 +57,8 @@ void read_row(const Setting& row, Language& language) {
   if (const auto value = row.find("memory_overhead_mib")) {
     language.memory_overhead = mebibytes(value->integer(0, 65536));
   }
-  if (language.extensions.empty()) row.reject("needs \"extensions\", such as [\".rb\"]");
-  if (language.run.empty()) row.reject("needs \"run\", such as [\"ruby\", \"{source}\"]");
+  if (language.extensions.empty()) row.reject(R"(needs "extensions", such as [".rb"])");
+  if (language.run.empty()) row.reject(R"(needs "run", such as ["ruby", "{source}"])");
 }
 
 }  // namespace

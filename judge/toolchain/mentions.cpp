@@ -32,6 +32,17 @@ void mention_module(std::string_view name, std::vector<Mention>& mentions) {
   }
 }
 
+std::string one_statement_a_line(std::string_view text) {
+  std::string code = replace_all(code_only(text, Syntax::kPython), "\\\n", " ");
+  int depth = 0;
+  for (char& c : code) {
+    depth += (c == '(') - (c == ')');
+    if (c == '\n' && depth > 0) c = ' ';
+    if (c == ';' || c == ':') c = '\n';
+  }
+  return code;
+}
+
 }  // namespace
 
 std::vector<Mention> included_files(std::string_view text) {
@@ -49,14 +60,7 @@ std::vector<Mention> included_files(std::string_view text) {
 }
 
 std::vector<Mention> imported_files(std::string_view text) {
-  std::string code = replace_all(code_only(text, Syntax::kPython), "\\\n", " ");
-  int depth = 0;
-  for (char& c : code) {
-    depth += (c == '(') - (c == ')');
-    if (c == '\n' && depth > 0) c = ' ';
-    if (c == ';' || c == ':') c = '\n';
-  }
-
+  const std::string code = one_statement_a_line(text);
   std::vector<Mention> mentions;
   for (const std::string_view statement : split(code, '\n')) {
     const Strings names = dotted_names(statement);

@@ -150,7 +150,8 @@ def test_an_ended_judge_leaves_nothing(fresh, confinement, stage, ending):
     judge.send_signal(ending)
     stdout, _ = judge.communicate()
     if ending == signal.SIGINT:
-        assert (judge.returncode, json.loads(stdout)) == (130, {"schema": 1, "error": "interrupted"})
+        assert judge.returncode == 130
+        assert json.loads(stdout) == {"schema": 1, "error": "interrupted"}
     assert eventually(lambda: not processes_named(name), seconds=30)
 
     expect(fresh.judge("a.c", PRINTS_OK), "AC")

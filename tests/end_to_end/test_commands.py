@@ -89,7 +89,8 @@ def contents(folder):
 
 def test_gen_writes_fresh_cases_by_seed(spar):
     for folder, seed, jobs in [("a", 7, 1), ("b", 7, 4), ("c", 8, 1)]:
-        made = spar.json("gen", "find-all", "--out", folder, "--count", 6, "--seed", seed, "-j", jobs)
+        made = spar.json("gen", "find-all", "--out", folder, "--count", 6, "--seed", seed,
+                         "-j", jobs)
         assert len(made["cases"]) == 6
     a, b, c = (contents(spar.folder / folder) for folder in "abc")
     assert a == b and len(a) == 12 and set(a.values()) != set(c.values())
@@ -108,7 +109,8 @@ def test_gen_replaces_nothing_unasked(spar):
 def test_doctor(spar):
     checkup = spar.json("doctor")
     assert checkup["status"] == 0 and checkup["sandbox"] != "none"
-    assert {"c", "cpp", "python", "java"} <= {row["name"] for row in checkup["languages"] if row["ok"]}
+    working = {row["name"] for row in checkup["languages"] if row["ok"]}
+    assert {"c", "cpp", "python", "java"} <= working
 
 
 @pytest.mark.parametrize("withheld, sandbox", [(["namespaces"], "landlock"),

@@ -35,7 +35,8 @@ def account(request):
             shutil.copy(BUILD / program, folder)
         shutil.copytree(BUILD / "kit", folder / "kit")
         subprocess.run(["gcc", "-o", folder / "attempts", PROGRAMS / "attempts.c"], check=True)
-        yield folder, {"user": NOBODY, "group": NOBODY, "extra_groups": []} if becomes_nobody else {}
+        as_nobody = {"user": NOBODY, "group": NOBODY, "extra_groups": []}
+        yield folder, as_nobody if becomes_nobody else {}
 
 
 class Guarded(Spar):
@@ -67,7 +68,7 @@ def guarded(account, confinement):
                    {"SPAR_SANDBOX": confinement, "PATH": SYSTEM_PATH}, identity)
     spar.environment["HOME"] = str(spar.folder)
     spar.skip_unless_confined()
-    # A language whose compiler makes the attempt stands for a compiler that a source has taken over.
+    # A language whose compiler makes the attempt stands for one that a source has taken over.
     spar.configure(languages={"attempt": {
         "extensions": [".attempt"], "compile": [str(folder / "attempts"), "{source}"],
         "run": ["true"]}})
@@ -111,8 +112,8 @@ def test_while_running(guarded, attempt):
     guarded.refuses("running", attempt)
 
 
-@pytest.mark.parametrize("attempt", ["memfd", "nameless-file", "system-v", "posix-shm", "shared-map",
-                                     "shared-zeros", "signal-launcher"])
+@pytest.mark.parametrize("attempt", ["memfd", "nameless-file", "system-v", "posix-shm",
+                                     "shared-map", "shared-zeros", "signal-launcher"])
 def test_hidden_memory_and_the_launcher(guarded, stage, attempt):
     guarded.refuses(stage, attempt, f"/{TOKEN}")
 

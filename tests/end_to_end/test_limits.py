@@ -75,7 +75,9 @@ TOO_LARGE = {
         #include <stdlib.h>
         #include <string.h>
         char* volatile last;
-        int main(void) { for (int i = 0; i < 4000; ++i) last = memset(malloc(1 << 20), 1, 1 << 20); }
+        int main(void) {
+          for (int i = 0; i < 4000; ++i) last = memset(malloc(1 << 20), 1, 1 << 20);
+        }
     """,
     "endless_recursion.c": """
         int depth(int n) { volatile int one = 1; return depth(n + 1) + one; }
@@ -134,7 +136,9 @@ def test_a_large_case_streams_through_program_and_judge(confined):
     source = """
         #include <unistd.h>
         char buffer[65536];
-        int main(void) { for (long n; (n = read(0, buffer, sizeof buffer)) > 0;) write(1, buffer, n); }
+        int main(void) {
+          for (long n; (n = read(0, buffer, sizeof buffer)) > 0;) write(1, buffer, n);
+        }
     """
     line = b"x" * 999
     report = confined.judge("cat.c", source, "--memory-limit", 16, "--time-limit", 30,
@@ -185,4 +189,5 @@ def test_endless_output(confined):
 
 
 def test_much_on_stderr_is_harmless(confined):
-    expect(confined.judge("noisy.py", "import sys; sys.stderr.write('x' * 10**7); print('ok')"), "AC")
+    source = "import sys; sys.stderr.write('x' * 10**7); print('ok')"
+    expect(confined.judge("noisy.py", source), "AC")

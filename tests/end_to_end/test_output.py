@@ -74,7 +74,8 @@ def test_a_checker_gets_input_output_and_answer(confined):
         if answer != 2 or given % output != 0:
             sys.exit(f"{output} does not divide {given}")
     """))
-    for source, verdict, *phrases in [("print(3)", "AC"), ("print(4)", "WA", "4 does not divide 6")]:
+    for source, verdict, *phrases in [("print(3)", "AC"),
+                                      ("print(4)", "WA", "4 does not divide 6")]:
         report = confined.judge("a.py", source, "--checker", checker, given="6", answer="2")
         expect(report, verdict, *phrases)
 

@@ -31,7 +31,8 @@ def write_problem(spar, files=(), **changes):
                       "labels": {"right.py": ["AC"], "square.py": ["WA", "TLE"]}},
         "cases": [{"name": "one", "input": "1\n"}, {"name": "large", "family": "any", "size": 900}],
     }
-    for name, content in (FILES | {"problem.json": json.dumps(manifest | changes)} | dict(files)).items():
+    all_files = FILES | {"problem.json": json.dumps(manifest | changes)} | dict(files)
+    for name, content in all_files.items():
         spar.write(f"double/{name}", content)
     return "double"
 

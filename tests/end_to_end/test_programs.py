@@ -89,7 +89,8 @@ WITNESS = """
 
 JAVA_SHAPES = {
     "any name.java": 'public class Solver { public static void main(String[] a) { %s } }',
-    "Package.java": 'package a.b;\npublic class Other { static public void main(String... a) { %s } }',
+    "Package.java": 'package a.b;\n'
+                    'public class Other { static public void main(String... a) { %s } }',
     "Nested.java": """
         // public class Decoy { public static void main(String[] a) {} }
         class Helper { String s = "class Fake { public static void main(String[] a) {} }"; }
@@ -155,7 +156,9 @@ def test_compile_errors(spar, name, source, phrases):
 def test_a_runaway_template_hits_the_time_limit(fresh):
     fresh.configure(languages={"cpp": {"compile_seconds": 3}})
     expect(fresh.judge("wide.cpp", """
-        template <int N, class T> struct A { static const int n = A<N - 1, A<0, T>>::n + A<N - 1, T*>::n; };
+        template <int N, class T> struct A {
+          static const int n = A<N - 1, A<0, T>>::n + A<N - 1, T*>::n;
+        };
         template <class T> struct A<0, T> { static const int n = 0; };
         int main() { return A<60, int>::n; }
     """), "CE", "The compiler went over the time limit of 3 s")

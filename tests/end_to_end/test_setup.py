@@ -22,7 +22,8 @@ def checkout(tmp_path):
     script(root / "built", 'printf "[%s]" "$@"; exit 7')
     script(root / "scripts/build", """
         echo building
-        mkdir -p "$1" && cp "$1/../built" "$1/spar" && cp "$1/spar" "$1/spar-box" && touch "$1/stamp"
+        mkdir -p "$1" && cp "$1/../built" "$1/spar" && cp "$1/spar" "$1/spar-box"
+        touch "$1/stamp"
     """)
     return root
 
@@ -69,8 +70,8 @@ def test_missing_packages(tmp_path, user, tools, status, phrase):
     for tool in ["dirname", "env"]:
         (tmp_path / "bin" / tool).symlink_to(shutil.which(tool))
 
-    result = subprocess.run([tmp_path / "install-packages", "build"], capture_output=True, text=True,
-                            env={"PATH": str(tmp_path / "bin")})
+    result = subprocess.run([tmp_path / "install-packages", "build"], capture_output=True,
+                            text=True, env={"PATH": str(tmp_path / "bin")})
     assert (result.returncode, result.stdout) == (status, "")
     assert result.stderr.endswith(phrase)
     assert log.read_text().endswith("recommends absent-tool absent-dev\n") == (status == 0)

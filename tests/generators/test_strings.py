@@ -92,6 +92,7 @@ def test_prefixes_of_the_chain_collide_in_turn():
         assert collides_with_plain_run(chain[:end + collisions.BLOCK], base, modulus)
 
 
-@pytest.mark.parametrize("base, modulus", [(31, 2**64), (256, 2**64), (256, 101), (10, 13), (1, 97)])
+@pytest.mark.parametrize("base, modulus",
+                         [(31, 2**64), (256, 2**64), (256, 101), (10, 13), (1, 97)])
 def test_disguised_run_collides_under_weak_hashes(base, modulus):
     assert collides_with_plain_run(collisions.disguised_run(10000), base, modulus)

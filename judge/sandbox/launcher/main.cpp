@@ -93,8 +93,8 @@ void launch(const Fd& judge) {
 }  // namespace
 }  // namespace spar::launcher
 
-int main() {  // NOLINT(bugprone-exception-escape): with the judge out of reach, it may as well
-              // abort
+// NOLINTNEXTLINE(bugprone-exception-escape): with the judge out of reach, it may as well abort.
+int main() {
   using namespace spar;
   const Fd judge(wire::kLauncherSocket);
   try {
