@@ -37,6 +37,10 @@ def any_input(size: int, max_words: int, alphabet: str = strings.LOWERCASE) -> l
     return words
 
 
+def few_letters(size: int, max_words: int) -> list[str]:
+    return any_input(size, min(max_words, 3), strings.few_of(strings.LOWERCASE))
+
+
 def every_short_word(size: int, max_words: int, alphabet: str = "ab") -> list[str]:
     """All words over `alphabet`, shortest first."""
     words = (word for length in itertools.count(1) for word in words_of_length(length, alphabet))
@@ -137,6 +141,7 @@ def thue_morse(size: int, max_words: int) -> list[str]:
 
 FAMILIES: dict[str, Callable[..., list[str]]] = {
     "random": any_input,
+    "few-letters": few_letters,
     "every-short-word": every_short_word,
     "every-pair-of-letters": every_pair_of_letters,
     "every-repeat-count": every_repeat_count,

@@ -16,6 +16,10 @@ def any_input(size: int, alphabet: str = strings.LETTERS) -> str:
     return strings.random_word(random.randint(1, size), alphabet)
 
 
+def few_letters(size: int) -> str:
+    return any_input(size, strings.few_of(strings.LETTERS))
+
+
 def random_word(size: int, alphabet: str = strings.LETTERS) -> str:
     return strings.random_word(size, alphabet)
 
@@ -78,6 +82,7 @@ def disguised_run(size: int) -> str:
 
 FAMILIES: dict[str, Callable[..., str]] = {
     "random": any_input,
+    "few-letters": few_letters,
     "random-word": random_word,
     "one-letter-repeated": with_flaw(lambda length: "a" * length),
     "fibonacci": with_flaw(strings.fibonacci),

@@ -11,6 +11,15 @@ PRINTABLE = "".join(map(chr, range(ord(" "), ord("~") + 1)))
 PLACES = {"first": 0, "early": 1, "middle": 8, "late": 15, "last": 16}
 
 
+def few_of(alphabet: str) -> str:
+    """Two or three of its letters, at times one of them in both cases."""
+    letters = random.sample(alphabet, random.randint(2, 3))
+    twin = letters[0].swapcase()
+    if twin in alphabet and twin not in letters and random.randrange(4) == 0:
+        letters[1] = twin
+    return "".join(letters)
+
+
 def random_word(length: int, alphabet: str) -> str:
     return "".join(random.choices(alphabet, k=length))
 

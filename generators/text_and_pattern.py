@@ -50,6 +50,14 @@ def any_input(size: int, min_length: int = 1, alphabet: str = strings.PRINTABLE)
     return text, random_line(random.randint(min_length, size), alphabet)
 
 
+def few_letters(size: int) -> Search:
+    """A text over a few of all the characters, and a pattern that is often in it."""
+    alphabet = strings.few_of(strings.PRINTABLE)
+    text = random_line(random.randint(1, size), alphabet)
+    pattern = random_line(random.randint(1, share(len(text), 50)), alphabet)
+    return with_copy(text, pattern, random.choice(["none", "middle", "end"]))
+
+
 def random_text(size: int, pattern_length: int = 8, alphabet: str = strings.PRINTABLE,
                 copy_at: str = "end") -> Search:
     """A text of full size and a pattern that have no structure."""
@@ -144,6 +152,7 @@ def disguised_run(size: int) -> Search:
 
 FAMILIES: dict[str, Callable[..., Search]] = {
     "random": any_input,
+    "few-letters": few_letters,
     "random-text": random_text,
     "one-letter-repeated": prefix_of(lambda length: "a" * length),
     "fibonacci": prefix_of(strings.fibonacci),

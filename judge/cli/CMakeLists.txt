@@ -1,7 +1,8 @@
 add_executable(spar
-  app.cpp arguments.cpp console.cpp doctor.cpp excerpt_view.cpp gen.cpp json.cpp list.cpp main.cpp
-  report_view.cpp show.cpp submit.cpp verify.cpp)
-target_link_libraries(spar PRIVATE spar_grading spar_store CLI11::CLI11)
+  app.cpp arguments.cpp compact.cpp console.cpp doctor.cpp excerpt_view.cpp explanation_view.cpp
+  gen.cpp growth_view.cpp json.cpp keep.cpp list.cpp main.cpp report_view.cpp saved.cpp show.cpp
+  stress.cpp stress_view.cpp submit.cpp verify.cpp)
+target_link_libraries(spar PRIVATE spar_diagnose spar_store CLI11::CLI11)
 target_compile_definitions(spar PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
 # Nothing in these is hot, and optimising their libraries' templates would slow the first build.
 set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O0)
@@ -10,7 +11,8 @@ set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
 file(REAL_PATH ${PROJECT_BINARY_DIR}/kit kit)
 file(REAL_PATH ${PROJECT_SOURCE_DIR} checkout)
-foreach(part generators problems solutions)
+foreach(part generators problems solutions judge/diagnose/spar_warm)
   file(RELATIVE_PATH way ${kit} ${checkout}/${part})
-  file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${part} SYMBOLIC)
+  cmake_path(GET part FILENAME name)
+  file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)
 endforeach()

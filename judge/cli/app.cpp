@@ -62,6 +62,15 @@ const Workshop& App::workshop() {
   return *workshop_;
 }
 
+Problem App::problem() const {
+  if (!options.problem.empty() || options.file.empty()) {
+    return with_overrides(catalog.open(options.problem));
+  }
+  open_input(options.file);
+  const fs::path file = fs::canonical(options.file);
+  return with_overrides({.name = file.stem(), .title = file.stem(), .folder = file});
+}
+
 Problem App::with_overrides(Problem problem) const {
   if (options.time_limit) {
     problem.budget.time = from_seconds(*options.time_limit);

@@ -25,8 +25,9 @@ class App {
   const Cache& cache();
   const Workshop& workshop();
 
-  /// The problem that the command line names, under the rules that it gives.
-  Problem problem() const { return with_overrides(catalog.open(options.problem)); }
+  /// The problem that the command line names, under the rules that it gives. A source that is
+  /// named alone is its own problem, which has nothing but what is saved for it.
+  Problem problem() const;
   Problem with_overrides(Problem problem) const;
 
   /// The source that the command line names. It cannot include the problem's solutions.

@@ -62,9 +62,9 @@ void add_rules(CLI::App& command, Options& options) {
       ->type_name("E");
 }
 
-void add_judging(CLI::App& command, Options& options) {
+void add_solution(CLI::App& command, Options& options) {
   add_problem(command, options);
-  command.add_option("FILE", options.file, "Your source code")->required()->type_name("");
+  command.add_option("FILE", options.file, "Your source code")->type_name("");
   command.add_option("--lang", options.language, "The language (by FILE's extension)")
       ->type_name("NAME");
   command.add_option("-I", options.include_folders, "A folder of your headers or modules")
@@ -72,9 +72,66 @@ void add_judging(CLI::App& command, Options& options) {
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
       ->type_name("DIR");
   add_rules(command, options);
-  command.add_flag("--keep-going", options.keep_going, "Run past the first failure");
   command.add_flag("--no-explain", options.no_explain, "Give the verdict and no more");
+  add_number(command, "--explain-seconds", options.explain_seconds, {0.1, 3600},
+             "Time for explaining a failure (5; in stress, 20)")
+      ->type_name("S");
   add_running(command, options);
+}
+
+/// Lets the command's one operand be the source.
+void allow_source_alone(CLI::App& command, Options& options) {
+  command.parse_complete_callback([&options, name = command.get_name()] {
+    if (!options.file.empty()) return;
+    const fs::path operand = options.problem;
+    if (!is_file(operand) && (is_folder(operand) || !operand.has_extension())) {
+      throw InputError(fmt::format("FILE is required. `spar {} --help` shows the usage.", name));
+    }
+    std::swap(options.problem, options.file);
+  });
+}
+
+void add_judging(CLI::App& command, Options& options) {
+  add_solution(command, options);
+  command.add_flag("--keep-going", options.keep_going, "Run past the first failure");
+}
+
+void add_submitting(CLI::App& command, Options& options) {
+  add_judging(command, options);
+  command.get_option("FILE")->required();
+}
+
+void add_testing(CLI::App& command, Options& options) {
+  add_judging(command, options);
+  allow_source_alone(command, options);
+  command.add_flag("--explain", options.explain, "Explain the first failure, as submit does");
+  command.footer("`spar test FILE` runs the cases that `spar stress FILE` saved.");
+}
+
+void add_stressing(CLI::App& command, Options& options) {
+  const auto add_file = [&](const char* flag, std::optional<std::string>& file, const char* help) {
+    return command.add_option(flag, file, help)->type_name("FILE");
+  };
+  add_file("--against", options.against, "A program that gives the right answers");
+  CLI::Option* generator =
+      add_file("--gen", options.generator, "A program that takes a seed and prints an input");
+  add_file("--validator", options.validator, "A program that exits with 0 on a valid input");
+  add_number(command, "--count", options.count, {1, kAnyNumber}, "Stop after this many runs");
+  add_number(command, "--seconds", options.seconds, {0.001, 1e7}, "Stop after this long (10)")
+      ->type_name("S");
+  add_number(command, "--seed", options.seed, {0, kAnyNumber}, "Decides the inputs (1)");
+  add_number(command, "--size", options.size, {1, kAnyNumber}, "The largest size to generate")
+      ->excludes(generator);
+  add_solution(command, options);
+  allow_source_alone(command, options);
+  command.footer("For any other problem: `spar stress FILE --against BRUTE --gen GENERATOR`.");
+}
+
+void add_saved(CLI::App& command, Options& options) {
+  command.add_option("PROBLEM", options.problem, "A problem, or a FILE that was stressed alone")
+      ->type_name("");
+  command.add_flag("--clear", options.clear, "Delete them");
+  command.add_flag("--all", options.all, "Those of every problem");
 }
 
 void add_generating(CLI::App& command, Options& options) {
@@ -106,8 +163,11 @@ void add_commands(CLI::App& spar, Invocation& invocation) {
   };
   add("list", run_list, "List the kit's problems");
   add_problem(add("show", run_show, "Read a problem"), options);
-  add_judging(add("test", run_test, "Judge a solution on the samples"), options);
-  add_judging(add("submit", run_submit, "Judge it on all cases, and record the result"), options);
+  add_testing(add("test", run_test, "Judge a solution on the samples and saved cases"), options);
+  add_submitting(add("submit", run_submit, "Judge it on all cases, and explain a failure"),
+                 options);
+  add_stressing(add("stress", run_stress, "Search for a small input on which it fails"), options);
+  add_saved(add("saved", run_saved, "List or clear the saved counterexamples"), options);
   add_generating(add("gen", run_gen, "Write a problem's cases to a folder"), options);
   add_verifying(add("verify", run_verify, "Check a problem's inputs and solutions"), options);
   add("doctor", run_doctor, "Show the languages found and the protections in force");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "problem/verdict.hpp"
+
 namespace spar::cli {
 
 class App;
@@ -12,10 +14,17 @@ enum class Exit {
   kInterrupted = 130,
 };
 
+constexpr Exit exit_for(Verdict verdict) {
+  if (verdict == Verdict::kJudgeError) return Exit::kBroken;
+  return verdict == Verdict::kAccepted ? Exit::kSuccess : Exit::kNotAccepted;
+}
+
 Exit run_list(App& app);
 Exit run_show(App& app);
 Exit run_test(App& app);
 Exit run_submit(App& app);
+Exit run_stress(App& app);
+Exit run_saved(App& app);
 Exit run_gen(App& app);
 Exit run_verify(App& app);
 Exit run_doctor(App& app);

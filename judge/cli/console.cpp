@@ -79,6 +79,10 @@ std::string Console::paint(Style style, std::string_view text) const {
   return fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(style), text);
 }
 
+std::string Console::section(std::string_view title, std::string_view body) const {
+  return body.empty() ? "" : paint(Style::kBold, title) + '\n' + indented(body);
+}
+
 std::string padded(std::string_view text, std::size_t width) {
   return std::string(text) + std::string(width - std::min(width, character_count(text)), ' ');
 }
@@ -90,6 +94,19 @@ std::string clipped(std::string_view text, std::size_t width) {
     while (is_continuation(text[++end])) continue;
   }
   return fmt::format("{}…", text.substr(0, end));
+}
+
+std::string wrapped(std::string text, std::size_t width) {
+  for (std::size_t start = 0; text.size() - start > width;) {
+    const std::size_t line_end = std::min(text.find('\n', start), text.size());
+    const std::size_t gap = line_end - start <= width ? line_end : text.rfind(' ', start + width);
+    const bool is_in_line = gap != std::string::npos && gap >= start;
+    const std::size_t end = is_in_line ? gap : text.find_first_of(" \n", start);
+    if (end >= text.size()) break;
+    text[end] = '\n';
+    start = end + 1;
+  }
+  return text;
 }
 
 std::string indented(std::string_view text) {

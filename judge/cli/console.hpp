@@ -34,6 +34,10 @@ class Console final : public Progress {
   void clear_progress() const;
 
   std::string paint(Style style, std::string_view text) const;
+
+  /// A bold title with `body` indented under it. Nothing if the body is empty.
+  std::string section(std::string_view title, std::string_view body) const;
+
   std::size_t width() const { return width_; }
 
  private:
@@ -50,6 +54,9 @@ std::string padded(std::string_view text, std::size_t width);
 
 /// `text`, ending in … if it had to be cut to `width` columns.
 std::string clipped(std::string_view text, std::size_t width);
+
+/// `text` with line feeds in place of the spaces at which it would pass `width` columns.
+std::string wrapped(std::string text, std::size_t width);
 
 /// Each line of `text` with two spaces before it and a line feed after it.
 std::string indented(std::string_view text);

@@ -84,18 +84,15 @@ std::string rows_of(const std::vector<Finding>& findings, const Console& console
 }
 
 std::string page_of(const Checkup& checkup, const Places& places, const Console& console) {
-  const auto section = [&](const std::string& title, const std::string& body) {
-    return body.empty() ? "" : console.paint(Style::kBold, title) + '\n' + indented(body);
-  };
-  return section("Sandbox", rows_of(checkup.confinements, console)) +
-         section("In force: " + to_string(checkup.in_force.value_or(Confinement::kNone)) +
-                     ", with a system-call filter",
-                 join(checkup.protections, "\n")) +
-         section("Languages", rows_of(checkup.languages, console)) +
-         section("Places",
-                 printable(fmt::format("cache   {}\ndata    {}\nconfig  {}", places.cache.string(),
+  return console.section("Sandbox", rows_of(checkup.confinements, console)) +
+         console.section("In force: " + to_string(checkup.in_force.value_or(Confinement::kNone)) +
+                             ", with a system-call filter",
+                         join(checkup.protections, "\n")) +
+         console.section("Languages", rows_of(checkup.languages, console)) +
+         console.section("Places", printable(fmt::format(
+                                       "cache   {}\ndata    {}\nconfig  {}", places.cache.string(),
                                        places.data.string(), places.config_file.string()))) +
-         section("Warnings", join(checkup.warnings, "\n"));
+         console.section("Warnings", join(checkup.warnings, "\n"));
 }
 
 }  // namespace

@@ -24,6 +24,25 @@ Strings all_lines(const Excerpt& excerpt) {
   return lines;
 }
 
+/// Or one above the other, if they are too wide for that.
+std::string side_by_side(const Strings& expected, const Strings& output, const Console& console) {
+  const auto title = [&](std::string_view text) { return console.paint(Style::kBold, text); };
+  const std::size_t column = std::max<std::size_t>(widest(expected) + 5, 13);
+  if (column + 2 + widest(output) > console.width()) {
+    return fmt::format("{}\n{}{}\n{}", title("expected"), indented(join(expected, "\n")),
+                       title("yours"), indented(join(output, "\n")));
+  }
+  std::string text = title(padded("expected", column)) + title("yours") + '\n';
+  for (std::size_t row = 0; row < std::max(expected.size(), output.size()); ++row) {
+    const std::string left = row < expected.size() ? expected[row] : "";
+    const std::string right = row < output.size() ? output[row] : "";
+    const Style style = trim(left) == trim(right) ? Style::kGood : Style::kBad;
+    text +=
+        "  " + (right.empty() ? left : padded(left, column) + console.paint(style, right)) + '\n';
+  }
+  return text;
+}
+
 }  // namespace
 
 Strings lines_of(const Excerpt& excerpt, std::size_t width) {
@@ -41,22 +60,16 @@ bool fits(const Excerpt& excerpt, std::size_t width) {
   return !excerpt.is_cut() && lines.size() <= kMostLines && widest(lines) <= width;
 }
 
-std::string side_by_side(const Strings& expected, const Strings& output, const Console& console) {
-  const auto title = [&](std::string_view text) { return console.paint(Style::kBold, text); };
-  const std::size_t column = std::max<std::size_t>(widest(expected) + 5, 13);
-  if (column + 2 + widest(output) > console.width()) {
-    return fmt::format("{}\n{}{}\n{}", title("expected"), indented(join(expected, "\n")),
-                       title("yours"), indented(join(output, "\n")));
+std::string difference(const Evidence& evidence, const Console& console) {
+  const std::size_t width = console.width() - 2;
+  const bool shows_all = fits(evidence.expected, width) && fits(evidence.output, width);
+  if (shows_all || (evidence.expected_context + evidence.output_context).empty()) {
+    return side_by_side(lines_of(evidence.expected, width), lines_of(evidence.output, width),
+                        console);
   }
-  std::string text = title(padded("expected", column)) + title("yours") + '\n';
-  for (std::size_t row = 0; row < std::max(expected.size(), output.size()); ++row) {
-    const std::string left = row < expected.size() ? expected[row] : "";
-    const std::string right = row < output.size() ? output[row] : "";
-    const Style style = trim(left) == trim(right) ? Style::kGood : Style::kBad;
-    text +=
-        "  " + (right.empty() ? left : padded(left, column) + console.paint(style, right)) + '\n';
-  }
-  return text;
+  return console.section("around the difference",
+                         fmt::format("expected  {}\nyours     {}", evidence.expected_context,
+                                     evidence.output_context));
 }
 
 }  // namespace spar::cli

@@ -12,7 +12,7 @@ Strings lines_of(const Excerpt& excerpt, std::size_t width);
 /// Whether those lines show all of it.
 bool fits(const Excerpt& excerpt, std::size_t width);
 
-/// The expected output beside the actual one, or above it if they are too wide for that.
-std::string side_by_side(const Strings& expected, const Strings& output, const Console& console);
+/// The expected output beside the actual one, or the place where they part if they are too long.
+std::string difference(const Evidence& evidence, const Console& console);
 
 }  // namespace spar::cli

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "problem/problem.hpp"
+#include "diagnose/explanation.hpp"
 
 // What commands find out, for the terminal and JSON to render.
 
@@ -20,6 +20,21 @@ struct Sample {
   std::string name;
   std::string input;
   std::string answer;
+};
+
+/// An explanation, with where its counterexample is kept.
+struct Explained {
+  Explanation explanation;
+  /// Both are empty if it could not be kept.
+  fs::path input_file{};
+  std::string test_command{};
+  /// False if it was a sample already.
+  bool is_saved = false;
+};
+
+struct SavedCase {
+  std::string owner;
+  Case files;
 };
 
 /// Whether one part of the installation works.

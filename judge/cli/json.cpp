@@ -1,6 +1,7 @@
 #include "cli/json.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "sandbox/host.hpp"
@@ -48,6 +49,70 @@ Json from_case(const CaseResult& result) {
     }
   }
   return object;
+}
+
+Json from_counterexample(const Failure& failure) {
+  constexpr Bytes kLongestText = kibibytes(64);
+  const Fd& output = failure.attempt.output;
+  const CaseResult& result = failure.attempt.result;
+  const Bytes longest = std::max({size_of(failure.files.input), size_of(failure.files.answer),
+                                  result.evidence->output.whole_size});
+  return {{"input", read_start(failure.files.input, kLongestText)},
+          {"expected", printable(read_start(failure.files.answer, kLongestText))},
+          {"output",
+           printable(output ? read_start(output, kLongestText) : result.evidence->output.text)},
+          {"verdict", code_of(result.verdict)},
+          {"message", result.cause()},
+          {"cut", longest > kLongestText}};
+}
+
+Json from_point(const Growth::Point& point) {
+  return {{"size", point.size}, {"time_ms", milliseconds(point.time)}};
+}
+
+Json from_growth(const Growth& growth) {
+  const auto rounded = [](std::optional<double> number) {
+    return number ? Json(std::round(*number * 100) / 100) : Json();
+  };
+  Json object{{"exponent", rounded(growth.exponent)},
+              {"reference_exponent", rounded(growth.reference_exponent)},
+              {"family", growth.family},
+              {"full_size", growth.full_size},
+              {"points", array_of(growth.points, from_point)}};
+  if (growth.exponent) {
+    object["full_size_time_ms"] = milliseconds(growth.time);
+    object["system_share"] = rounded(growth.system_share);
+  }
+  return object;
+}
+
+Json from_explained(const Explained& explained) {
+  const Explanation& explanation = explained.explanation;
+  Json object = Json::object();
+  if (explanation.counterexample) {
+    Json& shown = object["counterexample"] = from_counterexample(*explanation.counterexample);
+    shown.update({{"shrunk", explanation.is_shrunk},
+                  {"out_of_time", explanation.is_out_of_time},
+                  {"flaky", explanation.is_flaky}});
+    if (!explained.input_file.empty())
+      shown["input_file"] = fs::absolute(explained.input_file).string();
+  }
+  if (const auto& crash = explanation.crash) {
+    Json& shown = object["crash"] = {{"kind", crash->kind}, {"detail", crash->detail}};
+    if (crash->line > 0) {
+      shown.update({{"file", crash->file}, {"line", crash->line}, {"text", crash->text}});
+    }
+  }
+  if (explanation.growth) object["growth"] = from_growth(*explanation.growth);
+  if (!explanation.notes.empty()) object["notes"] = explanation.notes;
+  return object;
+}
+
+Json from_saved(const SavedCase& saved) {
+  return {{"problem", saved.owner},
+          {"name", saved.files.name},
+          {"input_file", saved.files.input.string()},
+          {"answer_file", saved.files.answer.string()}};
 }
 
 Json from_listed(const ListedProblem& problem) {
@@ -105,7 +170,8 @@ std::string show(const Problem& problem, const std::string& statement,
                    {"samples", array_of(samples, from_sample)}});
 }
 
-std::string report(const Problem& problem, const Language& language, const Report& report) {
+std::string report(const Problem& problem, const Language& language, const Report& report,
+                   const std::optional<Explained>& explained) {
   Json object{
       {"problem", problem.name},
       {"language", language.name},
@@ -118,7 +184,35 @@ std::string report(const Problem& problem, const Language& language, const Repor
       {"case_count", report.case_count},
       {"cases", array_of(report.cases, from_case)}};
   if (report.verdict == Verdict::kJudgeError) object["error"] = report.cause();
+  if (explained) object["explanation"] = from_explained(*explained);
   return document(object);
+}
+
+std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,
+                   const std::optional<Explained>& explained) {
+  const Coverage& coverage = result.coverage;
+  Json object{{"verdict", code_of(result.verdict)},
+              {"runs", coverage.runs},
+              {"seed", seed},
+              {"time_ms", milliseconds(coverage.time)}};
+  if (result.verdict == Verdict::kAccepted) {
+    object["coverage"] = {{"different_inputs", coverage.different_inputs},
+                          {"largest_bytes", coverage.largest_input.count},
+                          {"exhaustive_to_bytes", coverage.complete_to.count},
+                          {"families", coverage.families}};
+  }
+  if (result.recipe && !result.recipe->text) {
+    object["generator_arguments"] = problem.generator_arguments(*result.recipe);
+  }
+  if (result.verdict == Verdict::kCompileError) object["compile"] = {{"message", result.error}};
+  if (result.verdict == Verdict::kJudgeError) object["error"] = result.error;
+  if (result.input) object["input"] = from_excerpt(*result.input);
+  if (explained) object["explanation"] = from_explained(*explained);
+  return document(object);
+}
+
+std::string saved(const std::vector<SavedCase>& cases, bool were_cleared) {
+  return document({{were_cleared ? "cleared" : "saved", array_of(cases, from_saved)}});
 }
 
 std::string gen(const Problem& problem, const fs::path& folder, const Strings& names) {

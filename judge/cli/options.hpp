@@ -10,6 +10,7 @@ namespace spar::cli {
 
 /// What the command line says. Each command accepts only the options that it uses.
 struct Options {
+  /// Empty where a command is given a source alone.
   std::string problem;
   std::string file;
 
@@ -25,7 +26,14 @@ struct Options {
   std::optional<std::string> checker;
   std::optional<double> float_tolerance;
   bool keep_going = false;
+  bool explain = false;
   bool no_explain = false;
+  std::optional<double> explain_seconds;
+
+  std::optional<std::string> against;
+  std::optional<std::string> generator;
+  std::optional<std::string> validator;
+  std::optional<double> seconds;
 
   std::string out;
   std::optional<std::uint64_t> count;
@@ -34,6 +42,7 @@ struct Options {
   bool force = false;
 
   bool all = false;
+  bool clear = false;
 
   /// Whether the problem is to be judged by other rules than its own.
   bool changes_rules() const {

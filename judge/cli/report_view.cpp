@@ -34,7 +34,7 @@ std::string ReportView::progress(const Report& report) const {
          count;
 }
 
-std::string ReportView::result(const Report& report) const {
+std::string ReportView::summary(const Report& report) const {
   std::string text = heading(report);
   if (report.verdict != Verdict::kCompileError) text += indented(report.compile.message);
   text += verdict_line(report);
@@ -45,12 +45,12 @@ std::string ReportView::result(const Report& report) const {
   if (report.verdict == Verdict::kJudgeError) {
     return text + "This is a fault of the judge or of the problem, not of your program.\n";
   }
-  text += console_.paint(Style::kFaint,
-                         fmt::format("time {} of {} · memory {} of {}", to_string(report.time()),
-                                     to_string(report.limits.cpu), to_string(report.memory()),
-                                     to_string(report.limits.memory))) +
-          '\n';
-  return failure == nullptr ? text : text + details(*failure) + other_failures(report);
+  return text +
+         console_.paint(Style::kFaint,
+                        fmt::format("time {} of {} · memory {} of {}", to_string(report.time()),
+                                    to_string(report.limits.cpu), to_string(report.memory()),
+                                    to_string(report.limits.memory))) +
+         '\n';
 }
 
 std::string ReportView::heading(const Report& report) const {
@@ -83,18 +83,10 @@ std::string ReportView::verdict_line(const Report& report) const {
 std::string ReportView::details(const CaseResult& failure) const {
   const Evidence& evidence = *failure.evidence;
   const std::size_t width = console_.width() - 2;
-  std::string text = '\n' + section("input", join(lines_of(evidence.input, width), "\n") + '\n');
-  if (failure.verdict == Verdict::kWrongAnswer) {
-    const bool shows_all = fits(evidence.expected, width) && fits(evidence.output, width);
-    const bool has_context = !(evidence.expected_context + evidence.output_context).empty();
-    text += shows_all || !has_context
-                ? side_by_side(lines_of(evidence.expected, width), lines_of(evidence.output, width),
-                               console_)
-                : section("around the difference",
-                          fmt::format("expected  {}\nyours     {}", evidence.expected_context,
-                                      evidence.output_context));
-  }
-  return text + section("stderr", failure.errors);
+  std::string text =
+      '\n' + console_.section("input", join(lines_of(evidence.input, width), "\n") + '\n');
+  if (failure.verdict == Verdict::kWrongAnswer) text += difference(evidence, console_);
+  return text + console_.section("stderr", failure.errors);
 }
 
 std::string ReportView::other_failures(const Report& report) const {
@@ -111,13 +103,9 @@ std::string ReportView::other_failures(const Report& report) const {
   if (count == 1) return "";
   lines.resize(std::min(count, kMostListed));
   if (count > kMostListed) lines.push_back(fmt::format("and {} more", count - kMostListed));
-  return '\n' +
-         section(fmt::format("{} of {} failed", count, count_of(report.cases.size(), "case")),
-                 join(lines, "\n"));
-}
-
-std::string ReportView::section(const std::string& title, const std::string& body) const {
-  return body.empty() ? "" : console_.paint(Style::kBold, title) + '\n' + indented(body);
+  return '\n' + console_.section(
+                    fmt::format("{} of {} failed", count, count_of(report.cases.size(), "case")),
+                    join(lines, "\n"));
 }
 
 }  // namespace spar::cli

@@ -15,14 +15,18 @@ class ReportView {
   /// One line, for a report that is still growing.
   std::string progress(const Report& report) const;
 
-  std::string result(const Report& report) const;
+  /// The verdict, with its cause, time and memory.
+  std::string summary(const Report& report) const;
+
+  /// A failed case's input and output.
+  std::string details(const CaseResult& failure) const;
+
+  /// A list of the failed cases, if there are several.
+  std::string other_failures(const Report& report) const;
 
  private:
   std::string heading(const Report& report) const;
   std::string verdict_line(const Report& report) const;
-  std::string details(const CaseResult& failure) const;
-  std::string other_failures(const Report& report) const;
-  std::string section(const std::string& title, const std::string& body) const;
 
   const Console& console_;
   const Problem& problem_;

@@ -4,61 +4,112 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
+#include "cli/explanation_view.hpp"
 #include "cli/json.hpp"
+#include "cli/keep.hpp"
 #include "cli/report_view.hpp"
+#include "diagnose/explain.hpp"
 #include "grading/grade.hpp"
 #include "store/history.hpp"
+#include "store/saved.hpp"
+#include "support/unicode.hpp"
 
 namespace spar::cli {
 namespace {
 
-Report grade_and_print(App& app, Grading grading, const Source& source) {
-  const ReportView view(app.console, grading.problem, source);
-  grading.observer = [&](const Report& report) { app.console.working(view.progress(report)); };
-  Report report = grading.grade(source);
-  if (app.options.json) {
-    app.console.print_document(json::report(grading.problem, *source.language, report));
-  } else {
-    app.console.print(view.result(report));
-  }
-  return report;
-}
+constexpr double kSecondsToExplain = 5;
 
-Exit exit_for(Verdict verdict) {
-  if (verdict == Verdict::kJudgeError) return Exit::kBroken;
-  return verdict == Verdict::kAccepted ? Exit::kSuccess : Exit::kNotAccepted;
-}
+/// One source on one problem.
+class Judging {
+ public:
+  explicit Judging(App& app) : app_(app), problem_(app.problem()), source_(app.source(problem_)) {}
 
-void record(App& app, const Problem& problem, const Source& source, const Report& report) {
-  try {
-    History(app.places.data)
-        .record({problem.identity(), source.language->name, source.name, source.text,
-                 report.verdict, report.time(), report.memory(), !app.options.changes_rules()});
-  } catch (const JudgeError& error) {
-    app.console.warn(fmt::format("the result was not recorded: {}", error.what()));
+  const Problem& problem() const { return problem_; }
+
+  void grade(const std::function<CaseSet()>& cases, bool keep_going) {
+    const auto keep_cases = [&] {
+      set_ = cases();
+      return CaseSet{set_.cases};
+    };
+    const auto show = [&](const Report& report) { app_.console.working(view_.progress(report)); };
+    report_ = Grading{problem_, app_.workshop(), keep_cases, keep_going, show}.grade(source_);
   }
-}
+
+  void record() const {
+    try {
+      History(app_.places.data)
+          .record({problem_.identity(), source_.language->name, source_.name, source_.text,
+                   report_.verdict, report_.time(), report_.memory(),
+                   !app_.options.changes_rules()});
+    } catch (const JudgeError& error) {
+      app_.console.warn(fmt::format("the result was not recorded: {}", error.what()));
+    }
+  }
+
+  /// The verdict comes first, since an explanation takes a while.
+  Exit conclude(bool may_explain) const {
+    Console& console = app_.console;
+    if (!app_.options.json) console.print(view_.summary(report_));
+    const CaseResult* failure = report_.first_failure();
+    const bool is_at_fault = failure != nullptr && report_.verdict != Verdict::kJudgeError;
+    std::optional<Explained> explained;
+    if (is_at_fault && may_explain) explained = keep(app_, problem_, explanation());
+
+    if (app_.options.json) {
+      console.print_document(json::report(problem_, *source_.language, report_, explained));
+    } else if (is_at_fault) {
+      const bool needs_case =
+          !explained || !(explained->explanation.counterexample || explained->explanation.growth);
+      console.print((needs_case ? view_.details(*failure) : "") +
+                    (explained ? describe(*explained, failure->message, console) : "") +
+                    view_.other_failures(report_));
+    }
+    return exit_for(report_.verdict);
+  }
+
+ private:
+  Explanation explanation() const {
+    app_.console.working("looking for the cause");
+    try {
+      const Rig rig(problem_, app_.workshop(), source_, app_.workshop().build_helper(source_));
+      return explain(rig, set_.cases, report_,
+                     from_seconds(app_.options.explain_seconds.value_or(kSecondsToExplain)));
+    } catch (const std::runtime_error& error) {
+      return {.notes = {printable(fmt::format("There is no explanation: {}", error.what()))}};
+    }
+  }
+
+  App& app_;
+  const Problem problem_;
+  const Source source_;
+  const ReportView view_{app_.console, problem_, source_};
+  CaseSet set_;
+  Report report_;
+};
 
 }  // namespace
 
 Exit run_test(App& app) {
-  const Problem problem = app.problem();
-  if (problem.samples.empty()) {
-    throw InputError(fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
+  Judging judging(app);
+  const Problem& problem = judging.problem();
+  const std::vector<Case> saved = SavedCases(app.places.data).of(problem.identity());
+  if (problem.samples.empty() && saved.empty()) {
+    throw InputError(
+        app.options.problem.empty()
+            ? fmt::format("no case is saved for {0}. Name a problem: `spar test PROBLEM {0}`.",
+                          app.options.file)
+            : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
   }
-  const Source source = app.source(problem);
-  const auto samples = [&] { return CaseSet{problem.samples}; };
-  return exit_for(grade_and_print(app, {problem, app.workshop(), samples, true}, source).verdict);
+  judging.grade([&] { return samples_and(saved, problem, app.workshop()); }, true);
+  return judging.conclude(app.options.explain && !app.options.no_explain);
 }
 
 Exit run_submit(App& app) {
-  const Problem problem = app.problem();
-  const Source source = app.source(problem);
-  const auto cases = [&] { return all_cases(problem, app.workshop()); };
-  const Report report =
-      grade_and_print(app, {problem, app.workshop(), cases, app.options.keep_going}, source);
-  record(app, problem, source, report);
-  return exit_for(report.verdict);
+  Judging judging(app);
+  judging.grade([&] { return all_cases(judging.problem(), app.workshop()); },
+                app.options.keep_going);
+  judging.record();
+  return judging.conclude(!app.options.no_explain);
 }
 
 }  // namespace spar::cli

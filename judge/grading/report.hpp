@@ -38,6 +38,8 @@ struct CaseResult {
   /// The end of standard error, if it failed.
   std::string errors{};
   std::optional<Evidence> evidence{};
+  /// Whether it ran out of time by waiting, not by working.
+  bool is_idle = false;
   /// Whether cases that ran beside it could have caused the failure.
   bool may_be_crowding = false;
 

@@ -26,29 +26,6 @@ Limits with_room_for(const Fd& answer, Limits limits) {
   return limits;
 }
 
-CaseResult run_and_check(const Trial& trial, const OpenCase& files, const std::stop_token& cancel) {
-  const Fd output = trial.workspace.new_file();
-  const Limits limits = with_room_for(files.answer, trial.limits);
-  const Outcome run = trial.program.run({.input = &files.input, .output = &output}, limits, cancel);
-  CaseResult result{.verdict = classify(run, trial.program.was_refused_memory(run)),
-                    .time = run.cpu,
-                    .memory = run.memory};
-  const std::optional<Mismatch> mismatch = result.passed()
-                                               ? trial.checker.check(files, output)
-                                               : Mismatch{cause_of(run, result.verdict, limits)};
-  if (!mismatch) return result;
-
-  if (result.passed()) result.verdict = Verdict::kWrongAnswer;
-  result.message = mismatch->message;
-  result.errors = end_of_errors(run);
-  result.evidence = {excerpt_of(files.input), excerpt_of(files.answer), excerpt_of(output),
-                     mismatch->expected_context, mismatch->output_context};
-  // Neighbours slow a program down, and a host that runs out of memory kills one of them.
-  result.may_be_crowding =
-      result.verdict == Verdict::kTimeLimit || (run.stop == Stop::kNone && run.signal == SIGKILL);
-  return result;
-}
-
 }  // namespace
 
 Verdict classify(const Ending& run, bool was_refused_memory) {
@@ -73,10 +50,35 @@ Verdict classify(const Ending& run, bool was_refused_memory) {
   return run.succeeded() ? Verdict::kAccepted : Verdict::kRuntimeError;
 }
 
+Attempt Trial::attempt(const OpenCase& files, const std::stop_token& cancel) const {
+  Attempt made{.output = workspace.new_file()};
+  const Limits roomy = with_room_for(files.answer, limits);
+  const Outcome& run = made.run =
+      program.run({.input = &files.input, .output = &made.output}, roomy, cancel);
+  CaseResult& result = made.result = {.verdict = classify(run, program.was_refused_memory(run)),
+                                      .time = run.cpu,
+                                      .memory = run.memory};
+  const std::optional<Mismatch> mismatch = result.passed()
+                                               ? checker.check(files, made.output)
+                                               : Mismatch{cause_of(run, result.verdict, roomy)};
+  if (!mismatch) return made;
+
+  if (result.passed()) result.verdict = Verdict::kWrongAnswer;
+  result.message = mismatch->message;
+  result.errors = end_of_errors(run);
+  result.evidence = {excerpt_of(files.input), excerpt_of(files.answer), excerpt_of(made.output),
+                     mismatch->expected_context, mismatch->output_context};
+  result.is_idle = run.stop == Stop::kWall;
+  // Neighbours slow a program down, and a host that runs out of memory kills one of them.
+  result.may_be_crowding =
+      result.verdict == Verdict::kTimeLimit || (run.stop == Stop::kNone && run.signal == SIGKILL);
+  return made;
+}
+
 CaseResult Trial::judge(const Case& files, const std::stop_token& cancel) const {
   CaseResult result;
   try {
-    result = run_and_check(*this, OpenCase(files, workspace), cancel);
+    result = attempt(OpenCase(files, workspace), cancel).result;
   } catch (const JudgeError& error) {
     result = {.verdict = Verdict::kJudgeError, .message = printable(error.what())};
   }

@@ -11,6 +11,8 @@
 namespace spar {
 namespace {
 
+constexpr const char* kSecret = "secret/";
+
 /// Covers all that decides the bytes of the cases, and whether they are valid.
 std::string key_of(const Problem& problem, const Workshop& workshop) {
   Strings parts{"cases", digest(problem.constraint_arguments())};
@@ -47,9 +49,44 @@ CaseSet all_cases(const Problem& problem, const Workshop& workshop) {
     CaseMaker(problem, workshop).make(problem.recipes, folder);
   });
   for (const Recipe& recipe : problem.recipes) {
-    set.cases.push_back(generated_case(recipe, set.storage->folder, "secret/"));
+    set.cases.push_back(generated_case(recipe, set.storage->folder, kSecret));
   }
   return set;
+}
+
+CaseSet samples_and(const std::vector<Case>& saved, const Problem& problem,
+                    const Workshop& workshop) {
+  CaseSet set{problem.samples};
+  if (saved.empty() || problem.reference.empty()) {
+    set.cases.insert(set.cases.end(), saved.begin(), saved.end());
+    return set;
+  }
+  Strings parts{"answers", key_of(problem, workshop)};
+  for (const Case& files : saved) parts.insert(parts.end(), {files.input, stamp_of(files.input)});
+  set.storage = workshop.cache.obtain(digest(parts), [&](const fs::path& folder) {
+    const CaseMaker maker(problem, workshop);
+    for (const Case& files : saved) {
+      const Fd input = open_file(files.input, O_RDONLY);
+      if (maker.objection_to(input)) continue;
+      maker.answer(files.name, input, folder / files.answer.filename());
+    }
+  });
+  for (Case files : saved) {
+    files.answer = set.storage->folder / files.answer.filename();
+    if (is_file(files.answer)) {
+      set.cases.push_back(std::move(files));
+    } else {
+      workshop.progress.warn(files.name + " is no longer a valid input, so it is left out");
+    }
+  }
+  return set;
+}
+
+std::optional<Recipe> recipe_of(const Case& files, const Problem& problem) {
+  for (const Recipe& recipe : problem.recipes) {
+    if (files.name == kSecret + recipe.name) return recipe;
+  }
+  return std::nullopt;
 }
 
 OpenCase::OpenCase(const Case& files, const Workspace& workspace)

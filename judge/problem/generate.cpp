@@ -20,19 +20,11 @@ std::unique_ptr<Program> build_if_any(const fs::path& file, const Problem& probl
 }
 
 void run_helper(const char* role, const Program& program, const Command& command,
-                const Recipe& recipe) {
+                const std::string& case_name) {
   const Outcome run = program.run(command, kHelperLimits);
   if (run.succeeded()) return;
-  throw JudgeError(fmt::format("on the case {}, the {} {} {}", recipe.name, role, program.name(),
+  throw JudgeError(fmt::format("on the case {}, the {} {} {}", case_name, role, program.name(),
                                describe_with_errors(run, kHelperLimits)));
-}
-
-Strings generator_arguments(const Recipe& recipe, const Problem& problem) {
-  Strings arguments = problem.constraint_arguments();
-  arguments.insert(arguments.end(), {"family=" + recipe.family, fmt::format("size={}", recipe.size),
-                                     fmt::format("seed={}", recipe.seed)});
-  arguments.insert(arguments.end(), recipe.options.begin(), recipe.options.end());
-  return arguments;
 }
 
 }  // namespace
@@ -72,14 +64,18 @@ void CaseMaker::make(const Recipe& recipe, const fs::path& folder) const {
     write_all(input, *recipe.text);
   } else {
     run_helper("generator", *generator_,
-               {.arguments = generator_arguments(recipe, problem_), .output = &input}, recipe);
+               {.arguments = problem_.generator_arguments(recipe), .output = &input}, recipe.name);
   }
   if (const auto objection = objection_to(input)) {
     throw JudgeError(fmt::format("the case {} of {} is not a valid input: {}", recipe.name,
                                  problem_.name, *objection));
   }
-  const Fd answer = open_file(files.answer, O_WRONLY | O_CREAT | O_EXCL);
-  run_helper("reference", *reference_, {.input = &input, .output = &answer}, recipe);
+  answer(recipe.name, input, files.answer);
+}
+
+void CaseMaker::answer(const std::string& case_name, const Fd& input, const fs::path& file) const {
+  const Fd output = open_file(file, O_WRONLY | O_CREAT | O_EXCL);
+  run_helper("reference", *reference_, {.input = &input, .output = &output}, case_name);
 }
 
 Case generated_case(const Recipe& recipe, const fs::path& folder, const std::string& prefix) {

@@ -16,6 +16,9 @@ class CaseMaker {
   /// Writes NAME.in and NAME.ans into `folder` for each recipe. Every input is validated.
   void make(const std::vector<Recipe>& recipes, const fs::path& folder) const;
 
+  /// Writes what the reference prints for an input into a new file.
+  void answer(const std::string& case_name, const Fd& input, const fs::path& file) const;
+
   /// Why the validator refuses an input. Nothing if it is valid, or if there is no validator.
   std::optional<std::string> objection_to(const Fd& input) const;
 

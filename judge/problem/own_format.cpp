@@ -91,15 +91,8 @@ std::string read_case_name(const Setting& setting) {
   return name;
 }
 
-Recipe read_recipe(const Setting& entry, const Problem& problem) {
-  Recipe recipe{read_case_name(entry["name"])};
-  if (const auto text = entry.find("input")) {
-    entry.allow_only({"name", "input"});
-    recipe.text = text->text();
-    return recipe;
-  }
-  entry.allow_only({"name", "input", "family", "size", "seed", "args"});
-  recipe.family = entry["family"].text();
+Recipe read_family(const Setting& entry, const Problem& problem) {
+  Recipe recipe{.family = entry["family"].text()};
   if (problem.generator.empty()) entry.reject("has a family, so the problem needs a \"generator\"");
   recipe.size = entry["size"].integer(1, kAnyNumber);
   if (const auto seed = entry.find("seed")) recipe.seed = seed->integer(0, kAnyNumber);
@@ -109,6 +102,26 @@ Recipe read_recipe(const Setting& entry, const Problem& problem) {
     }
   }
   return recipe;
+}
+
+Recipe read_recipe(const Setting& entry, const Problem& problem) {
+  const std::string name = read_case_name(entry["name"]);
+  if (const auto text = entry.find("input")) {
+    entry.allow_only({"name", "input"});
+    return {name, text->text()};
+  }
+  entry.allow_only({"name", "input", "family", "size", "seed", "args"});
+  Recipe recipe = read_family(entry, problem);
+  recipe.name = name;
+  return recipe;
+}
+
+void read_stress(const Setting& stress, Problem& problem) {
+  stress.allow_only({"exhaustive", "random"});
+  for (const auto& [key, entry] : stress.members()) {
+    entry.allow_only({"family", "size", "args"});
+    (key == "random" ? problem.random : problem.exhaustive) = read_family(entry, problem);
+  }
 }
 
 void read_recipes(const Setting& cases, Problem& problem) {
@@ -126,7 +139,7 @@ Problem load_own_format(const fs::path& folder) {
   const Setting root = Setting::load(folder / kManifest);
   root.require_schema(1);
   root.allow_only({"schema", "title", "rank", "limits", "constraints", "checker", "float_tolerance",
-                   "validator", "generator", "solutions", "cases"});
+                   "validator", "generator", "solutions", "stress", "cases"});
 
   Problem problem{.title = root["title"].text(), .folder = fs::canonical(folder)};
   problem.name = problem.folder.filename();
@@ -142,6 +155,7 @@ Problem load_own_format(const fs::path& folder) {
   problem.validator = optional_file(root, "validator", folder);
   problem.generator = optional_file(root, "generator", folder);
   if (const auto solutions = root.find("solutions")) read_solutions(*solutions, problem);
+  if (const auto stress = root.find("stress")) read_stress(*stress, problem);
 
   if (is_folder(folder / "samples")) problem.samples = cases_in(folder / "samples", "sample/");
   if (const auto cases = root.find("cases")) read_recipes(*cases, problem);

@@ -29,6 +29,15 @@ Strings Problem::constraint_arguments() const {
   return arguments;
 }
 
+Strings Problem::generator_arguments(const Recipe& recipe) const {
+  if (generator_takes_seed) return {std::to_string(recipe.seed)};
+  Strings arguments = constraint_arguments();
+  arguments.insert(arguments.end(), {"family=" + recipe.family, fmt::format("size={}", recipe.size),
+                                     fmt::format("seed={}", recipe.seed)});
+  arguments.insert(arguments.end(), recipe.options.begin(), recipe.options.end());
+  return arguments;
+}
+
 Source Problem::read_program(const fs::path& file, const Languages& languages) const {
   const Language* language = languages.claiming(file);
   if (language == nullptr) {

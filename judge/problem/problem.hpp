@@ -85,6 +85,11 @@ struct Problem {
   /// The cases after the samples.
   std::vector<Recipe> recipes{};
   fs::path generator{};
+  /// Whether the generator is a contestant's, which takes a seed and nothing else.
+  bool generator_takes_seed = false;
+  /// For stress tests: a family that can give every small input, and one for random small inputs.
+  std::optional<Recipe> exhaustive{};
+  std::optional<Recipe> random{};
   fs::path validator{};
   /// Where the problem's programs find the modules that they share.
   SearchPath shared_code{};
@@ -99,6 +104,9 @@ struct Problem {
 
   /// The constraints as NAME=VALUE, for the generator and the validator.
   Strings constraint_arguments() const;
+
+  /// What asks the generator for a recipe's input.
+  Strings generator_arguments(const Recipe& recipe) const;
 
   /// Reads one of the problem's own programs.
   Source read_program(const fs::path& file, const Languages& languages) const;

@@ -22,6 +22,8 @@ struct Limits {
   Duration wall{};
   Bytes memory{};
   Bytes output{};
+  /// Zero lets a program's stack grow to `memory`.
+  Bytes stack{};
 };
 
 /// The bounds that come with a role.
@@ -48,7 +50,8 @@ struct Command {
   const Fd* input = nullptr;
   /// Where its standard output is appended. Null to mix it into Outcome::errors.
   const Fd* output = nullptr;
-  /// Further files to read, which it opens as `attachment_path(index)`.
+  /// Further files to read, which it opens as `attachment_path(index)`. A socket among them is
+  /// shared as it is, for a conversation.
   std::vector<const Fd*> attachments{};
 };
 
@@ -68,6 +71,8 @@ struct Ending {
   int signal = 0;
   /// User plus system time, of all threads.
   Duration cpu{};
+  /// The part of `cpu` that went to system calls and page faults.
+  Duration system{};
   Duration wall{};
   /// The peak of resident memory, with the scratch folder's files.
   Bytes memory{};

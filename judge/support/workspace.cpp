@@ -50,11 +50,12 @@ Workspace::Workspace(const fs::path& parent, const Fd& /*swept*/)
   checked(flock(lock_.get(), LOCK_EX), "lock the folder of temporary files");
 }
 
-Fd Workspace::new_file() const {
+Fd Workspace::new_file(std::string_view content) const {
   std::string name = name_template(path());
   Fd file(mkostemp(name.data(), O_CLOEXEC));
   if (!file) fail_to("create a file in " + path().string());
   unlink(name.c_str());
+  write_all(file, content);
   return file;
 }
 

@@ -26,8 +26,8 @@ class Workspace {
   const fs::path& path() const { return folder_.path(); }
   TempFolder new_folder() const { return TempFolder(path()); }
 
-  /// An empty file with no name, open for reading and writing.
-  Fd new_file() const;
+  /// A file with no name, open for reading and writing.
+  Fd new_file(std::string_view content = {}) const;
 
  private:
   Workspace(const fs::path& parent, const Fd& swept);

@@ -23,10 +23,11 @@ Syntax read_syntax(const Setting& setting) {
 void read_lists(const Setting& row, Language& language) {
   for (const auto& [key, list] :
        {std::pair{"extensions", &language.extensions}, std::pair{"locate", &language.locate},
-        std::pair{"flags", &language.flags}, std::pair{"compile", &language.compile},
-        std::pair{"precompile", &language.precompile}, std::pair{"run", &language.run},
-        std::pair{"environment", &language.environment}, std::pair{"reads", &language.reads},
-        std::pair{"out_of_memory", &language.out_of_memory},
+        std::pair{"flags", &language.flags},
+        std::pair{"sanitizer_flags", &language.sanitizer_flags},
+        std::pair{"compile", &language.compile}, std::pair{"precompile", &language.precompile},
+        std::pair{"run", &language.run}, std::pair{"environment", &language.environment},
+        std::pair{"reads", &language.reads}, std::pair{"out_of_memory", &language.out_of_memory},
         std::pair{"uncaught", &language.uncaught}}) {
     if (const auto value = row.find(key)) *list = value->texts();
   }
@@ -41,10 +42,11 @@ void read_lists(const Setting& row, Language& language) {
 
 /// Overwrites the fields that `row` gives, and leaves the others.
 void read_row(const Setting& row, Language& language) {
-  row.allow_only({"title", "extensions", "syntax", "install", "locate", "flags", "compile",
-                  "compile_seconds", "precompile", "link_speedups", "run", "environment", "reads",
-                  "time_factor", "memory_overhead_mib", "out_of_memory", "uncaught", "hints",
-                  "probe"});
+  row.allow_only({"title",           "extensions", "syntax",          "install",
+                  "locate",          "flags",      "sanitizer_flags", "compile",
+                  "compile_seconds", "precompile", "link_speedups",   "run",
+                  "environment",     "reads",      "time_factor",     "memory_overhead_mib",
+                  "out_of_memory",   "uncaught",   "hints",           "probe"});
   read_lists(row, language);
   if (const auto value = row.find("title")) language.title = value->text();
   if (const auto value = row.find("syntax")) language.syntax = read_syntax(*value);

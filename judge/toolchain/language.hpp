@@ -22,6 +22,7 @@ struct Language {
   std::string install;
   Strings locate;
   Strings flags;
+  Strings sanitizer_flags;
   Strings compile;
   Duration compile_time = std::chrono::seconds(20);
   Strings precompile;

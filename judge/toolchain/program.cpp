@@ -48,12 +48,13 @@ Outcome Program::run(const Command& request, const Limits& limits,
   const Command own = command_for(limits);
   Command command = request;
   command.arguments.insert(command.arguments.begin(), own.arguments.begin(), own.arguments.end());
-  command.environment = own.environment;
+  command.environment.insert(command.environment.end(), own.environment.begin(),
+                             own.environment.end());
 
   // A box that throws is not put back.
   std::unique_ptr<Box> box = take_box();
   Outcome outcome = box->run(command, limits, cancel);
-  outcome.errors = layout_.restore_names(outcome.errors, build_.folder);
+  outcome.errors = with_authors_names(outcome.errors);
   const std::lock_guard lock(mutex_);
   idle_boxes_.push_back(std::move(box));
   return outcome;

@@ -21,7 +21,7 @@ class Program {
   const std::string& name() const { return name_; }
   const Language& language() const { return *toolchain_.language; }
 
-  /// Runs it with the files of `request`, and with its arguments after the program's own.
+  /// Runs it with the files and environment of `request`, and its arguments after the program's.
   /// `limits.memory` includes the language's overhead.
   Outcome run(const Command& request, const Limits& limits,
               const std::stop_token& cancel = {}) const;
@@ -32,6 +32,11 @@ class Program {
   /// Whether a run ended against the program's will, so that its exit code says nothing. An
   /// uncaught exception in Python or Java exits with 1, just as a checker's "no" does.
   bool crashed(const Outcome& run) const;
+
+  /// A message of the program's with its author's file names in place of the build's.
+  std::string with_authors_names(std::string_view message) const {
+    return layout_.restore_names(message, build_.folder);
+  }
 
  private:
   Command command_for(const Limits& limits) const;

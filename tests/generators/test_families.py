@@ -13,7 +13,7 @@ def listed_families():
     """Each distinct family and args that a problem lists, and its family `random`."""
     for problem in kit.ALL:
         listed = [{"family": "random"}]
-        for case in problem.config["cases"]:
+        for case in [*problem.config["stress"].values(), *problem.config["cases"]]:
             options = {"family": case.get("family", "random"), **case.get("args", {})}
             if options not in listed:
                 listed.append(options)

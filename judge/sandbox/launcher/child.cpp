@@ -70,7 +70,8 @@ bool set_limits(Plan& plan) {
   const auto cpu = static_cast<rlim_t>(2 * in_seconds(plan.limits.cpu) + 5);
   const rlim_t file_size = allowance.scratch_bytes.count + 1;
   // Programs often raise their own stack limit, so the hard one stays. Memory is counted anyway.
-  const Bytes stack = plan.role == Role::kProgram ? plan.limits.memory : mebibytes(64);
+  const Bytes usual = plan.role == Role::kProgram ? plan.limits.memory : mebibytes(64);
+  const Bytes stack = plan.limits.stack.count > 0 ? plan.limits.stack : usual;
   return limit(RLIMIT_STACK, stack.count, RLIM_INFINITY) && limit(RLIMIT_CPU, cpu, cpu) &&
          limit(RLIMIT_FSIZE, file_size, file_size) && limit(RLIMIT_CORE, 0, 0) &&
          limit(RLIMIT_NOFILE, allowance.open_files, allowance.open_files) &&
@@ -184,6 +185,7 @@ Ending Child::finish() noexcept {
   return {.exit_code = WIFEXITED(status) ? WEXITSTATUS(status) : 0,
           .signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0,
           .cpu = to_duration(usage.ru_utime) + to_duration(usage.ru_stime),
+          .system = to_duration(usage.ru_stime),
           .memory = kibibytes(static_cast<std::uint64_t>(usage.ru_maxrss))};
 }
 

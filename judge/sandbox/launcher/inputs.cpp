@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "support/error.hpp"
@@ -28,6 +29,9 @@ Fd sealed_copy(const Fd& file) {
 }  // namespace
 
 Fd for_reading(const Fd& file, const Fd& host_tree) {
+  if (struct stat status{}; fstat(file.get(), &status) == 0 && S_ISSOCK(status.st_mode)) {
+    return Fd(checked(fcntl(file.get(), F_DUPFD_CLOEXEC, 0), "share a socket"));
+  }
   Fd reopened = reopen(file, host_tree);
   // A file with no name, or one that only root's powers could open, has to be copied.
   return is_same_file(reopened, file) ? std::move(reopened) : sealed_copy(file);

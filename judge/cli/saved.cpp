@@ -1,0 +1,71 @@
+#include "store/saved.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/json.hpp"
+#include "support/files.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+/// A problem or a source file. One that has since been deleted can still be named.
+std::string owner_named(const std::string& name, const App& app, const Strings& owners) {
+  try {
+    return app.catalog.open(name).identity();
+  } catch (const InputError&) {
+    std::string path = fs::weakly_canonical(fs::absolute(name));
+    if (is_file(name) || is_one_of(path, owners)) return path;
+    throw;
+  }
+}
+
+std::string listing_of(const std::vector<SavedCase>& cases, const Console& console) {
+  if (cases.empty()) return "No case is saved.\n";
+  std::string text;
+  const std::string* owner = nullptr;
+  for (const SavedCase& saved : cases) {
+    if (owner == nullptr || *owner != saved.owner) {
+      owner = &saved.owner;
+      text += fmt::format(
+          "{}\n{}\n", console.paint(Style::kBold, printable_line(*owner)),
+          console.paint(Style::kFaint, printable_line(saved.files.input.parent_path().string())));
+    }
+    const Fd input = open_input(saved.files.input);
+    const std::string start = replace_all(read_start(input, kibibytes(4)), "\n", "⏎");
+    const std::string row =
+        fmt::format("  {:<9} {:>9}  {}", saved.files.name, to_string(size_of(input)), start);
+    text += clipped(printable_line(row), console.width()) + '\n';
+  }
+  return text;
+}
+
+}  // namespace
+
+Exit run_saved(App& app) {
+  const Options& options = app.options;
+  if (options.clear && options.all == !options.problem.empty()) {
+    throw InputError("saved --clear takes either a PROBLEM or FILE, or --all");
+  }
+  const SavedCases store(app.places.data);
+  Strings owners = store.owners();
+  if (!options.problem.empty()) owners = {owner_named(options.problem, app, owners)};
+
+  std::vector<SavedCase> cases;
+  for (const std::string& owner : owners) {
+    for (Case& files : store.of(owner)) cases.push_back({owner, std::move(files)});
+    if (options.clear) store.clear(owner);
+  }
+  if (options.json) {
+    app.console.print_document(json::saved(cases, options.clear));
+  } else {
+    app.console.print(options.clear
+                          ? fmt::format("Cleared {}.\n", count_of(cases.size(), "saved case"))
+                          : listing_of(cases, app.console));
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace spar::cli

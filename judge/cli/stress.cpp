@@ -1,0 +1,92 @@
+#include "diagnose/stress.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/explanation_view.hpp"
+#include "cli/json.hpp"
+#include "cli/keep.hpp"
+#include "cli/stress_view.hpp"
+#include "support/files.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+constexpr double kSecondsToSearch = 10;
+
+/// More than `submit` has, so that a busy host seldom changes what a seed gives.
+constexpr double kSecondsToShrink = 20;
+
+/// A brute force cannot be expected to take a problem's large inputs.
+constexpr std::uint64_t kSizeForBruteForce = 200;
+
+/// The problem, with the user's own programs in place of its own.
+Problem problem_to_stress(const App& app) {
+  const Options& options = app.options;
+  Problem problem = app.problem();
+  for (const auto& file : {options.against, options.generator, options.validator}) {
+    if (file) open_input(*file);
+  }
+  if (options.against) problem.reference = problem.brute_force = *options.against;
+  if (options.validator) problem.validator = *options.validator;
+  if (options.generator) problem.generator = *options.generator;
+  problem.generator_takes_seed = options.generator.has_value();
+  auto& folders = problem.shared_code.folders;
+  folders.insert(folders.end(), options.include_folders.begin(), options.include_folders.end());
+
+  Strings missing;
+  if (problem.reference.empty()) missing.emplace_back("--against BRUTE for the right answers");
+  if (problem.generator.empty()) missing.emplace_back("--gen GENERATOR for the inputs");
+  if (missing.empty()) return problem;
+  throw InputError(fmt::format("stress needs {}{}", join(missing, " and "),
+                               options.problem.empty() ? ", or a PROBLEM that has them" : ""));
+}
+
+StressResult search(App& app, const Problem& problem, const Source& source) {
+  const Options& options = app.options;
+  constexpr auto kNoEnd = std::numeric_limits<std::uint64_t>::max();
+  try {
+    Build build = app.workshop().build(source);
+    if (!build.program) return {.verdict = Verdict::kCompileError, .error = build.message};
+    const Rig rig(problem, app.workshop(), source, std::move(build.program));
+    Stress stress{
+        .rig = rig,
+        .seed = options.seed.value_or(1),
+        .count = options.count.value_or(kNoEnd),
+        .time = from_seconds(options.seconds.value_or(kSecondsToSearch)),
+        .largest_size = options.size.value_or(options.against ? kSizeForBruteForce : kNoEnd),
+        .budget = from_seconds(options.explain_seconds.value_or(kSecondsToShrink)),
+        .observer = [&](const Coverage& coverage) { app.console.working(progress_of(coverage)); }};
+    if (options.no_explain) stress.budget.reset();
+    return stress.run();
+  } catch (const JudgeError& error) {
+    return {.verdict = Verdict::kJudgeError, .error = printable(error.what())};
+  }
+}
+
+}  // namespace
+
+Exit run_stress(App& app) {
+  const Problem problem = problem_to_stress(app);
+  const Source source = app.source(problem);
+  StressResult result = search(app, problem, source);
+  std::optional<Explained> explained;
+  if (result.explanation) explained = keep(app, problem, std::move(*result.explanation));
+
+  Console& console = app.console;
+  if (app.options.json) {
+    console.print_document(json::stress(problem, app.options.seed.value_or(1), result, explained));
+    return exit_for(result.verdict);
+  }
+  const std::string title =
+      fmt::format("{}{} against {}", app.options.problem.empty() ? "" : problem.name + " · ",
+                  source.name, app.options.against.value_or("the reference"));
+  console.print(console.paint(Style::kBold, printable_line(title)) + '\n' +
+                describe(result, problem, console) +
+                (explained ? describe(*explained, "", console) : ""));
+  return exit_for(result.verdict);
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <chrono>
+#include <exception>
+#include <stop_token>
+#include <thread>
+
+#include "support/units.hpp"
+
+namespace spar {
+
+/// Unwinds work that was cancelled because its time is up.
+struct OutOfTime : std::exception {};
+
+inline void throw_if_cancelled(const std::stop_token& cancel) {
+  if (cancel.stop_requested()) throw OutOfTime();
+}
+
+class Stopwatch {
+ public:
+  Duration elapsed() const {
+    return std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - start_);
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// Cancels whatever holds its token, once a time has passed.
+class Deadline {
+ public:
+  explicit Deadline(Duration time);
+
+  std::stop_token token() const { return source_.get_token(); }
+
+ private:
+  std::stop_source source_;
+  std::jthread timer_;
+};
+
+}  // namespace spar

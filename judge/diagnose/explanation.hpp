@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "diagnose/rig.hpp"
+
+namespace spar {
+
+/// A program that is too slow for an input of this size has more wrong with it than its growth.
+constexpr Bytes kTinyInput = kibibytes(1);
+
+/// Where a program went wrong. All its text is printable.
+struct Crash {
+  /// "heap-buffer-overflow", "IndexError".
+  std::string kind;
+  /// The fault in words.
+  std::string detail{};
+  /// The innermost place in the author's own files, and what that line says.
+  std::string file{};
+  std::size_t line = 0;
+  std::string text{};
+};
+
+/// How a solution's time grows with the size of one family of inputs.
+struct Growth {
+  std::string family;
+  std::uint64_t full_size = 0;
+  /// Nothing where the timings are too noisy to tell.
+  std::optional<double> exponent{};
+  std::optional<double> reference_exponent{};
+  /// Estimated, at the full size.
+  Duration time{};
+  /// Measured, at the full size.
+  Duration reference_time{};
+  /// The share of the solution's time that went to system calls.
+  double system_share = 0;
+
+  struct Point {
+    std::uint64_t size;
+    Duration time;
+  };
+  std::vector<Point> points{};
+};
+
+/// Each part is there only where it applies.
+struct Explanation {
+  std::optional<Failure> counterexample{};
+  /// Whether a search for a smaller input was made, and whether time cut it short.
+  bool is_shrunk = false;
+  bool is_out_of_time = false;
+  /// Whether the same input does not always fail.
+  bool is_flaky = false;
+  std::optional<Crash> crash{};
+  std::optional<Growth> growth{};
+  /// What could not be done, and why. Whole sentences, printable.
+  Strings notes{};
+};
+
+}  // namespace spar

@@ -1,0 +1,76 @@
+#include "diagnose/generator.hpp"
+
+#include <fmt/core.h>
+
+#include "sandbox/describe.hpp"
+
+namespace spar {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Between two offers, or for a batch of a walk. A deadline usually comes first.
+constexpr Duration kPatience = 60s;
+
+}  // namespace
+
+Generator::Generator(const Problem& problem, const Workshop& workshop)
+    : problem_(problem), runner_(helper_runner(problem.generator, problem, workshop)) {}
+
+std::string Generator::generate(const Recipe& recipe, const std::stop_token& cancel) const {
+  if (recipe.text) return *recipe.text;
+  const Call call{.arguments = problem_.generator_arguments(recipe), .seed = recipe.seed};
+  Reply reply = runner_->run(call, cancel);
+  if (reply.run.succeeded()) return std::move(reply.output);
+  throw JudgeError(fmt::format("the generator {}, given {}, {}", name(), join(call.arguments, " "),
+                               describe_with_errors(reply.run, runner_->limits())));
+}
+
+Capture Generator::shrink(const Recipe& recipe, const std::string& text,
+                          const std::function<bool(const std::string&)>& fails,
+                          const std::stop_token& cancel) const {
+  std::unique_ptr<Interpreter> interpreter = runner_->borrow();
+  if (!interpreter) return Capture::kNone;
+  Strings request = warm_request("shrink", runner_->limits().cpu,
+                                 {problem_.generator_arguments(recipe), text, recipe.seed});
+  for (bool has_offered = false;; has_offered = true) {
+    const std::optional<Strings> reply = interpreter->ask(request, kPatience, cancel);
+    if (!reply || reply->size() != 2) return has_offered ? Capture::kPart : Capture::kNone;
+    const std::string& content = reply->back();
+    if (reply->front() == "done") {
+      runner_->give_back(std::move(interpreter));
+      return content == "all" ? Capture::kAll : content == "part" ? Capture::kPart : Capture::kNone;
+    }
+    request = {fails(content) ? "yes" : "no"};
+  }
+}
+
+Generator::Walk::Walk(const Generator& generator, const Recipe& recipe)
+    : interpreter_(generator.runner_->borrow()),
+      request_(warm_request("walk", generator.runner_->limits().cpu,
+                            {generator.problem_.generator_arguments(recipe), "32"})) {}
+
+std::optional<std::string> Generator::Walk::next(const std::stop_token& cancel) {
+  if (ready_.empty() && interpreter_) {
+    const Strings batch = interpreter_->ask(request_, kPatience, cancel).value_or(Strings{});
+    ready_.assign(batch.begin(), batch.end());
+  }
+  if (ready_.empty()) {
+    interpreter_.reset();
+    return std::nullopt;
+  }
+  std::string text = std::move(ready_.front());
+  ready_.pop_front();
+  return text;
+}
+
+std::unique_ptr<Runner> helper_runner(const fs::path& file, const Problem& problem,
+                                      const Workshop& workshop) {
+  const Source source = problem.read_program(file, workshop.languages);
+  const Duration time = std::max<Duration>(10s, problem.budget.limits_for(*source.language).cpu);
+  const Limits limits{time, time, std::max(kHelperLimits.memory, problem.budget.memory),
+                      std::max(mebibytes(64), problem.budget.output)};
+  return std::make_unique<Runner>(workshop.build_helper(source), source, workshop, limits);
+}
+
+}  // namespace spar

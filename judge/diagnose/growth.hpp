@@ -1,0 +1,18 @@
+#pragma once
+
+#include <variant>
+
+#include "diagnose/explanation.hpp"
+
+namespace spar {
+
+/// An input that ran out of time, though one of a quarter the size took next to none.
+struct Cliff {
+  std::string input;
+};
+
+/// Times the solution and the reference on the recipe's family, at doubling sizes up to its own.
+/// It plans to take less than `budget`.
+std::variant<Growth, Cliff> measure_growth(const Rig& rig, const Recipe& recipe, Duration budget);
+
+}  // namespace spar

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <random>
+
+#include "diagnose/generator.hpp"
+
+namespace spar {
+
+/// The inputs of a stress test, in an order that depends on the seed alone.
+class Plan {
+ public:
+  /// No input is asked for at more than `largest_size`.
+  Plan(const Problem& problem, const Generator& generator, std::uint64_t seed,
+       std::uint64_t largest_size);
+
+  /// One from the exhaustive walk is named kExhaustive.
+  Recipe next();
+
+  static constexpr const char* kExhaustive = "exhaustive";
+
+ private:
+  std::optional<Recipe> next_exhaustive();
+  Recipe next_of_a_family();
+  Recipe reseeded(Recipe model, std::uint64_t most);
+
+  const Problem& problem_;
+  std::uint64_t seed_;
+  std::uint64_t largest_size_;
+  /// The standard fixes this engine's numbers, but not those of its distributions.
+  std::mt19937_64 random_;
+  std::optional<Generator::Walk> walk_;
+  std::vector<Recipe> families_;
+  /// The problem's own written inputs that are still to come, the next one last.
+  std::vector<Recipe> texts_;
+  std::uint64_t taken_ = 0;
+  std::uint64_t walked_ = 0;
+  std::uint64_t family_turns_ = 0;
+};
+
+}  // namespace spar

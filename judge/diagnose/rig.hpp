@@ -1,0 +1,66 @@
+#pragma once
+
+#include "diagnose/generator.hpp"
+#include "grading/trial.hpp"
+
+namespace spar {
+
+/// A case on which the solution did not pass.
+struct Failure {
+  OpenCase files;
+  Attempt attempt;
+
+  Verdict verdict() const { return attempt.result.verdict; }
+};
+
+/// Whether the problem's Python programs may run in a warm interpreter. What is shown to the user
+/// has always been confirmed cold.
+enum class Care { kQuick, kExact };
+
+/// A solution and the problem's programs, set up to try it on any input. Any thread may call it. A
+/// JudgeError names the program at fault, and a cancelled call throws OutOfTime.
+class Rig {
+ public:
+  /// `program` is the solution, built.
+  Rig(const Problem& problem, const Workshop& workshop, const Source& source,
+      std::unique_ptr<Program> program);
+
+  const Problem& problem;
+  const Workshop& workshop;
+  const Source& source;
+  /// The problem's, for the solution's language.
+  const Limits limits;
+
+  const Program& solution() const { return solution_.program(); }
+  /// These are null where the problem has none.
+  const Program* reference() const { return reference_ ? &reference_->program() : nullptr; }
+  const Generator* generator() const { return generator_ ? &*generator_ : nullptr; }
+  bool has_validator() const { return validator_ != nullptr; }
+
+  /// Why the validator refuses an input. Nothing if it is valid, or if there is no validator.
+  std::optional<std::string> objection_to(const std::string& input, Care care,
+                                          const std::stop_token& cancel) const;
+
+  /// Judges the solution against the reference, with `cpu` in place of its time limit.
+  std::optional<Failure> failure_on(const std::string& input, Duration cpu, Care care,
+                                    const std::stop_token& cancel) const;
+
+  /// Whether a cold run of the reference gives the answer that the failure was judged by.
+  bool has_exact_answer(const std::string& input, const Failure& failure) const;
+
+  /// Judges it on a case that has its answer.
+  Attempt attempt(const OpenCase& files, Duration cpu, const std::stop_token& cancel) const;
+
+ private:
+  std::string answer_to(const std::string& input, Care care, const std::stop_token& cancel) const;
+  bool passes_warm(const std::string& input, const OpenCase& files, Duration cpu,
+                   const std::stop_token& cancel) const;
+
+  Runner solution_;
+  Checker checker_;
+  std::unique_ptr<Runner> reference_;
+  std::unique_ptr<Runner> validator_;
+  std::optional<Generator> generator_;
+};
+
+}  // namespace spar

@@ -1,0 +1,78 @@
+"""Answers the judge's requests. A message is a list of byte strings, each after its length.
+
+    run SECONDS SEED INPUT ARGUMENT...     -> ENDING CODE OUTPUT ERRORS
+    shrink SECONDS SEED TEXT ARGUMENT...   -> offer TEXT, to which the judge says yes or no, again
+                                              and again, and at last: done CAPTURED
+    walk SECONDS SEED COUNT ARGUMENT...    -> the next COUNT outputs, shortest first
+"""
+
+import itertools
+import os
+import struct
+import sys
+from collections.abc import Iterator
+from typing import Optional
+
+from . import seeding
+from .generator import Generator
+from .script import Script
+from .shrink import Shrinker
+from .walk import every_output
+
+JUDGE = 3
+LENGTH = struct.Struct("=Q")
+
+
+class Server:
+    def __init__(self, script: Script) -> None:
+        self.script = script
+        self.requests = open(JUDGE, "rb", closefd=False)
+        self.replies = open(JUDGE, "wb", closefd=False)
+        self.outputs: Optional[Iterator[bytes]] = None
+
+    def receive(self) -> list[bytes]:
+        def length() -> int:
+            if not (data := self.requests.read(LENGTH.size)):
+                os._exit(0)
+            return int(LENGTH.unpack(data)[0])
+
+        return [self.requests.read(length()) for _ in range(length())]
+
+    def send(self, *parts: bytes) -> None:
+        self.replies.write(LENGTH.pack(len(parts)))
+        for part in parts:
+            self.replies.writelines([LENGTH.pack(len(part)), part])
+        self.replies.flush()
+
+    def serve(self) -> None:
+        handlers = {b"run": self.run, b"shrink": self.shrink, b"walk": self.walk}
+        while True:
+            name, seconds, seed, data, *words = self.receive()
+            arguments = list(map(os.fsdecode, words))
+            handlers[name](Generator(self.script, arguments, int(seed), float(seconds)), data)
+
+    def run(self, call: Generator, given: bytes) -> None:
+        seeding.start_from(call.seed)
+        result = self.script.run(call.arguments, given, call.seconds)
+        self.send(result.ending.encode(), b"%d" % result.code, result.output,
+                  result.errors.encode(errors="backslashreplace"))
+
+    def shrink(self, generator: Generator, text: bytes) -> None:
+        def fails(candidate: bytes) -> bool:
+            self.send(b"offer", candidate)
+            return self.receive() == [b"yes"]
+
+        start = generator.record()
+        if start is None or start.text != text or not start.draws:
+            self.send(b"done", b"none")
+            return
+        Shrinker(start, generator.replay, fails).run()
+        self.send(b"done", b"part" if "numpy.random" in sys.modules else b"all")
+
+    def walk(self, generator: Generator, count: bytes) -> None:
+        self.outputs = self.outputs or every_output(generator)
+        self.send(*itertools.islice(self.outputs, int(count)))
+
+
+def main() -> None:
+    Server(Script(sys.argv[1])).serve()

@@ -1,0 +1,213 @@
+#include "diagnose/stress.hpp"
+
+#include <fmt/core.h>
+
+#include <shared_mutex>
+#include <unordered_map>
+
+#include "diagnose/deadline.hpp"
+#include "diagnose/explain.hpp"
+#include "diagnose/plan.hpp"
+#include "diagnose/shrinker.hpp"
+#include "support/parallel.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How many further inputs are made in search of a smaller failure, where none can be shrunk.
+constexpr std::uint64_t kFurtherInputs = 400;
+
+/// What ended the search.
+struct Find {
+  std::uint64_t run = 0;
+  Recipe recipe{};
+  std::optional<std::string> input{};
+  std::optional<Failure> failure{};
+  std::string error{};
+};
+
+class Search {
+ public:
+  explicit Search(const Stress& stress)
+      : stress_(stress),
+        rig_(stress.rig),
+        plan_(rig_.problem, *rig_.generator(), stress.seed, stress.largest_size),
+        last_run_(stress.count) {}
+
+  std::optional<Find> run() {
+    for_each_index(rig_.workshop.jobs, rig_.workshop.jobs, [&](std::size_t) {
+      while (std::optional<Find> task = take()) attempt(std::move(*task));
+    });
+    coverage_.time = clock_.elapsed();
+    if (find_) coverage_.runs = find_->run;
+    warn_of_repeats(3);
+    return std::move(find_);
+  }
+
+  const Coverage& coverage() const { return coverage_; }
+
+  /// Goes on from the failure, alone, so that the result does not depend on how far others got.
+  std::optional<Failure> find_smaller(std::uint64_t run, const Failure& first,
+                                      const std::stop_token& cancel) const {
+    Plan plan(rig_.problem, *rig_.generator(), stress_.seed, stress_.largest_size);
+    Shrinker shrinker(rig_, first, cancel);
+    try {
+      for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
+        const Recipe recipe = plan.next();
+        if (next <= run) continue;
+        const std::string input = rig_.generator()->generate(recipe, cancel);
+        if (input.size() < shrinker.best().size()) shrinker.offer(input);
+      }
+    } catch (const OutOfTime&) {
+      // The smallest so far is still worth showing.
+    } catch (const JudgeError&) {
+      // So it is if the generator fails on a later seed.
+    }
+    return shrinker.confirm();
+  }
+
+ private:
+  std::optional<Find> take() {
+    const std::lock_guard lock(mutex_);
+    coverage_.time = clock_.elapsed();
+    if (coverage_.time >= next_news_) {
+      next_news_ = coverage_.time + 100ms;
+      stress_.observer(coverage_);
+    }
+    const bool is_late = coverage_.runs > 0 && coverage_.time >= stress_.time;
+    if (is_late || coverage_.runs >= last_run_) return std::nullopt;
+    return Find{++coverage_.runs, plan_.next()};
+  }
+
+  void attempt(Find task) {
+    try {
+      task.input = rig_.generator()->generate(task.recipe);
+      if (!is_worth_running(task)) return;
+      require_valid(*task.input);
+      task.failure = failure_on(task);
+      if (!task.failure) return;
+    } catch (const JudgeError& error) {
+      task.error = error.what();
+    }
+    const std::lock_guard lock(mutex_);
+    if (task.run > last_run_) return;
+    last_run_ = task.run;
+    find_ = std::move(task);
+  }
+
+  /// Takes note of an input. Returns false if it is blank, or if an earlier run had it.
+  bool is_worth_running(const Find& task) {
+    const std::string& input = *task.input;
+    const std::size_t hash = std::hash<std::string>()(input);
+    if (rig_.problem.generator_takes_seed && trim(input).empty()) {
+      rig_.workshop.progress.warn(
+          fmt::format("the generator {} printed nothing. Such runs test nothing, and are skipped.",
+                      rig_.generator()->name()));
+      return false;
+    }
+
+    const std::lock_guard lock(mutex_);
+    repeats_ += std::exchange(latest_hash_, hash) == hash ? 1 : 0;
+    warn_of_repeats(50);
+    if (!task.recipe.family.empty()) coverage_.families.insert(task.recipe.family);
+    coverage_.largest_input = std::max(coverage_.largest_input, Bytes{input.size()});
+    if (task.recipe.name == Plan::kExhaustive) {
+      ++coverage_.exhaustive_inputs;
+      coverage_.complete_to =
+          std::max(coverage_.complete_to, Bytes{std::max<std::size_t>(input.size(), 1) - 1});
+    }
+    std::uint64_t& first_run = first_runs_.try_emplace(hash, task.run).first->second;
+    coverage_.different_inputs = first_runs_.size();
+    first_run = std::min(first_run, task.run);
+    return first_run == task.run;
+  }
+
+  void warn_of_repeats(std::uint64_t least_runs) const {
+    const std::uint64_t runs = coverage_.runs;
+    if (runs < least_runs || (repeats_ + 1) * 10 < runs * 9) return;
+    rig_.workshop.progress.warn(fmt::format(
+        "the generator {} keeps printing the same input. It should take its seed from its one "
+        "argument.",
+        rig_.generator()->name()));
+  }
+
+  void require_valid(const std::string& input) const {
+    if (!rig_.objection_to(input, Care::kQuick, {})) return;
+    if (const auto objection = rig_.objection_to(input, Care::kExact, {})) {
+      throw JudgeError(fmt::format("the generator {} printed an input that is not valid: {}",
+                                   rig_.generator()->name(), *objection));
+    }
+  }
+
+  std::optional<Failure> failure_on(const Find& task) {
+    std::unique_lock queue(turnstile_);
+    std::shared_lock together(room_);
+    queue.unlock();
+    std::optional<Failure> failure =
+        rig_.failure_on(*task.input, rig_.limits.cpu, Care::kQuick, {});
+    if (failure && !rig_.has_exact_answer(*task.input, *failure)) {
+      failure = rig_.failure_on(*task.input, rig_.limits.cpu, Care::kExact, {});
+    }
+    together.unlock();
+    if (!failure || !failure->attempt.result.may_be_crowding || rig_.workshop.jobs == 1) {
+      return failure;
+    }
+
+    queue.lock();
+    const std::lock_guard alone(room_);
+    if (const std::lock_guard lock(mutex_); task.run > last_run_) return std::nullopt;
+    failure->attempt = rig_.attempt(failure->files, rig_.limits.cpu, {});
+    return failure->attempt.result.passed() ? std::nullopt : std::move(failure);
+  }
+
+  const Stress& stress_;
+  const Rig& rig_;
+  Stopwatch clock_;
+  /// A run that needs the machine to itself takes both, and the turnstile keeps others from
+  /// slipping in while it waits.
+  std::mutex turnstile_;
+  std::shared_mutex room_;
+
+  /// Guards the rest.
+  std::mutex mutex_;
+  Plan plan_;
+  std::uint64_t last_run_;
+  Coverage coverage_;
+  Duration next_news_{};
+  std::unordered_map<std::size_t, std::uint64_t> first_runs_;
+  std::size_t latest_hash_ = 0;
+  std::uint64_t repeats_ = 0;
+  std::optional<Find> find_;
+};
+
+}  // namespace
+
+StressResult Stress::run() const {
+  Search search(*this);
+  std::optional<Find> find = search.run();
+  StressResult result{.coverage = search.coverage()};
+  if (!find) return result;
+  result.recipe = find->recipe;
+  if (!find->failure) {
+    result.verdict = Verdict::kJudgeError;
+    result.error = printable(find->error);
+    if (const auto& input = find->input) result.input = {input->substr(0, 2048), {input->size()}};
+    return result;
+  }
+
+  result.verdict = find->failure->verdict();
+  // A runtime that cannot start fails every program.
+  if (result.verdict == Verdict::kRuntimeError) rig.workshop.require_working(*rig.source.language);
+  const auto find_smaller = [&](const Failure& first, const std::stop_token& cancel) {
+    return search.find_smaller(find->run, first, cancel);
+  };
+  result.explanation =
+      budget ? explain(rig, {std::move(*find->failure), find->recipe, find_smaller}, *budget)
+             : Explanation{std::move(find->failure)};
+  return result;
+}
+
+}  // namespace spar

@@ -1,0 +1,97 @@
+#include "store/saved.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "support/files.hpp"
+#include "support/hash.hpp"
+#include "support/tree.hpp"
+
+namespace spar {
+namespace {
+
+constexpr const char* kOwnerFile = "owner";
+
+/// Commands that change the saved cases take turns.
+Fd lock_folder(const fs::path& folder) {
+  make_folders(folder);
+  Fd lock = open_file(folder, O_RDONLY | O_DIRECTORY);
+  checked(TEMP_FAILURE_RETRY(flock(lock.get(), LOCK_EX)), "lock the saved cases");
+  return lock;
+}
+
+/// By way of another name, so that the file is never seen cut short.
+void place(const fs::path& target, const std::function<void(const Fd&)>& fill) {
+  const fs::path draft = target.parent_path() / ".draft";
+  fill(open_file(draft, O_WRONLY | O_CREAT | O_TRUNC));
+  checked(rename(draft.c_str(), target.c_str()), "save a case");
+}
+
+Case saved_case(const fs::path& folder, const std::string& stem) {
+  return {"saved/" + stem, folder / (stem + ".in"), folder / (stem + ".ans"), true};
+}
+
+}  // namespace
+
+Case SavedCases::save(const std::string& owner, const OpenCase& files) const {
+  const Fd lock = lock_folder(root_);
+  const fs::path folder = folder_of(owner);
+  make_folders(folder);
+  place(folder / kOwnerFile, [&](const Fd& file) { write_all(file, owner); });
+
+  const auto is_taken_by_another = [&](const Case& other) {
+    return is_file(other.input) &&
+           !have_same_content(files.input, open_file(other.input, O_RDONLY));
+  };
+  const std::vector<Case> known = of(owner);
+  const auto same = std::find_if_not(known.begin(), known.end(), is_taken_by_another);
+  std::size_t number = known.size() + 1;
+  while (is_taken_by_another(saved_case(folder, std::to_string(number)))) ++number;
+  Case saved = same != known.end() ? *same : saved_case(folder, std::to_string(number));
+
+  // A case exists once its input does.
+  place(saved.answer, [&](const Fd& file) { copy_content(files.answer, file); });
+  place(saved.input, [&](const Fd& file) { copy_content(files.input, file); });
+  return saved;
+}
+
+std::vector<Case> SavedCases::of(const std::string& owner) const {
+  const fs::path folder = folder_of(owner);
+  std::vector<Case> cases;
+  if (!is_folder(folder)) return cases;
+  for (const fs::path& file : list_folder(folder)) {
+    Case saved = saved_case(folder, file.stem());
+    if (file == saved.input && is_file(saved.answer)) cases.push_back(std::move(saved));
+  }
+  return cases;
+}
+
+Strings SavedCases::owners() const {
+  Strings owners;
+  if (!is_folder(root_)) return owners;
+  for (const fs::path& folder : list_folder(root_)) {
+    if (!is_file(folder / kOwnerFile)) continue;
+    std::string owner = read_file(folder / kOwnerFile);
+    if (folder == folder_of(owner) && !of(owner).empty()) owners.push_back(std::move(owner));
+  }
+  std::sort(owners.begin(), owners.end(), natural_less);
+  return owners;
+}
+
+void SavedCases::clear(const std::string& owner) const {
+  const Fd lock = lock_folder(root_);
+  if (!remove_tree(folder_of(owner))) fail_to("remove " + folder_of(owner).string());
+}
+
+fs::path SavedCases::folder_of(const std::string& owner) const {
+  std::string name = fs::path(owner).filename().string().substr(0, 40);
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return !is_ascii(c) || !is_word(c); }, '-');
+  return root_ / fmt::format("{}-{}", name, digest({owner}).substr(0, 12));
+}
+
+}  // namespace spar
