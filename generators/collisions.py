@@ -17,6 +17,7 @@ BASES = (26, 27, 29, 31, 33, 37, 41, 53, 97, 101, 113, 127, 128, 131, 137, 233, 
          311, 313, 911, 1331, 10007, 13331, 100003, 1000003)
 MODULI = (10**9 + 7, 10**9 + 9, 998244353, 2**31 - 1, 19260817)
 HASHES = [(base, modulus) for modulus in MODULI for base in BASES]
+HASHES += [(911382323, modulus) for modulus in (972663749, 10**9 + 7, 10**9 + 9)]
 
 PLAIN = "b"
 BLOCK = 512  # Enough positions to reach any sum of 31 bits.

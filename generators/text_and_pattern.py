@@ -130,7 +130,8 @@ def near_misses(size: int, pattern_length: int = 8, alphabet: str = strings.LETT
 def separators(size: int) -> Search:
     """Matches with every printable character between them, for pattern + separator + text."""
     pattern = "ab"[:size]
-    return ending_in_match("".join(pattern + gap for gap in strings.PRINTABLE), pattern, size)
+    gaps = (letter * count for count in (1, 2, 3) for letter in strings.PRINTABLE)
+    return ending_in_match("".join(pattern + gap for gap in gaps), pattern, size)
 
 
 def hash_collisions(size: int) -> Search:

@@ -75,8 +75,12 @@ class Reader:
 
 
 def run(check: Callable[..., None]) -> None:
-    """Calls check(reader, **constraints), and then requires the end of the input."""
+    """Calls check(reader, **constraints), and then requires the end of the input.
+
+    A constraint that is written as a whole number arrives as an int.
+    """
     constraints = dict(word.partition("=")[::2] for word in sys.argv[1:])
     reader = Reader()
-    check(reader, **{name: int(value) for name, value in constraints.items()})
+    check(reader, **{name: int(value) if value.removeprefix("-").isdecimal() else value
+                     for name, value in constraints.items()})
     reader.end()

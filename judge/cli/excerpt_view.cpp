@@ -35,7 +35,8 @@ std::string side_by_side(const Strings& expected, const Strings& output, const C
   std::string text = title(padded("expected", column)) + title("yours") + '\n';
   for (std::size_t row = 0; row < std::max(expected.size(), output.size()); ++row) {
     const std::string left = row < expected.size() ? expected[row] : "";
-    const std::string right = row < output.size() ? output[row] : "";
+    std::string right = row < output.size() ? output[row] : "";
+    right.erase(right.find_last_not_of(' ') + 1);
     const Style style = trim(left) == trim(right) ? Style::kGood : Style::kBad;
     text +=
         "  " + (right.empty() ? left : padded(left, column) + console.paint(style, right)) + '\n';

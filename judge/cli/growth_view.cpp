@@ -50,7 +50,8 @@ Strings sentences_on(const Growth& growth) {
     lines.push_back(fmt::format("The reference's grows as {} (exponent {:.2f}); {} at full size.",
                                 power_of_n(*exponent), *exponent, time));
   } else if (growth.reference_time > Duration::zero()) {
-    lines.push_back(fmt::format("The reference takes {}, too little to show a growth.", time));
+    lines.push_back(
+        fmt::format("The reference takes {}, with timings too noisy for an exponent.", time));
   }
   lines.push_back(advice_on(growth));
   return lines;
@@ -73,7 +74,7 @@ std::string bars_of(std::span<const Growth::Point> points, const Console& consol
 
 std::string describe(const Growth& growth, const Console& console) {
   const auto largest =
-      std::span(growth.points).last(std::min<std::size_t>(growth.points.size(), 4));
+      std::span(growth.points).last(std::min<std::size_t>(growth.points.size(), 3));
   return console.section(fmt::format("Growth on '{}', where full size is n = {}",
                                      printable_line(growth.family), growth.full_size),
                          bars_of(largest, console) + join(sentences_on(growth), "\n"));

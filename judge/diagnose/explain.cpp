@@ -161,10 +161,11 @@ class Explainer {
     result_.is_shrunk = capture != Capture::kNone;
     if (capture == Capture::kAll || rig_.has_validator()) return;
     result_.notes.push_back(fmt::format(
-        "{} not shrunk, since {} does not draw {} from Python's `random`. With --validator, the "
-        "text itself is shrunk.",
-        result_.is_shrunk ? "Some values were" : "The input was", printable_line(generator.name()),
-        result_.is_shrunk ? "them" : "it all"));
+        "{}: spar can replay only what a generator draws from Python's `random`, and {} uses "
+        "something else. With --validator, the text itself is shrunk.",
+        result_.is_shrunk ? "Some values were not shrunk"
+                          : "This is the smallest failure seen. It was not shrunk",
+        printable_line(generator.name())));
   }
 
   /// Shrinking can end at an input that no small change improves, though a shorter one exists.

@@ -2,19 +2,57 @@
 
 #include <algorithm>
 #include <cmath>
-#include <span>
 
 namespace spar {
 namespace {
 
-/// The most that noise may be of a time, and that the slopes between three sizes may differ.
-constexpr double kMostNoise = 0.35;
-constexpr double kMostBend = 0.7;
+/// The most that an exponent may be in doubt, and that a point may lie off its line, in doubts.
+constexpr double kMostDoubt = 0.3;
+constexpr double kMostStray = 3;
 
-/// How far the two best runs are apart: what the best may still be off by.
-Duration doubt_of(Timing timing) {
+/// How far the best run may still be off, in seconds: about as far as it is from the second best.
+double doubt_of(Timing timing) {
   std::sort(timing.times.begin(), timing.times.end());
-  return timing.times.size() < 2 ? Duration::zero() : timing.times[1] - timing.times[0];
+  const double least = in_seconds(timing.times[0]);
+  if (timing.times.size() < 2) return least / 10;
+  const double gap = in_seconds(timing.times[1]) - least;
+  return std::max(gap / std::sqrt(timing.times.size()), least / 16);
+}
+
+/// Size and work on logarithmic scales, where a power is a line.
+struct LogPoint {
+  double size = 0;
+  double work = 0;
+  /// One over the square of the doubt in `work`.
+  double weight = 0;
+};
+
+LogPoint centre_of(const std::vector<LogPoint>& points) {
+  LogPoint centre;
+  for (const LogPoint& point : points) centre.weight += point.weight;
+  for (const LogPoint& point : points) {
+    centre.size += point.size * point.weight / centre.weight;
+    centre.work += point.work * point.weight / centre.weight;
+  }
+  return centre;
+}
+
+/// By weighted least squares. Nothing if it is in too much doubt, or if the points make no line.
+std::optional<double> slope_through(const std::vector<LogPoint>& points) {
+  const LogPoint centre = centre_of(points);
+  double spread = 0;
+  double rise = 0;
+  for (const auto& [size, work, weight] : points) {
+    spread += weight * std::pow(size - centre.size, 2);
+    rise += weight * (size - centre.size) * (work - centre.work);
+  }
+  if (std::sqrt(spread) * kMostDoubt < 1) return std::nullopt;
+  const double slope = rise / spread;
+  for (const auto& [size, work, weight] : points) {
+    const double miss = work - centre.work - slope * (size - centre.size);
+    if (std::abs(miss) * std::sqrt(weight) > kMostStray) return std::nullopt;
+  }
+  return slope;
 }
 
 }  // namespace
@@ -23,35 +61,35 @@ Duration Timing::least() const { return *std::min_element(times.begin(), times.e
 
 double round_exponent(double exponent) {
   const double whole = std::round(exponent);
-  return std::abs(exponent - whole) <= 0.3 ? whole : std::round(2 * exponent) / 2;
+  return std::abs(exponent - whole) <= 0.35 ? whole : std::round(2 * exponent) / 2;
 }
 
 Duration PowerLaw::time_at(std::uint64_t other_size) const {
   constexpr double kMostSeconds = 1e12;
   const double ratio = static_cast<double>(other_size) / static_cast<double>(size);
-  return start_up +
-         from_seconds(
-             std::min(in_seconds(work) * std::pow(ratio, round_exponent(exponent)), kMostSeconds));
+  const double seconds = in_seconds(work) * std::pow(ratio, round_exponent(exponent));
+  return start_up + from_seconds(std::min(seconds, kMostSeconds));
 }
 
 std::optional<PowerLaw> fit_power_law(const std::vector<Timing>& timings) {
-  if (timings.size() < 4) return std::nullopt;
+  if (timings.size() < 3) return std::nullopt;
   Duration start_up = timings.front().least();
   for (const Timing& timing : timings) start_up = std::min(start_up, timing.least());
-  const Duration least_doubt = std::max(doubt_of(timings.front()), start_up / 25);
 
-  const auto top = std::span(timings).last<3>();
-  const auto work_at = [&](const Timing& timing) { return in_seconds(timing.least() - start_up); };
-  for (const Timing& timing : top) {
-    const double doubt = in_seconds(std::max(doubt_of(timing), least_doubt));
-    if (doubt >= kMostNoise * work_at(timing)) return std::nullopt;
+  std::vector<LogPoint> points;
+  for (const Timing& timing : timings) {
+    if (4 * (timing.size + 1) < timings.back().size) continue;
+    const double work = in_seconds(timing.least() - start_up);
+    // A runtime that is slow to start is also slow to warm up.
+    const double doubt =
+        std::hypot(doubt_of(timing), doubt_of(timings.front()), in_seconds(start_up) / 3);
+    if (work <= doubt) continue;
+    points.push_back({std::log(timing.size), std::log(work), std::pow(work / doubt, 2)});
   }
-  const auto slope = [&](const Timing& from, const Timing& to) {
-    return std::log(work_at(to) / work_at(from)) /
-           std::log(static_cast<double>(to.size) / static_cast<double>(from.size));
-  };
-  if (std::abs(slope(top[0], top[1]) - slope(top[1], top[2])) > kMostBend) return std::nullopt;
-  return PowerLaw{slope(top[0], top[2]), start_up, top[2].size, top[2].least() - start_up};
+  const std::optional<double> exponent = slope_through(points);
+  // Every program reads its input, so a time that hardly grows was not measured well.
+  if (!exponent || *exponent < 0.5) return std::nullopt;
+  return PowerLaw{*exponent, start_up, timings.back().size, timings.back().least() - start_up};
 }
 
 }  // namespace spar

@@ -31,9 +31,9 @@ struct PowerLaw {
 /// The whole or half number that a measured exponent is taken for.
 double round_exponent(double exponent);
 
-/// Fits the three largest sizes, since lower terms fade as the size grows. `timings` ascend, and
-/// the first is of an input so small that its time is all start-up. Nothing if the work is lost in
-/// the noise, or follows no one power.
+/// Fits the sizes from a quarter of the largest up, since lower terms fade as the size grows.
+/// `timings` ascend, and the first is of an input so small that its time is all start-up. Nothing
+/// if the work is lost in the noise, or follows no one power.
 std::optional<PowerLaw> fit_power_law(const std::vector<Timing>& timings);
 
 }  // namespace spar

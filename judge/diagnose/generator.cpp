@@ -68,7 +68,7 @@ std::unique_ptr<Runner> helper_runner(const fs::path& file, const Problem& probl
                                       const Workshop& workshop) {
   const Source source = problem.read_program(file, workshop.languages);
   const Duration time = std::max<Duration>(10s, problem.budget.limits_for(*source.language).cpu);
-  const Limits limits{time, time, std::max(kHelperLimits.memory, problem.budget.memory),
+  const Limits limits{time, time * 3 / 2, std::max(kHelperLimits.memory, problem.budget.memory),
                       std::max(mebibytes(64), problem.budget.output)};
   return std::make_unique<Runner>(workshop.build_helper(source), source, workshop, limits);
 }

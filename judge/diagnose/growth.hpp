@@ -12,7 +12,7 @@ struct Cliff {
 };
 
 /// Times the solution and the reference on the recipe's family, at doubling sizes up to its own.
-/// It plans to take less than `budget`.
+/// It takes about `budget` at most.
 std::variant<Growth, Cliff> measure_growth(const Rig& rig, const Recipe& recipe, Duration budget);
 
 }  // namespace spar

@@ -45,11 +45,14 @@ std::optional<std::string> Sanitized::obstacle() const {
 std::optional<Crash> Sanitized::examine(const Failure& failure) const {
   // The checks take memory of their own, and the stack must run out before the memory does.
   const Bytes memory = rig_.limits.memory;
-  const Limits limits{time_ / 3, time_, Bytes{4 * memory.count} + mebibytes(512),
-                      rig_.limits.output, memory};
+  // A fault that sends a small run into an endless loop is met at its start.
+  const Duration cpu =
+      failure.verdict() == Verdict::kTimeLimit ? std::chrono::milliseconds(300) : time_ / 3;
+  const Limits limits{cpu, 2 * cpu, Bytes{4 * memory.count} + mebibytes(512), rig_.limits.output,
+                      memory};
   const Fd output = rig_.workshop.cache.workspace().new_file();
   const Command command{
-      .environment = {"ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:"
+      .environment = {"ASAN_OPTIONS=handle_abort=1:handle_sigill=1:"
                       "alloc_dealloc_mismatch=0:print_legend=0" +
                           kCommonOptions,
                       "UBSAN_OPTIONS=print_stacktrace=1:print_summary=1:report_error_type=1" +

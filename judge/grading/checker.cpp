@@ -8,7 +8,7 @@
 namespace spar {
 namespace {
 
-constexpr Limits kCheckerLimits{std::chrono::seconds(10), std::chrono::seconds(10),
+constexpr Limits kCheckerLimits{std::chrono::seconds(10), std::chrono::seconds(12),
                                 kHelperLimits.memory, kHelperLimits.output};
 
 /// testlib's exit codes for a wrong answer and for an output in the wrong form.

@@ -144,7 +144,8 @@ Strings Setting::texts() const {
 }
 
 std::string Setting::scalar() const {
-  expect(value_->is_string() || value_->is_number_integer(), "a string or a whole number");
+  expect(value_->is_string() || value_->is_number_integer() || value_->is_boolean(),
+         "a string, a whole number, true or false");
   return value_->is_string() ? text() : value_->dump();
 }
 

@@ -39,7 +39,7 @@ class Setting {
   bool flag() const;
   std::string text() const;
   Strings texts() const;
-  /// A string, or an integer written out.
+  /// A string, or an integer or a boolean written out.
   std::string scalar() const;
   double number(double least, double most) const;
   std::uint64_t integer(std::uint64_t least, std::uint64_t most) const;

@@ -45,7 +45,8 @@ std::string shortened(std::string_view message) {
 
 bool failed_to_link(const Outcome& run) {
   return run.stop == Stop::kNone && !run.succeeded() &&
-         contains_any(run.errors, {"collect2", "linker command failed", "invalid linker name"});
+         contains_any(run.errors, {"collect2", "linker command failed", "invalid linker name",
+                                   "cannot specify -static"});
 }
 
 /// A source can print the same words with #error, so the disk itself has to agree.

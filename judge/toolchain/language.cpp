@@ -59,8 +59,20 @@ void read_row(const Setting& row, Language& language) {
   if (const auto value = row.find("memory_overhead_mib")) {
     language.memory_overhead = mebibytes(value->integer(0, 65536));
   }
-  if (language.extensions.empty()) row.reject(R"(needs "extensions", such as [".rb"])");
+}
+
+void require_usable(const Setting& row, const Language& language, const Strings& known_names) {
+  if (language.extensions.empty()) {
+    row.reject(R"(needs "extensions", such as [".rb"], unless it is one of: )" +
+               join(known_names, " "));
+  }
+  for (const std::string& extension : language.extensions) {
+    if (!extension.starts_with('.')) row["extensions"].reject("must each begin with a dot");
+  }
   if (language.run.empty()) row.reject(R"(needs "run", such as ["ruby", "{source}"])");
+  if (!contains(join(language.compile, " ") + join(language.run, " "), "{source}")) {
+    row.reject(R"(never uses the source: "run" or "compile" must hold {source})");
+  }
 }
 
 }  // namespace
@@ -74,8 +86,11 @@ const Language& Languages::named(const std::string& name) const {
   for (const Language& language : all_) {
     if (language.name == name) return language;
   }
+  // People name a language by its extension: c++, py, js.
+  const Language* meant = claiming("source." + name);
   throw InputError(fmt::format("no language named '{}'.{} The languages are: {}", name,
-                               did_you_mean(name, names()), join(names(), " ")));
+                               did_you_mean(meant != nullptr ? meant->name : name, names()),
+                               join(names(), " ")));
 }
 
 const Language& Languages::of_file(const fs::path& file) const {
@@ -97,6 +112,7 @@ const Language* Languages::claiming(const fs::path& file) const {
 }
 
 void Languages::apply(const Setting& table) {
+  const Strings known_names = names();
   for (const auto& [name, row] : table.members()) {
     auto language = std::find_if(all_.begin(), all_.end(), [&wanted = name](const Language& known) {
       return known.name == wanted;
@@ -106,6 +122,7 @@ void Languages::apply(const Setting& table) {
       language->name = language->title = name;
     }
     read_row(row, *language);
+    require_usable(row, *language, known_names);
   }
 }
 

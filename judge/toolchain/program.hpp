@@ -53,7 +53,7 @@ class Program {
 };
 
 /// The limits for a problem's own programs: generators, validators and checkers.
-constexpr Limits kHelperLimits{std::chrono::seconds(30), std::chrono::seconds(30), mebibytes(2048),
+constexpr Limits kHelperLimits{std::chrono::seconds(30), std::chrono::seconds(45), mebibytes(2048),
                                mebibytes(1024)};
 
 }  // namespace spar

@@ -49,7 +49,9 @@ Command fill_in(const Strings& recipe, const Toolchain& toolchain, const Blanks&
     if (name == recipe.front()) arguments.front() = program;
     path += program.parent_path().string() + ':';
   }
-  command.environment = {path + "/usr/bin:/bin", "LANG=C.UTF-8"};
+  command.environment = {path + "/usr/bin:/bin", "LANG=C.UTF-8",
+                         // The search for leaks traces the process, which the sandbox forbids.
+                         "LSAN_OPTIONS=detect_leaks=0"};
   for (const std::string& entry : language.environment) {
     command.environment.push_back(filled(entry, blanks));
   }

@@ -1,14 +1,55 @@
 """The kit's own problems."""
 
+import json
+
 import pytest
-from harness import ROOT
+from exhaustive import run_python, texts
+from harness import ROOT, expect, write_cases
 
-NAMES = sorted(path.parent.name for path in ROOT.glob("problems/*/problem.json"))
+MANIFESTS = {path.parent.name: json.loads(path.read_text())
+             for path in sorted(ROOT.glob("problems/*/problem.json"))}
+
+# No small input fails these: they need a long border, a full array or a collision.
+NEED_SIZE = {"narrow_table", "small_array", "wrapping_hash", "fixed_hash"}
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", MANIFESTS)
 def test_it_verifies(spar, name):
     [problem] = spar.json("verify", name)["problems"]
     assert problem["faults"] == []
     assert [row for row in problem["solutions"] if row["verdict"] not in row["expected"]] == []
     assert sum("AC" not in row["expected"] for row in problem["solutions"]) >= 4
+
+
+def wrong_on_a_small_input():
+    for name, manifest in MANIFESTS.items():
+        for file, verdicts in manifest["solutions"]["labels"].items():
+            path = ROOT / "solutions" / name / file
+            if verdicts == ["WA"] and path.stem not in NEED_SIZE:
+                yield pytest.param(name, path, id=f"{name}-{path.name}")
+
+
+def passes_all(spar, name, source, inputs, folder):
+    cases = [(text, run_python(ROOT / "solutions" / name / "brute.py", text)) for text in inputs]
+    if source.suffix == ".py":
+        return all(run_python(source, text).split() == answer.split() for text, answer in cases)
+    return not cases or spar.json("test", write_cases(folder, *cases), source)["verdict"] == "AC"
+
+
+@pytest.mark.parametrize("name, source", wrong_on_a_small_input())
+def test_a_counterexample_is_valid_fails_and_is_all_but_minimal(spar, monkeypatch, name, source):
+    monkeypatch.syspath_prepend(ROOT / "generators")
+    constraints = [f"{key}={value}" for key, value in MANIFESTS[name]["constraints"].items()]
+
+    def is_valid(text):
+        return run_python(ROOT / "problems" / name / "validator.py", text, *constraints) is not None
+
+    report = spar.json("submit", name, source, "--explain-seconds", 60)
+    expect(report, "WA")
+    found = report["explanation"]["counterexample"]["input"]
+    assert is_valid(found) and len(found) < 20
+    assert not passes_all(spar, name, source, [found], spar.folder / "found")
+
+    alphabet = "".join(sorted(set(found + "ab") - set("\n0123456789")))
+    shorter = filter(is_valid, texts(alphabet, len(found) - 3))
+    assert passes_all(spar, name, source, shorter, spar.folder / "shorter")

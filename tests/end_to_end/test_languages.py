@@ -66,6 +66,26 @@ def test_a_mistake_in_the_config_file_is_named(fresh):
     assert "config.json: languages.c.flag is not a known key. Did you mean 'flags'?" in message
 
 
+@pytest.mark.parametrize("row, phrase", [
+    ({"extensions": ["pl"], "run": ["perl", "{source}"]}, "must each begin with a dot"),
+    ({"extensions": [".pl"], "run": ["perl", "{src}"]}, "must hold {source}"),
+    ({"flags": []}, "unless it is one of: c cpp"),
+])
+def test_a_language_that_cannot_work_is_refused(fresh, row, phrase):
+    fresh.configure(languages={"perl": row})
+    assert phrase in fresh.refusal("test", "find-all", fresh.write("a.pl", "1"))
+
+
+def test_a_language_named_by_its_extension_is_suggested(spar):
+    message = spar.refusal("test", "find-all", spar.write("a.txt", "1"), "--lang", "c++")
+    assert "Did you mean 'cpp'?" in message
+
+
+def test_the_config_file_may_turn_sanitizers_on(fresh):
+    fresh.configure(languages={"c": {"flags": ["-fsanitize=address,undefined"]}})
+    expect(fresh.judge("a.c", "int main(void) {}", answer=""), "AC")
+
+
 def test_a_missing_compiler_is_named_with_its_package(fresh):
     fresh.environment["PATH"] = str(fresh.folder)
     message = fresh.refusal("test", "find-all", fresh.write("A.java", "class A {}"))

@@ -47,6 +47,25 @@ def test_a_sound_problem_verifies(spar):
     assert spar.json("show", "double")["statement"] == "Double a number up to 2·10⁵.\n"
 
 
+def test_constraints_and_options_reach_the_helpers_with_their_types(spar):
+    files = {
+        "validator.py": code("""
+            import validation
+            validation.run(lambda reader, top, word: reader.number(word.upper(), 1, top))
+        """),
+        "generator.py": code("""
+            import options
+            def family(size, step, on: bool, off: bool):
+                return size + step + 10 * on + 100 * off
+            print(family(**options.read({"any": family})[1]))
+        """),
+    }
+    case = {"name": "a", "family": "any", "size": 3, "args": {"step": 1, "on": True, "off": 0}}
+    problem = write_problem(spar, files, constraints={"top": 500, "word": "n"}, cases=[case])
+    assert spar.json("gen", problem, "--out", "out")["status"] == 0
+    assert (spar.folder / "out/secret-a.in").read_text() == "14\n"
+
+
 @pytest.mark.parametrize("files, status, phrase", [
     ({"solutions/square.py": "print(2 * int(input()))"}, 1, "but it is labelled WA or TLE"),
     ({"solutions/brute.py": "print(min(2 * int(input()), 99))"}, 1, "WA  on secret/large"),
@@ -67,7 +86,7 @@ def test_verify_finds(spar, files, status, phrase):
 
 
 def test_a_language_that_is_not_installed_is_skipped_aloud(fresh):
-    fresh.configure(languages={"rare": {"extensions": [".rare"], "run": ["no-such-tool"]}})
+    fresh.configure(languages={"rare": {"extensions": [".rare"], "run": ["no-such-tool", "{source}"]}})
     solutions = {"folder": "other", "labels": {"a.rare": ["AC"]}}
     result = fresh.run("verify", write_problem(fresh, {"other/a.rare": "x"}, solutions=solutions,
                                                cases=[]))
