@@ -95,7 +95,7 @@ class Climber {
       work = timings_[rung].least() - start_up;
       const double ratio = std::clamp(in_seconds(work) / in_seconds(earlier), 2.0, 8.0);
       const double at_top = in_seconds(work) * std::pow(ratio, rung / kHalving);
-      if (work > std::max<Duration>(100ms, 10 * start_up) && at_top > in_seconds(limit)) break;
+      if (work > std::max<Duration>(150ms, 10 * start_up) && at_top > in_seconds(limit)) break;
     }
     return std::nullopt;
   }
@@ -117,7 +117,7 @@ class Climber {
                                                         known->second.least() < time_left());
         if (is_due && !time(rung, budget_)) return;
       }
-      const bool is_cheap = clock_.elapsed() < budget_ / 16;
+      const bool is_cheap = clock_.elapsed() < std::min<Duration>(500ms, budget_);
       if (round >= kUsualRepeats && !is_cheap && fit()) return;
     }
   }
