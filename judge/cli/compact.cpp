@@ -68,7 +68,7 @@ Strings compact_lines(std::string_view text, Bytes whole_size, std::size_t width
   bool is_abridged = false;
   std::size_t at = 0;
   for (; at < lines.size() && shown.size() < kMostShown; ++at) {
-    shown.push_back(compact_line(lines[at], width));
+    shown.push_back(lines[at].empty() ? "(an empty line)" : compact_line(lines[at], width));
     is_abridged = is_abridged || lines[at].size() > width;
     std::size_t more = 0;
     while (at + more + 1 < lines.size() && lines[at + more + 1] == lines[at]) ++more;

@@ -30,7 +30,8 @@ std::string listing_of(const std::vector<SavedCase>& cases, const Console& conso
     if (owner == nullptr || *owner != saved.owner) {
       owner = &saved.owner;
       text += fmt::format(
-          "{}\n{}\n", console.paint(Style::kBold, printable_line(*owner)),
+          "{}{}\n{}\n", text.empty() ? "" : "\n",
+          console.paint(Style::kBold, printable_line(*owner)),
           console.paint(Style::kFaint, printable_line(saved.files.input.parent_path().string())));
     }
     const Fd input = open_input(saved.files.input);
