@@ -33,7 +33,7 @@ std::string covered(const Coverage& coverage, const Problem& problem, const Cons
 
 std::string origin_of(const StressResult& result, const Problem& problem) {
   if (result.coverage.runs == 0) return "";
-  const std::string run = fmt::format(" on run {}", result.coverage.runs);
+  std::string run = fmt::format(" on run {}", result.coverage.runs);
   if (!result.recipe || result.recipe->text) return run;
   return run + printable_line(
                    problem.generator_takes_seed

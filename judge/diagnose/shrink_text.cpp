@@ -37,6 +37,18 @@ std::string letters_of(std::string_view text) {
   return letters;
 }
 
+std::string renamed(std::string text, char from, char to) {
+  std::replace(text.begin(), text.end(), from, to);
+  return text;
+}
+
+std::string swapped(std::string text, char one, char other) {
+  for (char& c : text) {
+    if (c == one || c == other) c = c == one ? other : one;
+  }
+  return text;
+}
+
 class TextShrinker {
  public:
   TextShrinker(std::string text, const std::function<Probe(const std::string&)>& probe)
@@ -141,19 +153,10 @@ class TextShrinker {
     for (const char from : letters_of(best_)) {
       for (const char to : "abcAB" + letters_of(best_).substr(0, 2)) {
         if (from == to) continue;
-        const auto mapped = [&](bool swaps, bool both_cases) {
-          std::string text = best_;
-          for (char& c : text) {
-            if (c == from || (swaps && c == to)) {
-              c = c == from ? to : from;
-            } else if (both_cases && c == other_case(from)) {
-              c = other_case(to);
-            }
-          }
-          return text;
-        };
-        if (accepts(mapped(false, false)) || accepts(mapped(true, false)) ||
-            accepts(mapped(false, true))) {
+        const std::string both_cases =
+            renamed(renamed(best_, from, to), other_case(from), other_case(to));
+        if (accepts(renamed(best_, from, to)) || accepts(swapped(best_, from, to)) ||
+            accepts(both_cases)) {
           break;
         }
         if (best_.size() > kFew && to == 'b') break;
@@ -178,10 +181,11 @@ class TextShrinker {
     std::erase_if(numbers, [&](const Number& number) {
       return number.value != own.value || (!with_equals && number.start != own.start);
     });
+    std::reverse(numbers.begin(), numbers.end());  // So that a change moves none still to come.
     const auto fails_at = [&](std::uint64_t value) {
       std::string text = whole;
-      for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
-        text.replace(number->start, number->end - number->start, std::to_string(value));
+      for (const Number& number : numbers) {
+        text.replace(number.start, number.end - number.start, std::to_string(value));
       }
       return accepts(std::move(text));
     };

@@ -97,14 +97,14 @@ def test_sanitizers_name_the_fault_and_its_line(confined, submit, verdict, state
 
 
 def test_a_library_assertion_is_traced_to_the_users_own_header(spar, submit):
-    spar.write("last.hpp", "#include <vector>\nint last(std::vector<int> v) { return v[v.size()]; }")
+    spar.write("last.hpp", "#include <vector>\nint last(std::vector<int> v) { return v[1]; }")
     source = '#include "last.hpp"\nint main() { return 1 + (last({1}) & 1); }'
     screen = spar.run(*submit(source, name="mine.cpp")).stdout
     assert "index-out-of-bounds in last.hpp, line 2\n  2 │ int last(" in screen
 
 
 def test_endless_recursion_is_a_stack_overflow(spar, submit):
-    source = "int down(volatile int n) {\n  return down(n + 1) / (n | 1) + n; }\n" + in_c("down(0);")
+    source = "int down(volatile int n) {\nreturn down(n + 1) / (n | 1) + n; }\n" + in_c("down(0);")
     crash = spar.json(*submit(source, "--memory-limit", 32))["explanation"]["crash"]
     assert crash["kind"] == "stack-overflow" and crash["line"] in (1, 2)
 
@@ -129,7 +129,7 @@ def test_a_plain_mistake_has_no_crash(spar, submit):
 ], ids=["python", "java"])
 def test_a_traceback_gives_the_users_own_line(spar, submit, name, source, kind, smallest):
     found = spar.json(*submit(code(source), name=name))["explanation"]
-    assert (found["crash"]["kind"], found["crash"]["file"], found["crash"]["line"]) == (kind, name, 3)
+    assert [found["crash"][key] for key in ("kind", "file", "line")] == [kind, name, 3]
     assert found["counterexample"]["input"] == smallest
 
 
@@ -148,7 +148,7 @@ def test_a_slow_solution_gets_a_growth(spar, submit):
 def test_a_program_that_never_ends_gets_a_counterexample(spar, submit, statements, smallest):
     found = spar.json(*submit(in_c(statements), "--time-limit", 0.3))["explanation"]
     assert "growth" not in found
-    assert (found["counterexample"]["verdict"], found["counterexample"]["input"]) == ("TLE", smallest)
+    assert [found["counterexample"][key] for key in ("verdict", "input")] == ["TLE", smallest]
 
 
 def test_out_of_time_it_shows_the_best_so_far(spar, submit):

@@ -47,7 +47,8 @@ def test_a_source_stressed_alone_keeps_its_own_cases(fresh):
 
 def test_a_changed_problem_answers_anew_and_drops_what_is_invalid(spar):
     spar.write("p/problem.json", json.dumps({
-        "schema": 1, "title": "P", "validator": "valid.py", "cases": [{"name": "a", "input": "7\n"}],
+        "schema": 1, "title": "P", "validator": "valid.py",
+        "cases": [{"name": "a", "input": "7\n"}],
         "solutions": {"folder": ".", "reference": "right.py", "labels": {}}}))
     write_cases(spar.folder / "p/samples", ("0\n", "0\n"))
     spar.write("p/valid.py", "exit(not input().isdigit())")
