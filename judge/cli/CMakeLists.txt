@@ -1,7 +1,8 @@
 add_executable(spar
   app.cpp arguments.cpp compact.cpp console.cpp doctor.cpp excerpt_view.cpp explanation_view.cpp
-  gen.cpp growth_view.cpp json.cpp keep.cpp list.cpp main.cpp report_view.cpp saved.cpp show.cpp
-  stress.cpp stress_view.cpp submit.cpp verify.cpp)
+  export.cpp gen.cpp growth_view.cpp json.cpp keep.cpp list.cpp listen.cpp listener.cpp
+  main.cpp overrides.cpp report_view.cpp saved.cpp show.cpp stress.cpp
+  stress_view.cpp submit.cpp verify.cpp)
 target_link_libraries(spar PRIVATE spar_diagnose spar_store CLI11::CLI11)
 target_compile_definitions(spar PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
 # Nothing in these is hot, and optimising their libraries' templates would slow the first build.

@@ -2,26 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "cli/overrides.hpp"
+#include "grading/prepare.hpp"
+#include "problem/programs.hpp"
 #include "sandbox/host.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
 
 namespace spar::cli {
 namespace {
-
-void choose_checker(const std::string& choice, Problem& problem) {
-  if (auto comparison = Comparison::named(choice)) {
-    comparison->tolerance = problem.comparison.tolerance;
-    problem.comparison = *comparison;
-    problem.checker.clear();
-  } else if (is_file(choice)) {
-    problem.checker = choice;
-  } else {
-    throw InputError(fmt::format(
-        "no checker named '{}'. Give tokens, lines, exact, nocase, or a program's source file.",
-        choice));
-  }
-}
 
 /// Those of -I, and then those that the compiler would take from the environment.
 std::vector<fs::path> include_folders(const Options& options, const Language& language) {
@@ -62,31 +51,37 @@ const Workshop& App::workshop() {
   return *workshop_;
 }
 
-Problem App::problem() const {
-  if (!options.problem.empty() || options.file.empty()) {
-    return with_overrides(catalog.open(options.problem));
-  }
-  open_input(options.file);
-  const fs::path file = fs::canonical(options.file);
-  return with_overrides({.name = file.stem(), .title = file.stem(), .folder = file});
+Problem App::open(const std::string& name_or_path) {
+  return catalog.open(name_or_path, [this]() -> const Cache& { return cache(); });
 }
 
-Problem App::with_overrides(Problem problem) const {
-  if (options.time_limit) {
-    problem.budget.time = from_seconds(*options.time_limit);
-    problem.budget.time_is_exact = true;
+Problem App::problem() {
+  Problem problem;
+  if (!options.problem.empty() || options.file.empty()) {
+    problem = open(options.problem);
+  } else {
+    open_input(options.file);
+    const fs::path file = fs::canonical(options.file);
+    // With a generator there is no need for cases, nor for an error about their layout.
+    problem = options.generator ? Problem{.name = file.stem()} : catalog.beside(file);
+    problem.origin = file;
+    problem.is_in_kit = false;
   }
-  if (options.memory_limit) problem.budget.memory = mebibytes(*options.memory_limit);
-  if (options.output_limit) problem.budget.output = mebibytes(*options.output_limit);
-  if (options.checker) choose_checker(*options.checker, problem);
-  if (options.float_tolerance) {
-    if (!problem.checker.empty()) {
-      throw InputError(fmt::format("--float-tolerance has no effect on the checker {}",
-                                   problem.checker.string()));
-    }
-    problem.comparison.tolerance = options.float_tolerance;
+  for (const std::string& warning : problem.warnings) console.warn(warning);
+  return with_overrides(std::move(problem), options);
+}
+
+Problem App::problem_to_judge() {
+  Problem found = problem();
+  if (found.is_interactive && found.interactor.empty()) {
+    throw InputError(
+        fmt::format("{} is interactive. Name its interactor with --interactor.", found.name));
   }
-  return problem;
+  if (found.time_rule) {
+    open_input(options.file);  // A mistyped name should not cost a wait.
+    settle_time_limit(found, workshop());
+  }
+  return found;
 }
 
 Source App::source(const Problem& problem) {
@@ -94,9 +89,10 @@ Source App::source(const Problem& problem) {
   open_input(options.file);
   const Language& language =
       options.language ? languages().named(*options.language) : languages().of_file(options.file);
-  return read_source(
+  Source source = read_source(
       options.file, language,
       {include_folders(options, language), {problem.solutions_folder, places.data, places.cache}});
+  return as_submission(std::move(source), problem, languages());
 }
 
 }  // namespace spar::cli

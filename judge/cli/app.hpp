@@ -26,9 +26,12 @@ class App {
   const Workshop& workshop();
 
   /// The problem that the command line names, under the rules that it gives. A source that is
-  /// named alone is its own problem, which has nothing but what is saved for it.
-  Problem problem() const;
-  Problem with_overrides(Problem problem) const;
+  /// named alone stands for the problem or the cases beside it.
+  Problem problem();
+  Problem open(const std::string& name_or_path);
+
+  /// The same, with its time limit known.
+  Problem problem_to_judge();
 
   /// The source that the command line names. It cannot include the problem's solutions.
   Source source(const Problem& problem);

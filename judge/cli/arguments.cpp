@@ -35,7 +35,9 @@ CLI::Option* add_number(CLI::App& command, const std::string& flag, std::optiona
 }
 
 void add_problem(CLI::App& command, Options& options, bool required = true) {
-  command.add_option("PROBLEM", options.problem, "A name from `spar list`, or a problem's folder")
+  command
+      .add_option("PROBLEM", options.problem,
+                  "A name from `spar list`, or a problem's folder or zip")
       ->required(required)
       ->type_name("");
 }
@@ -60,6 +62,15 @@ void add_rules(CLI::App& command, Options& options) {
   add_number(command, "--float-tolerance", options.float_tolerance, {0, 1e9},
              "Absolute or relative error allowed in numbers")
       ->type_name("E");
+  command.add_option("--interactor", options.interactor, "A program that converses with yours")
+      ->type_name("FILE");
+  command.add_option("--convention", options.convention, "How those two are called (guessed)")
+      ->check(CLI::IsMember({"testlib", "oj", "kattis"}))
+      ->type_name("");
+  command.add_option("--input-file", options.input_file, "Your program reads this, not stdin")
+      ->type_name("NAME");
+  command.add_option("--output-file", options.output_file, "It writes this, not stdout")
+      ->type_name("NAME");
 }
 
 void add_solution(CLI::App& command, Options& options) {
@@ -72,6 +83,8 @@ void add_solution(CLI::App& command, Options& options) {
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
       ->type_name("DIR");
   add_rules(command, options);
+  command.add_option("--against", options.against, "A program that gives the right answers")
+      ->type_name("FILE");
   command.add_flag("--no-explain", options.no_explain, "Give the verdict and no more");
   add_number(command, "--explain-seconds", options.explain_seconds, {0.1, 3600},
              "Time for explaining a failure (5; in stress, 20)")
@@ -105,14 +118,13 @@ void add_testing(CLI::App& command, Options& options) {
   add_judging(command, options);
   allow_source_alone(command, options);
   command.add_flag("--explain", options.explain, "Explain the first failure, as submit does");
-  command.footer("`spar test FILE` runs the cases that `spar stress FILE` saved.");
+  command.footer("`spar test FILE` runs the cases beside FILE, and those saved for it.");
 }
 
 void add_stressing(CLI::App& command, Options& options) {
   const auto add_file = [&](const char* flag, std::optional<std::string>& file, const char* help) {
     return command.add_option(flag, file, help)->type_name("FILE");
   };
-  add_file("--against", options.against, "A program that gives the right answers");
   CLI::Option* generator =
       add_file("--gen", options.generator, "A program that takes a seed and prints an input");
   add_file("--validator", options.validator, "A program that exits with 0 on a valid input");
@@ -152,6 +164,19 @@ void add_verifying(CLI::App& command, Options& options) {
   add_running(command, options);
 }
 
+void add_exporting(CLI::App& command, Options& options) {
+  add_problem(command, options);
+  command.add_option("--out", options.out, "The new folder (the problem's name)")->type_name("DIR");
+  add_running(command, options);
+}
+
+void add_listening(CLI::App& command, Options& options) {
+  command.add_option("--out", options.out, "Where to put the problems (here)")->type_name("DIR");
+  command.add_option("--lang", options.language, "The starter's language (cpp)")->type_name("NAME");
+  add_number(command, "--port", options.port, {0, 65535}, "The port on 127.0.0.1 (10043)");
+  add_number(command, "--count", options.count, {1, kAnyNumber}, "Stop after this many problems");
+}
+
 void add_commands(CLI::App& spar, Invocation& invocation) {
   Options& options = invocation.options;
   const auto add = [&](const char* name, Exit (*run)(App&), const char* help) -> CLI::App& {
@@ -170,6 +195,8 @@ void add_commands(CLI::App& spar, Invocation& invocation) {
   add_saved(add("saved", run_saved, "List or clear the saved counterexamples"), options);
   add_generating(add("gen", run_gen, "Write a problem's cases to a folder"), options);
   add_verifying(add("verify", run_verify, "Check a problem's inputs and solutions"), options);
+  add_exporting(add("export", run_export, "Write a problem as an ICPC package"), options);
+  add_listening(add("listen", run_listen, "Receive problems from Competitive Companion"), options);
   add("doctor", run_doctor, "Show the languages found and the protections in force");
 }
 

@@ -27,6 +27,8 @@ Exit run_stress(App& app);
 Exit run_saved(App& app);
 Exit run_gen(App& app);
 Exit run_verify(App& app);
+Exit run_export(App& app);
+Exit run_listen(App& app);
 Exit run_doctor(App& app);
 
 }  // namespace spar::cli

@@ -61,13 +61,20 @@ std::string compact_line(std::string_view line, std::size_t width) {
 }
 
 Strings compact_lines(std::string_view text, Bytes whole_size, std::size_t width) {
-  constexpr std::size_t kMostShown = 24;
+  constexpr std::size_t kAtEachEnd = 12;
   constexpr std::size_t kLeastEqual = 6;
   const auto lines = split(text, '\n');
   Strings shown;
   bool is_abridged = false;
-  std::size_t at = 0;
-  for (; at < lines.size() && shown.size() < kMostShown; ++at) {
+  bool has_gap = false;
+  for (std::size_t at = 0; at < lines.size(); ++at) {
+    // What matters is as often at the end as at the start.
+    if (const std::size_t rest = lines.size() - at;
+        !has_gap && shown.size() >= kAtEachEnd && rest > kAtEachEnd + 1) {
+      shown.push_back(fmt::format("({} lines left out)", rest - kAtEachEnd));
+      at += rest - kAtEachEnd;
+      has_gap = true;
+    }
     shown.push_back(lines[at].empty() ? "(an empty line)" : compact_line(lines[at], width));
     is_abridged = is_abridged || lines[at].size() > width;
     std::size_t more = 0;
@@ -76,7 +83,7 @@ Strings compact_lines(std::string_view text, Bytes whole_size, std::size_t width
     shown.push_back(fmt::format("(and {} more lines like it)", more));
     at += more;
   }
-  if (is_abridged || at < lines.size() || text.size() < whole_size.count) {
+  if (is_abridged || has_gap || text.size() < whole_size.count) {
     shown.push_back(fmt::format("({} in all)", to_string(whole_size)));
   }
   return shown.empty() ? Strings{"(nothing)"} : shown;

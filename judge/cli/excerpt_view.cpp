@@ -44,6 +44,18 @@ std::string side_by_side(const Strings& expected, const Strings& output, const C
   return text;
 }
 
+std::string difference(const Evidence& evidence, const Console& console) {
+  const std::size_t width = console.width() - 2;
+  const bool shows_all = fits(evidence.expected, width) && fits(evidence.output, width);
+  if (shows_all || (evidence.expected_context + evidence.output_context).empty()) {
+    return side_by_side(lines_of(evidence.expected, width), lines_of(evidence.output, width),
+                        console);
+  }
+  return console.section("around the difference",
+                         fmt::format("expected  {}\nyours     {}", evidence.expected_context,
+                                     evidence.output_context));
+}
+
 }  // namespace
 
 Strings lines_of(const Excerpt& excerpt, std::size_t width) {
@@ -61,16 +73,16 @@ bool fits(const Excerpt& excerpt, std::size_t width) {
   return !excerpt.is_cut() && lines.size() <= kMostLines && widest(lines) <= width;
 }
 
-std::string difference(const Evidence& evidence, const Console& console) {
-  const std::size_t width = console.width() - 2;
-  const bool shows_all = fits(evidence.expected, width) && fits(evidence.output, width);
-  if (shows_all || (evidence.expected_context + evidence.output_context).empty()) {
-    return side_by_side(lines_of(evidence.expected, width), lines_of(evidence.output, width),
-                        console);
+std::string outputs_of(const CaseResult& failure, const Console& console) {
+  const Evidence& evidence = *failure.evidence;
+  std::string text;
+  if (const auto& exchange = evidence.exchange) {
+    text = console.section("exchange (> yours, < the interactor's)",
+                           exchange->empty() ? "(nothing)" : *exchange);
+  } else if (failure.verdict == Verdict::kWrongAnswer) {
+    text = difference(evidence, console);
   }
-  return console.section("around the difference",
-                         fmt::format("expected  {}\nyours     {}", evidence.expected_context,
-                                     evidence.output_context));
+  return text + console.section("hint", evidence.hint);
 }
 
 }  // namespace spar::cli

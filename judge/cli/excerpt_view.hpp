@@ -12,7 +12,7 @@ Strings lines_of(const Excerpt& excerpt, std::size_t width);
 /// Whether those lines show all of it.
 bool fits(const Excerpt& excerpt, std::size_t width);
 
-/// The expected output beside the actual one, or the place where they part if they are too long.
-std::string difference(const Evidence& evidence, const Console& console);
+/// What a failure's output shows: how it differs from the answer, or the exchange. Then any hint.
+std::string outputs_of(const CaseResult& failure, const Console& console);
 
 }  // namespace spar::cli

@@ -33,7 +33,7 @@ void for_each_file(App& app, const std::vector<Case>& cases,
   for (const Case& files : cases) {
     const OpenCase open(files, app.cache().workspace());
     visit(open.input, out / (stem_of(files) + ".in"));
-    visit(open.answer, out / (stem_of(files) + ".ans"));
+    if (open.has_answer) visit(open.answer, out / (stem_of(files) + ".ans"));
   }
 }
 

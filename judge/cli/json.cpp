@@ -38,17 +38,26 @@ Json from_case(const CaseResult& result) {
               {"time_ms", milliseconds(result.time)},
               {"memory_kib", result.memory.kib()},
               {"message", result.cause()}};
+  if (!result.is_checked) object["verdict"] = nullptr;
   if (!result.errors.empty()) object["stderr"] = result.errors;
   if (const auto& evidence = result.evidence) {
     object["input"] = from_excerpt(evidence->input);
     object["expected"] = from_excerpt(evidence->expected);
     object["output"] = from_excerpt(evidence->output);
+    if (evidence->exchange) object["exchange"] = *evidence->exchange;
+    if (!evidence->hint.empty()) object["hint"] = evidence->hint;
     if (result.verdict == Verdict::kWrongAnswer) {
       object["context"] = {{"expected", evidence->expected_context},
                            {"output", evidence->output_context}};
     }
   }
   return object;
+}
+
+Json from_group(const GroupScore& group) {
+  return {{"name", group.name},
+          {"score", group.points},
+          {"max_score", group.best ? Json(*group.best) : Json()}};
 }
 
 Json from_counterexample(const Failure& failure) {
@@ -136,6 +145,8 @@ Json from_solution(const SolutionCheck& check) {
   object["time_ms"] = milliseconds(check.report->time());
   if (const CaseResult* failure = check.report->first_failure()) object["case"] = failure->name;
   object["message"] = check.report->cause();
+  object["shortfalls"] = check.shortfalls;
+  if (const auto& score = check.report->score) object["score"] = score->total.points;
   return object;
 }
 
@@ -144,6 +155,7 @@ Json from_verification(const Verification& verification) {
           {"ok", verification.ok()},
           {"case_count", verification.case_count},
           {"faults", verification.faults},
+          {"skipped", verification.skipped},
           {"solutions", array_of(verification.solutions, from_solution)}};
 }
 
@@ -161,13 +173,14 @@ std::string list(const std::vector<ListedProblem>& problems) {
 
 std::string show(const Problem& problem, const std::string& statement,
                  const std::vector<Sample>& samples) {
-  return document({{"name", problem.name},
-                   {"title", problem.title},
-                   {"limits",
-                    {{"time_ms", milliseconds(problem.budget.time)},
-                     {"memory_kib", problem.budget.memory.kib()}}},
-                   {"statement", statement},
-                   {"samples", array_of(samples, from_sample)}});
+  return document(
+      {{"name", problem.name},
+       {"title", problem.title},
+       {"limits",
+        {{"time_ms", problem.time_rule ? Json() : Json(milliseconds(problem.budget.time))},
+         {"memory_kib", problem.budget.memory.kib()}}},
+       {"statement", statement},
+       {"samples", array_of(samples, from_sample)}});
 }
 
 std::string report(const Problem& problem, const Language& language, const Report& report,
@@ -184,6 +197,13 @@ std::string report(const Problem& problem, const Language& language, const Repor
       {"case_count", report.case_count},
       {"cases", array_of(report.cases, from_case)}};
   if (report.verdict == Verdict::kJudgeError) object["error"] = report.cause();
+  if (report.lacks_verdict()) object["verdict"] = nullptr;
+  if (report.unchecked_count() > 0) object["unchecked"] = report.unchecked_count();
+  if (const auto& score = report.score) {
+    object["score"] = score->total.points;
+    object["max_score"] = from_group(score->total)["max_score"];
+    object["groups"] = array_of(score->subtasks(), from_group);
+  }
   if (explained) object["explanation"] = from_explained(*explained);
   return document(object);
 }
@@ -218,6 +238,12 @@ std::string saved(const std::vector<SavedCase>& cases, bool were_cleared) {
 std::string gen(const Problem& problem, const fs::path& folder, const Strings& names) {
   return document({{"problem", problem.name}, {"folder", folder.string()}, {"cases", names}});
 }
+
+std::string exported(const Problem& problem, const fs::path& folder) {
+  return document({{"problem", problem.name}, {"folder", folder.string()}});
+}
+
+std::string received(const Strings& folders) { return document({{"folders", folders}}); }
 
 std::string verify(const std::vector<Verification>& verifications) {
   const bool ok = std::all_of(verifications.begin(), verifications.end(),

@@ -22,6 +22,8 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
                    const std::optional<Explained>& explained);
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
 std::string gen(const Problem& problem, const fs::path& folder, const Strings& names);
+std::string exported(const Problem& problem, const fs::path& folder);
+std::string received(const Strings& folders);
 std::string verify(const std::vector<Verification>& verifications);
 std::string doctor(const Checkup& checkup, const Places& places);
 

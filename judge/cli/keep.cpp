@@ -28,6 +28,10 @@ std::string test_command(const Options& options) {
   add(" --time-limit", options.time_limit);
   add(" --memory-limit", options.memory_limit);
   add(" --output-limit", options.output_limit);
+  add(" --interactor", options.interactor);
+  add(" --convention", options.convention);
+  add(" --input-file", options.input_file);
+  add(" --output-file", options.output_file);
   add(" --checker", options.checker);
   add(" --float-tolerance", options.float_tolerance);
   return options.no_sandbox ? command + " --no-sandbox" : command;
@@ -44,6 +48,8 @@ Explained keep(App& app, const Problem& problem, Explanation explanation) {
         std::find_if(problem.samples.begin(), problem.samples.end(), [&](const Case& other) {
           return have_same_content(files.input, OpenCase(other, app.cache().workspace()).input);
         });
+    // A saved case is an input and an answer, which is not all that such a case needs.
+    if (sample == problem.samples.end() && !problem.is_batch()) return kept;
     kept.input_file = sample != problem.samples.end()
                           ? sample->input
                           : SavedCases(app.places.data).save(problem.identity(), files).input;

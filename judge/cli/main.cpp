@@ -5,18 +5,20 @@
 #include "cli/app.hpp"
 #include "cli/arguments.hpp"
 #include "cli/json.hpp"
+#include "diagnose/deadline.hpp"
 #include "support/error.hpp"
 
 namespace spar::cli {
 namespace {
 
-/// Leaves at once. Nothing needs tidying first: the sandboxes end with this process, the cache and
-/// the history change only by atomic steps, and the next command sweeps the temporary files.
+/// Leaves at once, unless there is an explanation to cut short. Nothing needs tidying first: the
+/// sandboxes end with this process, the cache and the history change only by atomic steps, and the
+/// next command sweeps the temporary files.
 void exit_on_interrupt(const Console& console, bool json) {
   static const Console& terminal = console;
   static const std::string last_words = json ? json::error("interrupted") : "";
   std::signal(SIGINT, [](int /*signal*/) {
-    if (terminal.has_printed_document()) return;
+    if (terminal.has_printed_document() || Interruptible::interrupt()) return;
     terminal.clear_progress();
     [[maybe_unused]] const auto written =
         write(STDOUT_FILENO, last_words.data(), last_words.size());
@@ -31,7 +33,8 @@ Exit run(const Strings& words, Console& console) {
     return Exit::kSuccess;
   }
   App app(invocation.options, console);
-  return invocation.command(app);
+  const Exit status = invocation.command(app);
+  return Interruptible::was_interrupted() ? Exit::kInterrupted : status;
 }
 
 Exit run_and_report_errors(const Strings& words) {

@@ -25,6 +25,10 @@ struct Options {
   std::optional<std::uint64_t> output_limit;
   std::optional<std::string> checker;
   std::optional<double> float_tolerance;
+  std::optional<std::string> interactor;
+  std::optional<std::string> convention;
+  std::optional<std::string> input_file;
+  std::optional<std::string> output_file;
   bool keep_going = false;
   bool explain = false;
   bool no_explain = false;
@@ -40,13 +44,15 @@ struct Options {
   std::optional<std::uint64_t> seed;
   std::optional<std::uint64_t> size;
   bool force = false;
+  std::optional<std::uint64_t> port;
 
   bool all = false;
   bool clear = false;
 
   /// Whether the problem is to be judged by other rules than its own.
   bool changes_rules() const {
-    return time_limit || memory_limit || output_limit || checker || float_tolerance;
+    return time_limit || memory_limit || output_limit || checker || float_tolerance || interactor ||
+           convention || input_file || output_file || against;
   }
 };
 

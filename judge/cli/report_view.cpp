@@ -16,7 +16,7 @@ std::string marks(std::span<const CaseResult> cases, std::size_t width) {
   const bool all_fit = cases.size() <= width;
   std::string text = all_fit ? "" : "…";
   for (const CaseResult& result : all_fit ? cases : cases.last(width - 1)) {
-    text += result.passed() ? "✓" : "✗";
+    text += !result.is_checked ? "?" : result.passed() ? "✓" : "✗";
   }
   return text;
 }
@@ -24,6 +24,17 @@ std::string marks(std::span<const CaseResult> cases, std::size_t width) {
 std::string place_of(const CaseResult& failure, const Report& report) {
   return fmt::format(" on {} ({} of {})", printable_line(failure.name),
                      &failure - report.cases.data() + 1, report.case_count);
+}
+
+std::string score_lines(const Score& score) {
+  const auto points = [](const GroupScore& group) {
+    return fmt::format("{}{}", group.points, group.best ? fmt::format(" of {}", *group.best) : "");
+  };
+  std::string text = fmt::format("score {}\n", points(score.total));
+  for (const GroupScore& group : score.subtasks()) {
+    text += fmt::format("  {} {}\n", padded(group.name, 24), points(group));
+  }
+  return text;
 }
 
 }  // namespace
@@ -45,6 +56,7 @@ std::string ReportView::summary(const Report& report) const {
   if (report.verdict == Verdict::kJudgeError) {
     return text + "This is a fault of the judge or of the problem, not of your program.\n";
   }
+  if (report.score) text += score_lines(*report.score);
   return text +
          console_.paint(Style::kFaint,
                         fmt::format("time {} of {} · memory {} of {}", to_string(report.time()),
@@ -66,13 +78,16 @@ std::string ReportView::heading(const Report& report) const {
 
 std::string ReportView::verdict_line(const Report& report) const {
   const bool accepted = report.verdict == Verdict::kAccepted;
+  if (report.lacks_verdict())
+    return console_.paint(Style::kNotice, "Ran, with no answer to check by") + '\n';
   const std::string title = title_of(report.verdict);
   const std::string painted =
       console_.paint(Style::kBold, console_.paint(accepted ? Style::kGood : Style::kBad, title));
   if (report.cases.empty()) return painted + '\n';
 
-  const std::string place = accepted ? " on " + count_of(report.case_count, "case")
-                                     : place_of(*report.first_failure(), report);
+  const std::string place =
+      accepted ? " on " + count_of(report.case_count - report.unchecked_count(), "case")
+               : place_of(*report.first_failure(), report);
   const std::string plain = marks(report.cases, console_.width());
   const bool shares_line = character_count(plain + title + place) + 2 <= console_.width();
   return replace_all(replace_all(plain, "✓", console_.paint(Style::kGood, "✓")), "✗",
@@ -85,8 +100,19 @@ std::string ReportView::details(const CaseResult& failure) const {
   const std::size_t width = console_.width() - 2;
   std::string text =
       '\n' + console_.section("input", join(lines_of(evidence.input, width), "\n") + '\n');
-  if (failure.verdict == Verdict::kWrongAnswer) text += difference(evidence, console_);
+  text += outputs_of(failure, console_);
   return text + console_.section("stderr", failure.errors);
+}
+
+std::string ReportView::unchecked(const Report& report) const {
+  std::string text;
+  for (const CaseResult& result : report.cases) {
+    if (result.is_checked) continue;
+    text += '\n' + console_.section(
+                       printable_line(result.name) + " has no answer. Your output:",
+                       join(lines_of(result.evidence->output, console_.width() - 2), "\n") + '\n');
+  }
+  return text;
 }
 
 std::string ReportView::other_failures(const Report& report) const {

@@ -21,6 +21,9 @@ class ReportView {
   /// A failed case's input and output.
   std::string details(const CaseResult& failure) const;
 
+  /// The outputs that had no answer to be checked by.
+  std::string unchecked(const Report& report) const;
+
   /// A list of the failed cases, if there are several.
   std::string other_failures(const Report& report) const;
 

@@ -12,9 +12,9 @@ namespace spar::cli {
 namespace {
 
 /// A problem or a source file. One that has since been deleted can still be named.
-std::string owner_named(const std::string& name, const App& app, const Strings& owners) {
+std::string owner_named(const std::string& name, App& app, const Strings& owners) {
   try {
-    return app.catalog.open(name).identity();
+    return app.open(name).identity();
   } catch (const InputError&) {
     std::string path = fs::weakly_canonical(fs::absolute(name));
     if (is_file(name) || is_one_of(path, owners)) return path;

@@ -12,6 +12,7 @@ namespace spar::cli {
 namespace {
 
 std::string sample_text(const fs::path& file) {
+  if (file.empty()) return "";
   constexpr Bytes kLargest = kibibytes(4);
   const Bytes size = size_of(open_input(file));
   if (size > kLargest) return fmt::format("[{}, in {}]\n", to_string(size), file.string());
@@ -30,10 +31,11 @@ std::string rendered(const std::string& statement, const Console& console) {
 
 std::string page_of(const Problem& problem, const std::string& statement,
                     const std::vector<Sample>& samples, const Console& console) {
-  std::string text =
-      fmt::format("{}\n{} · {} · {}\n", console.paint(Style::kBold, printable_line(problem.title)),
-                  printable_line(problem.name), to_string(problem.budget.time),
-                  to_string(problem.budget.memory));
+  std::string text = fmt::format(
+      "{}\n{} · {} · {}\n", console.paint(Style::kBold, printable_line(problem.title)),
+      printable_line(problem.name),
+      problem.time_rule ? "time by its accepted solutions" : to_string(problem.budget.time),
+      to_string(problem.budget.memory));
   if (!statement.empty()) text += '\n' + rendered(statement, console);
   for (const Sample& sample : samples) {
     text +=

@@ -8,7 +8,7 @@
 #include "cli/json.hpp"
 #include "cli/keep.hpp"
 #include "cli/stress_view.hpp"
-#include "support/files.hpp"
+#include "grading/prepare.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -22,23 +22,21 @@ constexpr double kSecondsToShrink = 20;
 /// A brute force cannot be expected to take a problem's large inputs.
 constexpr std::uint64_t kSizeForBruteForce = 200;
 
-/// The problem, with the user's own programs in place of its own.
-Problem problem_to_stress(const App& app) {
+Problem problem_to_stress(App& app) {
   const Options& options = app.options;
-  Problem problem = app.problem();
-  for (const auto& file : {options.against, options.generator, options.validator}) {
-    if (file) open_input(*file);
+  Problem problem = app.problem_to_judge();
+  if (!problem.is_batch()) {
+    throw InputError(
+        fmt::format("stress cannot test {}: it is interactive or multi-pass, or its cases have "
+                    "arguments or files",
+                    problem.name));
   }
-  if (options.against) problem.reference = problem.brute_force = *options.against;
-  if (options.validator) problem.validator = *options.validator;
-  if (options.generator) problem.generator = *options.generator;
-  problem.generator_takes_seed = options.generator.has_value();
-  auto& folders = problem.shared_code.folders;
-  folders.insert(folders.end(), options.include_folders.begin(), options.include_folders.end());
+  if (problem.is_package) choose_reference(problem, app.workshop());
 
   Strings missing;
   if (problem.reference.empty()) missing.emplace_back("--against BRUTE for the right answers");
-  if (problem.generator.empty()) missing.emplace_back("--gen GENERATOR for the inputs");
+  if (problem.generator.empty() && problem.validators.empty())
+    missing.emplace_back("--gen GENERATOR for the inputs");
   if (missing.empty()) return problem;
   throw InputError(fmt::format("stress needs {}{}", join(missing, " and "),
                                options.problem.empty() ? ", or a PROBLEM that has them" : ""));

@@ -10,6 +10,7 @@
 #include "cli/report_view.hpp"
 #include "diagnose/explain.hpp"
 #include "grading/grade.hpp"
+#include "grading/prepare.hpp"
 #include "store/history.hpp"
 #include "store/saved.hpp"
 #include "support/unicode.hpp"
@@ -22,14 +23,15 @@ constexpr double kSecondsToExplain = 5;
 /// One source on one problem.
 class Judging {
  public:
-  explicit Judging(App& app) : app_(app), problem_(app.problem()), source_(app.source(problem_)) {}
+  explicit Judging(App& app)
+      : app_(app), problem_(app.problem_to_judge()), source_(app.source(problem_)) {}
 
   const Problem& problem() const { return problem_; }
 
   void grade(const std::function<CaseSet()>& cases, bool keep_going) {
     const auto keep_cases = [&] {
       set_ = cases();
-      return CaseSet{set_.cases};
+      return CaseSet{set_.cases, {}, set_.is_whole};
     };
     const auto show = [&](const Report& report) { app_.console.working(view_.progress(report)); };
     report_ = Grading{problem_, app_.workshop(), keep_cases, keep_going, show}.grade(source_);
@@ -40,7 +42,7 @@ class Judging {
       History(app_.places.data)
           .record({problem_.identity(), source_.language->name, source_.name, source_.text,
                    report_.verdict, report_.time(), report_.memory(),
-                   !app_.options.changes_rules()});
+                   !app_.options.changes_rules() && report_.unchecked_count() == 0});
     } catch (const JudgeError& error) {
       app_.console.warn(fmt::format("the result was not recorded: {}", error.what()));
     }
@@ -64,14 +66,22 @@ class Judging {
                     (explained ? describe(*explained, failure->message, console) : "") +
                     view_.other_failures(report_));
     }
-    return exit_for(report_.verdict);
+    if (!app_.options.json) console.print(view_.unchecked(report_));
+    if (const std::size_t count = report_.unchecked_count(); count > 0) {
+      console.warn(fmt::format(
+          "{} no answer, so the output was not checked. --against BRUTE supplies answers.",
+          count == 1 ? "1 case has" : fmt::format("{} cases have", count)));
+    }
+    return report_.lacks_verdict() ? Exit::kNotAccepted : exit_for(report_.verdict);
   }
 
  private:
   Explanation explanation() const {
     app_.console.working("looking for the cause");
     try {
-      const Rig rig(problem_, app_.workshop(), source_, app_.workshop().build_helper(source_));
+      Problem problem = problem_;
+      if (problem.is_package) choose_reference(problem, app_.workshop());
+      const Rig rig(problem, app_.workshop(), source_, app_.workshop().build_helper(source_));
       return explain(rig, set_.cases, report_,
                      from_seconds(app_.options.explain_seconds.value_or(kSecondsToExplain)));
     } catch (const std::runtime_error& error) {
@@ -96,7 +106,8 @@ Exit run_test(App& app) {
   if (problem.samples.empty() && saved.empty()) {
     throw InputError(
         app.options.problem.empty()
-            ? fmt::format("no case is saved for {0}. Name a problem: `spar test PROBLEM {0}`.",
+            ? fmt::format("no case lies beside {0}, and none is saved. Name a problem: `spar test "
+                          "PROBLEM {0}`.",
                           app.options.file)
             : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
   }

@@ -7,18 +7,19 @@
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
 #include "cli/json.hpp"
+#include "cli/overrides.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
 namespace {
 
-std::vector<Problem> chosen_problems(const App& app) {
+std::vector<Problem> chosen_problems(App& app) {
   if (app.options.all == !app.options.problem.empty()) {
     throw InputError("verify takes either a PROBLEM or --all");
   }
   if (!app.options.all) return {app.problem()};
   std::vector<Problem> problems = app.catalog.kit_problems();
-  for (Problem& problem : problems) problem = app.with_overrides(problem);
+  for (Problem& problem : problems) problem = with_overrides(problem, app.options);
   return problems;
 }
 
@@ -30,23 +31,25 @@ std::string row_of(const SolutionCheck& check, const Console& console) {
   }
   const Report& report = *check.report;
   const CaseResult* failure = report.first_failure();
-  const std::string outcome = fmt::format(
+  std::string outcome = fmt::format(
       "{} {:<3} {}", file, code_of(report.verdict),
       failure != nullptr
           ? "on " + printable_line(failure->name)
           : fmt::format("{} of {}", to_string(report.time()), to_string(report.limits.cpu)));
+  if (report.score) outcome += fmt::format(", score {}", report.score->total.points);
   if (check.ok()) return fmt::format("{} {}\n", console.paint(Style::kGood, "✓"), outcome);
-
-  Strings expected;
-  for (const Verdict verdict : check.expected) expected.push_back(code_of(verdict));
-  return fmt::format("{} {}\n  but it is labelled {}\n{}", console.paint(Style::kBad, "✗"), outcome,
-                     join(expected, " or "), indented(report.cause()));
+  return fmt::format("{} {}\n  but {}\n{}", console.paint(Style::kBad, "✗"), outcome,
+                     printable(join(check.shortfalls, ",\n  and ")), indented(report.cause()));
 }
 
 std::string summary_of(const Verification& verification, const Console& console) {
   std::string text;
   for (const std::string& fault : verification.faults) {
     text += indented(console.paint(Style::kBad, "✗") + indented(printable(fault)).substr(1));
+  }
+  for (const std::string& part : verification.skipped) {
+    text +=
+        fmt::format("  {} skipped: {}\n", console.paint(Style::kNotice, "-"), printable_line(part));
   }
   const auto judged = std::count_if(verification.solutions.begin(), verification.solutions.end(),
                                     [](const SolutionCheck& check) { return check.report; });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <exception>
 #include <stop_token>
@@ -24,6 +25,23 @@ class Stopwatch {
 
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// While one is alive, an interrupt makes every Deadline pass, so that the best so far is kept.
+class Interruptible {
+ public:
+  Interruptible() { ++alive; }
+  Interruptible(const Interruptible&) = delete;
+  Interruptible& operator=(const Interruptible&) = delete;
+  ~Interruptible() { --alive; }
+
+  /// Returns false if none is alive, or if this is the second time. Safe in a signal handler.
+  static bool interrupt() { return alive > 0 && !interrupted.exchange(true); }
+  static bool was_interrupted() { return interrupted; }
+
+ private:
+  static inline std::atomic<int> alive = 0;
+  static inline std::atomic<bool> interrupted = false;
 };
 
 /// Cancels whatever holds its token, once a time has passed.

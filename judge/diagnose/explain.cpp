@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "diagnose/crash.hpp"
 #include "diagnose/deadline.hpp"
@@ -62,7 +63,8 @@ class Explainer {
 
   void explain_failure() {
     std::optional<Sanitized> sanitized;
-    if (!rig_.source.language->sanitizer_flags.empty()) sanitized.emplace(rig_, budget_);
+    if (!rig_.source.language->sanitizer_flags.empty() && rig_.problem.is_batch())
+      sanitized.emplace(rig_, budget_);
 
     std::optional<Failure> smaller;
     try {
@@ -72,7 +74,7 @@ class Explainer {
     }
     const Failure& shown = smaller ? *smaller : lead_.failure;
     result_.crash = read_traceback(shown.attempt.run.errors, rig_.source);
-    if (sanitized) {
+    if (sanitized && !Interruptible::was_interrupted()) {
       rig_.workshop.progress.working("checking for undefined behaviour");
       examine(*sanitized, shown);
     }
@@ -159,6 +161,8 @@ class Explainer {
     const Capture capture =
         generator.shrink(*lead_.recipe, std::string(shrinker.best()), fails, cancel);
     result_.is_shrunk = capture != Capture::kNone;
+    if (result_.is_shrunk && rig_.problem.generator_takes_seed)
+      shrink_other_seeds(shrinker, cancel);
     if (capture == Capture::kAll || rig_.has_validator()) return;
     result_.notes.push_back(fmt::format(
         "{}: spar can replay only what a generator draws from Python's `random`, and {} uses "
@@ -166,6 +170,36 @@ class Explainer {
         result_.is_shrunk ? "Some values were not shrunk"
                           : "This is the smallest failure seen. It was not shrunk",
         printable_line(generator.name())));
+  }
+
+  /// Lower draws need not mean a smaller input, as with choice([100, 10]). Another seed's failure
+  /// may be a better start.
+  void shrink_other_seeds(Shrinker& shrinker, const std::stop_token& cancel) const {
+    constexpr std::size_t kShortEnough = 16;
+    constexpr std::uint64_t kSeeds = 200;
+    constexpr int kMostStarts = 3;
+    if (shrinker.best().size() <= kShortEnough) return;
+    const Generator& generator = *rig_.generator();
+    std::multimap<std::size_t, Recipe> by_size;
+    try {
+      for (std::uint64_t step = 1; step <= kSeeds; ++step) {
+        const Recipe recipe{.seed = lead_.recipe->seed + step};
+        by_size.emplace(generator.generate(recipe, cancel).size(), recipe);
+      }
+    } catch (const JudgeError&) {
+      // The seeds before the one on which the generator fails will do.
+    }
+    const auto fails = [&](const std::string& input) {
+      return shrinker.offer(input) == Probe::kFails;
+    };
+    int starts = 0;
+    for (const auto& [size, recipe] : by_size) {
+      if (starts == kMostStarts || shrinker.best().size() <= kShortEnough) return;
+      const std::string text = generator.generate(recipe, cancel);
+      if (!fails(text)) continue;
+      generator.shrink(recipe, text, fails, cancel);
+      ++starts;
+    }
   }
 
   /// Shrinking can end at an input that no small change improves, though a shorter one exists.
@@ -211,6 +245,7 @@ class Explainer {
 }  // namespace
 
 Explanation explain(const Rig& rig, Lead lead, Duration budget) {
+  const Interruptible scope;
   return Explainer(rig, std::move(lead), budget).run();
 }
 

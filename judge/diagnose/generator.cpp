@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "problem/programs.hpp"
 #include "sandbox/describe.hpp"
 
 namespace spar {
@@ -15,7 +16,9 @@ constexpr Duration kPatience = 60s;
 }  // namespace
 
 Generator::Generator(const Problem& problem, const Workshop& workshop)
-    : problem_(problem), runner_(helper_runner(problem.generator, problem, workshop)) {}
+    : problem_(problem),
+      runner_(helper_runner(read_program(problem.generator, problem, workshop.languages), problem,
+                            workshop)) {}
 
 std::string Generator::generate(const Recipe& recipe, const std::stop_token& cancel) const {
   if (recipe.text) return *recipe.text;
@@ -64,9 +67,8 @@ std::optional<std::string> Generator::Walk::next(const std::stop_token& cancel) 
   return text;
 }
 
-std::unique_ptr<Runner> helper_runner(const fs::path& file, const Problem& problem,
+std::unique_ptr<Runner> helper_runner(const Source& source, const Problem& problem,
                                       const Workshop& workshop) {
-  const Source source = problem.read_program(file, workshop.languages);
   const Duration time = std::max<Duration>(10s, problem.budget.limits_for(*source.language).cpu);
   const Limits limits{time, time * 3 / 2, std::max(kHelperLimits.memory, problem.budget.memory),
                       std::max(mebibytes(64), problem.budget.output)};

@@ -46,7 +46,7 @@ class Generator {
 };
 
 /// One of the problem's own programs, ready to be run many times.
-std::unique_ptr<Runner> helper_runner(const fs::path& file, const Problem& problem,
+std::unique_ptr<Runner> helper_runner(const Source& source, const Problem& problem,
                                       const Workshop& workshop);
 
 }  // namespace spar

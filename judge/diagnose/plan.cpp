@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "diagnose/mutate.hpp"
+#include "support/decode.hpp"
+#include "support/files.hpp"
+
 namespace spar {
 namespace {
 
@@ -23,11 +27,12 @@ std::uint64_t seed_argument(std::uint64_t seed, std::uint64_t run) {
 
 }  // namespace
 
-Plan::Plan(const Problem& problem, const Generator& generator, std::uint64_t seed,
+Plan::Plan(const Problem& problem, const Generator* generator, std::uint64_t seed,
            std::uint64_t largest_size)
     : problem_(problem), seed_(seed), largest_size_(largest_size), random_(seed) {
-  if (problem.generator_takes_seed) return;
-  if (problem.exhaustive) walk_.emplace(generator, *problem.exhaustive);
+  if (generator == nullptr) read_stored_inputs();
+  if (generator == nullptr || problem.generator_takes_seed) return;
+  if (problem.exhaustive) walk_.emplace(*generator, *problem.exhaustive);
   for (const Recipe& recipe : problem.recipes) (recipe.text ? texts_ : families_).push_back(recipe);
   std::reverse(texts_.begin(), texts_.end());
   for (const auto& extra : {problem.random, problem.exhaustive}) {
@@ -38,8 +43,25 @@ Plan::Plan(const Problem& problem, const Generator& generator, std::uint64_t see
   }
 }
 
+void Plan::read_stored_inputs() {
+  constexpr Bytes kLargest = kibibytes(64);
+  for (const auto* cases : {&problem_.samples, &problem_.secrets}) {
+    for (const Case& files : *cases) {
+      if (size_of(open_input(files.input)) > kLargest) continue;
+      stored_inputs_.push_back(read_text(files.input, kLargest));
+    }
+  }
+  if (stored_inputs_.empty()) {
+    throw InputError(problem_.name + " has no small input to vary. Give a generator with --gen.");
+  }
+}
+
 Recipe Plan::next() {
   const std::uint64_t run = ++taken_;
+  if (!stored_inputs_.empty()) {
+    const std::string& model = stored_inputs_[random_() % stored_inputs_.size()];
+    return {.text = mutated(model, random_)};
+  }
   if (problem_.generator_takes_seed) return {.seed = seed_argument(seed_, run)};
   if (run <= kWalkAlone || run % 4 == 0) {
     if (std::optional<Recipe> recipe = next_exhaustive()) return std::move(*recipe);

@@ -9,8 +9,9 @@ namespace spar {
 /// The inputs of a stress test, in an order that depends on the seed alone.
 class Plan {
  public:
-  /// No input is asked for at more than `largest_size`.
-  Plan(const Problem& problem, const Generator& generator, std::uint64_t seed,
+  /// No input is asked for at more than `largest_size`. With no generator, the problem's stored
+  /// inputs are changed at random, and not all of those are valid.
+  Plan(const Problem& problem, const Generator* generator, std::uint64_t seed,
        std::uint64_t largest_size);
 
   /// One from the exhaustive walk is named kExhaustive.
@@ -20,6 +21,7 @@ class Plan {
 
  private:
   std::optional<Recipe> next_exhaustive();
+  void read_stored_inputs();
   Recipe next_of_a_family();
   Recipe reseeded(Recipe model, std::uint64_t most);
 
@@ -32,6 +34,7 @@ class Plan {
   std::vector<Recipe> families_;
   /// The problem's own written inputs that are still to come, the next one last.
   std::vector<Recipe> texts_;
+  Strings stored_inputs_;
   std::uint64_t taken_ = 0;
   std::uint64_t walked_ = 0;
   std::uint64_t family_turns_ = 0;

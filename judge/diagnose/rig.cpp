@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "diagnose/deadline.hpp"
+#include "problem/programs.hpp"
+#include "problem/validators.hpp"
 #include "sandbox/describe.hpp"
 #include "support/parallel.hpp"
 
@@ -23,32 +25,40 @@ Rig::Rig(const Problem& given_problem, const Workshop& given_workshop, const Sou
       limits(problem.budget.limits_for(*source.language)),
       solution_(std::move(program), source, workshop, limits),
       checker_(problem, workshop) {
-  const auto runner_if_any = [&](const fs::path& file) {
-    return file.empty() ? nullptr : helper_runner(file, problem, workshop);
-  };
-  for_each_index(3, workshop.jobs, [&](std::size_t part) {
-    if (part == 0) reference_ = runner_if_any(problem.reference);
+  const Languages& languages = workshop.languages;
+  validators_.resize(problem.validators.size());
+  for_each_index(2 + validators_.size(), workshop.jobs, [&](std::size_t part) {
+    if (part == 0 && !problem.reference.empty() && problem.is_batch()) {
+      reference_ = helper_runner(read_reference(problem, languages), problem, workshop);
+    }
     if (part == 1 && !problem.generator.empty()) generator_.emplace(problem, workshop);
-    if (part == 2) validator_ = runner_if_any(problem.validator);
+    if (part < 2) return;
+    const Source validator = read_program(problem.validators[part - 2], problem, languages);
+    validators_[part - 2] = helper_runner(validator, problem, workshop);
   });
 }
 
 std::optional<std::string> Rig::objection_to(const std::string& input, Care care,
                                              const std::stop_token& cancel) const {
-  if (!validator_) return std::nullopt;
-  const Call call{problem.constraint_arguments(), input};
-  const Reply reply =
-      care == Care::kQuick ? validator_->run(call, cancel) : validator_->run_cold(call, cancel);
-  if (reply.run.succeeded()) return std::nullopt;
-  // A crash counts as a refusal: many validators are a list of assertions.
-  return fmt::format("the validator {} {}", validator_->program().name(),
-                     describe_with_errors(reply.run, validator_->limits()));
+  for (std::size_t index = 0; index < validators_.size(); ++index) {
+    const Runner& validator = *validators_[index];
+    const Call call{validator_arguments(problem.validators[index], problem.usual_rules, problem),
+                    input};
+    const Reply reply =
+        care == Care::kQuick ? validator.run(call, cancel) : validator.run_cold(call, cancel);
+    if (says_valid(reply.run, problem)) continue;
+    // A crash counts as a refusal: many validators are a list of assertions.
+    return fmt::format("the validator {} {}", validator.program().name(),
+                       describe_with_errors(reply.run, validator.limits()));
+  }
+  return std::nullopt;
 }
 
 std::optional<Failure> Rig::failure_on(const std::string& input, Duration cpu, Care care,
                                        const std::stop_token& cancel) const {
   const Workspace& workspace = workshop.cache.workspace();
-  OpenCase files(workspace.new_file(input), workspace.new_file(answer_to(input, care, cancel)));
+  OpenCase files(workspace.new_file(input), workspace.new_file(answer_to(input, care, cancel)),
+                 problem.usual_rules);
   if (care == Care::kQuick && passes_warm(input, files, cpu, cancel)) return std::nullopt;
   Attempt made = attempt(files, cpu, cancel);
   if (made.result.passed()) return std::nullopt;
@@ -88,7 +98,7 @@ bool Rig::passes_warm(const std::string& input, const OpenCase& files, Duration 
   if (input.size() > kLargestWarmInput.count) return false;
   const auto reply = solution_.run_warm({.input = input}, cpu / kWarmShareOfTime, cancel);
   return reply && reply->run.succeeded() && reply->output.size() <= limits.output.count &&
-         !checker_.check(files, workshop.cache.workspace().new_file(reply->output));
+         !checker_.check({files}, workshop.cache.workspace().new_file(reply->output)).mismatch;
 }
 
 }  // namespace spar

@@ -35,7 +35,7 @@ class Rig {
   /// These are null where the problem has none.
   const Program* reference() const { return reference_ ? &reference_->program() : nullptr; }
   const Generator* generator() const { return generator_ ? &*generator_ : nullptr; }
-  bool has_validator() const { return validator_ != nullptr; }
+  bool has_validator() const { return !validators_.empty(); }
 
   /// Why the validator refuses an input. Nothing if it is valid, or if there is no validator.
   std::optional<std::string> objection_to(const std::string& input, Care care,
@@ -59,7 +59,7 @@ class Rig {
   Runner solution_;
   Checker checker_;
   std::unique_ptr<Runner> reference_;
-  std::unique_ptr<Runner> validator_;
+  std::vector<std::unique_ptr<Runner>> validators_;
   std::optional<Generator> generator_;
 };
 

@@ -18,7 +18,9 @@ constexpr Duration kStartUp = std::chrono::seconds(2);
 Runner::Runner(std::unique_ptr<Program> program, const Source& source, const Workshop& workshop,
                const Limits& limits)
     : program_(std::move(program)), limits_(limits), workspace_(workshop.cache.workspace()) {
-  if (source.language->syntax == Syntax::kPython) script_.emplace(source, workshop);
+  if (source.language->syntax == Syntax::kPython && !source.named_files.any()) {
+    script_.emplace(source, workshop);
+  }
 }
 
 Reply Runner::run_cold(const Call& call, const std::stop_token& cancel) const {

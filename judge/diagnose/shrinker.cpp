@@ -52,6 +52,7 @@ Probe Shrinker::offer(const std::string& input) {
     passed_.insert(hash);
     return Probe::kPasses;
   }
+  if (input.size() > best_.size()) return Probe::kFails;
   if (best_.size() <= trail_.back().size() / 4 * 3) trail_.push_back(best_);
   best_ = input;
   rig_.workshop.progress.working(

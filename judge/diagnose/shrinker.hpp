@@ -19,7 +19,7 @@ class Shrinker {
 
   const std::string& best() const { return best_; }
 
-  /// Takes the input as the best if it is valid and fails alike. Throws OutOfTime.
+  /// Takes the input as the best if it is valid, fails alike and is no longer. Throws OutOfTime.
   Probe offer(const std::string& input);
 
   /// The smallest input that still fails when all is done with full care and the real time limit.

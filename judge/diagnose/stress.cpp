@@ -34,7 +34,7 @@ class Search {
   explicit Search(const Stress& stress)
       : stress_(stress),
         rig_(stress.rig),
-        plan_(rig_.problem, *rig_.generator(), stress.seed, stress.largest_size),
+        plan_(rig_.problem, rig_.generator(), stress.seed, stress.largest_size),
         last_run_(stress.count) {}
 
   std::optional<Find> run() {
@@ -52,7 +52,8 @@ class Search {
   /// Goes on from the failure, alone, so that the result does not depend on how far others got.
   std::optional<Failure> find_smaller(std::uint64_t run, const Failure& first,
                                       const std::stop_token& cancel) const {
-    Plan plan(rig_.problem, *rig_.generator(), stress_.seed, stress_.largest_size);
+    if (rig_.generator() == nullptr) return std::nullopt;
+    Plan plan(rig_.problem, rig_.generator(), stress_.seed, stress_.largest_size);
     Shrinker shrinker(rig_, first, cancel);
     try {
       for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
@@ -84,9 +85,11 @@ class Search {
 
   void attempt(Find task) {
     try {
-      task.input = rig_.generator()->generate(task.recipe);
+      const Generator* generator = rig_.generator();
+      task.input = generator != nullptr ? generator->generate(task.recipe) : task.recipe.text;
+      if (generator == nullptr && rig_.objection_to(*task.input, Care::kQuick, {})) return;
       if (!is_worth_running(task)) return;
-      require_valid(*task.input);
+      if (generator != nullptr) require_valid(*task.input);
       task.failure = failure_on(task);
       if (!task.failure) return;
     } catch (const JudgeError& error) {
@@ -127,7 +130,7 @@ class Search {
 
   void warn_of_repeats(std::uint64_t least_runs) const {
     const std::uint64_t runs = coverage_.runs;
-    if (runs < least_runs || (repeats_ + 1) * 10 < runs * 9) return;
+    if (rig_.generator() == nullptr || runs < least_runs || (repeats_ + 1) * 10 < runs * 9) return;
     rig_.workshop.progress.warn(fmt::format(
         "the generator {} keeps printing the same input. It should take its seed from its one "
         "argument.",
@@ -189,6 +192,14 @@ StressResult Stress::run() const {
   Search search(*this);
   std::optional<Find> find = search.run();
   StressResult result{.coverage = search.coverage()};
+  if (!find && result.coverage.different_inputs == 0) {
+    result.verdict = Verdict::kJudgeError;
+    result.error =
+        rig.generator() != nullptr
+            ? printable(
+                  fmt::format("the generator {} printed no input at all", rig.generator()->name()))
+            : "no variation of the problem's inputs was valid. Give a generator with --gen.";
+  }
   if (!find) return result;
   result.recipe = find->recipe;
   if (!find->failure) {

@@ -5,13 +5,14 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <limits>
 
 namespace spar {
 namespace {
 
 using Span = Cursor::Span;
 
-std::optional<long double> number_in(const Cursor& cursor, Span token) {
+std::optional<long double> number_in(const Cursor& cursor, Span token, const Comparison& rules) {
   constexpr std::uint64_t kLongest = 5000;
   if (token.size() == 0 || token.size() > kLongest) return std::nullopt;
   const std::string text = cursor.text(token);
@@ -21,14 +22,17 @@ std::optional<long double> number_in(const Cursor& cursor, Span token) {
   const long double value = std::strtold(text.c_str(), &end);
   const bool overflowed = errno == ERANGE && std::isinf(value);
   if (end != text.data() + text.size() || overflowed || std::isnan(value)) return std::nullopt;
-  return value;
+  const bool is_infinite = std::abs(value) > std::numeric_limits<double>::max();
+  return is_infinite && !rules.knows_infinity ? std::nullopt : std::optional(value);
 }
 
-bool are_close(long double expected, long double got, double tolerance) {
+bool are_close(long double expected, long double got, Tolerance tolerance) {
   if (std::isinf(expected) || std::isinf(got)) return expected == got;
   // A difference of exactly the tolerance passes, though in binary it may come out a hair more.
   constexpr long double kSlack = 1 + 1e-9L;
-  return std::abs(got - expected) <= tolerance * std::max(1.0L, std::abs(expected)) * kSlack;
+  const auto allowed =
+      std::max<long double>(tolerance.absolute, tolerance.relative * std::abs(expected));
+  return std::abs(got - expected) <= allowed * kSlack;
 }
 
 /// Walks both files in step: whitespace, a token, whitespace, and so on to the end.
@@ -55,7 +59,7 @@ class Comparer {
   bool match_spacing() {
     bool matches = true;
     if (rules_.spacing == Comparison::Spacing::kLines) matches = match_line_breaks();
-    if (rules_.spacing == Comparison::Spacing::kExact) matches = match_every_space();
+    if (rules_.spacing >= Comparison::Spacing::kExact) matches = match_every_space();
     answer_.skip_spaces();
     output_.skip_spaces();
     return matches;
@@ -74,13 +78,13 @@ class Comparer {
     return answer_.line() == output_.line() && have_same_text(expected, got, false);
   }
 
-  /// CRLF counts as LF, since answers are decoded that way.
   bool match_every_space() {
-    const auto take = [](Cursor& cursor) {
+    const bool folds_crlf = rules_.spacing == Comparison::Spacing::kExact;
+    const auto take = [&](Cursor& cursor) {
       if (!cursor.at_space()) return Cursor::kEnd;
       const int space = cursor.peek();
       cursor.advance();
-      if (space != '\r' || cursor.peek() != '\n') return space;
+      if (!folds_crlf || space != '\r' || cursor.peek() != '\n') return space;
       cursor.advance();
       return int{'\n'};
     };
@@ -103,12 +107,13 @@ class Comparer {
     const Span expected = answer_.finish_token();
     const Span got = output_.finish_token();
     std::string note;
-    const auto right = rules_.tolerance ? number_in(answer_, expected) : std::nullopt;
-    const auto given = right ? number_in(output_, got) : std::nullopt;
+    const auto right = rules_.tolerance ? number_in(answer_, expected, rules_) : std::nullopt;
+    const auto given = right ? number_in(output_, got, rules_) : std::nullopt;
     if (given) {
       if (are_close(*right, *given, *rules_.tolerance)) return std::nullopt;
       note = fmt::format(" (off by {:.3g}, and the tolerance is {:g})",
-                         static_cast<double>(std::abs(*given - *right)), *rules_.tolerance);
+                         static_cast<double>(std::abs(*given - *right)),
+                         std::max(rules_.tolerance->absolute, rules_.tolerance->relative));
     } else if (have_same_text(expected, got, true)) {
       note = " (only the letter case differs)";
     }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grading/schedule.hpp"
+#include "grading/score.hpp"
 #include "grading/trial.hpp"
 #include "sandbox/host.hpp"
 #include "support/unicode.hpp"
@@ -23,6 +24,7 @@ void judge_cases(const Grading& grading, const Program& program, Report& report)
   const Workshop& workshop = grading.workshop;
   const Checker checker(grading.problem, workshop);
   const CaseSet set = grading.cases();
+  if (set.cases.empty()) throw JudgeError(grading.problem.name + " has no valid case");
   const Trial trial{program, checker, report.limits, workshop.cache.workspace()};
   warn_of_small_stack(report.limits, workshop.progress);
 
@@ -36,7 +38,14 @@ void judge_cases(const Grading& grading, const Program& program, Report& report)
     report.cases.push_back(std::move(result));
     grading.observer(report);
   };
-  Schedule{report.case_count, workshop.jobs, grading.keep_going, judge, announce}.run();
+  const auto& scoring = grading.problem.scoring;
+  const bool is_scored = scoring && set.is_whole;
+  Schedule{report.case_count, workshop.jobs, grading.keep_going || is_scored, judge, announce}
+      .run();
+  if (is_scored && !report.cases.empty() && report.cases.back().verdict == Verdict::kJudgeError) {
+    throw JudgeError(report.cases.back().message);
+  }
+  if (is_scored) report.score = score_of(*scoring, report.cases);
 
   // A runtime that cannot start fails every program on its first case.
   if (report.verdict == Verdict::kRuntimeError && !report.cases.front().passed()) {

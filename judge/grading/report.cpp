@@ -18,10 +18,21 @@ std::string CaseResult::cause() const {
   return verdict == Verdict::kRuntimeError && !errors.empty() ? message + '\n' + errors : message;
 }
 
+std::vector<GroupScore> Score::subtasks() const {
+  std::vector<GroupScore> inner = groups;
+  std::erase_if(inner, [](const GroupScore& group) { return !group.name.starts_with("secret/"); });
+  return inner;
+}
+
 const CaseResult* Report::first_failure() const {
   const auto found = std::find_if_not(cases.begin(), cases.end(),
                                       [](const CaseResult& result) { return result.passed(); });
   return found == cases.end() ? nullptr : &*found;
+}
+
+std::size_t Report::unchecked_count() const {
+  const auto is_unchecked = [](const CaseResult& result) { return !result.is_checked; };
+  return static_cast<std::size_t>(std::count_if(cases.begin(), cases.end(), is_unchecked));
 }
 
 std::string Report::cause() const {

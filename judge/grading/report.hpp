@@ -25,6 +25,10 @@ struct Evidence {
   /// For a wrong answer, the part of each side's line around the first difference.
   std::string expected_context{};
   std::string output_context{};
+  /// The end of an interaction, which has this in place of an output.
+  std::optional<std::string> exchange{};
+  /// The problem setter's, for those who fail the case.
+  std::string hint{};
 };
 
 struct CaseResult {
@@ -38,6 +42,12 @@ struct CaseResult {
   /// The end of standard error, if it failed.
   std::string errors{};
   std::optional<Evidence> evidence{};
+  /// False if it ran well but has no answer to be checked by. It then has evidence too.
+  bool is_checked = true;
+  /// As in Ruling.
+  std::string checker_message{};
+  std::optional<std::string> score{};
+  std::optional<std::string> multiplier{};
   /// Whether it ran out of time by waiting, not by working.
   bool is_idle = false;
   /// Whether cases that ran beside it could have caused the failure.
@@ -47,6 +57,23 @@ struct CaseResult {
 
   /// The message, with a crash's last words after it.
   std::string cause() const;
+};
+
+struct GroupScore {
+  std::string name{};
+  double points = 0;
+  /// Nothing if there is no bound.
+  std::optional<double> best{};
+  bool is_accepted = false;
+};
+
+struct Score {
+  GroupScore total;
+  /// Each after those that it holds.
+  std::vector<GroupScore> groups;
+
+  /// The groups within the secret cases.
+  std::vector<GroupScore> subtasks() const;
 };
 
 struct Report {
@@ -64,9 +91,14 @@ struct Report {
   std::size_t case_count = 0;
   /// What went wrong, for a judge error that came before any case.
   std::string error{};
+  std::optional<Score> score{};
 
   /// The case that gave the verdict, or null.
   const CaseResult* first_failure() const;
+
+  /// The cases that had no answer, and whether that leaves nothing to give a verdict.
+  std::size_t unchecked_count() const;
+  bool lacks_verdict() const { return !cases.empty() && unchecked_count() == cases.size(); }
 
   /// Why it is not accepted.
   std::string cause() const;

@@ -5,9 +5,13 @@
 #include <algorithm>
 
 #include "grading/grade.hpp"
-#include "problem/generate.hpp"
+#include "grading/labels.hpp"
+#include "grading/prepare.hpp"
+#include "problem/programs.hpp"
 #include "problem/statement.hpp"
+#include "problem/validators.hpp"
 #include "support/files.hpp"
+#include "support/parallel.hpp"
 
 namespace spar {
 namespace {
@@ -17,18 +21,22 @@ constexpr Bytes kSmallCase = kibibytes(4);
 
 class Verifier {
  public:
-  Verifier(const Problem& problem, const Workshop& workshop,
+  Verifier(Problem& problem, const Workshop& workshop,
            const std::function<void(const SolutionCheck&)>& observer)
       : problem_(problem), workshop_(workshop), observer_(observer), result_{problem.name} {}
 
   Verification run() {
     try {
-      check_statement();
-      check_samples();
-      if (!problem_.solutions_folder.empty()) find_unlabelled(problem_.solutions_folder);
+      if (!problem_.is_package) check_statement();
+      drop_unusable_validators(problem_, workshop_);
+      result_.skipped = problem_.skipped;
+      check_stored_inputs();
+      settle_time_limit(problem_, workshop_);
+      if (!problem_.is_package && !problem_.solutions_folder.empty())
+        find_unlabelled(problem_.solutions_folder);
       const CaseSet set = all_cases(problem_, workshop_);
       result_.case_count = set.cases.size();
-      for (const LabelledSolution& solution : labelled()) check_solution(solution, set.cases);
+      for (const LabelledSolution& solution : labelled()) check_solution(solution, set);
       if (!problem_.brute_force.empty()) check_brute_force(set.cases);
     } catch (const JudgeError& error) {
       result_.faults.emplace_back(error.what());
@@ -48,15 +56,22 @@ class Verifier {
   }
 
   /// The other cases are validated as they are made.
-  void check_samples() {
-    const CaseMaker maker(problem_, workshop_);
-    for (const Case& sample : problem_.samples) {
-      const OpenCase files(sample, workshop_.cache.workspace());
-      if (const auto objection = maker.objection_to(files.input)) {
-        result_.faults.push_back(
-            fmt::format("{} is not a valid input: {}", sample.name, *objection));
+  void check_stored_inputs() {
+    const Validators validators(problem_, workshop_);
+    std::vector<Case> cases = problem_.samples;
+    cases.insert(cases.end(), problem_.secrets.begin(), problem_.secrets.end());
+    Strings faults(cases.size());
+    for_each_index(cases.size(), workshop_.jobs, [&](std::size_t index) {
+      workshop_.progress.working("validating " + cases[index].name);
+      const OpenCase files(cases[index], workshop_.cache.workspace());
+      if (const auto objection = validators.objection_to(files.input, files.rules)) {
+        faults[index] = fmt::format("{} is not a valid input: {}", cases[index].name, *objection);
+      } else if (!files.has_answer && problem_.interactor.empty()) {
+        faults[index] = cases[index].name + " has no answer";
       }
-    }
+    });
+    std::erase(faults, "");
+    result_.faults.insert(result_.faults.end(), faults.begin(), faults.end());
   }
 
   /// The reference must be accepted even if it has no label.
@@ -75,8 +90,9 @@ class Verifier {
 
   /// A solution that is never judged proves nothing, though it looks as if it did.
   void find_unlabelled(const fs::path& folder) {
-    const Strings other_roles{problem_.reference, problem_.brute_force, problem_.generator,
-                              problem_.validator, problem_.checker};
+    Strings other_roles{problem_.reference, problem_.brute_force, problem_.generator,
+                        problem_.interactor, problem_.checker};
+    other_roles.insert(other_roles.end(), problem_.validators.begin(), problem_.validators.end());
     for (const fs::path& entry : list_folder(folder)) {
       if (is_folder(entry)) {
         if (!fs::is_symlink(entry)) find_unlabelled(entry);
@@ -93,22 +109,37 @@ class Verifier {
       result_.faults.push_back(
           fmt::format("no input is small enough for the brute force: {}", to_string(kSmallCase)));
     } else {
-      check_solution({problem_.brute_force, {Verdict::kAccepted}}, cases);
+      check_solution({problem_.brute_force, {Verdict::kAccepted}}, {cases});
     }
   }
 
-  void check_solution(const LabelledSolution& solution, const std::vector<Case>& cases) {
-    SolutionCheck check{name_of(solution.file), solution.expected};
+  void check_solution(const LabelledSolution& solution, const CaseSet& set) {
+    SolutionCheck check{name_of(solution.file), expected_of(solution)};
     const auto show_progress = [&](const Report& report) {
       workshop_.progress.working(
           fmt::format("judging {}: {} of {}", check.file, report.cases.size(), report.case_count));
     };
     try {
-      const Grading grading{problem_, workshop_, [&] { return CaseSet{cases}; }, false,
-                            show_progress};
-      check.report = grading.grade(problem_.read_program(solution.file, workshop_.languages));
+      const Source source = read_solution(solution, problem_, workshop_.languages);
+      Grading grading{problem_, workshop_,
+                      [&] {
+                        return CaseSet{set.cases, {}, set.is_whole};
+                      },
+                      depends_on_every_case(solution), show_progress};
+      Report report = grading.grade(source);
+      // What its label requires may lie past its first failure.
+      if (!grading.keep_going && !solution.requirements.empty() &&
+          !shortfalls_of(report, solution).empty()) {
+        grading.keep_going = true;
+        report = grading.grade(source);
+      }
+      check.shortfalls = shortfalls_of(report, solution);
+      check.report = std::move(report);
     } catch (const MissingTool& missing) {
       check.skipped_because = missing.what();
+    } catch (const InputError& error) {
+      check.skipped_because = error.what();
+      result_.faults.emplace_back(error.what());
     }
     observer_(result_.solutions.emplace_back(std::move(check)));
   }
@@ -117,7 +148,7 @@ class Verifier {
     return file.lexically_relative(problem_.solutions_folder);
   }
 
-  const Problem& problem_;
+  Problem& problem_;
   const Workshop& workshop_;
   const std::function<void(const SolutionCheck&)>& observer_;
   Verification result_;
@@ -125,16 +156,12 @@ class Verifier {
 
 }  // namespace
 
-bool SolutionCheck::ok() const {
-  return !report || std::find(expected.begin(), expected.end(), report->verdict) != expected.end();
-}
-
 bool Verification::ok() const {
   return faults.empty() && std::all_of(solutions.begin(), solutions.end(),
                                        [](const SolutionCheck& check) { return check.ok(); });
 }
 
-Verification verify(const Problem& problem, const Workshop& workshop,
+Verification verify(Problem problem, const Workshop& workshop,
                     const std::function<void(const SolutionCheck&)>& observer) {
   return Verifier(problem, workshop, observer).run();
 }

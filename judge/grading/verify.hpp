@@ -16,8 +16,10 @@ struct SolutionCheck {
   /// Nothing if it was skipped, because its language is not installed.
   std::optional<Report> report{};
   std::string skipped_because{};
+  /// How it missed its label.
+  Strings shortfalls{};
 
-  bool ok() const;
+  bool ok() const { return shortfalls.empty(); }
 };
 
 struct Verification {
@@ -26,13 +28,15 @@ struct Verification {
   /// What is wrong with the problem, apart from its solutions' verdicts.
   Strings faults{};
   std::vector<SolutionCheck> solutions{};
+  /// What could not be checked.
+  Strings skipped{};
 
   bool ok() const;
 };
 
 /// Checks that every input is valid, that every solution gets its label, and that the brute force
 /// agrees on the small cases. `observer` hears of each solution as it is done.
-Verification verify(const Problem& problem, const Workshop& workshop,
+Verification verify(Problem problem, const Workshop& workshop,
                     const std::function<void(const SolutionCheck&)>& observer);
 
 }  // namespace spar

@@ -9,10 +9,13 @@ namespace spar {
 struct CaseSet {
   std::vector<Case> cases;
   /// Keeps the generated ones in the cache.
-  std::optional<Cache::Entry> storage{};
+  std::vector<Cache::Entry> storage{};
+  /// Whether these are all of the problem's, so that they give a score.
+  bool is_whole = false;
 };
 
-/// The samples and then the rest, which are generated if they are not in the cache.
+/// The samples and then the rest, which are generated if they are not in the cache. Here and below,
+/// the reference answers those that have no answer.
 CaseSet all_cases(const Problem& problem, const Workshop& workshop);
 
 /// The samples and then `saved`. The problem may have changed since those were saved, so its
@@ -26,10 +29,17 @@ std::optional<Recipe> recipe_of(const Case& files, const Problem& problem);
 /// A case's files as programs see them: decoded, with the originals left alone.
 struct OpenCase {
   OpenCase(const Case& files, const Workspace& workspace);
-  OpenCase(Fd given, Fd expected) : input(std::move(given)), answer(std::move(expected)) {}
+  OpenCase(Fd given, Fd expected, CaseRules own_rules)
+      : input(std::move(given)), answer(std::move(expected)), rules(std::move(own_rules)) {}
 
   Fd input;
+  /// An empty file if the case has none.
   Fd answer;
+  bool has_answer = true;
+  CaseRules rules;
 };
+
+/// The case's further files as a parcel. Empty if it has none.
+Fd files_of(const CaseRules& rules, const Workspace& workspace);
 
 }  // namespace spar

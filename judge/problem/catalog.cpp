@@ -6,10 +6,37 @@
 
 #include "problem/folder_format.hpp"
 #include "problem/own_format.hpp"
+#include "problem/package/package.hpp"
+#include "support/archive.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/hash.hpp"
 
 namespace spar {
+namespace {
+
+bool has_manifest(const fs::path& folder) {
+  return is_file(folder / kManifest) || is_file(folder / kPackageManifest);
+}
+
+/// The problem's own folder, if `folder` only wraps it.
+fs::path unwrapped(const fs::path& folder) {
+  std::vector<fs::path> entries = list_folder(folder);
+  std::erase(entries, folder / "__MACOSX");
+  return entries.size() == 1 && has_manifest(entries.front()) ? entries.front() : folder;
+}
+
+Problem with_cases(Problem problem, const std::string& name) {
+  if (!problem.samples.empty() || !problem.secrets.empty() || has_manifest(problem.folder)) {
+    return problem;
+  }
+  throw InputError(fmt::format(
+      "{} holds no problem: it has no problem.json or problem.yaml, and no cases such as NAME.in "
+      "with NAME.ans or NAME.out",
+      name));
+}
+
+}  // namespace
 
 Catalog Catalog::installed() { return Catalog(executable_folder() / "kit"); }
 
@@ -23,21 +50,35 @@ std::vector<Problem> Catalog::kit_problems() const {
   return problems;
 }
 
-Problem Catalog::open(const std::string& name_or_path) const {
+Problem Catalog::open(const std::string& name_or_path,
+                      const std::function<const Cache&()>& cache) const {
   const Strings kit_names = names();
   if (is_one_of(name_or_path, kit_names)) return load(kit_ / "problems" / name_or_path);
 
   const fs::path path = name_or_path;
-  if (is_folder(path)) return load(path);
-  if (is_file(path) && path.filename() == kManifest) return load(fs::absolute(path).parent_path());
-  if (is_file(path)) {
-    throw InputError(fmt::format(
-        "{} is a file, not a problem. Give a problem's name or folder first, and then the source.",
-        name_or_path));
+  if (is_folder(path)) return with_cases(load(unwrapped(path)), name_or_path);
+  if (!is_file(path)) {
+    throw InputError(fmt::format("no problem {} '{}'.{} `spar list` shows them all.",
+                                 path.has_parent_path() ? "in a folder" : "named", name_or_path,
+                                 did_you_mean(name_or_path, kit_names)));
   }
-  throw InputError(fmt::format("no problem {} '{}'.{} `spar list` shows them all.",
-                               path.has_parent_path() ? "in a folder" : "named", name_or_path,
-                               did_you_mean(name_or_path, kit_names)));
+  if (path.filename() == kManifest || path.filename() == kPackageManifest) {
+    return load(fs::absolute(path).parent_path());
+  }
+  if (is_one_of(to_lower(path.extension().string()), {".zip", ".kpp"})) {
+    return with_cases(load_archive(path, cache()), name_or_path);
+  }
+  throw InputError(
+      fmt::format("{} is a file, not a problem. Give a problem's name, folder or zip first, and "
+                  "then the source.",
+                  name_or_path));
+}
+
+Problem Catalog::beside(const fs::path& source) const {
+  if (has_manifest(source.parent_path())) return load(source.parent_path());
+  Problem problem{.name = source.stem(), .title = source.stem()};
+  problem.samples = cases_beside(source, problem.warnings);
+  return problem;
 }
 
 Strings Catalog::names() const {
@@ -50,12 +91,33 @@ Strings Catalog::names() const {
 }
 
 Problem Catalog::load(const fs::path& folder) const {
-  if (!is_file(folder / kManifest)) return load_folder_of_cases(folder);
+  if (!has_manifest(folder)) return load_folder_of_cases(folder);
+  if (!is_file(folder / kManifest)) return load_package(folder);
   Problem problem = load_own_format(folder);
   std::error_code no_kit;
   problem.is_in_kit = fs::equivalent(problem.folder.parent_path(), kit_ / "problems", no_kit);
   problem.shared_code.folders = {kit_ / "generators"};
   return problem;
+}
+
+Problem Catalog::load_archive(const fs::path& file, const Cache& cache) const {
+  const fs::path real = fs::canonical(file);
+  const auto entry = std::make_shared<const Cache::Entry>(cache.obtain(
+      digest({"archive", real, stamp_of(real)}), [&](const fs::path& into) { unzip(file, into); }));
+  const auto with_own_name = [&](const std::string& text) {
+    return replace_all(text, entry->folder.string(), file.string());
+  };
+  try {
+    Problem problem = load(unwrapped(entry->folder));
+    if (problem.title == problem.name) problem.title = real.stem();
+    problem.name = real.stem();
+    problem.origin = real;
+    problem.storage = entry;
+    for (std::string& warning : problem.warnings) warning = with_own_name(warning);
+    return problem;
+  } catch (const InputError& error) {
+    throw InputError(with_own_name(error.what()));
+  }
 }
 
 }  // namespace spar

@@ -16,12 +16,17 @@ class Catalog {
   /// In the order in which they are best solved.
   std::vector<Problem> kit_problems() const;
 
-  /// InputError if there is no such problem, or if it is malformed.
-  Problem open(const std::string& name_or_path) const;
+  /// InputError if there is no such problem, or if it is malformed. An archive is unpacked into
+  /// the cache.
+  Problem open(const std::string& name_or_path, const std::function<const Cache&()>& cache) const;
+
+  /// The problem in the folder of a source, or else the cases there, of which there may be none.
+  Problem beside(const fs::path& source) const;
 
  private:
   Strings names() const;
   Problem load(const fs::path& folder) const;
+  Problem load_archive(const fs::path& file, const Cache& cache) const;
 
   fs::path kit_;
 };

@@ -4,8 +4,12 @@
 
 namespace spar {
 
-/// Each NAME.in with its NAME.ans or NAME.out, in natural order, named `prefix` + NAME.
-std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix);
+/// The cases in and under a folder, in natural order, each named `prefix` + NAME. docs/formats.md
+/// lists the layouts. InputError if it cannot be told which files belong together.
+std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Strings& warnings);
+
+/// The same for the cases that lie beside a source, or in the usual folders there.
+std::vector<Case> cases_beside(const fs::path& source, Strings& warnings);
 
 /// A folder of cases as a problem with the default limits. All its cases count as samples.
 Problem load_folder_of_cases(const fs::path& folder);

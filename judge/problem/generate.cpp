@@ -7,17 +7,12 @@
 #include <bit>
 #include <random>
 
+#include "problem/programs.hpp"
 #include "sandbox/describe.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {
 namespace {
-
-std::unique_ptr<Program> build_if_any(const fs::path& file, const Problem& problem,
-                                      const Workshop& workshop) {
-  if (file.empty()) return nullptr;
-  return workshop.build_helper(problem.read_program(file, workshop.languages));
-}
 
 void run_helper(const char* role, const Program& program, const Command& command,
                 const std::string& case_name) {
@@ -30,11 +25,14 @@ void run_helper(const char* role, const Program& program, const Command& command
 }  // namespace
 
 CaseMaker::CaseMaker(const Problem& problem, const Workshop& workshop)
-    : problem_(problem),
-      workshop_(workshop),
-      generator_(build_if_any(problem.generator, problem, workshop)),
-      validator_(build_if_any(problem.validator, problem, workshop)),
-      reference_(build_if_any(problem.reference, problem, workshop)) {}
+    : problem_(problem), workshop_(workshop), validators_(problem, workshop) {
+  const Languages& languages = workshop.languages;
+  if (!problem.generator.empty()) {
+    generator_ = workshop.build_helper(read_program(problem.generator, problem, languages));
+  }
+  if (!problem.reference.empty())
+    reference_ = workshop.build_helper(read_reference(problem, languages));
+}
 
 void CaseMaker::make(const std::vector<Recipe>& recipes, const fs::path& folder) const {
   for_each_index(recipes.size(), workshop_.jobs, [&](std::size_t index) {
@@ -42,19 +40,6 @@ void CaseMaker::make(const std::vector<Recipe>& recipes, const fs::path& folder)
         fmt::format("making the cases of {}: {} of {}", problem_.name, index + 1, recipes.size()));
     make(recipes[index], folder);
   });
-}
-
-std::optional<std::string> CaseMaker::objection_to(const Fd& input) const {
-  if (!validator_) return std::nullopt;
-  const Outcome run = validator_->run(
-      {.arguments = problem_.constraint_arguments(), .input = &input}, kHelperLimits);
-  if (run.succeeded()) return std::nullopt;
-  if (validator_->crashed(run)) {
-    throw JudgeError(fmt::format("the validator {} {}", validator_->name(),
-                                 describe_with_errors(run, kHelperLimits)));
-  }
-  const std::string reason = end_of_errors(run);
-  return reason.empty() ? "the validator " + describe(run, kHelperLimits) : reason;
 }
 
 void CaseMaker::make(const Recipe& recipe, const fs::path& folder) const {
@@ -66,7 +51,7 @@ void CaseMaker::make(const Recipe& recipe, const fs::path& folder) const {
     run_helper("generator", *generator_,
                {.arguments = problem_.generator_arguments(recipe), .output = &input}, recipe.name);
   }
-  if (const auto objection = objection_to(input)) {
+  if (const auto objection = validators_.objection_to(input, problem_.usual_rules)) {
     throw JudgeError(fmt::format("the case {} of {} is not a valid input: {}", recipe.name,
                                  problem_.name, *objection));
   }

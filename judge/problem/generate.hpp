@@ -2,8 +2,7 @@
 
 #include <memory>
 
-#include "problem/problem.hpp"
-#include "toolchain/workshop.hpp"
+#include "problem/validators.hpp"
 
 namespace spar {
 
@@ -19,8 +18,7 @@ class CaseMaker {
   /// Writes what the reference prints for an input into a new file.
   void answer(const std::string& case_name, const Fd& input, const fs::path& file) const;
 
-  /// Why the validator refuses an input. Nothing if it is valid, or if there is no validator.
-  std::optional<std::string> objection_to(const Fd& input) const;
+  const Validators& validators() const { return validators_; }
 
  private:
   void make(const Recipe& recipe, const fs::path& folder) const;
@@ -28,7 +26,7 @@ class CaseMaker {
   const Problem& problem_;
   const Workshop& workshop_;
   std::unique_ptr<Program> generator_;
-  std::unique_ptr<Program> validator_;
+  Validators validators_;
   std::unique_ptr<Program> reference_;
 };
 

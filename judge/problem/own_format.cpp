@@ -48,7 +48,16 @@ void read_checking(const Setting& root, Problem& problem) {
   }
   if (const auto tolerance = root.find("float_tolerance")) {
     if (!problem.checker.empty()) tolerance->reject("has no effect beside a checker program");
-    problem.comparison.tolerance = tolerance->number(0, 1e9);
+    problem.comparison.tolerance = Tolerance::either(tolerance->number(0, 1e9));
+  }
+  problem.interactor = optional_file(root, "interactor", problem.folder);
+  if (const auto flag = root.find("interactive")) problem.is_interactive = flag->flag();
+  for (const auto& [key, name] : {std::pair{"input_file", &problem.named_files.input},
+                                  std::pair{"output_file", &problem.named_files.output}}) {
+    const auto setting = root.find(key);
+    if (!setting) continue;
+    *name = setting->text();
+    if (!is_plain_file_name(*name)) setting->reject("must be a file's name, with no folder");
   }
 }
 
@@ -139,7 +148,8 @@ Problem load_own_format(const fs::path& folder) {
   const Setting root = Setting::load(folder / kManifest);
   root.require_schema(1);
   root.allow_only({"schema", "title", "rank", "limits", "constraints", "checker", "float_tolerance",
-                   "validator", "generator", "solutions", "stress", "cases"});
+                   "validator", "generator", "solutions", "stress", "cases", "url", "interactive",
+                   "interactor", "input_file", "output_file"});
 
   Problem problem{.title = root["title"].text(), .folder = fs::canonical(folder)};
   problem.name = problem.folder.filename();
@@ -152,12 +162,13 @@ Problem load_own_format(const fs::path& folder) {
     }
   }
   read_checking(root, problem);
-  problem.validator = optional_file(root, "validator", folder);
+  if (root.find("validator")) problem.validators = {optional_file(root, "validator", folder)};
   problem.generator = optional_file(root, "generator", folder);
   if (const auto solutions = root.find("solutions")) read_solutions(*solutions, problem);
   if (const auto stress = root.find("stress")) read_stress(*stress, problem);
 
-  if (is_folder(folder / "samples")) problem.samples = cases_in(folder / "samples", "sample/");
+  if (is_folder(folder / "samples"))
+    problem.samples = cases_in(folder / "samples", "sample/", problem.warnings);
   if (const auto cases = root.find("cases")) read_recipes(*cases, problem);
   if (problem.samples.empty() && problem.recipes.empty()) {
     root.reject("has no case. Add samples/1.in with samples/1.ans, or a list of \"cases\".");

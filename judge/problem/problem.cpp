@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "support/error.hpp"
+#include <algorithm>
 
 namespace spar {
 
@@ -38,13 +38,20 @@ Strings Problem::generator_arguments(const Recipe& recipe) const {
   return arguments;
 }
 
-Source Problem::read_program(const fs::path& file, const Languages& languages) const {
-  const Language* language = languages.claiming(file);
-  if (language == nullptr) {
-    throw InputError(fmt::format(
-        "{} has the extension of no known language. `spar doctor` lists them.", file.string()));
-  }
-  return read_source(file, *language, shared_code);
+std::string Problem::with_constants(std::string_view text) const {
+  if (constants.empty()) return std::string(text);
+  return fill_placeholders(text, "{{", "}}", [&](const std::string& key) {
+    const auto found = constants.find(key);
+    return found == constants.end() ? std::nullopt : std::optional(found->second);
+  });
+}
+
+bool Problem::is_batch() const {
+  const auto has_other_input = [](const Case& files) {
+    return !files.rules.arguments.empty() || !files.rules.files.empty();
+  };
+  return interactor.empty() && passes == 1 &&
+         std::none_of(secrets.begin(), secrets.end(), has_other_input);
 }
 
 }  // namespace spar

@@ -1,12 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "problem/verdict.hpp"
+#include "problem/case.hpp"
+#include "problem/label.hpp"
+#include "problem/scoring.hpp"
+#include "support/cache.hpp"
 #include "toolchain/source.hpp"
 
 namespace spar {
@@ -26,28 +30,6 @@ struct Budget {
   Limits limits_for(const Language& language) const;
 };
 
-/// How an output is matched with the answer, token by token.
-struct Comparison {
-  enum class Spacing { kAny, kLines, kExact };
-
-  Spacing spacing = Spacing::kAny;
-  bool ignores_case = false;
-  /// Numbers may differ by this much, absolutely or relative to the answer.
-  std::optional<double> tolerance{};
-
-  /// The one called tokens, lines, exact or nocase.
-  static std::optional<Comparison> named(const std::string& name);
-};
-
-/// A case whose files exist.
-struct Case {
-  std::string name;
-  fs::path input;
-  fs::path answer;
-  /// Whether spar wrote the files, so that they need no decoding.
-  bool is_generated = false;
-};
-
 /// How to make an input: from the text itself, or else by asking the generator.
 struct Recipe {
   std::string name{};
@@ -59,11 +41,18 @@ struct Recipe {
   Strings options{};
 };
 
-struct LabelledSolution {
-  fs::path file;
-  /// It must get one of these.
-  std::vector<Verdict> expected;
+/// How to find a time limit that is not given: the slowest accepted solution's time, times a
+/// factor, rounded up to a step.
+struct TimeRule {
+  double factor;
+  Duration step = std::chrono::seconds(1);
 };
+
+/// How a checker or an interactor is called, and how it answers. docs/formats.md has the details.
+enum class Convention { kTestlib, kKattis };
+
+constexpr int kKattisAccepts = 42;
+constexpr int kKattisRejects = 43;
 
 /// A problem, whichever format it was read from. An empty path means that there is no such part.
 struct Problem {
@@ -73,24 +62,56 @@ struct Problem {
   std::uint64_t rank = 0;
   fs::path folder{};
   bool is_in_kit = false;
+  bool is_package = false;
+  /// The archive or the source that stands for it, if that is not `folder`.
+  fs::path origin{};
+  /// Keeps an archive unpacked.
+  std::shared_ptr<const Cache::Entry> storage{};
   fs::path statement{};
   std::vector<std::pair<std::string, std::string>> constraints{};
+  /// What {{NAME}} stands for in a package's programs.
+  std::map<std::string, std::string> constants{};
+  /// For anyone who uses it, and what `verify` has to leave out.
+  Strings warnings{};
+  Strings skipped{};
 
   Budget budget{};
+  /// While this is set, `budget.time` is not yet known.
+  std::optional<TimeRule> time_rule{};
+  NamedFiles named_files{};
+  /// A package's demands on submissions, and its additions to them.
+  Strings languages{};
+  std::optional<Bytes> code_limit{};
+  fs::path include_folder{};
+
   Comparison comparison{};
-  /// A program that rules in place of the comparison.
+  /// A program that rules in place of the comparison, and one that converses with the solution.
   fs::path checker{};
+  fs::path interactor{};
+  /// Whether it cannot be judged without an interactor.
+  bool is_interactive = false;
+  /// Nothing where it is to be told from their sources.
+  std::optional<Convention> convention{};
+  Duration checker_time = std::chrono::seconds(10);
+  Bytes checker_memory = mebibytes(2048);
+  /// The most times that a checker may have the solution run on one case.
+  std::uint64_t passes = 1;
+  std::optional<Scoring> scoring{};
 
   std::vector<Case> samples{};
-  /// The cases after the samples.
+  /// The cases after the samples: those that are stored, and those that are made.
+  std::vector<Case> secrets{};
   std::vector<Recipe> recipes{};
+  /// For inputs that are none of its stored cases.
+  CaseRules usual_rules{};
   fs::path generator{};
   /// Whether the generator is a contestant's, which takes a seed and nothing else.
   bool generator_takes_seed = false;
   /// For stress tests: a family that can give every small input, and one for random small inputs.
   std::optional<Recipe> exhaustive{};
   std::optional<Recipe> random{};
-  fs::path validator{};
+  std::vector<fs::path> validators{};
+  bool validators_need_42 = false;
   /// Where the problem's programs find the modules that they share.
   SearchPath shared_code{};
 
@@ -100,7 +121,9 @@ struct Problem {
   std::vector<LabelledSolution> solutions{};
 
   /// What the history knows it by: a kit problem's name, or any other's path.
-  std::string identity() const { return is_in_kit ? name : folder.string(); }
+  std::string identity() const {
+    return is_in_kit ? name : (origin.empty() ? folder : origin).string();
+  }
 
   /// The constraints as NAME=VALUE, for the generator and the validator.
   Strings constraint_arguments() const;
@@ -108,8 +131,10 @@ struct Problem {
   /// What asks the generator for a recipe's input.
   Strings generator_arguments(const Recipe& recipe) const;
 
-  /// Reads one of the problem's own programs.
-  Source read_program(const fs::path& file, const Languages& languages) const;
+  std::string with_constants(std::string_view text) const;
+
+  /// Whether a solution's output for an input is all that a checker needs as the answer.
+  bool is_batch() const;
 };
 
 }  // namespace spar

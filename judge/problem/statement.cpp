@@ -32,7 +32,8 @@ std::string read_statement(const Problem& problem) {
     }
     return std::nullopt;
   };
-  return fill_placeholders(read_text(problem.statement, mebibytes(1)), "{{", "}}", constraint);
+  return fill_placeholders(problem.with_constants(read_text(problem.statement, mebibytes(1))), "{{",
+                           "}}", constraint);
 }
 
 }  // namespace spar

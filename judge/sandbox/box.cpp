@@ -62,7 +62,7 @@ Box::Box(Confinement confinement, Role role, const std::vector<fs::path>& readab
 Box::~Box() { end_launcher(); }
 
 Outcome Box::run(const Command& command, const Limits& limits, const std::stop_token& cancel) {
-  std::vector<const Fd*> files{command.input, command.output};
+  std::vector<const Fd*> files{command.input, command.output, command.given, command.taken};
   std::erase(files, nullptr);
   files.insert(files.end(), command.attachments.begin(), command.attachments.end());
   const wire::Request request{.limits = limits,
@@ -70,8 +70,11 @@ Outcome Box::run(const Command& command, const Limits& limits, const std::stop_t
                               .environment = command.environment,
                               .folder = command.folder,
                               .has_input = command.input != nullptr,
-                              .has_output = command.output != nullptr};
+                              .has_output = command.output != nullptr,
+                              .has_given = command.given != nullptr,
+                              .to_take = command.taken != nullptr ? command.to_take : ""};
   request.pack().send(socket_, files);
+  if (command.on_handover) command.on_handover();
 
   // A cancellation that comes just too late reaches an idle launcher, which ignores it.
   const std::stop_callback on_cancel(cancel,

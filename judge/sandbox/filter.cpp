@@ -46,7 +46,7 @@ constexpr std::string_view kHarmless =
 
 /// Calls that programs do try, and for which "not permitted" is the plainer answer.
 constexpr std::string_view kForbidden =
-    "socket chmod fchmod fchmodat chown fchown lchown fchownat link linkat symlink symlinkat "
+    "socket chown fchown lchown fchownat link linkat symlink symlinkat "
     "truncate utimensat mknod mknodat ptrace setsid setpgid";
 
 constexpr std::uint64_t kNewNamespaces = CLONE_NEWNS | CLONE_NEWCGROUP | CLONE_NEWUTS |
@@ -83,6 +83,9 @@ class Filter {
   void forbid(std::string_view calls, std::initializer_list<scmp_arg_cmp> conditions = {}) {
     add(SCMP_ACT_ERRNO(EPERM), calls, conditions);
   }
+
+  /// The calls do nothing, and report success.
+  void ignore(std::string_view calls) { add(SCMP_ACT_ERRNO(0), calls, {}); }
 
   std::string compile() const {
     const Fd file(checked(memfd_create("filter", MFD_CLOEXEC), "compile the system-call filter"));
@@ -138,12 +141,14 @@ void allow_threads_only(Filter& filter) {
   filter.allow("clone", {masked(0, CLONE_THREAD | CLONE_FILES | kNewNamespaces,
                                 CLONE_THREAD | CLONE_FILES)});
   filter.forbid("clone", {masked(0, CLONE_THREAD, 0)});
-  filter.forbid("fork vfork");
+  filter.forbid("fork vfork chmod fchmod fchmodat");
 }
 
 void allow_processes(Filter& filter) {
   filter.allow("clone", {masked(0, kNewNamespaces, 0)});
   filter.allow("fork vfork flock fallocate umask recvfrom recvmsg");
+  // Build scripts stop if `chmod +x run` fails. What a build makes is marked afterwards.
+  filter.ignore("chmod fchmod fchmodat");
   // A connected pair can reach nothing else, unless it is of datagrams.
   for (const std::uint64_t type : {SOCK_STREAM, SOCK_SEQPACKET}) {
     filter.allow("socketpair", {equals(0, AF_UNIX), masked(1, 0xF, type)});
@@ -160,7 +165,7 @@ std::string compile(void (*allow_more)(Filter&)) {
 }  // namespace
 
 const std::string& system_call_filter(Role role) {
-  if (role == Role::kCompiler) {
+  if (role != Role::kProgram) {
     static const std::string for_compilers = compile(allow_processes);
     return for_compilers;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,9 @@ namespace spar {
 /// What hides the host's files, processes and network. All but kNone add a system-call filter.
 enum class Confinement { kNamespaces, kLandlock, kNone };
 
-/// A program is one process with threads. A compiler may also start processes.
-enum class Role { kProgram, kCompiler };
+/// A program is one process with threads. A problem's script may also start processes, and so
+/// may a compiler, whose files are kept.
+enum class Role { kProgram, kScript, kCompiler };
 
 struct Limits {
   Duration cpu{};
@@ -35,8 +37,8 @@ struct Allowance {
 };
 
 constexpr Allowance allowance_of(Role role) {
-  return role == Role::kProgram ? Allowance{mebibytes(64), 256, 128, 64}
-                                : Allowance{mebibytes(1024), 8192, 512, 1024};
+  return role != Role::kCompiler ? Allowance{mebibytes(64), 256, 128, 64}
+                                 : Allowance{mebibytes(1024), 8192, 512, 1024};
 }
 
 struct Command {
@@ -46,13 +48,21 @@ struct Command {
   Strings environment{};
   /// Where it starts, relative to the scratch folder.
   std::string folder{};
-  /// Its standard input, from the start. Null for an empty one.
+  /// Its standard input, from the start. Null for an empty one. It may be a pipe.
   const Fd* input = nullptr;
-  /// Where its standard output is appended. Null to mix it into Outcome::errors.
+  /// Where its standard output is appended. Null to mix it into Outcome::errors. A pipe is
+  /// handed over as it is, and what goes through it is not counted.
   const Fd* output = nullptr;
   /// Further files to read, which it opens as `attachment_path(index)`. A socket among them is
   /// shared as it is, for a conversation.
   std::vector<const Fd*> attachments{};
+  /// A parcel of files that it finds in the scratch folder.
+  const Fd* given = nullptr;
+  /// A file or folder in the scratch folder that is afterwards added to the parcel `taken`.
+  std::string to_take{};
+  const Fd* taken = nullptr;
+  /// Called once the sandbox has its own copies of these descriptors.
+  std::function<void()> on_handover{};
 };
 
 constexpr std::size_t kMostAttachments = 4;

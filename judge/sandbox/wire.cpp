@@ -10,7 +10,7 @@
 namespace spar::wire {
 namespace {
 
-constexpr std::size_t kMostFiles = 2 + kMostAttachments;
+constexpr std::size_t kMostFiles = 4 + kMostAttachments;
 
 /// The header of one packet, with room for descriptors.
 struct Envelope {

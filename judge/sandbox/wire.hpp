@@ -82,8 +82,8 @@ struct Setup {
   void unpack(Message& message) { message.unpack(confinement, role, readable, scratch, filter); }
 };
 
-/// Said for each run. Its files are the input and the output, where there are any, and then the
-/// attachments.
+/// Said for each run. Its files are the input, the output and the two parcels, where there are
+/// any, and then the attachments.
 struct Request {
   Limits limits{};
   Strings arguments{};
@@ -91,13 +91,17 @@ struct Request {
   std::string folder{};
   bool has_input = false;
   bool has_output = false;
+  bool has_given = false;
+  std::string to_take{};
 
   Message pack() const {
     return std::move(Message(Kind::kRequest)
-                         .with(limits, arguments, environment, folder, has_input, has_output));
+                         .with(limits, arguments, environment, folder, has_input, has_output,
+                               has_given, to_take));
   }
   void unpack(Message& message) {
-    message.unpack(limits, arguments, environment, folder, has_input, has_output);
+    message.unpack(limits, arguments, environment, folder, has_input, has_output, has_given,
+                   to_take);
   }
 };
 

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <climits>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -79,6 +80,10 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
 bool is_within(const fs::path& path, const fs::path& folder) {
   const fs::path rest = path.lexically_relative(folder);
   return !rest.empty() && *rest.begin() != "..";
+}
+
+bool is_plain_file_name(const std::string& name) {
+  return !is_one_of(name, {"", ".", ".."}) && !contains(name, "/") && name.size() <= NAME_MAX;
 }
 
 std::string stamp_of(const fs::path& path) {

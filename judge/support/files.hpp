@@ -32,6 +32,9 @@ std::vector<fs::path> list_folder(const fs::path& folder);
 /// Whether `path` is `folder` or lies under it, going by the names alone.
 bool is_within(const fs::path& path, const fs::path& folder);
 
+/// Whether it can only name a file in the current folder.
+bool is_plain_file_name(const std::string& name);
+
 /// A text that changes when the file does: its size and modification time.
 std::string stamp_of(const fs::path& path);
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include <set>
 
 #include "support/decode.hpp"
@@ -90,7 +91,7 @@ Setting Setting::operator[](const std::string& key) const {
 std::optional<Setting> Setting::find(const std::string& key) const {
   expect(value_->is_object(), "an object");
   const auto member = value_->find(key);
-  if (member == value_->end()) return std::nullopt;
+  if (member == value_->end() || (lines_ && member->is_null())) return std::nullopt;
   return child(*member, key_.empty() ? key : '.' + key);
 }
 
@@ -114,7 +115,9 @@ void Setting::require_schema(std::int64_t version) const {
 std::vector<std::pair<std::string, Setting>> Setting::members() const {
   expect(value_->is_object(), "an object");
   std::vector<std::pair<std::string, Setting>> all;
-  for (const auto& member : value_->items()) all.emplace_back(member.key(), (*this)[member.key()]);
+  for (const auto& member : value_->items()) {
+    if (const auto value = find(member.key())) all.emplace_back(member.key(), *value);
+  }
   return all;
 }
 
@@ -125,9 +128,13 @@ std::vector<Setting> Setting::items() const {
   return all;
 }
 
+bool Setting::is_list() const { return value_->is_array(); }
+
+bool Setting::is_map() const { return value_->is_object(); }
+
 bool Setting::flag() const {
-  expect(value_->is_boolean(), "true or false");
-  return value_->get<bool>();
+  expect(typed().is_boolean(), "true or false");
+  return typed().get<bool>();
 }
 
 std::string Setting::text() const {
@@ -150,29 +157,49 @@ std::string Setting::scalar() const {
 }
 
 double Setting::number(double least, double most) const {
-  expect(value_->is_number() && value_->get<double>() >= least && value_->get<double>() <= most,
+  const Json value = typed();
+  expect(value.is_number() && value.get<double>() >= least && value.get<double>() <= most,
          fmt::format("a number from {} to {}", least, most));
-  return value_->get<double>();
+  return value.get<double>();
 }
 
 std::uint64_t Setting::integer(std::uint64_t least, std::uint64_t most) const {
-  const bool whole = value_->is_number_unsigned();
-  const auto value = whole ? value_->get<std::uint64_t>() : 0;
+  const bool whole = typed().is_number_unsigned();
+  const auto value = whole ? typed().get<std::uint64_t>() : 0;
   expect(whole && value >= least && value <= most,
          fmt::format("a whole number from {} to {}", least, most));
   return value;
 }
 
 void Setting::reject(const std::string& complaint) const {
-  throw InputError(fmt::format("{}{}{} {}", origin_, key_.empty() ? "" : ": ", key_, complaint));
+  std::string place = origin_;
+  for (std::string path = key_; lines_ && !path.empty() && place == origin_; path.pop_back()) {
+    if (lines_->contains(path)) place += fmt::format(":{}", lines_->at(path));
+  }
+  throw InputError(fmt::format("{}{}{} {}", place, key_.empty() ? "" : ": ", key_, complaint));
 }
 
 Setting Setting::child(const Json& value, const std::string& step) const {
-  return {std::shared_ptr<const Json>(value_, &value), origin_, key_ + step};
+  Setting inner(std::shared_ptr<const Json>(value_, &value), origin_, key_ + step);
+  inner.lines_ = lines_;
+  return inner;
+}
+
+Setting::Json Setting::typed() const {
+  if (!lines_ || !value_->is_string()) return value_->is_primitive() ? *value_ : Json();
+  const std::string word = to_lower(text());
+  if (is_one_of(word, {"true", "yes", "false", "no"})) return word == "true" || word == "yes";
+  char* end = nullptr;
+  const double number = std::strtod(word.c_str(), &end);
+  if (word.empty() || *end != '\0') return word;
+  const bool is_whole = number >= 0 && number < 1e15 && number == std::floor(number);
+  return is_whole ? Json(static_cast<std::uint64_t>(number)) : Json(number);
 }
 
 void Setting::expect(bool holds, const std::string& what) const {
-  if (!holds) reject(fmt::format("must be {}, not {}", what, value_->dump().substr(0, 60)));
+  if (holds) return;
+  const std::string found = value_->dump(-1, ' ', false, Json::error_handler_t::replace);
+  reject(fmt::format("must be {}, not {}", what, found.substr(0, 60)));
 }
 
 }  // namespace spar

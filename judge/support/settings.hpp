@@ -3,6 +3,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,8 +15,8 @@
 
 namespace spar {
 
-/// A value in a JSON file that people write by hand. Whatever is wrong with it is an InputError
-/// that names the file, the key and what is expected there.
+/// A value in a JSON or YAML file that people write by hand. Whatever is wrong with it is an
+/// InputError that names the file, the key and what is expected there.
 class Setting {
  public:
   static constexpr Bytes kSizeLimit = mebibytes(1);
@@ -23,6 +24,12 @@ class Setting {
 
   static Setting load(const fs::path& file);
   static Setting parse(const std::string& text, const std::string& origin);
+
+  /// In YAML a scalar is whatever it is asked to be, and a key with no value counts as absent.
+  static Setting parse_yaml(const std::string& text, const std::string& origin);
+
+  /// The line of each key in a YAML file, by its path.
+  using Lines = std::map<std::string, int>;
 
   /// A member of an object that must be there, and one that may be.
   Setting operator[](const std::string& key) const;
@@ -36,6 +43,9 @@ class Setting {
   std::vector<std::pair<std::string, Setting>> members() const;
   std::vector<Setting> items() const;
 
+  bool is_list() const;
+  bool is_map() const;
+
   bool flag() const;
   std::string text() const;
   Strings texts() const;
@@ -44,7 +54,7 @@ class Setting {
   double number(double least, double most) const;
   std::uint64_t integer(std::uint64_t least, std::uint64_t most) const;
 
-  /// Throws an InputError that reads "FILE: KEY COMPLAINT".
+  /// Throws an InputError that reads "FILE: KEY COMPLAINT", with the line if it is known.
   [[noreturn]] void reject(const std::string& complaint) const;
 
  private:
@@ -52,11 +62,15 @@ class Setting {
 
   Setting(std::shared_ptr<const Json> value, std::string origin, std::string key);
   Setting child(const Json& value, const std::string& step) const;
+  /// A YAML scalar as the number or flag that it spells. Any other value as it is.
+  Json typed() const;
   void expect(bool holds, const std::string& what) const;
 
   std::shared_ptr<const Json> value_;
   std::string origin_;
   std::string key_;
+  /// Null for JSON.
+  std::shared_ptr<const Lines> lines_;
 };
 
 }  // namespace spar

@@ -88,7 +88,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
     more_flags.insert(more_flags.end(), flags.begin(), flags.end());
     Command command = fill_in(language.compile, toolchain,
                               {layout.file_name(), box.scratch() / "out", layout.main_class(),
-                               more_flags, limits.memory});
+                               more_flags, limits.memory, source.units});
     command.folder = layout.home();
     return box.run(command, limits);
   };
@@ -111,7 +111,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
     }
     return {false, message};
   }
-  // The filter refuses chmod, by which GNU ld would mark its output as a program.
+  // The filter ignores chmod, by which GNU ld would mark its output as a program.
   for (const fs::path& made : list_folder(box.scratch() / "out")) {
     fs::permissions(made, fs::perms::owner_exec, fs::perm_options::add);
   }
@@ -138,6 +138,8 @@ Cache::Entry Compiler::precompiled_header() const {
 }
 
 bool may_use_precompiled_header(const Source& source) {
+  if (!source.units.empty()) return false;
+
   // Whatever comes before the include may change what the header declares.
   std::string code = code_only(source.text, Syntax::kC);
   std::erase_if(code, is_space);

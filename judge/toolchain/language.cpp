@@ -42,16 +42,24 @@ void read_lists(const Setting& row, Language& language) {
 
 /// Overwrites the fields that `row` gives, and leaves the others.
 void read_row(const Setting& row, Language& language) {
-  row.allow_only({"title",           "extensions", "syntax",          "install",
-                  "locate",          "flags",      "sanitizer_flags", "compile",
-                  "compile_seconds", "precompile", "link_speedups",   "run",
-                  "environment",     "reads",      "time_factor",     "memory_overhead_mib",
-                  "out_of_memory",   "uncaught",   "hints",           "probe"});
+  row.allow_only({"title",           "extensions",
+                  "syntax",          "install",
+                  "locate",          "flags",
+                  "sanitizer_flags", "compile",
+                  "compile_seconds", "precompile",
+                  "link_speedups",   "run",
+                  "environment",     "reads",
+                  "time_factor",     "memory_overhead_mib",
+                  "out_of_memory",   "uncaught",
+                  "hints",           "probe",
+                  "starter",         "compiles_together"});
   read_lists(row, language);
   if (const auto value = row.find("title")) language.title = value->text();
   if (const auto value = row.find("syntax")) language.syntax = read_syntax(*value);
   if (const auto value = row.find("install")) language.install = value->text();
   if (const auto value = row.find("probe")) language.probe = value->text();
+  if (const auto value = row.find("starter")) language.starter = value->text();
+  if (const auto value = row.find("compiles_together")) language.compiles_together = value->flag();
   if (const auto value = row.find("time_factor")) language.time_factor = value->number(0.1, 100);
   if (const auto value = row.find("compile_seconds")) {
     language.compile_time = from_seconds(value->number(0.1, 3600));

@@ -25,6 +25,7 @@ struct Language {
   Strings sanitizer_flags;
   Strings compile;
   Duration compile_time = std::chrono::seconds(20);
+  bool compiles_together = false;
   Strings precompile;
   std::vector<Strings> link_speedups;
   Strings run;
@@ -36,6 +37,8 @@ struct Language {
   Strings uncaught;
   std::map<std::string, std::string> hints;
   std::string probe;
+  std::string starter;
+  Role role = Role::kProgram;
 };
 
 class Languages {

@@ -30,7 +30,11 @@ Layout::Layout(const Source& source) : authors_name_(source.name) {
 
 void Layout::write(const Source& source, const fs::path& build) const {
   for (const auto& [path, content] : source.local_files) {
-    write_file((build / home_ / path).lexically_normal(), content);
+    const fs::path copy = (build / home_ / path).lexically_normal();
+    write_file(copy, content);
+    if (source.language->role == Role::kScript) {
+      fs::permissions(copy, fs::perms::owner_exec, fs::perm_options::add);
+    }
   }
   write_file(build / home_ / file_name_, source.text);
 }

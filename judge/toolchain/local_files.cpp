@@ -12,9 +12,6 @@
 namespace spar {
 namespace {
 
-constexpr std::size_t kMostFiles = 2000;
-constexpr Bytes kMostBytes = mebibytes(32);
-
 /// A file or folder: where it is, and where its copy goes, from the source's folder.
 struct Place {
   fs::path real;
@@ -99,9 +96,10 @@ class Collector {
     if (source_.local_files.contains(file.copy)) return;
     std::string text = read_code(file.real, source_.language->syntax);
     total_ += {text.size()};
-    if (total_ > kMostBytes || source_.local_files.size() == kMostFiles) {
+    if (total_ > Source::kLocalSizeLimit || source_.local_files.size() == Source::kLocalFileLimit) {
       throw InputError(fmt::format("{} uses too many local files: the limit is {} files, or {}",
-                                   source_.name, kMostFiles, to_string(kMostBytes)));
+                                   source_.name, Source::kLocalFileLimit,
+                                   to_string(Source::kLocalSizeLimit)));
     }
     source_.local_files[file.copy] = std::move(text);
     unscanned_.push_back(file);

@@ -6,6 +6,7 @@
 
 #include <csignal>
 
+#include "support/parcel.hpp"
 #include "toolchain/recipe.hpp"
 
 namespace spar {
@@ -34,9 +35,10 @@ bool is_too_large_to_load(const fs::path& executable) {
 
 }  // namespace
 
-Program::Program(std::string name, Toolchain toolchain, Layout layout, Cache::Entry build,
+Program::Program(const Source& source, Toolchain toolchain, Layout layout, Cache::Entry build,
                  Confinement confinement, const Workspace& workspace)
-    : name_(std::move(name)),
+    : name_(source.name),
+      named_files_(source.named_files),
       toolchain_(std::move(toolchain)),
       layout_(std::move(layout)),
       build_(std::move(build)),
@@ -50,7 +52,42 @@ Outcome Program::run(const Command& request, const Limits& limits,
   command.arguments.insert(command.arguments.begin(), own.arguments.begin(), own.arguments.end());
   command.environment.insert(command.environment.end(), own.environment.begin(),
                              own.environment.end());
+  return named_files_.any() ? run_with_named_files(std::move(command), limits, cancel)
+                            : run_in_box(command, limits, cancel);
+}
 
+Outcome Program::run_with_named_files(Command command, const Limits& limits,
+                                      const std::stop_token& cancel) const {
+  const Fd given = workspace_.new_file();
+  if (command.given != nullptr) copy_content(*command.given, given);
+  command.given = &given;
+  if (!named_files_.input.empty() && command.input != nullptr) {
+    pack(given, named_files_.input, *command.input);
+    if (!named_files_.are_optional) command.input = nullptr;
+  }
+  if (named_files_.output.empty() || command.output == nullptr) {
+    return run_in_box(command, limits, cancel);
+  }
+
+  const Fd printed = workspace_.new_file();
+  const Fd taken = workspace_.new_file();
+  const Fd& output = *std::exchange(command.output, &printed);
+  command.to_take = named_files_.output;
+  command.taken = &taken;
+  Outcome outcome = run_in_box(command, limits, cancel);
+  if (const std::vector<Packed> written = contents_of(taken); !written.empty()) {
+    if (written.front().size > limits.output) outcome.stop = Stop::kOutput;
+    written.front().copy(taken, output);
+  } else if (named_files_.are_optional) {
+    copy_content(printed, output);
+  } else if (outcome.succeeded()) {
+    outcome.errors += "\nspar: the program wrote no file named " + named_files_.output;
+  }
+  return outcome;
+}
+
+Outcome Program::run_in_box(const Command& command, const Limits& limits,
+                            const std::stop_token& cancel) const {
   // A box that throws is not put back.
   std::unique_ptr<Box> box = take_box();
   Outcome outcome = box->run(command, limits, cancel);
@@ -88,7 +125,7 @@ std::unique_ptr<Box> Program::take_box() const {
   }
   std::vector<fs::path> readable = toolchain_.trees;
   readable.push_back(build_.folder);
-  return std::make_unique<Box>(confinement_, Role::kProgram, readable, workspace_);
+  return std::make_unique<Box>(confinement_, language().role, readable, workspace_);
 }
 
 }  // namespace spar

@@ -15,7 +15,7 @@ namespace spar {
 /// boxes see no other program.
 class Program {
  public:
-  Program(std::string name, Toolchain toolchain, Layout layout, Cache::Entry build,
+  Program(const Source& source, Toolchain toolchain, Layout layout, Cache::Entry build,
           Confinement confinement, const Workspace& workspace);
 
   const std::string& name() const { return name_; }
@@ -39,10 +39,15 @@ class Program {
   }
 
  private:
+  Outcome run_with_named_files(Command command, const Limits& limits,
+                               const std::stop_token& cancel) const;
+  Outcome run_in_box(const Command& command, const Limits& limits,
+                     const std::stop_token& cancel) const;
   Command command_for(const Limits& limits) const;
   std::unique_ptr<Box> take_box() const;
 
   std::string name_;
+  NamedFiles named_files_;
   Toolchain toolchain_;
   Layout layout_;
   Cache::Entry build_;

@@ -42,6 +42,9 @@ Command fill_in(const Strings& recipe, const Toolchain& toolchain, const Blanks&
     } else {
       arguments.push_back(filled(word, blanks));
     }
+    if (word == "{source}") {
+      arguments.insert(arguments.end(), blanks.more_sources.begin(), blanks.more_sources.end());
+    }
   }
 
   std::string path = "PATH=";

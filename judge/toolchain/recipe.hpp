@@ -16,6 +16,8 @@ struct Blanks {
   Strings more_flags{};
   /// What the program itself may use, without the language's overhead.
   Bytes memory{};
+  /// Put after the source.
+  Strings more_sources{};
 };
 
 /// One of a language's commands, filled in, with its program's real path and its environment.

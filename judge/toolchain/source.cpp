@@ -12,7 +12,7 @@
 namespace spar {
 
 std::string Source::fingerprint() const {
-  Strings parts{language->name, text, digest(include_folders)};
+  Strings parts{language->name, text, digest(include_folders), digest(units)};
   for (const auto& [path, content] : local_files) parts.insert(parts.end(), {path, content});
   return digest(parts);
 }

@@ -8,10 +8,22 @@
 
 namespace spar {
 
+/// The files that a program uses in place of standard input and output. Either may be empty.
+struct NamedFiles {
+  std::string input{};
+  std::string output{};
+  /// Whether the standard streams will do as well.
+  bool are_optional = false;
+
+  bool any() const { return !input.empty() || !output.empty(); }
+};
+
 /// A program's text, with that of the local headers or modules it uses. The compiler is given a
 /// copy of this and nothing else of its author's, so the content alone decides the build.
 struct Source {
   static constexpr Bytes kSizeLimit = mebibytes(4);
+  static constexpr Bytes kLocalSizeLimit = mebibytes(32);
+  static constexpr std::size_t kLocalFileLimit = 2000;
 
   const Language* language = nullptr;
   /// What messages call it.
@@ -23,6 +35,9 @@ struct Source {
   Strings include_folders{};
   /// Includes of files that exist, but that the compiler is not given.
   Strings withheld{};
+  /// The local files that are compiled beside it, and not included.
+  Strings units{};
+  NamedFiles named_files{};
 
   /// Equal for two sources exactly when they build alike.
   std::string fingerprint() const;

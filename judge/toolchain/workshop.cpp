@@ -72,7 +72,7 @@ Build build_unchecked(const Workshop& workshop, const Source& source) {
     entry = cache.store(key, draft.path());
   }
   build.message = shown(read_file(entry->folder / "message"));
-  build.program = std::make_unique<Program>(source.name, toolchain, layout, std::move(*entry),
+  build.program = std::make_unique<Program>(source, toolchain, layout, std::move(*entry),
                                             workshop.confinement, cache.workspace());
   build.time = std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - start);
   return build;

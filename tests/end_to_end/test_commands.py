@@ -150,7 +150,6 @@ def test_colour_and_progress_appear_only_on_a_terminal(spar, no_color):
     ("submit findall a.py", "no problem named 'findall'. Did you mean 'find-all'?"),
     ("submit a.py find-all", "a.py is a file, not a problem"),
     ("submit empty a.py", "holds no problem"),
-    ("submit unanswered a.py", "1.in has no answer"),
     ("submit find-all gone.py", "cannot read gone.py: No such file"),
     ("submit find-all empty", "is a folder"),
     ("submit find-all pipe.py", "not a regular file"),
@@ -176,7 +175,7 @@ def test_colour_and_progress_appear_only_on_a_terminal(spar, no_color):
 ])
 def test_bad_input(spar, arguments, phrase):
     for name, content in {"a.py": "pass", "a.txt": "x", "blank.py": "\ufeff \r\n",
-                          "binary.c": b"\x7fELF\0\0", "huge.c": "", "unanswered/1.in": ""}.items():
+                          "binary.c": b"\x7fELF\0\0", "huge.c": ""}.items():
         spar.write(name, content)
     os.truncate(spar.folder / "huge.c", 1 << 40)
     os.mkfifo(spar.folder / "pipe.py")

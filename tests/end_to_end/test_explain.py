@@ -1,7 +1,9 @@
 """What `spar submit` says after the verdict."""
 
 import json
+import signal
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -158,12 +160,15 @@ def test_out_of_time_it_shows_the_best_so_far(spar, submit):
     assert "Time ran out" in result.stdout and "Saved as a test" in result.stdout
 
 
-def test_the_verdict_comes_before_the_explanation(spar, submit):
+def test_the_verdict_comes_first_and_an_interrupt_keeps_the_best_so_far(spar, submit):
     source = "import time; time.sleep(1); print(len(input()) % 65536)"
     with spar.start(*submit(source, name="mine.py"), stderr=subprocess.DEVNULL) as process:
         assert any("Wrong answer" in line for line in process.stdout)
         assert process.poll() is None
-        process.kill()
+        time.sleep(5)
+        process.send_signal(signal.SIGINT)
+        assert "Saved as a test" in process.stdout.read()
+        assert process.wait() == 130
 
 
 def test_it_can_be_turned_off_and_on(spar, submit):

@@ -35,7 +35,7 @@ def test_a_case_is_saved_once_run_by_test_and_cleared(fresh):
 
 def test_a_source_stressed_alone_keeps_its_own_cases(fresh):
     command = subarray.files(fresh)
-    assert "no case is saved for mine.c" in fresh.refusal("test", "mine.c")
+    assert "no case lies beside mine.c" in fresh.refusal("test", "mine.c")
     fresh.run(*command)
     expect(fresh.json("test", "mine.c"), "WA")
     fresh.write("mine.c", subarray.RIGHT)

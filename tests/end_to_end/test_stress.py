@@ -137,6 +137,25 @@ def test_an_idle_generator_gets_a_warning(spar, generator, warning):
     assert warning in spar.run(*subarray.files(spar, generator=generator), "--count", 20).stderr
 
 
+def test_a_run_that_tested_nothing_is_no_success(spar):
+    document = spar.json(*subarray.files(spar, generator="pass"), "--count", 5)
+    assert (document["status"], document["verdict"]) == (3, "JE")
+
+
+def test_a_size_that_lower_draws_do_not_reach_is_found_by_another_seed(spar):
+    generator = subarray.GENERATOR.replace("randint(1, 12)", "choice([60, 30, 2])")
+    source = subarray.RIGHT.replace("here > 0 ? here + x : x", "x")
+    for seed in 1, 2, 3:
+        document = spar.json(*subarray.files(spar, source, generator=generator), "--seed", seed)
+        assert counterexample(document)["input"] == "2\n1 1\n"
+
+
+def test_a_long_input_is_shown_by_both_ends(spar):
+    generator = "print(*range(100), sep='\\n')"
+    screen = spar.run(*subarray.files(spar, "print(0)", "a.py", generator, brute="print(1)")).stdout
+    assert "  11\n  (76 lines left out)\n  88\n" in screen and "  99\n" in screen
+
+
 def test_a_sound_generator_gets_none(spar):
     assert spar.run(*subarray.files(spar, subarray.RIGHT), "--count", 100).stderr == ""
 

@@ -72,7 +72,7 @@ TEST(Compare, LooksInsideAHugeToken) {
 }
 
 TEST(Compare, Tolerance) {
-  const Comparison rules{.tolerance = 1e-6};
+  const Comparison rules{.tolerance = Tolerance::either(1e-6)};
   for (const auto& [answer, output] : {std::pair{"2.0", "2"},
                                        {"0.0", "-0.0"},
                                        {"1e9", "1000000000.5"},
@@ -107,7 +107,7 @@ TEST(Compare, ToleranceHoldsAcrossBuffers) {
     answer += "0.333333 ";
     output += "0.3333333333\n";
   }
-  EXPECT_EQ(ruling(answer, output, {.tolerance = 1e-6}), "AC");
+  EXPECT_EQ(ruling(answer, output, {.tolerance = Tolerance::either(1e-6)}), "AC");
 }
 
 }  // namespace

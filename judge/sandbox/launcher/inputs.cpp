@@ -28,10 +28,13 @@ Fd sealed_copy(const Fd& file) {
 
 }  // namespace
 
+bool is_channel(const Fd& file) {
+  struct stat status {};
+  return fstat(file.get(), &status) == 0 && (S_ISSOCK(status.st_mode) || S_ISFIFO(status.st_mode));
+}
+
 Fd for_reading(const Fd& file, const Fd& host_tree) {
-  if (struct stat status{}; fstat(file.get(), &status) == 0 && S_ISSOCK(status.st_mode)) {
-    return Fd(checked(fcntl(file.get(), F_DUPFD_CLOEXEC, 0), "share a socket"));
-  }
+  if (is_channel(file)) return Fd(checked(fcntl(file.get(), F_DUPFD_CLOEXEC, 0), "share a pipe"));
   Fd reopened = reopen(file, host_tree);
   // A file with no name, or one that only root's powers could open, has to be copied.
   return is_same_file(reopened, file) ? std::move(reopened) : sealed_copy(file);

@@ -4,8 +4,11 @@
 
 namespace spar::launcher {
 
+/// Whether it is a pipe or a socket.
+bool is_channel(const Fd& file);
+
 /// A descriptor with the content of `file`, at its start, that a run can map and open again as
-/// /dev/stdin but cannot change the file through. A socket is passed on as it is.
+/// /dev/stdin but cannot change the file through. A channel is passed on as it is.
 ///
 /// Opening /dev/stdin reaches the file on the mount that it was first opened on, with the
 /// permissions of its owner. So in namespaces it is opened anew in `host_tree`, which is read-only.

@@ -53,7 +53,7 @@ Landlock::Landlock(const wire::Setup& setup)
     : guarded_(known_rights()),
       scratch_(setup.scratch),
       scratch_access_(kRead | kList | kWrite | kCreate |
-                      (setup.role == Role::kCompiler ? kRemove : 0)) {
+                      (setup.role == Role::kCompiler ? kRemove | LANDLOCK_ACCESS_FS_EXECUTE : 0)) {
   for (const std::string& path : setup.readable) {
     rules_.push_back({open_file(path, O_PATH),
                       kRead | LANDLOCK_ACCESS_FS_EXECUTE | (fs::is_directory(path) ? kList : 0)});

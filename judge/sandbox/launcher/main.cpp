@@ -12,6 +12,7 @@
 #include "sandbox/launcher/namespaces.hpp"
 #include "sandbox/launcher/supervisor.hpp"
 #include "support/error.hpp"
+#include "support/parcel.hpp"
 
 namespace spar::launcher {
 namespace {
@@ -46,20 +47,28 @@ class Launcher {
     std::vector<Fd> inputs;
     inputs.push_back(request.has_input ? for_reading(*next++, host_tree_)
                                        : open_file("/dev/null", O_RDONLY));
-    Capture output(request.has_output ? std::move(*next++) : Fd());
+    Fd destination = request.has_output ? std::move(*next++) : Fd();
+    Fd channel = is_channel(destination) ? std::exchange(destination, Fd()) : Fd();
+    Capture output(std::move(destination));
     Capture errors;
-    std::vector<int> streams{inputs[0].get(), (request.has_output ? output : errors).write_end(),
+    const int captured = (request.has_output ? output : errors).write_end();
+    std::vector<int> streams{inputs[0].get(), channel ? channel.get() : captured,
                              errors.write_end()};
+    scratch_.reset(request.has_given ? std::move(*next++) : Fd(), !request.to_take.empty());
+    const Fd taken = request.to_take.empty() ? Fd() : std::move(*next++);
     for (; next != files.end(); ++next) {
       streams.push_back(inputs.emplace_back(for_reading(*next, host_tree_)).get());
     }
 
-    scratch_.reset();
     Child child(setup_, request, streams, landlock_ ? landlock_->ruleset(inputs) : Fd());
+    channel = Fd();  // So that the reader sees it when the run closes its own copy.
     const Ending ending =
         Supervisor{
             child, output, errors, scratch_, judge_, request.limits, allowance_of(setup_.role)}
             .watch();
+    if (taken && ending.stop == Stop::kNone) {
+      pack_tree(taken, request.to_take, fs::path(scratch_.path()) / request.to_take);
+    }
     return std::move(Message(Kind::kOutcome).with(ending, errors.excerpt()));
   }
 

@@ -12,18 +12,27 @@ class Scratch {
   explicit Scratch(const wire::Setup& setup);
 
   const std::string& path() const { return path_; }
+
+  /// What the run has added.
   TreeSize usage() const;
 
-  /// Leaves no trace of the last run for the next. A compiler's folder is left as it is.
-  void reset() const;
+  /// Whether the files are the run's output, which does not count as its memory.
+  bool holds_output() const { return holds_output_; }
+
+  /// Leaves no trace of the last run for the next, and unpacks the parcel `given` if there is
+  /// one. A compiler's folder is left as it is.
+  void reset(const Fd& given, bool holds_output);
 
  private:
-  void create() const;
+  TreeSize measure() const;
+  void create(TreeSize extra_room = {}) const;
   void mark_untouched() const;
 
   std::string path_;
   Role role_;
   bool in_memory_;
+  bool holds_output_ = false;
+  TreeSize given_;
 };
 
 }  // namespace spar::launcher

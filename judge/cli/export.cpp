@@ -1,0 +1,42 @@
+#include "problem/package/export.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/json.hpp"
+#include "support/files.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+
+Exit run_export(App& app) {
+  const Problem problem = app.problem();
+  // The format allows a package's name only lower-case letters and digits.
+  std::string name = to_lower(problem.name);
+  std::erase_if(name, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
+  const fs::path out = app.options.out.empty() ? name : app.options.out;
+  std::error_code absent;
+  if (out.empty() ||
+      (fs::exists(fs::symlink_status(out, absent)) && !(is_folder(out) && fs::is_empty(out)))) {
+    throw InputError(fmt::format(
+        "'{}' is taken, so nothing was written. Choose another with --out.", out.string()));
+  }
+
+  // It is made whole before any of it is put in place.
+  const TempFolder draft = app.cache().workspace().new_folder();
+  export_package(problem, app.workshop(), draft.path());
+  std::error_code error;
+  fs::create_directories(out, error);
+  if (!error) fs::copy(draft.path(), out, fs::copy_options::recursive, error);
+  if (error) throw InputError(fmt::format("cannot write {}: {}", out.string(), error.message()));
+
+  if (app.options.json) {
+    app.console.print_document(json::exported(problem, out));
+  } else {
+    app.console.print(fmt::format("Wrote the package {}\n", printable_line(out.string())));
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace spar::cli

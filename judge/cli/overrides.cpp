@@ -1,0 +1,106 @@
+#include "cli/overrides.hpp"
+
+#include <fmt/core.h>
+
+#include "support/error.hpp"
+#include "support/files.hpp"
+
+namespace spar::cli {
+namespace {
+
+/// A source file, or a folder of them.
+fs::path program_named(const std::string& path) {
+  if (!is_folder(path)) open_input(path);
+  return path;
+}
+
+/// Applies `change` to the problem's comparison, and to each that a case has of its own.
+void change_comparisons(Problem& problem, const std::function<void(Comparison&)>& change) {
+  change(problem.comparison);
+  if (problem.usual_rules.comparison) change(*problem.usual_rules.comparison);
+  for (auto* cases : {&problem.samples, &problem.secrets}) {
+    for (Case& files : *cases) {
+      if (files.rules.comparison) change(*files.rules.comparison);
+    }
+  }
+}
+
+void override_limits(const Options& options, Problem& problem) {
+  if (options.time_limit) {
+    problem.budget.time = from_seconds(*options.time_limit);
+    problem.budget.time_is_exact = true;
+    problem.time_rule.reset();
+  }
+  if (options.memory_limit) problem.budget.memory = mebibytes(*options.memory_limit);
+  if (options.output_limit) problem.budget.output = mebibytes(*options.output_limit);
+}
+
+void choose_checker(const std::string& choice, Problem& problem) {
+  if (const auto named = Comparison::named(choice)) {
+    change_comparisons(problem, [&](Comparison& comparison) {
+      comparison.spacing = named->spacing;
+      comparison.ignores_case = named->ignores_case;
+    });
+    problem.checker.clear();
+  } else if (is_file(choice) || is_folder(choice)) {
+    problem.checker = choice;
+    if (problem.interactor.empty()) problem.convention.reset();
+  } else {
+    throw InputError(fmt::format(
+        "no checker named '{}'. Give tokens, lines, exact, nocase, or a program's source file.",
+        choice));
+  }
+}
+
+void override_checking(const Options& options, Problem& problem) {
+  if (options.checker) choose_checker(*options.checker, problem);
+  if (options.interactor) {
+    problem.interactor = program_named(*options.interactor);
+    problem.convention.reset();
+  }
+  if (options.convention) {
+    problem.convention =
+        options.convention == "kattis" ? Convention::kKattis : Convention::kTestlib;
+  }
+  if (!options.float_tolerance) return;
+  for (const fs::path& program : {problem.checker, problem.interactor}) {
+    if (program.empty()) continue;
+    throw InputError(fmt::format("--float-tolerance has no effect on {}", program.string()));
+  }
+  const Tolerance tolerance = Tolerance::either(*options.float_tolerance);
+  change_comparisons(problem, [&](Comparison& comparison) { comparison.tolerance = tolerance; });
+}
+
+void override_programs(const Options& options, Problem& problem) {
+  if (options.against) problem.reference = problem.brute_force = program_named(*options.against);
+  if (options.generator) {
+    problem.generator = program_named(*options.generator);
+    problem.generator_takes_seed = true;
+  }
+  if (options.validator) {
+    problem.validators = {program_named(*options.validator)};
+    problem.validators_need_42 = false;
+  }
+  auto& folders = problem.shared_code.folders;
+  folders.insert(folders.end(), options.include_folders.begin(), options.include_folders.end());
+}
+
+}  // namespace
+
+Problem with_overrides(Problem problem, const Options& options) {
+  override_limits(options, problem);
+  override_checking(options, problem);
+  override_programs(options, problem);
+  for (const auto& name : {options.input_file, options.output_file}) {
+    if (!name || is_plain_file_name(*name)) continue;
+    throw InputError(fmt::format("'{}' must be a file's name, with no folder", *name));
+  }
+  problem.named_files = {options.input_file.value_or(problem.named_files.input),
+                         options.output_file.value_or(problem.named_files.output)};
+  if (problem.named_files.any() && !problem.interactor.empty()) {
+    throw InputError("an interactive problem uses standard input and output, and no named file");
+  }
+  return problem;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,141 @@
+#include "grading/score.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <sstream>
+
+#include "support/error.hpp"
+
+namespace spar {
+namespace {
+
+using Aggregate = Group::Aggregate;
+
+/// Shares of a maximum add up to a hair more or less than it.
+constexpr double kRounding = 1e-9;
+
+double aggregated(const std::vector<double>& points, Aggregate way) {
+  if (points.empty()) return 0;
+  if (way == Aggregate::kLeast) return *std::min_element(points.begin(), points.end());
+  if (way == Aggregate::kMost) return *std::max_element(points.begin(), points.end());
+  const double sum = std::accumulate(points.begin(), points.end(), 0.0);
+  return way == Aggregate::kAverage ? sum / static_cast<double>(points.size()) : sum;
+}
+
+[[noreturn]] void refuse_score(const std::string& name, const std::string& complaint) {
+  throw JudgeError(fmt::format("on {}, the output validator {}", name, complaint));
+}
+
+double number_given(const std::string& text, const CaseResult& result) {
+  double number = 0;
+  std::istringstream stream{std::string(trim(text))};
+  if (!(stream >> number) || !stream.eof())
+    refuse_score(result.name, "gave a score that is no number");
+  return number;
+}
+
+/// Under the 2025-09 format.
+double points_for(const CaseResult& result, const Group& group) {
+  const auto refuse = [&](const char* complaint) { refuse_score(result.name, complaint); };
+  const bool is_scored = result.score || result.multiplier;
+  if (result.score && result.multiplier) refuse("gave both a score and a multiplier");
+  if (is_scored && !result.passed()) refuse("gave a score to an output that it rejected");
+  if (is_scored && group.aggregate == Aggregate::kAllOrNothing)
+    refuse("gave a score in a pass-fail group");
+  if (!result.passed()) return 0;
+  if (!group.best && !result.score) refuse("gave no score.txt, which an unbounded group needs");
+
+  const double shares =
+      group.aggregate == Aggregate::kSum ? static_cast<double>(group.members.size()) : 1;
+  const double best = group.best.value_or(INFINITY) / shares;
+  double points = best;
+  if (result.score) points = number_given(*result.score, result);
+  if (result.multiplier) points *= number_given(*result.multiplier, result);
+  if (points < 0 || points > best * (1 + kRounding)) refuse("gave a score that is out of range");
+  return points;
+}
+
+class Scorer {
+ public:
+  explicit Scorer(const std::vector<CaseResult>& cases) {
+    for (const CaseResult& result : cases) results_[result.name] = &result;
+  }
+
+  std::vector<GroupScore> groups;
+
+  GroupScore legacy(const Group& group) {
+    std::vector<double> points;
+    std::size_t accepted = 0;
+    for (const Group& member : group.members) {
+      const GroupScore part =
+          member.is_case ? legacy_case(*results_.at(member.name), group) : legacy(member);
+      points.push_back(part.points);
+      accepted += part.is_accepted ? 1 : 0;
+      if (!part.is_accepted && group.stops_at_rejection) break;
+    }
+    const bool is_accepted = accepted == points.size() || group.always_accepts ||
+                             (group.accepts_if_any_does && accepted > 0);
+    return note(group, is_accepted ? aggregated(points, group.aggregate) : 0, is_accepted);
+  }
+
+  GroupScore current(const Group& group) {
+    const auto has_passed = [&](const std::string& name) { return all_pass_in(name); };
+    if (!std::all_of(group.prerequisites.begin(), group.prerequisites.end(), has_passed)) {
+      skipped_.push_back(group.name);
+      return note(group, 0, false);
+    }
+    std::vector<double> points;
+    points.reserve(group.members.size());
+    for (const Group& member : group.members) {
+      points.push_back(member.is_case ? points_for(*results_.at(member.name), group)
+                                      : current(member).points);
+    }
+    const bool is_accepted = all_pass_in(group.name);
+    double total = aggregated(points, group.aggregate);
+    if (group.aggregate == Aggregate::kAllOrNothing)
+      total = is_accepted ? group.best.value_or(0) : 0;
+    if (group.best && total > *group.best * (1 + kRounding)) {
+      throw JudgeError(fmt::format("{} scores {}, which is over its max_score", group.name, total));
+    }
+    return note(group, total, is_accepted);
+  }
+
+ private:
+  static GroupScore legacy_case(const CaseResult& result, const Group& group) {
+    if (!result.passed()) return {result.name, group.reject_score, {}, false};
+    return {result.name,
+            result.score ? number_given(*result.score, result) : group.accept_score,
+            {},
+            true};
+  }
+
+  bool all_pass_in(const std::string& group) const {
+    return !is_one_of(group, skipped_) &&
+           std::all_of(results_.begin(), results_.end(), [&](const auto& entry) {
+             return entry.second->passed() || !entry.first.starts_with(group + '/');
+           });
+  }
+
+  GroupScore note(const Group& group, double points, bool is_accepted) {
+    constexpr double kPlaces = 1e9;
+    const double rounded = std::abs(points) < 1e6 ? std::round(points * kPlaces) / kPlaces : points;
+    return groups.emplace_back(GroupScore{group.name, rounded, group.best, is_accepted});
+  }
+
+  std::map<std::string, const CaseResult*> results_;
+  Strings skipped_;
+};
+
+}  // namespace
+
+Score score_of(const Scoring& scoring, const std::vector<CaseResult>& cases) {
+  Scorer scorer(cases);
+  GroupScore total = scoring.is_legacy ? scorer.legacy(scoring.root) : scorer.current(scoring.root);
+  return {std::move(total), std::move(scorer.groups)};
+}
+
+}  // namespace spar

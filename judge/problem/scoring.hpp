@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace spar {
+
+/// A case, or a group of cases and groups, in the tree by which a score is added up.
+struct Group {
+  enum class Aggregate { kSum, kAverage, kLeast, kMost, kAllOrNothing };
+
+  std::string name{};
+  bool is_case = false;
+  std::vector<Group> members{};
+  Aggregate aggregate = Aggregate::kSum;
+  /// The best score. Nothing if it is unbounded.
+  std::optional<double> best{};
+  /// It scores nothing unless all cases of these groups pass.
+  Strings prerequisites{};
+
+  // The rest are of the legacy format.
+  double accept_score = 1;
+  double reject_score = 0;
+  bool stops_at_rejection = true;
+  bool always_accepts = false;
+  bool accepts_if_any_does = false;
+};
+
+struct Scoring {
+  /// The two versions of the package format add up in different ways.
+  bool is_legacy = false;
+  Group root{};
+};
+
+}  // namespace spar

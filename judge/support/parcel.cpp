@@ -1,0 +1,71 @@
+#include "support/parcel.hpp"
+
+#include <fcntl.h>
+
+#include <algorithm>
+#include <array>
+
+#include "support/error.hpp"
+
+namespace spar {
+namespace {
+
+/// It comes before each name and content.
+struct Header {
+  std::uint64_t name_size;
+  std::uint64_t content_size;
+};
+
+}  // namespace
+
+void Packed::copy(const Fd& parcel, const Fd& file) const {
+  std::array<char, 65536> buffer;
+  for (std::uint64_t done = 0; done < size.count;) {
+    const auto piece = std::span(buffer).first(std::min(buffer.size(), size.count - done));
+    const std::string_view chunk = read_at(parcel, offset + done, piece);
+    if (chunk.empty()) throw JudgeError("the file " + name + " was cut short");
+    write_all(file, chunk);
+    done += chunk.size();
+  }
+}
+
+void pack(const Fd& parcel, const std::string& name, const Fd& content) {
+  const Header header{name.size(), content ? size_of(content).count : 0};
+  write_all(parcel, std::string(reinterpret_cast<const char*>(&header), sizeof header) + name);
+  Packed{name, 0, {header.content_size}}.copy(content, parcel);
+}
+
+void pack_tree(const Fd& parcel, const std::string& name, const fs::path& path) {
+  std::error_code absent;
+  if (fs::is_regular_file(path, absent)) {
+    if (const Fd file = try_open(path, O_RDONLY)) pack(parcel, name, file);
+    return;
+  }
+  for (const fs::path& entry : fs::directory_iterator(path, absent)) {
+    pack_tree(parcel, fs::path(name) / entry.filename(), entry);
+  }
+}
+
+std::vector<Packed> contents_of(const Fd& parcel) {
+  std::vector<Packed> contents;
+  Header header{};
+  const std::span<char> bytes(reinterpret_cast<char*>(&header), sizeof header);
+  for (std::uint64_t at = 0; read_at(parcel, at, bytes).size() == sizeof header;) {
+    std::string name(header.name_size, '\0');
+    read_at(parcel, at + sizeof header, name);
+    at += sizeof header + header.name_size;
+    contents.push_back({std::move(name), at, {header.content_size}});
+    at += header.content_size;
+  }
+  return contents;
+}
+
+void unpack(const Fd& parcel, const fs::path& folder) {
+  for (const Packed& packed : contents_of(parcel)) {
+    const fs::path path = folder / packed.name;
+    fs::create_directories(path.parent_path());
+    if (path.has_filename()) packed.copy(parcel, open_file(path, O_WRONLY | O_CREAT | O_TRUNC));
+  }
+}
+
+}  // namespace spar

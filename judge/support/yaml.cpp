@@ -1,0 +1,148 @@
+// Setting::parse_yaml. Scalars stay text, so that 1E-6 and 007 reach a program as they were
+// written.
+
+#include <fmt/core.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "support/error.hpp"
+#include "support/settings.hpp"
+
+namespace spar {
+namespace {
+
+/// Builds the document from the parser's events, and stops as soon as it is past a limit.
+class YamlBuilder final : public YAML::EventHandler {
+ public:
+  using Tree = nlohmann::ordered_json;
+
+  explicit YamlBuilder(std::string origin) : origin_(std::move(origin)) {}
+
+  Tree document = Tree::object();
+  Setting::Lines lines;
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add({{}, mark, anchor}); }
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& value) override {
+    add({value, mark, anchor, 1 + value.size() / 64});
+  }
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    const auto found = anchors_.find(anchor);
+    if (found == anchors_.end()) refuse(mark, "an alias refers to the value that holds it");
+    add({found->second.value, mark, 0, found->second.weight, found->second.depth});
+  }
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value /*style*/) override {
+    open({Tree::array(), mark, anchor});
+  }
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value /*style*/) override {
+    open({Tree::object(), mark, anchor});
+  }
+  void OnSequenceEnd() override { close(); }
+  void OnMapEnd() override { close(); }
+
+  [[noreturn]] void refuse(const YAML::Mark& mark, const std::string& complaint) const {
+    throw InputError(fmt::format("{}:{}: {}", origin_, mark.line + 1, complaint));
+  }
+
+ private:
+  static constexpr std::size_t kMostValues = 100'000;
+  static constexpr std::size_t kMostKeys = 1000;
+
+  struct Node {
+    Tree value;
+    YAML::Mark mark;
+    YAML::anchor_t anchor;
+    /// The values in it with every alias expanded, where a long text counts as several.
+    std::size_t weight = 1;
+    std::size_t depth = 0;
+    /// For a map: the key whose value comes next.
+    std::optional<std::string> key{};
+  };
+
+  void open(Node node) {
+    require_shallow(node, 1);
+    open_.push_back(std::move(node));
+  }
+
+  void close() {
+    Node node = std::move(open_.back());
+    open_.pop_back();
+    total_ -= node.weight - 1;
+    ++node.depth;
+    add(std::move(node));
+  }
+
+  void require_shallow(const Node& node, std::size_t depth) const {
+    if (open_.size() + depth <= Setting::kDepthLimit) return;
+    refuse(node.mark, fmt::format("it is nested deeper than {} levels", Setting::kDepthLimit));
+  }
+
+  void add(Node node) {
+    require_shallow(node, node.depth);
+    if ((total_ += node.weight) > kMostValues) {
+      refuse(node.mark,
+             fmt::format("it has over {} values, with its aliases expanded", kMostValues));
+    }
+    if (node.anchor != 0) anchors_.insert_or_assign(node.anchor, node);
+    if (open_.empty()) {
+      if (!node.value.is_null()) document = std::move(node.value);
+      return;
+    }
+    Node& parent = open_.back();
+    parent.weight += node.weight;
+    parent.depth = std::max(parent.depth, node.depth);
+    if (parent.value.is_array()) {
+      parent.value.push_back(std::move(node.value));
+    } else if (parent.key) {
+      parent.value[*std::exchange(parent.key, std::nullopt)] = std::move(node.value);
+    } else {
+      take_key(node, parent);
+    }
+  }
+
+  void take_key(const Node& key, Node& map) {
+    if (!key.value.is_string()) refuse(key.mark, "a key must be plain text");
+    const auto& name = key.value.get_ref<const std::string&>();
+    if (map.value.contains(name)) refuse(key.mark, fmt::format("the key {} appears twice", name));
+    if (map.value.size() == kMostKeys) {
+      refuse(key.mark, fmt::format("a map has more than {} keys", kMostKeys));
+    }
+    map.key = name;
+    std::string path;
+    for (const Node& outer : open_) {
+      path += outer.key ? (path.empty() ? "" : ".") + outer.key->substr(0, 256)
+                        : fmt::format("[{}]", outer.value.size());
+    }
+    lines[path] = key.mark.line + 1;
+  }
+
+  std::string origin_;
+  std::vector<Node> open_;
+  std::map<YAML::anchor_t, Node> anchors_;
+  std::size_t total_ = 0;
+};
+
+}  // namespace
+
+Setting Setting::parse_yaml(const std::string& text, const std::string& origin) {
+  YamlBuilder builder(origin);
+  std::istringstream stream(text);
+  try {
+    YAML::Parser(stream).HandleNextDocument(builder);
+  } catch (const YAML::Exception& error) {
+    builder.refuse(error.mark, "this is not valid YAML: " + error.msg);
+  }
+  Setting root(std::make_shared<const Json>(std::move(builder.document)), origin, "");
+  root.lines_ = std::make_shared<const Lines>(std::move(builder.lines));
+  return root;
+}
+
+}  // namespace spar

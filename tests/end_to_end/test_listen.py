@@ -1,0 +1,100 @@
+"""`spar listen`, with the requests that Competitive Companion sends."""
+
+import http.client
+import json
+import re
+from pathlib import Path
+
+import pytest
+from harness import expect
+
+PROBLEM = {
+    "name": "A. Twice", "group": "Round 7 (Div. 2)", "url": "https://judge.example/7/A",
+    "timeLimit": 1500, "memoryLimit": 64, "tests": [{"input": "2\n", "output": "4\n"}],
+    "input": {"type": "stdin"}, "output": {"type": "stdout"}, "batch": {"id": "x", "size": 1},
+}
+
+
+@pytest.fixture
+def post(spar):
+    with spar.start("listen", "--port", 0, "--out", "in", "--lang", "python") as listener:
+        port = int(re.search(r"127\.0\.0\.1:(\d+)", listener.stderr.readline())[1])
+
+        def send(body=None, headers=(), method="POST", **changes):
+            connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
+            connection.request(method, "/", body or json.dumps(PROBLEM | changes),
+                               {"Content-Type": "application/json"} | dict(headers))
+            return connection.getresponse().status
+
+        send.port = port
+        yield send
+        listener.kill()
+
+
+def files_in(spar):
+    return sorted(str(path.relative_to(spar.folder)) for path in spar.folder.rglob("*.*"))
+
+
+def test_a_problem_arrives_ready_to_test(spar, post):
+    assert post(headers={"Origin": "moz-extension://abc"}) == 200
+    assert files_in(spar) == [f"in/a-twice/{name}" for name in (
+        "main.py", "problem.json", "samples/1.ans", "samples/1.in")]
+    expect(spar.json("test", "in/a-twice/main.py"), "WA")
+    report = spar.json("test", spar.write("in/a-twice/main.py", "print(2 * int(input()))"))
+    expect(report, "AC")
+    assert report["limits"] == {"time_ms": 7500, "memory_kib": 65536}
+
+
+def test_a_contest_gets_a_folder_and_equal_names_stay_apart(spar, post):
+    for url in "1", "2":
+        assert post(url=url, batch={"id": "x", "size": 2}) == 200
+    assert sorted(path.name for path in spar.folder.glob("in/round-7-div-2/*")) == [
+        "a-twice", "a-twice-2"]
+
+
+def test_the_users_work_is_never_replaced(spar, post):
+    post()
+    mine = [spar.write(f"in/a-twice/{name}", "mine") for name in ("main.py", "samples/1.in")]
+    assert post(tests=PROBLEM["tests"] * 2) == 200
+    assert [path.read_text() for path in mine] == ["mine", "mine"]
+    assert (spar.folder / "in/a-twice/samples/2.in").exists()
+
+
+def test_named_files_and_interaction_are_kept(spar, post):
+    post(name="files", input={"type": "file", "fileName": "a.in"})
+    expect(spar.json("test", spar.write("in/files/main.py", "print(2 * int(open('a.in').read()))")),
+           "AC")
+    post(name="talk", interactive=True)
+    assert "--interactor" in spar.refusal("test", "in/talk/main.py")
+
+
+def test_no_name_leaves_the_folder(spar, post):
+    (spar.folder / "elsewhere").mkdir()
+    (spar.folder / "in/link").symlink_to("../elsewhere")
+    for name in "../../up", str(spar.folder / "elsewhere"), "..", "link", "题目\x1b":
+        assert post(name=name, group=name, batch={"id": "x", "size": 2}) == 200
+    assert post(output={"type": "file", "fileName": "../out"}) == 400
+    assert sorted(path.name for path in spar.folder.iterdir()) == ["elsewhere", "in"]
+    assert list((spar.folder / "elsewhere").iterdir()) == []
+
+
+@pytest.mark.parametrize("request_, status", [
+    ({"headers": {"Origin": "https://page.example"}}, 403),
+    ({"headers": {"Origin": "null"}}, 403),
+    ({"headers": {"Host": "rebound.example:10043"}}, 403),
+    ({"headers": {"Content-Type": "text/plain"}}, 415),
+    ({"method": "OPTIONS"}, 405),
+    ({"headers": {"Content-Length": str(1 << 30)}}, 413),
+    ({"body": "{"}, 400), ({"body": "[" * 9999}, 400), ({"timeLimit": "soon"}, 400),
+])
+def test_a_bad_request_writes_nothing_and_the_next_is_served(spar, post, request_, status):
+    assert post(**request_) == status
+    assert files_in(spar) == []
+    assert post() == 200
+
+
+def test_it_listens_on_loopback_alone_and_names_a_port_in_use(spar, post):
+    sockets = [line.split() for line in Path("/proc/net/tcp").read_text().splitlines()]
+    assert [row[1] for row in sockets if row[1].endswith(f":{post.port:04X}")] == [
+        f"0100007F:{post.port:04X}"]
+    assert "in use" in spar.refusal("listen", "--port", post.port)
