@@ -3,6 +3,7 @@ project(spar VERSION 0.1.0 LANGUAGES CXX)
 
 option(SPAR_TESTS "Build the tests" OFF)
 option(SPAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SPAR_FUZZ "Build the libFuzzer target, which needs Clang" OFF)
 option(SPAR_WERROR "Make warnings errors" OFF)
 # Most of a build's time goes into the standard headers, and this reads them once for each library.
 option(CMAKE_UNITY_BUILD "Compile each library's sources together" ON)
@@ -24,10 +25,17 @@ if(SPAR_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(SPAR_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 add_library(kmp INTERFACE)
 target_include_directories(kmp INTERFACE solutions)
 
 add_subdirectory(judge)
+if(SPAR_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
 if(SPAR_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -27,7 +27,8 @@ bool has_number(std::string_view code, std::string_view number) {
   return false;
 }
 
-/// A wrong guess is a judge error and never a verdict, since no exit code is in both conventions.
+/// The conventions share no exit code, so a program that is called in the wrong one and still
+/// answers in its own gives a judge error.
 Convention guess_convention(const Source& source) {
   std::string code = code_only(source.text, source.language->syntax);
   for (const auto& [name, text] : source.local_files) {
@@ -127,10 +128,11 @@ Ruling Arbiter::ruling(const Said& said) const {
   }
 
   if (!answers(said.run)) {
-    const bool may_be_misread = was_guessed_ && !program_->crashed(said.run);
     throw JudgeError(fmt::format(
         "the {} {} {}{}", role_, program_->name(), describe_with_errors(reasons, limits_),
-        may_be_misread ? "\nIf it follows another convention, name that with --convention." : ""));
+        was_guessed_ && said.run.stop == Stop::kNone
+            ? "\nIf it follows another convention, name that with --convention."
+            : ""));
   }
   if (rejects(said.run)) {
     const std::string reason = end_of_errors(reasons);

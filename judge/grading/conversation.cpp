@@ -20,7 +20,7 @@ using Clock = std::chrono::steady_clock;
 constexpr Duration kGrace = 250ms;
 constexpr Duration kLongGrace = 1s;
 
-/// It then has this long to end.
+/// It then has this long to end, if it is silent.
 constexpr Duration kFarewell = 3s;
 
 /// A program that runs in a thread of its own, and rings a bell when it has ended.
@@ -108,6 +108,9 @@ class Moderator {
             is_excused, transcript_.text()};
   }
 
+  /// Whether the solution had more to read when it ended.
+  bool left_unread() const { return left_unread_; }
+
  private:
   void wait() {
     std::array watched{pollfd{bell_.get(), POLLIN, 0}, questions_.awaited_source(),
@@ -129,6 +132,7 @@ class Moderator {
   /// counts.
   void on_solution_end() {
     ended_at_ = Clock::now();
+    left_unread_ = replies_.has_unread();
     questions_.writers_end = Fd();
     replies_.close_sink();
   }
@@ -142,7 +146,8 @@ class Moderator {
       replies_at_end_ = replies_.total();
       questions_.close_sink();
     }
-    if (has_failed && waited > kLongGrace + kFarewell) {
+    const bool talks_on = has_been_told_ && replies_.total() > replies_at_end_;
+    if (has_failed && waited > kLongGrace + (talks_on ? 0s : kFarewell)) {
       was_dismissed_ = true;
       interactor_.stop();
     }
@@ -157,6 +162,7 @@ class Moderator {
   const Fd bell_{checked(eventfd(0, EFD_CLOEXEC), "make an event")};
 
   Clock::time_point ended_at_;
+  bool left_unread_ = false;
   /// Whether the interactor has been shown the end of the solution's output.
   bool has_been_told_ = false;
   Bytes replies_at_end_;
@@ -172,9 +178,10 @@ class Moderator {
 
 Conversation converse(const Program& solution, const Command& request, const Limits& limits,
                       const Arbiter& interactor, const Pass& pass, const std::stop_token& cancel) {
-  Conversation talk = Moderator(solution, request, limits, interactor, pass).run(cancel);
-  const bool was_kept_waiting =
-      talk.solution.stop == Stop::kWall && talk.interactor.run.cpu > limits.wall / 4;
+  Moderator first(solution, request, limits, interactor, pass);
+  Conversation talk = first.run(cancel);
+  const bool was_kept_waiting = talk.solution.stop == Stop::kWall && !first.left_unread() &&
+                                talk.interactor.run.cpu > limits.wall / 4;
   if (!was_kept_waiting) return talk;
 
   // Time that the interactor works is not the solution's to answer for.

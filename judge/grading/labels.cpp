@@ -83,6 +83,15 @@ Strings shortfalls_of(const Report& report, const LabelledSolution& solution) {
   return shortfalls;
 }
 
+bool demands_anything(const LabelledSolution& solution) {
+  const auto demands = [](const Requirement& requirement) {
+    return !requirement.permitted.empty() || !requirement.required.empty() || requirement.score ||
+           !requirement.message.empty();
+  };
+  return !solution.expected.empty() || solution.is_partial ||
+         std::any_of(solution.requirements.begin(), solution.requirements.end(), demands);
+}
+
 bool depends_on_every_case(const LabelledSolution& solution) {
   return std::any_of(solution.requirements.begin(), solution.requirements.end(),
                      [](const Requirement& requirement) { return !requirement.permitted.empty(); });

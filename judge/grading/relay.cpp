@@ -1,6 +1,7 @@
 #include "grading/relay.hpp"
 
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <array>
@@ -74,6 +75,11 @@ void Relay::pump() {
   if (waiting_.empty()) return;
   const auto count = write(sink_.get(), waiting_.data(), waiting_.size());
   if (count > 0) waiting_.erase(0, static_cast<std::size_t>(count));
+}
+
+bool Relay::has_unread() const {
+  int count = 0;
+  return ioctl(readers_end.get(), FIONREAD, &count) == 0 && count > 0;
 }
 
 void Relay::close_sink() {

@@ -42,6 +42,7 @@ class Relay {
 
   bool has_source_ended() const { return !source_; }
   bool is_drained() const { return !source_ && waiting_.empty(); }
+  bool has_unread() const;
   Bytes total() const { return total_; }
 
   /// Shows the reader the end. All that comes later is dropped.

@@ -115,6 +115,10 @@ class Verifier {
 
   void check_solution(const LabelledSolution& solution, const CaseSet& set) {
     SolutionCheck check{name_of(solution.file), expected_of(solution)};
+    if (!demands_anything(solution)) {
+      check.skipped_because = "Neither its folder nor submissions.yaml says what it should get.";
+      return observer_(result_.solutions.emplace_back(std::move(check)));
+    }
     const auto show_progress = [&](const Report& report) {
       workshop_.progress.working(
           fmt::format("judging {}: {} of {}", check.file, report.cases.size(), report.case_count));

@@ -13,7 +13,7 @@ struct SolutionCheck {
   /// From the folder of solutions.
   std::string file;
   std::vector<Verdict> expected;
-  /// Nothing if it was skipped, because its language is not installed.
+  /// Nothing if it was skipped, for want of its language or of a label.
   std::optional<Report> report{};
   std::string skipped_because{};
   /// How it missed its label.

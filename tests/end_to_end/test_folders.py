@@ -1,5 +1,6 @@
 """Folders and zips of cases, as people keep them."""
 
+import struct
 import zipfile
 
 import pytest
@@ -142,11 +143,11 @@ def test_a_hostile_archive_is_refused(spar, files, phrase):
 
 
 def test_an_archive_that_unpacks_too_large_is_refused(spar):
-    with zipfile.ZipFile(spar.folder / "big.zip", "w") as archive:
-        for name in "1.in", "2.in", "3.in":
-            archive.writestr(name, "1")
-            archive.getinfo(name).file_size = 1 << 30
-    assert "big.zip" in spar.refusal("show", "big.zip")
+    archive = zipped(spar.folder / "big.zip", {f"{n}.in": "1" * 54321 for n in range(3)})
+    honest = archive.read_bytes()
+    for size, phrase in (1 << 30, "limit of 2048 MiB"), (9, "larger than it claims"):
+        archive.write_bytes(honest.replace(struct.pack("<I", 54321), struct.pack("<I", size)))
+        assert phrase in spar.refusal("show", archive)
 
 
 def test_a_link_inside_an_archive_and_any_name_are_fine(spar):

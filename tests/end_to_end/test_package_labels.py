@@ -78,12 +78,13 @@ def test_verify_judges_each_label_and_skips_aloud(spar):
         "submissions/wrong_answer/small.py": SMALL_ONLY,
         "submissions/run_time_error/crash.py": "1 / 0",
         "submissions/mixed/marked.py": "# @EXPECTED_RESULTS@: WRONG-ANSWER, TIMELIMIT\nprint(0)",
+        "submissions/mixed/unmarked.py": RIGHT,
         "input_validators/grammar.ctd": "EOF"}))
     assert status == 0 and "grammar.ctd" in found["skipped"][0]
     assert {name: row["verdict"] for name, row in rows.items()} == {
         "accepted/a.hs": None, "accepted/folder": "AC", "accepted/old.py": None,
         "accepted/right.py": "AC", "mixed/marked.py": "WA", "run_time_error/crash.py": "RE",
-        "wrong_answer/small.py": "WA"}
+        "wrong_answer/small.py": "WA", "mixed/unmarked.py": None}
     assert "Python 2" in rows["accepted/old.py"]["skipped"]
 
 
@@ -131,7 +132,6 @@ def test_an_exported_kit_problem_verifies_when_read_back(spar):
     assert len(rows) == len(list(ROOT.glob("solutions/repeated-substring/**/*.*"))) - 1
 
     expect(submit(spar, "repeatedsubstring", "print('TRUE false true false')"), "WA", "letter case")
-    spar.write("repeatedsubstring/data/secret/bad.in", "1\nA\n")
     assert "is taken" in spar.refusal("export", "repeated-substring")
 
 

@@ -1,0 +1,87 @@
+// A libFuzzer target for the parsers and comparers. The first byte of an input chooses one.
+
+#include <array>
+#include <cstdint>
+#include <cstdlib>
+
+#include "grading/compare.hpp"
+#include "grading/relay.hpp"
+#include "problem/case_names.hpp"
+#include "problem/label.hpp"
+#include "problem/package/parts.hpp"
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/unicode.hpp"
+#include "support/workspace.hpp"
+#include "toolchain/java.hpp"
+#include "toolchain/mentions.hpp"
+
+namespace spar {
+namespace {
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+Fd file_of(const std::string& content) {
+  static const Workspace workspace(fs::temp_directory_path() / "spar-fuzz");
+  return workspace.new_file(content);
+}
+
+/// The parts before and after the first bar.
+std::pair<std::string, std::string> halves_of(const std::string& text) {
+  const std::size_t bar = std::min(text.find('|'), text.size());
+  return {text.substr(0, bar), text.substr(std::min(bar + 1, text.size()))};
+}
+
+void try_comparison(const std::string& text) {
+  const auto [flags, rest] = halves_of(text);
+  const auto [answer, output] = halves_of(rest);
+  const auto words = split(flags, ' ');
+  const Comparison rules =
+      Comparison::named(flags).value_or(Comparison{.tolerance = Tolerance::either(0.5)});
+  const auto mismatch = compare(file_of(answer), file_of(output), rules);
+  require(!mismatch || printable(mismatch->message) == mismatch->message);
+  compare(file_of(answer), file_of(output),
+          package::comparison_for({words.begin(), words.end()}, ""));
+}
+
+void try_settings(const std::string& text) {
+  Setting::parse_yaml(text, "").allow_only({"a"});
+  Setting::parse(text, "").allow_only({});
+}
+
+void try_names(const std::string& text) {
+  const auto [pattern, path] = halves_of(text);
+  read_case_path(path);
+  matches_glob(pattern.substr(0, 64), path.substr(0, 64));
+}
+
+void try_text(const std::string& text) {
+  decode(file_of(text), [](std::string_view) {});
+  Transcript transcript;
+  transcript.add('>', text);
+  require(is_utf8(transcript.text()));
+}
+
+void try_source(const std::string& text) {
+  find_java_names(text);
+  included_files(text);
+  imported_files(text);
+}
+
+}  // namespace
+}  // namespace spar
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace spar;
+  constexpr std::array kTargets{try_comparison, try_settings, try_names, try_text, try_source};
+  if (size == 0) return 0;
+  try {
+    kTargets.at(data[0] % kTargets.size())({data + 1, data + size});
+  } catch (const InputError&) {
+    // A refusal is a right answer.
+  }
+  return 0;
+}
