@@ -63,7 +63,7 @@ Problem App::problem() {
     open_input(options.file);
     const fs::path file = fs::canonical(options.file);
     // With a generator there is no need for cases, nor for an error about their layout.
-    problem = options.generator ? Problem{.name = file.stem()} : catalog.beside(file);
+    problem = options.generator ? Problem{.name = file.stem()} : catalog.beside(file, languages());
     problem.origin = file;
     problem.is_in_kit = false;
   }

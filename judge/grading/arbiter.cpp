@@ -39,6 +39,27 @@ Convention guess_convention(const Source& source) {
                                                           : Convention::kTestlib;
 }
 
+/// Takes in the files that an arbiter left, and appends what they say to `messages`.
+void read_feedback(const Fd& parcel, const Workspace& workspace, Ruling& ruling,
+                   std::string& messages) {
+  for (const Packed& packed : contents_of(parcel)) {
+    Fd file = workspace.new_file();
+    packed.copy(parcel, file);
+    const std::string text = read_start(file, kibibytes(64));
+    const std::string name = fs::path(packed.name).lexically_relative(kFeedback);
+    if (name == "judgemessage.txt") ruling.message = text;
+    if (is_one_of(name, {"judgemessage.txt", "teammessage.txt", "judgeerror.txt"})) {
+      messages += (messages.ends_with('\n') ? "" : "\n") + text;
+    }
+    if (name == "score.txt") ruling.score = text;
+    if (name == "score_multiplier.txt") ruling.multiplier = text;
+    if (name != "nextpass.in") pack(ruling.feedback, packed.name, file);
+    if (name == "nextpass.in" || packed.name == kSummary) {
+      (packed.name == kSummary ? ruling.summary : ruling.next_input) = std::move(file);
+    }
+  }
+}
+
 }  // namespace
 
 Arbiter::Arbiter(const fs::path& path, const Problem& problem, const Workshop& workshop)
@@ -110,22 +131,7 @@ bool Arbiter::answers(const Outcome& run) const {
 Ruling Arbiter::ruling(const Said& said) const {
   Ruling ruling{.feedback = workspace_.new_file()};
   Outcome reasons = said.run;
-  for (const Packed& packed : said.parcel ? contents_of(said.parcel) : std::vector<Packed>{}) {
-    Fd file = workspace_.new_file();
-    packed.copy(said.parcel, file);
-    const std::string text = read_start(file, kibibytes(64));
-    const std::string name = fs::path(packed.name).lexically_relative(kFeedback);
-    if (name == "judgemessage.txt") ruling.message = text;
-    if (is_one_of(name, {"judgemessage.txt", "teammessage.txt", "judgeerror.txt"})) {
-      reasons.errors += (reasons.errors.ends_with('\n') ? "" : "\n") + text;
-    }
-    if (name == "score.txt") ruling.score = text;
-    if (name == "score_multiplier.txt") ruling.multiplier = text;
-    if (name != "nextpass.in") pack(ruling.feedback, packed.name, file);
-    if (name == "nextpass.in" || packed.name == kSummary) {
-      (packed.name == kSummary ? ruling.summary : ruling.next_input) = std::move(file);
-    }
-  }
+  if (said.parcel) read_feedback(said.parcel, workspace_, ruling, reasons.errors);
 
   if (!answers(said.run)) {
     throw JudgeError(fmt::format(

@@ -79,7 +79,13 @@ class Scorer {
     }
     const bool is_accepted = accepted == points.size() || group.always_accepts ||
                              (group.accepts_if_any_does && accepted > 0);
-    return note(group, is_accepted ? aggregated(points, group.aggregate) : 0, is_accepted);
+    const double total = is_accepted ? aggregated(points, group.aggregate) : 0;
+    const double slack = kRounding * std::abs(total);
+    if (is_accepted && (total + slack < group.range.first || total - slack > group.range.second)) {
+      throw JudgeError(
+          fmt::format("data/{} scores {}, which is outside its range", group.name, total));
+    }
+    return note(group, total, is_accepted);
   }
 
   GroupScore current(const Group& group) {

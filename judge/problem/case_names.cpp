@@ -20,11 +20,17 @@ Part part_called(const std::string& word) {
 
 bool is_in_word(char c) { return is_word(c) && !is_digit(c) && c != '_'; }
 
+/// As the I of sampleInput does.
+bool starts_hump(const std::string& name, std::size_t at) {
+  return to_lower(name[at]) != name[at] && to_lower(name[at - 1]) == name[at - 1];
+}
+
 /// Takes the last word that names a part out of `name`, with one separator beside it.
 Part take_part_word(std::string& name) {
   for (std::size_t end = name.size(); end > 0; --end) {
     std::size_t start = end;
-    while (start > 0 && is_in_word(name[start - 1])) --start;
+    while (start > 0 && is_in_word(name[start - 1]) && (start == end || !starts_hump(name, start)))
+      --start;
     if (const Part part = part_called(name.substr(start, end - start)); part != Part::kNone) {
       if (start > 0 && contains(kSeparators, name.substr(start - 1, 1))) {
         --start;
@@ -39,6 +45,30 @@ Part take_part_word(std::string& name) {
   return Part::kNone;
 }
 
+/// Leaves a file's name without all that tells its part, and empty if it cannot belong to a case.
+Part take_part(std::string& name) {
+  const fs::path whole = name;
+  const std::string extension = to_lower(whole.extension().string());
+  if (is_one_of(extension, {".txt", ".dat", ".a", ".ok", ".sol"})) {
+    name = whole.stem();
+    if (extension != ".txt" && extension != ".dat") return Part::kAnswer;
+  } else if (extension.size() > 1 && !is_digit(extension[1]) &&
+             part_called(extension.substr(1)) == Part::kNone) {
+    name.clear();  // Such as input.cpp.
+    return Part::kNone;
+  } else if (const std::string stem = to_lower(whole.stem().string());
+             is_one_of(stem, {"i", "o"}) && extension.size() > 1 && is_digit(extension[1])) {
+    name = extension.substr(1);
+    return stem == "i" ? Part::kInput : Part::kOutput;
+  }
+  const Part part = take_part_word(name);
+  // As in expected_output.
+  std::string rest = name;
+  if (part != Part::kOutput || take_part_word(rest) != Part::kAnswer) return part;
+  name = rest;
+  return Part::kAnswer;
+}
+
 }  // namespace
 
 CaseFile read_case_path(const fs::path& path) {
@@ -50,21 +80,11 @@ CaseFile read_case_path(const fs::path& path) {
     if (part != Part::kNone) file.part = part;
   }
 
-  fs::path last = path.filename();
-  if (is_one_of(to_lower(last.extension().string()), {".txt", ".dat"})) last = last.stem();
-  const std::string extension = to_lower(last.extension().string());
-  std::string name = last;
-  if (is_one_of(extension, {".a", ".ok", ".sol"})) {
-    name = last.stem();
-    file.part = Part::kAnswer;
-  } else if (extension.size() > 1 && !is_digit(extension[1]) &&
-             part_called(extension.substr(1)) == Part::kNone) {
-    return {};  // Such as input.cpp.
-  } else if (std::string rest = name; take_part_word(rest) != Part::kNone) {
-    // In out/, a file called input1 is still an output.
-    const Part own = take_part_word(name);
-    if (file.part == Part::kNone) file.part = own;
-  }
+  std::string name = path.filename();
+  const Part own = take_part(name);
+  if (own == Part::kNone && name.empty()) return {};
+  // In out/, a file called input1 is still an output.
+  if (file.part == Part::kNone || own == Part::kAnswer) file.part = own;
   file.name = folder / name;
   return file;
 }

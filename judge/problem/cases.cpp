@@ -80,7 +80,8 @@ void supply_answers(CaseSet& set, const Problem& problem, const Workshop& worksh
 }  // namespace
 
 CaseSet all_cases(const Problem& problem, const Workshop& workshop) {
-  CaseSet set{.cases = problem.samples, .is_whole = true};
+  CaseSet set{.is_whole = true};
+  if (problem.samples_count) set.cases = problem.samples;
   set.cases.insert(set.cases.end(), problem.secrets.begin(), problem.secrets.end());
   supply_answers(set, problem, workshop);
   if (problem.recipes.empty()) return set;

@@ -7,7 +7,7 @@ namespace spar {
 
 /// Cases in the order in which they are judged.
 struct CaseSet {
-  std::vector<Case> cases;
+  std::vector<Case> cases{};
   /// Keeps the generated ones in the cache.
   std::vector<Cache::Entry> storage{};
   /// Whether these are all of the problem's, so that they give a score.

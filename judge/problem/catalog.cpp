@@ -74,10 +74,20 @@ Problem Catalog::open(const std::string& name_or_path,
                   name_or_path));
 }
 
-Problem Catalog::beside(const fs::path& source) const {
-  if (has_manifest(source.parent_path())) return load(source.parent_path());
-  Problem problem{.name = source.stem(), .title = source.stem()};
-  problem.samples = cases_beside(source, problem.warnings);
+Problem Catalog::beside(const fs::path& source, const Languages& languages) const {
+  const fs::path home = source.parent_path();
+  Problem problem =
+      has_manifest(home) ? load(home) : Problem{.name = source.stem(), .title = source.stem()};
+  Strings extensions;
+  for (const Language& language : languages.all()) {
+    extensions.insert(extensions.end(), language.extensions.begin(), language.extensions.end());
+  }
+  const bool has_samples = !problem.samples.empty();
+  for (Case& files : cases_beside(source, extensions, problem.warnings)) {
+    if (has_samples && is_within(files.input, home / "samples")) continue;
+    files.rules = problem.usual_rules;
+    problem.samples.push_back(std::move(files));
+  }
   return problem;
 }
 

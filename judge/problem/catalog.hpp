@@ -20,8 +20,8 @@ class Catalog {
   /// the cache.
   Problem open(const std::string& name_or_path, const std::function<const Cache&()>& cache) const;
 
-  /// The problem in the folder of a source, or else the cases there, of which there may be none.
-  Problem beside(const fs::path& source) const;
+  /// The problem in the folder of a source, if there is one, with the cases that lie there.
+  Problem beside(const fs::path& source, const Languages& languages) const;
 
  private:
   Strings names() const;

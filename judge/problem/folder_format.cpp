@@ -1,5 +1,6 @@
 #include "problem/folder_format.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -23,7 +24,7 @@ class CaseFinder {
   std::vector<Case> cases(Strings& warnings) const {
     std::vector<Case> cases;
     for (const auto& [key, parts] : found_) {
-      // Polygon's inputs have no word in their names, and are known by the answers beside them.
+      // Polygon's inputs have only a number for a name, and others are known by their answers.
       const bool is_bare = !parts.contains(Part::kInput) && parts.contains(Part::kNone);
       if (is_bare ? !is_bare_input(key, parts) : !parts.contains(Part::kInput)) continue;
       const fs::path input = only(parts, is_bare ? Part::kNone : Part::kInput, "input");
@@ -35,7 +36,7 @@ class CaseFinder {
       return natural_less(to_lower(left.name), to_lower(right.name));
     });
     drop_shared_folders(cases);
-    warn_of_strays(cases, warnings);
+    warn_of_strays(warnings);
     return cases;
   }
 
@@ -63,19 +64,20 @@ class CaseFinder {
   void add(const fs::path& path) {
     const CaseFile file = read_case_path(path.lexically_relative(root_));
     if (file.part == Part::kNone && file.name.empty()) return;
-    const bool is_program =
-        file.part == Part::kOutput && read_start(open_input(path), {4}) == "\177ELF";
-    if (is_program) return;
+    const bool may_be_program = file.part != Part::kInput && is_file(path);
+    if (may_be_program && starts_like_a_program(path)) return;
     found_[to_lower(file.name)].emplace(file.part, path);
-    has_polygon_names_ = has_polygon_names_ || to_lower(path.extension().string()) == ".a";
   }
 
-  bool is_bare_input(const std::string& key, const Parts& parts) const {
+  static bool starts_like_a_program(const fs::path& path) {
+    const Fd file = try_open(path, O_RDONLY);
+    return file && is_one_of(read_start(file, {4}), {"\177ELF", "!<ar"});
+  }
+
+  static bool is_bare_input(const std::string& key, const Parts& parts) {
     const std::string last = fs::path(key).filename();
-    const bool is_number = std::all_of(last.begin(), last.end(), is_digit);
-    const bool has_answer = parts.contains(Part::kAnswer) || parts.contains(Part::kOutput);
-    return has_answer ? std::any_of(key.begin(), key.end(), is_digit) || has_polygon_names_
-                      : is_number && has_polygon_names_;
+    return parts.contains(Part::kAnswer) || parts.contains(Part::kOutput) ||
+           std::all_of(last.begin(), last.end(), is_digit);
   }
 
   /// Empty if there is none.
@@ -108,29 +110,34 @@ class CaseFinder {
     }
   }
 
-  /// An input with no answer, beside an answer with no input, is likely a pair that is misnamed.
-  void warn_of_strays(const std::vector<Case>& cases, Strings& warnings) const {
-    const auto lacks_answer = [](const Case& files) { return files.answer.empty(); };
-    const auto unanswered = std::find_if(cases.begin(), cases.end(), lacks_answer);
-    if (unanswered == cases.end()) return;
+  /// An answer with no input may be of a case whose input was not recognised.
+  void warn_of_strays(Strings& warnings) const {
+    Strings strays;
     for (const auto& [key, parts] : found_) {
       if (parts.contains(Part::kInput) || parts.contains(Part::kNone)) continue;
-      warnings.push_back(fmt::format("{} has no answer, and {} has no input. Are they misnamed?",
-                                     unanswered->input.string(), parts.begin()->second.string()));
-      return;
+      // A lone output.txt is what some run printed.
+      if (!key.empty() || parts.contains(Part::kAnswer)) strays.push_back(parts.begin()->second);
     }
+    if (strays.empty()) return;
+    warnings.push_back(
+        fmt::format("no input was found for {}{}", strays.front(),
+                    strays.size() > 1 ? fmt::format(", nor for {} more", strays.size() - 1) : ""));
   }
 
   fs::path root_;
   std::map<std::string, Parts> found_;
   std::size_t seen_ = 0;
-  bool has_polygon_names_ = false;
 };
 
-/// Whether a case is called after a source: a, a1, a-big and a/1 are, for a.cpp.
-bool is_named_after(const Case& files, const fs::path& source) {
-  const std::string stem = to_lower(source.stem().string());
-  const std::string name = to_lower(files.input.lexically_relative(source.parent_path()).string());
+bool is_usual_folder(const std::string& name) {
+  return read_case_path(fs::path(name) / "1").part != CaseFile::Part::kNone ||
+         is_one_of(to_lower(name), {"test", "tests", "testcases", "sample", "samples", "case",
+                                    "cases", "example", "examples"});
+}
+
+/// Whether a case in `home` is called after `stem`: a, a1, a-big and a/1 are, after a.
+bool is_named_after(const Case& files, const fs::path& home, const std::string& stem) {
+  const std::string name = to_lower(files.input.lexically_relative(home).string());
   for (std::size_t at = 0; at < name.size(); at = std::min(name.find('/', at), name.size()) + 1) {
     if (!name.substr(at).starts_with(stem)) continue;
     const char next = name[at + stem.size()];
@@ -148,23 +155,31 @@ std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, St
   return cases;
 }
 
-std::vector<Case> cases_beside(const fs::path& source, Strings& warnings) {
-  const auto is_usual = [&](const fs::path& folder) {
-    return folder == source.stem() || read_case_path(folder / "1").part != CaseFile::Part::kNone ||
-           is_one_of(to_lower(folder.string()),
-                     {"test", "tests", "testcases", "sample", "samples", "cases", "examples"});
+std::vector<Case> cases_beside(const fs::path& source, const Strings& source_extensions,
+                               Strings& warnings) {
+  const fs::path home = source.parent_path();
+  const std::string own = to_lower(source.stem().string());
+  const auto may_enter = [&](const fs::path& folder) {
+    return to_lower(folder.string()) == own || is_usual_folder(folder);
   };
-  std::vector<Case> cases = CaseFinder(source.parent_path(), is_usual).cases(warnings);
+  std::vector<Case> cases = CaseFinder(home, may_enter).cases(warnings);
 
-  // One folder may hold a whole contest.
-  const auto is_own = [&](const Case& files) { return is_named_after(files, source); };
-  const bool has_own = std::any_of(cases.begin(), cases.end(), is_own);
-  std::vector<fs::path> others = list_folder(source.parent_path());
-  std::erase_if(others,
-                [&](const fs::path& other) { return other.extension() != source.extension(); });
+  // One folder may hold a whole contest, whose problems are called by letters or by their sources.
+  Strings others;
+  for (char letter = 'a'; letter <= 'z' && own.size() == 1; ++letter)
+    others.emplace_back(1, letter);
+  const auto is_own = [&](const Case& files) { return is_named_after(files, home, own); };
+  if (std::none_of(cases.begin(), cases.end(), is_own)) others.clear();
+  for (const fs::path& other : list_folder(home)) {
+    const std::string stem = to_lower(other.stem().string());
+    if (is_one_of(other.extension().string(), source_extensions) && !is_usual_folder(stem))
+      others.push_back(stem);
+  }
   std::erase_if(cases, [&](const Case& files) {
-    const auto is_theirs = [&](const fs::path& other) { return is_named_after(files, other); };
-    return !is_own(files) && (has_own || std::any_of(others.begin(), others.end(), is_theirs));
+    const auto claims = [&](const std::string& other) {
+      return is_named_after(files, home, other);
+    };
+    return !is_own(files) && std::any_of(others.begin(), others.end(), claims);
   });
   return cases;
 }

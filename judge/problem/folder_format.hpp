@@ -8,8 +8,10 @@ namespace spar {
 /// lists the layouts. InputError if it cannot be told which files belong together.
 std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Strings& warnings);
 
-/// The same for the cases that lie beside a source, or in the usual folders there.
-std::vector<Case> cases_beside(const fs::path& source, Strings& warnings);
+/// The same for the cases that lie beside a source, or in the usual folders there. Those that are
+/// named after another source are left out.
+std::vector<Case> cases_beside(const fs::path& source, const Strings& source_extensions,
+                               Strings& warnings);
 
 /// A folder of cases as a problem with the default limits. All its cases count as samples.
 Problem load_folder_of_cases(const fs::path& folder);

@@ -99,6 +99,8 @@ struct Problem {
   std::optional<Scoring> scoring{};
 
   std::vector<Case> samples{};
+  /// If not, they are for `spar test` alone.
+  bool samples_count = true;
   /// The cases after the samples: those that are stored, and those that are made.
   std::vector<Case> secrets{};
   std::vector<Recipe> recipes{};

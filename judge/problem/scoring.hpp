@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -21,6 +22,7 @@ struct Group {
   Strings prerequisites{};
 
   // The rest are of the legacy format.
+  std::pair<double, double> range{-INFINITY, INFINITY};
   double accept_score = 1;
   double reject_score = 0;
   bool stops_at_rejection = true;

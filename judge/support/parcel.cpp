@@ -16,23 +16,27 @@ struct Header {
   std::uint64_t content_size;
 };
 
-}  // namespace
-
-void Packed::copy(const Fd& parcel, const Fd& file) const {
+void copy_range(const Fd& from, std::uint64_t offset, Bytes size, const Fd& to) {
   std::array<char, 65536> buffer;
   for (std::uint64_t done = 0; done < size.count;) {
     const auto piece = std::span(buffer).first(std::min(buffer.size(), size.count - done));
-    const std::string_view chunk = read_at(parcel, offset + done, piece);
-    if (chunk.empty()) throw JudgeError("the file " + name + " was cut short");
-    write_all(file, chunk);
+    const std::string_view chunk = read_at(from, offset + done, piece);
+    if (chunk.empty()) throw JudgeError("a file was cut short while it was copied");
+    write_all(to, chunk);
     done += chunk.size();
   }
+}
+
+}  // namespace
+
+void Packed::copy(const Fd& parcel, const Fd& file) const {
+  copy_range(parcel, offset, size, file);
 }
 
 void pack(const Fd& parcel, const std::string& name, const Fd& content) {
   const Header header{name.size(), content ? size_of(content).count : 0};
   write_all(parcel, std::string(reinterpret_cast<const char*>(&header), sizeof header) + name);
-  Packed{name, 0, {header.content_size}}.copy(content, parcel);
+  if (content) copy_range(content, 0, {header.content_size}, parcel);
 }
 
 void pack_tree(const Fd& parcel, const std::string& name, const fs::path& path) {

@@ -23,9 +23,9 @@ CHECKER = code("""
 """)
 
 
-def package(spar, changes=(), without=""):
+def package(spar, changes=(), without=()):
     """Writes it, with those files changed and those under `without` left out."""
-    kept = {name: text for name, text in FILES.items() if not (without and name.startswith(without))}
+    kept = {name: text for name, text in FILES.items() if not name.startswith(without)}
     for name, content in (kept | dict(changes)).items():
         spar.write(f"double/{name}", content)
     return "double"

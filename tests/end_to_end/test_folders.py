@@ -17,6 +17,11 @@ LAYOUTS = {
     "polygon": ("tests/{}", "tests/{}.a", "{}"),
     "coci": ("task.in.{}", "task.out.{}", "task.{}"),
     "a-folder-each": ("{}/input.txt", "{}/expected.txt", "{}/input"),
+    "usaco": ("I.{}", "O.{}", "{}"),
+    "dotted": ("in/{}.big.txt", "out/{}.big.txt", "{}.big"),
+    "camel-case": ("sampleInput{}.txt", "sampleOutput{}.txt", "sample{}"),
+    "bare": ("big{}.txt", "big{}.ans", "big{}"),
+    "expected-output": ("input_{}.txt", "expected_output_{}.txt", "{}"),
     "upper-case": ("wrap/per/T{}.IN", "wrap/per/t{}.Out", "T{}"),
 }
 
@@ -98,10 +103,29 @@ def test_a_source_alone_uses_the_cases_beside_it(spar):
 
 def test_a_contest_in_one_folder_is_told_apart_by_name(spar):
     for name, content in {"a1.in": "1", "a1.ans": "2", "b1.in": "1", "b1.ans": "3",
-                          "a.py": DOUBLE, "b.py": "print(3)", "c.py": "print(0)"}.items():
+                          "a.py": DOUBLE, "b.py": "print(3)", "c.c": "x"}.items():
         spar.write(name, content)
     assert [names(spar.json("test", name)) for name in ("a.py", "b.py")] == [["a1"], ["b1"]]
-    assert "no case lies beside c.py" in spar.refusal("test", "c.py")
+    assert "no case lies beside c.c" in spar.refusal("test", "c.c")
+
+
+def test_only_another_problem_takes_a_case_away(spar):
+    for name in "sum", "2", "test/1", "Sum/3", "other":
+        spar.write(f"{name}.in", "1")
+    for name in "test.py", "other.c", "sum.py":
+        spar.write(name, DOUBLE)
+    assert names(spar.json("test", "sum.py")) == ["2", "sum", "Sum/3", "test/1"]
+    spar.write("problem.json", '{"schema": 1, "title": "T"}')
+    write_cases(spar.folder / "samples", ("1", "2"))
+    assert names(spar.json("test", "sum.py")) == ["sample/1", "2", "sum", "Sum/3", "test/1"]
+
+
+def test_numbered_inputs_need_no_answers_and_a_stray_answer_is_named(spar):
+    spar.write("cases/tests/01", "1")
+    spar.write("cases/lost.ans", "1")
+    report = spar.json("test", "cases", spar.write("a.py", DOUBLE), "--against", "a.py")
+    assert (report["verdict"], names(report)) == ("AC", ["01"])
+    assert "no input was found for cases/lost.ans" in report["stderr"]
 
 
 NAMED = "--input-file", "task.in", "--output-file", "task.out"
@@ -143,10 +167,10 @@ def test_a_hostile_archive_is_refused(spar, files, phrase):
 
 
 def test_an_archive_that_unpacks_too_large_is_refused(spar):
-    archive = zipped(spar.folder / "big.zip", {f"{n}.in": "1" * 54321 for n in range(3)})
+    archive = zipped(spar.folder / "big.zip", {f"{n}.in": "1" * 5432100 for n in range(3)})
     honest = archive.read_bytes()
     for size, phrase in (1 << 30, "limit of 2048 MiB"), (9, "larger than it claims"):
-        archive.write_bytes(honest.replace(struct.pack("<I", 54321), struct.pack("<I", size)))
+        archive.write_bytes(honest.replace(struct.pack("<I", 5432100), struct.pack("<I", size)))
         assert phrase in spar.refusal("show", archive)
 
 

@@ -25,7 +25,7 @@ TESTLIB = code("""
 """)
 
 OJ = "print(21, flush=True); exit(input() != '42')"
-FLOOD = "import sys\nfor _ in range(400): print('1' * 9999)\nsys.exit(42 if sys.stdin.read() else 43)"
+FLOOD = "for _ in range(400): print('1' * 9999)\nexit(42 if open(0).read() else 43)"
 
 
 def in_c(statements):

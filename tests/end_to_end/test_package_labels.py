@@ -12,8 +12,8 @@ GROUPS = {f"data/secret/{name}.{ending}": f"{value}\n"
 
 def scored(spar, manifest, settings, name="test_group.yaml", files=()):
     written = {f"data/{folder}/{name}": text for folder, text in settings.items()}
-    return package(spar, GROUPS | written | {"problem.yaml": manifest + "type: scoring"} | dict(files),
-                   "data/secret")
+    written["problem.yaml"] = manifest + "type: scoring"
+    return package(spar, GROUPS | written | dict(files), "data/secret")
 
 
 @pytest.mark.parametrize("easy, hard, score", [
@@ -61,6 +61,27 @@ def test_a_validator_gives_scores(spar, file, text, result):
 def test_scores_of_the_legacy_format(spar, settings, score):
     problem = scored(spar, "", settings, "testdata.yaml", {".timelimit": "2"})
     assert submit(spar, problem, SMALL_ONLY)["score"] == score
+
+
+def test_samples_that_the_grader_ignores_give_no_verdict(spar):
+    problem = package(spar, {"data/testdata.yaml": "grader_flags: ignore_sample",
+                             "data/sample/1.ans": "5"})
+    expect(submit(spar, problem), "AC")
+    expect(spar.json("test", problem, "mine.py"), "WA")
+
+
+def test_a_score_outside_its_range_is_a_judge_error(spar):
+    problem = scored(spar, "", {"secret": "range: 0 3"}, "testdata.yaml", {".timelimit": "2"})
+    expect(submit(spar, problem), "JE", "data/secret scores 4")
+
+
+@pytest.mark.parametrize("change, phrase", [
+    ({"secret/hard": "{max_score: 1, require_pass: easy}"}, "easy, which is no earlier group"),
+    ({"secret/none": "max_score: 1"}, "none is a group with no case"),
+])
+def test_groups_that_cannot_be_scored_are_refused(spar, change, phrase):
+    groups = {"secret/easy": "max_score: 1", "secret/hard": "max_score: 1"}
+    assert phrase in spar.refusal("verify", scored(spar, TIMED, groups | change))
 
 
 def rows_of(spar, problem):
@@ -141,7 +162,8 @@ def test_an_exported_checker_and_validator_keep_their_meaning(spar):
                         ' "validator": "valid.py", "constraints": {"most": 5}}',
         "odd.py": "import sys; sys.exit(0 if int(open(sys.argv[2]).read()) % 2 else 'it is even')",
         "valid.py": "import sys; sys.exit(sys.argv[1:] != ['most=5'] or int(input()) > 5)",
-        "samples/1.in": "1\n", "samples/1.ans": "1\n", "samples/2.in": "6\n", "samples/2.ans": "1\n",
+        "samples/1.in": "1\n", "samples/1.ans": "1\n",
+        "samples/2.in": "6\n", "samples/2.ans": "1\n",
     }.items():
         spar.write(f"odd/{name}", content)
     spar.run("export", "odd", "--out", "package")

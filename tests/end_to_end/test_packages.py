@@ -50,7 +50,8 @@ def test_with_nothing_to_time_it_asks_for_a_limit(spar):
 ])
 def test_the_default_validator(spar, flags, answer, output, verdict):
     problem = package(spar, {"data/secret/1.in": "", "data/secret/1.ans": answer,
-                             "data/secret/testdata.yaml": f"output_validator_flags: {flags}"}, "data")
+                             "data/secret/testdata.yaml": f"output_validator_flags: {flags}"},
+                      "data")
     expect(submit(spar, problem, f"print({output!r}, end='')"), verdict)
 
 
@@ -158,7 +159,7 @@ def test_stress_uses_the_accepted_solution_and_the_validator(spar, generator):
 
 
 def test_an_answer_that_is_no_output_is_not_made_up(spar):
-    checker = "import sys; sys.exit(42 if int(input()) == 2 * int(open(sys.argv[2]).read()) else 43)"
+    checker = "import sys; exit(42 if int(input()) == 2 * int(open(sys.argv[2]).read()) else 43)"
     problem = package(spar, {"output_validator/check.py": checker, "data/secret/1.in": "9\n",
                              "data/secret/1.ans": "9\n"}, "data")
     assert "--against" in spar.refusal("stress", problem, spar.write("mine.py", RIGHT))

@@ -83,7 +83,8 @@ void read_legacy_scoring(const Inherited& settings, bool minimises, Group& group
   if (const auto range = settings.find("range")) {
     const Strings ends = words_of(*range);
     if (ends.size() != 2) range->reject("must be two numbers");
-    const double best = std::strtod(ends[minimises ? 0 : 1].c_str(), nullptr);
+    group.range = {std::strtod(ends[0].c_str(), nullptr), std::strtod(ends[1].c_str(), nullptr)};
+    const double best = minimises ? group.range.first : group.range.second;
     if (std::isfinite(best)) group.best = best;
   }
 }
@@ -129,10 +130,9 @@ class DataReader {
     // Where groups differ, the last is usually the one with the widest constraints.
     problem_.usual_rules =
         (problem_.secrets.empty() ? problem_.samples : problem_.secrets).back().rules;
+    problem_.samples_count = !is_one_of("ignore_sample", settings.words("grader_flags"));
     if (!dialect_.is_scored) return;
-
-    const bool counts_samples = !is_one_of("ignore_sample", settings.words("grader_flags"));
-    if (counts_samples && !sample.members.empty()) root.members.push_back(sample);
+    if (problem_.samples_count && !sample.members.empty()) root.members.push_back(sample);
     root.members.push_back(secret);
     problem_.scoring = {scores_as_legacy_, scores_as_legacy_ ? root : secret};
   }
@@ -161,7 +161,10 @@ class DataReader {
     Group group{name};
     read_legacy(settings, group);
     const bool is_group = name == "secret" || is_file(settings_file(folder));
-    if (dialect_.is_scored && !scores_as_legacy_ && is_group) read_new_scoring(file, group);
+    if (dialect_.is_scored && !scores_as_legacy_ && is_group) {
+      read_new_scoring(file, group);
+      require_known_prerequisites(file, group);
+    }
 
     for (const fs::path& entry : members_of(folder)) {
       if (!is_folder(entry)) {
@@ -170,6 +173,8 @@ class DataReader {
       }
       Group inner = read_group(entry, settings, cases);
       if (scores_as_legacy_ || is_file(settings_file(entry))) {
+        if (inner.members.empty() && !scores_as_legacy_)
+          throw InputError(entry.string() + " is a group with no case");
         if (!inner.members.empty()) group.members.push_back(std::move(inner));
       } else {
         group.members.insert(group.members.end(), inner.members.begin(), inner.members.end());
@@ -178,12 +183,26 @@ class DataReader {
     return group;
   }
 
+  void require_known_prerequisites(const Setting& file, const Group& group) {
+    for (const std::string& name : group.prerequisites) {
+      if (is_one_of(name, earlier_groups_)) continue;
+      file["require_pass"].reject(fmt::format("names {}, which is no earlier group. Those are: {}",
+                                              name, join(earlier_groups_, " ")));
+    }
+    if (group.name.starts_with("secret/")) earlier_groups_.push_back(group.name);
+  }
+
   /// The inputs and the folders, by their names without ".in".
   std::vector<fs::path> members_of(const fs::path& folder) {
     constexpr std::size_t kMostEntries = 200'000;
     std::vector<fs::path> members = entries_of(folder);
     if ((entries_seen_ += members.size()) > kMostEntries) {
       throw InputError(fmt::format("{} has over {} files", data_.string(), kMostEntries));
+    }
+    for (const fs::path& entry : members) {
+      if (entry.extension() != ".ans" || is_file(fs::path(entry).replace_extension(".in")))
+        continue;
+      problem_.warnings.push_back(entry.string() + " has no .in beside it, so it is no case");
     }
     std::erase_if(members, [](const fs::path& entry) {
       return is_folder(entry) ? entry.extension() == ".files" : entry.extension() != ".in";
@@ -230,6 +249,7 @@ class DataReader {
   /// Packages of the draft version mix the two.
   bool scores_as_legacy_;
   std::size_t entries_seen_ = 0;
+  Strings earlier_groups_{"sample"};
 };
 
 }  // namespace

@@ -144,7 +144,7 @@ class Exporter {
     const auto flattened = [&](std::string text) {
       for (const auto& [path, content] : source.local_files) {
         if (path.starts_with(".."))
-          text = replace_all(text, '"' + path + '"', literal(fs::path(path).filename().string()));
+          text = replace_all(text, literal(path), literal(fs::path(path).filename().string()));
       }
       return text;
     };
@@ -163,6 +163,21 @@ class Exporter {
     write_file(folder_ / place / "__main__.py",
                fmt::format(fmt::runtime(adapter), fmt::arg("file", literal("original.py")),
                            fmt::arg("arguments", literals(problem_.constraint_arguments()))));
+  }
+
+  /// Returns its path within submissions/.
+  fs::path write_solution(const Source& source, const fs::path& label) const {
+    const std::string name = legal_name(source.name);
+    fs::path path = label / (source.local_files.empty() ? name : replace_all(name, ".", "_"));
+    const fs::path place = folder_ / "submissions" / path;
+    if (fs::exists(place)) refuse("two solutions named " + source.name);
+    if (source.local_files.empty()) {
+      write_file(place, source.text);
+    } else {
+      write_sources(source, place,
+                    source.language->syntax == Syntax::kPython ? "__main__.py" : name);
+    }
+    return path;
   }
 
   /// A package has one time limit for all languages, so a right solution in a slow one may miss it.
@@ -186,20 +201,8 @@ class Exporter {
       for (const Verdict verdict : solution.expected) required.push_back(package_verdict(verdict));
       const bool is_right = required == Strings{"AC"};
       const char* right = is_slow ? "slower_language" : "accepted";
-      fs::path path = fs::path(is_right                    ? right
-                               : is_one_of("AC", required) ? "other"
-                                                           : "rejected") /
-                      legal_name(source.name);
-      if (!source.local_files.empty())
-        path = path.parent_path() / replace_all(path.filename().string(), ".", "_");
-      if (fs::exists(folder_ / "submissions" / path)) refuse("two solutions named " + source.name);
-      if (source.local_files.empty()) {
-        write_file(folder_ / "submissions" / path, source.text);
-      } else {
-        const bool is_python = source.language->syntax == Syntax::kPython;
-        write_sources(source, folder_ / "submissions" / path,
-                      is_python ? "__main__.py" : legal_name(source.name));
-      }
+      const char* other = is_one_of("AC", required) ? "other" : "rejected";
+      const fs::path path = write_solution(source, is_right ? right : other);
       if (is_right) continue;
       if (is_slow && !is_one_of("TLE", required)) required.emplace_back("TLE");
       rules += fmt::format("{}:\n  required: [{}]\n  use_for_time_limit: false\n", path.string(),

@@ -12,6 +12,16 @@
 #include "support/files.hpp"
 
 namespace spar::package {
+namespace {
+
+/// Negative if it is no number.
+double tolerance_in(const std::string& word) {
+  double value = 0;
+  std::istringstream number(word);
+  return number >> value && number.eof() ? value : -1;
+}
+
+}  // namespace
 
 std::vector<fs::path> entries_of(const fs::path& folder) {
   if (!is_folder(folder)) return {};
@@ -66,9 +76,8 @@ Comparison comparison_for(const Strings& arguments, const std::string& origin) {
     };
     if (!sets_absolute && !sets_relative) refuse("is none of the default validator's");
     if ((sets_absolute && absolute) || (sets_relative && relative)) refuse("repeats a tolerance");
-    double value = -1;
-    std::istringstream number(++word == arguments.end() ? "" : *word);
-    if (!(number >> value) || !number.eof() || value < 0) refuse("needs a number of 0 or more");
+    const double value = tolerance_in(++word == arguments.end() ? "" : *word);
+    if (value < 0) refuse("needs a number of 0 or more");
     if (sets_absolute) absolute = value;
     if (sets_relative) relative = value;
   }
