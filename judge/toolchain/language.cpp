@@ -78,9 +78,15 @@ void require_usable(const Setting& row, const Language& language, const Strings&
     if (!extension.starts_with('.')) row["extensions"].reject("must each begin with a dot");
   }
   if (language.run.empty()) row.reject(R"(needs "run", such as ["ruby", "{source}"])");
-  if (!contains(join(language.compile, " ") + join(language.run, " "), "{source}")) {
-    row.reject(R"(never uses the source: "run" or "compile" must hold {source})");
-  }
+  const std::string commands = join(language.compile, " ") + join(language.run, " ");
+  if (contains(commands, "{source}")) return;
+  fill_placeholders(commands, "{", "}", [&](const std::string& name) {
+    if (!is_one_of(name, {"out", "flags", "main_class"}) && !contains_any(name, {"_mib", "_kib"})) {
+      row.reject(
+          fmt::format("uses {{{}}}, but a command must hold {{source}} to get the source", name));
+    }
+    return std::nullopt;
+  });
 }
 
 }  // namespace
