@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include <array>
-#include <cctype>
 #include <cstddef>
 #include <forward_list>
 #include <list>
+#include <locale>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -88,8 +88,8 @@ TEST(KmpSequences, ShortestDoubleOwnsItsResult) {
 }
 
 TEST(KmpEquality, AppliesToTheTableAndTheSearch) {
-  const auto ignoring_case = [](unsigned char a, unsigned char b) {
-    return std::tolower(a) == std::tolower(b);
+  const auto ignoring_case = [](char a, char b) {
+    return std::tolower(a, std::locale::classic()) == std::tolower(b, std::locale::classic());
   };
   EXPECT_EQ(kmp::find_all("AaA", "aA", ignoring_case), (Sizes{0, 1}));
   EXPECT_EQ(kmp::shortest_double("abA", ignoring_case), "abAbA");
