@@ -46,11 +46,12 @@ Strings view_of(std::vector<fs::path> paths) {
 }  // namespace
 
 Box::Box(Confinement confinement, Role role, const std::vector<fs::path>& readable,
-         const Workspace& workspace)
+         const Workspace& workspace, std::optional<Role> calls_of)
     : scratch_(workspace.new_folder()) {
   start_launcher();
   try {
-    const std::string filter = confinement == Confinement::kNone ? "" : system_call_filter(role);
+    const std::string filter =
+        confinement == Confinement::kNone ? "" : system_call_filter(calls_of.value_or(role));
     wire::Setup{confinement, role, view_of(readable), scratch(), filter}.pack().send(socket_);
     await(wire::Kind::kReady);
   } catch (...) {

@@ -19,8 +19,9 @@ namespace spar {
 /// what it writes stays there.
 class Box {
  public:
+  /// `calls_of` gives it the system calls of another role.
   Box(Confinement confinement, Role role, const std::vector<fs::path>& readable,
-      const Workspace& workspace);
+      const Workspace& workspace, std::optional<Role> calls_of = std::nullopt);
   Box(const Box&) = delete;
   Box& operator=(const Box&) = delete;
   ~Box();

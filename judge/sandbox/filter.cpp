@@ -49,6 +49,8 @@ constexpr std::string_view kForbidden =
     "socket chown fchown lchown fchownat link linkat symlink symlinkat "
     "truncate utimensat mknod mknodat ptrace setsid setpgid";
 
+constexpr std::string_view kChangingModes = "chmod fchmod fchmodat";
+
 constexpr std::uint64_t kNewNamespaces = CLONE_NEWNS | CLONE_NEWCGROUP | CLONE_NEWUTS |
                                          CLONE_NEWIPC | CLONE_NEWUSER | CLONE_NEWPID | CLONE_NEWNET;
 
@@ -141,18 +143,28 @@ void allow_threads_only(Filter& filter) {
   filter.allow("clone", {masked(0, CLONE_THREAD | CLONE_FILES | kNewNamespaces,
                                 CLONE_THREAD | CLONE_FILES)});
   filter.forbid("clone", {masked(0, CLONE_THREAD, 0)});
-  filter.forbid("fork vfork chmod fchmod fchmodat");
+  filter.forbid("fork vfork");
+  filter.forbid(kChangingModes);
 }
 
 void allow_processes(Filter& filter) {
   filter.allow("clone", {masked(0, kNewNamespaces, 0)});
   filter.allow("fork vfork flock fallocate umask recvfrom recvmsg");
-  // Build scripts stop if `chmod +x run` fails. What a build makes is marked afterwards.
-  filter.ignore("chmod fchmod fchmodat");
   // A connected pair can reach nothing else, unless it is of datagrams.
   for (const std::uint64_t type : {SOCK_STREAM, SOCK_SEQPACKET}) {
     filter.allow("socketpair", {equals(0, AF_UNIX), masked(1, 0xF, type)});
   }
+}
+
+void allow_compiling(Filter& filter) {
+  allow_processes(filter);
+  filter.forbid(kChangingModes);
+}
+
+void allow_scripts(Filter& filter) {
+  allow_processes(filter);
+  // Build scripts stop if `chmod +x run` fails. What a build makes is marked afterwards.
+  filter.ignore(kChangingModes);
 }
 
 std::string compile(void (*allow_more)(Filter&)) {
@@ -165,8 +177,12 @@ std::string compile(void (*allow_more)(Filter&)) {
 }  // namespace
 
 const std::string& system_call_filter(Role role) {
-  if (role != Role::kProgram) {
-    static const std::string for_compilers = compile(allow_processes);
+  if (role == Role::kScript) {
+    static const std::string for_scripts = compile(allow_scripts);
+    return for_scripts;
+  }
+  if (role == Role::kCompiler) {
+    static const std::string for_compilers = compile(allow_compiling);
     return for_compilers;
   }
   static const std::string for_programs = compile(allow_threads_only);

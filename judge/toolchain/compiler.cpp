@@ -80,7 +80,8 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   for (const std::string& folder : source.include_folders) flags.push_back("-I./" + folder);
 
   progress.working("compiling " + source.name);
-  Box box(confinement, Role::kCompiler, readable, cache.workspace());
+  Box box(confinement, Role::kCompiler, readable, cache.workspace(),
+          language.role == Role::kScript ? Role::kScript : Role::kCompiler);
   layout.write(source, box.scratch());
   make_folders(box.scratch() / "out");
   const Limits limits = compile_limits(language);
@@ -111,7 +112,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
     }
     return {false, message};
   }
-  // The filter ignores chmod, by which GNU ld would mark its output as a program.
+  // The filter refuses chmod, by which GNU ld would mark its output as a program.
   for (const fs::path& made : list_folder(box.scratch() / "out")) {
     fs::permissions(made, fs::perms::owner_exec, fs::perm_options::add);
   }

@@ -177,7 +177,7 @@ def test_waiting_is_marked_as_idle(spar, waiting):
 
 
 def test_slower_languages_get_their_factor_unless_the_limit_is_given(spar):
-    assert spar.judge("ok.py", "print('ok')")["limits"]["time_ms"] == 6000
+    assert spar.judge("ok.py", "print('ok')")["limits"]["time_ms"] == 10000
     assert spar.judge("ok.py", "print('ok')", "--time-limit", 5)["limits"]["time_ms"] == 5000
 
 

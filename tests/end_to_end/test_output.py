@@ -45,7 +45,7 @@ def test_the_screen_for_a_wrong_answer(spar):
     assert heading.startswith("sums · a.py · Python 3")
     assert verdict == "✓✗  Wrong answer on 2 (2 of 3)"
     assert mismatch == "line 1, token 1: expected 5, got 2"
-    assert "of 6 s · memory" in usage
+    assert "of 10 s · memory" in usage
     assert rest == ["", "input", "  2 3", "expected     yours", "  5            2", "  6", ""]
 
 

@@ -86,7 +86,7 @@ def test_verify_finds(spar, files, status, phrase):
 
 
 def test_a_language_that_is_not_installed_is_skipped_aloud(fresh):
-    fresh.configure(languages={"rare": {"extensions": [".rare"], "run": ["no-tool", "{source}"]}})
+    fresh.configure(languages={"rare": {"extensions": [".rare"], "run": ["no-such-tool"]}})
     solutions = {"folder": "other", "labels": {"a.rare": ["AC"]}}
     result = fresh.run("verify", write_problem(fresh, {"other/a.rare": "x"}, solutions=solutions,
                                                cases=[]))

@@ -63,7 +63,7 @@ def test_a_changed_problem_answers_anew_and_drops_what_is_invalid(spar):
 
     spar.write("p/valid.py", "exit(input() == '1')")
     report = spar.json("test", "p", mine)
-    assert names(report) == ["sample/1"] and "saved/1 is no longer a valid" in report["stderr"]
+    assert names(report) == ["sample/1"] and "saved/1 is not a valid input" in report["stderr"]
 
 
 def test_a_sample_is_not_saved_again(spar):
