@@ -83,7 +83,7 @@ TEST(ShrinkText, ManyCasesShrinkToTheOneThatFails) {
 
 TEST(ShrinkText, AThresholdIsFoundInFewProbes) {
   std::string text;
-  for (int at = 0; at < 100'000; ++at) text += static_cast<char>('a' + at * at % 7 + at % 13);
+  for (long at = 0; at < 100'000; ++at) text += static_cast<char>('a' + at * at % 7 + at % 13);
   std::size_t probes = 0;
   const auto probe = [&](const std::string& candidate) {
     ++probes;
