@@ -100,10 +100,18 @@ std::string read_case_name(const Setting& setting) {
   return name;
 }
 
-Recipe read_family(const Setting& entry, const Problem& problem) {
+/// A number, or the name of the constraint that states it.
+std::uint64_t read_size(const Setting& size, const Setting& root) {
+  if (const auto constraints = root.find("constraints")) {
+    if (const auto named = constraints->find(size.scalar())) return named->integer(1, kAnyNumber);
+  }
+  return size.integer(1, kAnyNumber);
+}
+
+Recipe read_family(const Setting& entry, const Setting& root, const Problem& problem) {
   Recipe recipe{.family = entry["family"].text()};
   if (problem.generator.empty()) entry.reject("has a family, so the problem needs a \"generator\"");
-  recipe.size = entry["size"].integer(1, kAnyNumber);
+  recipe.size = read_size(entry["size"], root);
   if (const auto seed = entry.find("seed")) recipe.seed = seed->integer(0, kAnyNumber);
   if (const auto options = entry.find("args")) {
     for (const auto& [key, value] : options->members()) {
@@ -113,31 +121,31 @@ Recipe read_family(const Setting& entry, const Problem& problem) {
   return recipe;
 }
 
-Recipe read_recipe(const Setting& entry, const Problem& problem) {
+Recipe read_recipe(const Setting& entry, const Setting& root, const Problem& problem) {
   const std::string name = read_case_name(entry["name"]);
   if (const auto text = entry.find("input")) {
     entry.allow_only({"name", "input"});
     return {name, text->text()};
   }
   entry.allow_only({"name", "input", "family", "size", "seed", "args"});
-  Recipe recipe = read_family(entry, problem);
+  Recipe recipe = read_family(entry, root, problem);
   recipe.name = name;
   return recipe;
 }
 
-void read_stress(const Setting& stress, Problem& problem) {
+void read_stress(const Setting& stress, const Setting& root, Problem& problem) {
   stress.allow_only({"exhaustive", "random"});
   for (const auto& [key, entry] : stress.members()) {
     entry.allow_only({"family", "size", "args"});
-    (key == "random" ? problem.random : problem.exhaustive) = read_family(entry, problem);
+    (key == "random" ? problem.random : problem.exhaustive) = read_family(entry, root, problem);
   }
 }
 
-void read_recipes(const Setting& cases, Problem& problem) {
+void read_recipes(const Setting& cases, const Setting& root, Problem& problem) {
   std::set<std::string> names;
   for (const Setting& entry : cases.items()) {
     if (problem.reference.empty()) cases.reject("needs solutions.reference, to write the answers");
-    const Recipe& recipe = problem.recipes.emplace_back(read_recipe(entry, problem));
+    const Recipe& recipe = problem.recipes.emplace_back(read_recipe(entry, root, problem));
     if (!names.insert(recipe.name).second) entry.reject("repeats the name " + recipe.name);
   }
 }
@@ -147,9 +155,11 @@ void read_recipes(const Setting& cases, Problem& problem) {
 Problem load_own_format(const fs::path& folder) {
   const Setting root = Setting::load(folder / kManifest);
   root.require_schema(1);
-  root.allow_only({"schema", "title", "rank", "limits", "constraints", "checker", "float_tolerance",
-                   "validator", "generator", "solutions", "stress", "cases", "url", "interactive",
-                   "interactor", "input_file", "output_file"});
+  root.allow_only({"schema",     "title",           "rank",       "limits",      "constraints",
+                   "checker",    "float_tolerance", "validator",  "generator",   "solutions",
+                   "stress",     "cases",           "url",        "interactive", "interactor",
+                   "input_file", "output_file",     "difficulty", "topic",       "input",
+                   "compare"});
 
   Problem problem{.title = root["title"].text(), .folder = fs::canonical(folder)};
   problem.name = problem.folder.filename();
@@ -165,11 +175,11 @@ Problem load_own_format(const fs::path& folder) {
   if (root.find("validator")) problem.validators = {optional_file(root, "validator", folder)};
   problem.generator = optional_file(root, "generator", folder);
   if (const auto solutions = root.find("solutions")) read_solutions(*solutions, problem);
-  if (const auto stress = root.find("stress")) read_stress(*stress, problem);
+  if (const auto stress = root.find("stress")) read_stress(*stress, root, problem);
 
   if (is_folder(folder / "samples"))
     problem.samples = cases_in(folder / "samples", "sample/", problem.warnings);
-  if (const auto cases = root.find("cases")) read_recipes(*cases, problem);
+  if (const auto cases = root.find("cases")) read_recipes(*cases, root, problem);
   if (problem.samples.empty() && problem.recipes.empty()) {
     root.reject("has no case. Add samples/1.in with samples/1.ans, or a list of \"cases\".");
   }
