@@ -1,0 +1,29 @@
+// Every border of a word.
+//
+// Idea: a shorter border is a prefix and a suffix of the longest one too, so it is a border of that
+// border. The prefix function gives the longest border of any prefix. Start at the whole word and
+// apply it again and again: that visits every border, longest first.
+// Cost: O(n) time.
+
+#include <cstddef>
+#include <iostream>
+#include <string>
+#include <vector>
+
+#include "../kmp.hpp"
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  std::string word;
+  std::cin >> word;
+
+  const std::vector<std::size_t> lps = kmp::prefix_function(word);
+  std::vector<std::size_t> borders;
+  for (std::size_t length = lps.back(); length > 0; length = lps[length - 1]) {
+    borders.push_back(length);
+  }
+
+  std::cout << borders.size() << '\n';
+  for (const std::size_t length : borders) std::cout << length << ' ';
+  std::cout << '\n';
+}
