@@ -80,6 +80,39 @@ def disguised_run(size: int) -> str:
     return collisions.disguised_run(size)
 
 
+def palindromic_prefix(size: int, percent: int = 50, alphabet: str = strings.LETTERS) -> str:
+    """A random word whose first `percent` is a palindrome."""
+    length = size * percent // 100
+    half = strings.random_word((length + 1) // 2, alphabet)
+    return half + half[:length // 2][::-1] + strings.random_word(size - length, alphabet)
+
+
+def near_palindromes(size: int) -> str:
+    """aa...abcaa...a: most prefixes look like palindromes until far from their ends."""
+    return ("a" * (size // 3) + "bc").ljust(size, "a")[:size]
+
+
+def false_palindromes(size: int) -> str:
+    """Prefixes that hash like their own reverses under popular bases and moduli.
+
+    Each block is a nudged run, chosen to make the two hashes agree at its end under one of them.
+    """
+    block = collisions.BLOCK
+    chosen = [[(0, -1)], [(0, 1)]]  # An a and then a c, so that no long prefix is a palindrome.
+    for base, modulus in collisions.HASHES[:size // block]:
+        powers = collisions.powers(base, modulus, block)
+        if len(set(powers)) < block:
+            continue  # 128 and 256 have too few distinct powers mod 2**31 - 1 to reach every sum.
+        starts = collisions.powers(pow(base, block, modulus), modulus, len(chosen) + 1)
+        residue = 0
+        for nudges, forward, backward in zip(chosen, starts, reversed(starts)):
+            residue += forward * sum([step * powers[at] for at, step in nudges])
+            residue -= backward * sum([step * powers[-1 - at] for at, step in nudges])
+        weights = [(starts[-1] * powers[at] - powers[-1 - at]) % modulus for at in range(block)]
+        chosen.append(collisions.cancel(residue % modulus, weights))
+    return "".join(map(collisions.nudged, chosen)).ljust(size, "z")[:size]
+
+
 FAMILIES: dict[str, Callable[..., str]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -96,6 +129,9 @@ FAMILIES: dict[str, Callable[..., str]] = {
     "hash-collisions": hash_collisions,
     "thue-morse-complement": thue_morse_complement,
     "disguised-run": disguised_run,
+    "palindromic-prefix": palindromic_prefix,
+    "near-palindromes": near_palindromes,
+    "false-palindromes": false_palindromes,
 }
 
 if __name__ == "__main__":

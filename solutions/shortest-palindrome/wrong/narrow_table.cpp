@@ -1,0 +1,29 @@
+// Wrong answer: keeps the table in 16 bits, so a border longer than 65,535 wraps around.
+// No small input shows it.
+
+#include <cstddef>
+#include <cstdint>
+#include <iostream>
+#include <string>
+#include <vector>
+
+std::vector<std::uint16_t> prefix_function(const std::string& word) {
+  std::vector<std::uint16_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = static_cast<std::uint16_t>(length);  // The mistake.
+  }
+  return lps;
+}
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  std::string word;
+  std::cin >> word;
+
+  const std::string reversed(word.rbegin(), word.rend());
+  const std::size_t middle = prefix_function(word + '#' + reversed).back();
+  std::cout << reversed.substr(0, word.size() - middle) << word << '\n';
+}
