@@ -1,18 +1,26 @@
+add_library(spar_usage OBJECT arguments.cpp usage.cpp)
+target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
+target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
+# Nothing here is hot, and optimising the library's templates would slow the first build.
+target_compile_options(spar_usage PRIVATE -O0)
+
+add_library(spar_views
+  compact.cpp comparison_page.cpp comparison_view.cpp console.cpp excerpt_view.cpp
+  explanation_view.cpp growth_view.cpp markdown.cpp maths.cpp mutation_view.cpp plot.cpp prose.cpp
+  report_view.cpp stress_view.cpp trace_view.cpp)
+target_link_libraries(spar_views PUBLIC spar_json PRIVATE PkgConfig::md4c)
+
 add_executable(spar
-  app.cpp arguments.cpp compact.cpp console.cpp doctor.cpp excerpt_view.cpp explanation_view.cpp
-  export.cpp gen.cpp growth_view.cpp json.cpp keep.cpp list.cpp listen.cpp listener.cpp
-  main.cpp overrides.cpp report_view.cpp saved.cpp show.cpp stress.cpp
-  stress_view.cpp submit.cpp verify.cpp)
-target_link_libraries(spar PRIVATE spar_diagnose spar_store CLI11::CLI11)
-target_compile_definitions(spar PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
-# Nothing in these is hot, and optimising their libraries' templates would slow the first build.
-set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  app.cpp bundle.cpp command_line.cpp compare.cpp create.cpp doctor.cpp export.cpp gen.cpp
+  history.cpp keep.cpp keyboard.cpp list.cpp listen.cpp listener.cpp main.cpp new.cpp
+  overrides.cpp saved.cpp show.cpp stress.cpp submit.cpp trace.cpp verify.cpp watch.cpp)
+target_link_libraries(spar PRIVATE spar_usage spar_views)
 
 # spar looks for its kit beside itself.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
 file(REAL_PATH ${PROJECT_BINARY_DIR}/kit kit)
 file(REAL_PATH ${PROJECT_SOURCE_DIR} checkout)
-foreach(part generators problems solutions judge/diagnose/spar_warm)
+foreach(part generators problems solutions judge/diagnose/spar_warm judge/problem/scaffold)
   file(RELATIVE_PATH way ${kit} ${checkout}/${part})
   cmake_path(GET part FILENAME name)
   file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)

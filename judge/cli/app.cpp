@@ -6,6 +6,7 @@
 #include "grading/prepare.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
+#include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
 
@@ -78,21 +79,44 @@ Problem App::problem_to_judge() {
         fmt::format("{} is interactive. Name its interactor with --interactor.", found.name));
   }
   if (found.time_rule) {
-    open_input(options.file);  // A mistyped name should not cost a wait.
+    // A mistyped name should not cost a wait.
+    if (!options.file.empty()) open_input(options.file);
+    for (const std::string& file : options.files) open_input(file);
     settle_time_limit(found, workshop());
   }
   return found;
 }
 
-Source App::source(const Problem& problem) {
+std::string App::identity_of(const std::string& name_or_path, const Strings& known) {
+  try {
+    return open(name_or_path).identity();
+  } catch (const InputError&) {
+    std::string path = fs::weakly_canonical(fs::absolute(name_or_path));
+    if (is_file(name_or_path) || is_one_of(path, known)) return path;
+    throw;
+  }
+}
+
+Source App::read(const std::string& file, const std::vector<fs::path>& off_limits) {
   // A wrong path is the likelier mistake, so it is reported before an unknown extension.
-  open_input(options.file);
+  open_input(file);
   const Language& language =
-      options.language ? languages().named(*options.language) : languages().of_file(options.file);
-  Source source = read_source(
-      options.file, language,
-      {include_folders(options, language), {problem.solutions_folder, places.data, places.cache}});
-  return as_submission(std::move(source), problem, languages());
+      options.language ? languages().named(*options.language) : languages().of_file(file);
+  return read_source(file, language, {include_folders(options, language), off_limits});
+}
+
+Source App::source(const std::string& file, const Problem& problem) {
+  return as_submission(read(file, {problem.solutions_folder, places.data, places.cache}), problem,
+                       languages());
+}
+
+std::string App::template_for(const Language& language) {
+  if (options.template_file) return read_text(*options.template_file, Source::kSizeLimit);
+  for (const std::string& extension : language.extensions) {
+    const fs::path own = places.templates() / ("template" + extension);
+    if (is_file(own)) return read_text(own, Source::kSizeLimit);
+  }
+  return language.starter;
 }
 
 }  // namespace spar::cli

@@ -33,8 +33,17 @@ class App {
   /// The same, with its time limit known.
   Problem problem_to_judge();
 
-  /// The source that the command line names. It cannot include the problem's solutions.
-  Source source(const Problem& problem);
+  /// The Problem::identity of a problem or a source. One of `known` can be named after it is gone.
+  std::string identity_of(const std::string& name_or_path, const Strings& known);
+
+  /// A file of the user's, with what it includes from anywhere but `off_limits`.
+  Source read(const std::string& file, const std::vector<fs::path>& off_limits = {});
+
+  /// The same, as a submission. It cannot include the problem's solutions.
+  Source source(const std::string& file, const Problem& problem);
+
+  /// What a new source starts from: the user's own template, or else the language's.
+  std::string template_for(const Language& language);
 
  private:
   const Config& config();

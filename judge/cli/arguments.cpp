@@ -2,203 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <CLI/CLI.hpp>
 #include <algorithm>
-#include <charconv>
-#include <limits>
 
-#include "problem/problem.hpp"
+#include "cli/usage.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 
 namespace spar::cli {
 namespace {
-
-constexpr std::uint64_t kAnyNumber = std::numeric_limits<std::uint64_t>::max();
-
-/// CLI11 would read 010 as eight, -1 as a huge number, and nan as within any range.
-template <typename Number>
-CLI::Option* add_number(CLI::App& command, const std::string& flag, std::optional<Number>& value,
-                        std::pair<Number, Number> range, const std::string& help) {
-  const auto read = [&value, flag, range](const std::string& text) {
-    Number number{};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    const bool is_number = error == std::errc() && end == text.data() + text.size();
-    if (!is_number || !(number >= range.first && number <= range.second)) {
-      throw InputError(
-          fmt::format("{} takes a {}number from {} to {}, not '{}'", split(flag, ',').back(),
-                      std::is_integral_v<Number> ? "whole " : "", range.first, range.second, text));
-    }
-    value = number;
-  };
-  return command.add_option_function<std::string>(flag, read, help)->type_name("N");
-}
-
-void add_problem(CLI::App& command, Options& options, bool required = true) {
-  command
-      .add_option("PROBLEM", options.problem,
-                  "A name from `spar list`, or a problem's folder or zip")
-      ->required(required)
-      ->type_name("");
-}
-
-void add_running(CLI::App& command, Options& options) {
-  add_number(command, "-j,--jobs", options.jobs, {1, 256}, "Cases to run at once (one per core)");
-  command.add_flag("--no-sandbox", options.no_sandbox, "Run unconfined: for trusted code only");
-}
-
-void add_rules(CLI::App& command, Options& options) {
-  add_number(command, "--time-limit", options.time_limit,
-             {Budget::kLeastSeconds, Budget::kMostSeconds}, "CPU time per case, in any language")
-      ->type_name("SECONDS");
-  add_number(command, "--memory-limit", options.memory_limit, {1, Budget::kMostMebibytes},
-             "Memory per case")
-      ->type_name("MIB");
-  add_number(command, "--output-limit", options.output_limit, {1, Budget::kMostMebibytes},
-             "Output per case")
-      ->type_name("MIB");
-  command.add_option("--checker", options.checker, "tokens, lines, exact, nocase, or a program")
-      ->type_name("NAME_OR_FILE");
-  add_number(command, "--float-tolerance", options.float_tolerance, {0, 1e9},
-             "Absolute or relative error allowed in numbers")
-      ->type_name("E");
-  command.add_option("--interactor", options.interactor, "A program that converses with yours")
-      ->type_name("FILE");
-  command.add_option("--convention", options.convention, "How those two are called (guessed)")
-      ->check(CLI::IsMember({"testlib", "oj", "kattis"}))
-      ->type_name("");
-  command.add_option("--input-file", options.input_file, "Your program reads this, not stdin")
-      ->type_name("NAME");
-  command.add_option("--output-file", options.output_file, "It writes this, not stdout")
-      ->type_name("NAME");
-}
-
-void add_solution(CLI::App& command, Options& options) {
-  add_problem(command, options);
-  command.add_option("FILE", options.file, "Your source code")->type_name("");
-  command.add_option("--lang", options.language, "The language (by FILE's extension)")
-      ->type_name("NAME");
-  command.add_option("-I", options.include_folders, "A folder of your headers or modules")
-      ->allow_extra_args(false)
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
-      ->type_name("DIR");
-  add_rules(command, options);
-  command.add_option("--against", options.against, "A program that gives the right answers")
-      ->type_name("FILE");
-  command.add_flag("--no-explain", options.no_explain, "Give the verdict and no more");
-  add_number(command, "--explain-seconds", options.explain_seconds, {0.1, 3600},
-             "Time for explaining a failure (5; in stress, 20)")
-      ->type_name("S");
-  add_running(command, options);
-}
-
-/// Lets the command's one operand be the source.
-void allow_source_alone(CLI::App& command, Options& options) {
-  command.parse_complete_callback([&options, name = command.get_name()] {
-    if (!options.file.empty()) return;
-    const fs::path operand = options.problem;
-    if (!is_file(operand) && (is_folder(operand) || !operand.has_extension())) {
-      throw InputError(fmt::format("FILE is required. `spar {} --help` shows the usage.", name));
-    }
-    std::swap(options.problem, options.file);
-  });
-}
-
-void add_judging(CLI::App& command, Options& options) {
-  add_solution(command, options);
-  command.add_flag("--keep-going", options.keep_going, "Run past the first failure");
-}
-
-void add_submitting(CLI::App& command, Options& options) {
-  add_judging(command, options);
-  command.get_option("FILE")->required();
-}
-
-void add_testing(CLI::App& command, Options& options) {
-  add_judging(command, options);
-  allow_source_alone(command, options);
-  command.add_flag("--explain", options.explain, "Explain the first failure, as submit does");
-  command.footer("`spar test FILE` runs the cases beside FILE, and those saved for it.");
-}
-
-void add_stressing(CLI::App& command, Options& options) {
-  const auto add_file = [&](const char* flag, std::optional<std::string>& file, const char* help) {
-    return command.add_option(flag, file, help)->type_name("FILE");
-  };
-  CLI::Option* generator =
-      add_file("--gen", options.generator, "A program that takes a seed and prints an input");
-  add_file("--validator", options.validator, "A program that exits with 0 on a valid input");
-  add_number(command, "--count", options.count, {1, kAnyNumber}, "Stop after this many runs");
-  add_number(command, "--seconds", options.seconds, {0.001, 1e7}, "Stop after this long (10)")
-      ->type_name("S");
-  add_number(command, "--seed", options.seed, {0, kAnyNumber}, "Decides the inputs (1)");
-  add_number(command, "--size", options.size, {1, kAnyNumber}, "The largest size to generate")
-      ->excludes(generator);
-  add_solution(command, options);
-  allow_source_alone(command, options);
-  command.footer("For any other problem: `spar stress FILE --against BRUTE --gen GENERATOR`.");
-}
-
-void add_saved(CLI::App& command, Options& options) {
-  command.add_option("PROBLEM", options.problem, "A problem, or a FILE that was stressed alone")
-      ->type_name("");
-  command.add_flag("--clear", options.clear, "Delete them");
-  command.add_flag("--all", options.all, "Those of every problem");
-}
-
-void add_generating(CLI::App& command, Options& options) {
-  add_problem(command, options);
-  command.add_option("--out", options.out, "The folder to write to")->required()->type_name("DIR");
-  CLI::Option* count =
-      add_number(command, "--count", options.count, {1, 100'000}, "Make this many fresh cases");
-  add_number(command, "--seed", options.seed, {0, kAnyNumber}, "Their seed (1)")->needs(count);
-  add_number(command, "--size", options.size, {1, kAnyNumber}, "Their size (mixed)")->needs(count);
-  command.add_flag("--force", options.force, "Replace files that differ");
-  add_running(command, options);
-}
-
-void add_verifying(CLI::App& command, Options& options) {
-  add_problem(command, options, false);
-  command.add_flag("--all", options.all, "Every problem of the kit");
-  add_rules(command, options);
-  add_running(command, options);
-}
-
-void add_exporting(CLI::App& command, Options& options) {
-  add_problem(command, options);
-  command.add_option("--out", options.out, "The new folder (the problem's name)")->type_name("DIR");
-  add_running(command, options);
-}
-
-void add_listening(CLI::App& command, Options& options) {
-  command.add_option("--out", options.out, "Where to put the problems (here)")->type_name("DIR");
-  command.add_option("--lang", options.language, "The starter's language (cpp)")->type_name("NAME");
-  add_number(command, "--port", options.port, {0, 65535}, "The port on 127.0.0.1 (10043)");
-  add_number(command, "--count", options.count, {1, kAnyNumber}, "Stop after this many problems");
-}
-
-void add_commands(CLI::App& spar, Invocation& invocation) {
-  Options& options = invocation.options;
-  const auto add = [&](const char* name, Exit (*run)(App&), const char* help) -> CLI::App& {
-    CLI::App* command = spar.add_subcommand(name, help);
-    command->callback([&invocation, run] { invocation.command = run; });
-    command->add_flag("--json", options.json, "Print one JSON document");
-    command->footer("");
-    return *command;
-  };
-  add("list", run_list, "List the kit's problems");
-  add_problem(add("show", run_show, "Read a problem"), options);
-  add_testing(add("test", run_test, "Judge a solution on the samples and saved cases"), options);
-  add_submitting(add("submit", run_submit, "Judge it on all cases, and explain a failure"),
-                 options);
-  add_stressing(add("stress", run_stress, "Search for a small input on which it fails"), options);
-  add_saved(add("saved", run_saved, "List or clear the saved counterexamples"), options);
-  add_generating(add("gen", run_gen, "Write a problem's cases to a folder"), options);
-  add_verifying(add("verify", run_verify, "Check a problem's inputs and solutions"), options);
-  add_exporting(add("export", run_export, "Write a problem as an ICPC package"), options);
-  add_listening(add("listen", run_listen, "Receive problems from Competitive Companion"), options);
-  add("doctor", run_doctor, "Show the languages found and the protections in force");
-}
 
 /// The command that `words` name, if any.
 const CLI::App* command_in(const CLI::App& spar, const Strings& words) {
@@ -216,6 +27,7 @@ const CLI::App* command_in(const CLI::App& spar, const Strings& words) {
 
 /// Turns a file called -a.cpp into ./-a.cpp, and refuses an unknown option by name.
 void sort_out_dashes(const CLI::App& command, Strings& words) {
+  const bool takes_paths = command.get_option_no_throw("TEXT") == nullptr;
   Strings known;
   for (const CLI::Option* option : command.get_options()) {
     for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
@@ -224,7 +36,7 @@ void sort_out_dashes(const CLI::App& command, Strings& words) {
     if (word == "--") return;
     if (!word.starts_with('-') || command.get_option_no_throw(word) != nullptr) continue;
     const std::string flag = word.substr(0, word.find('='));
-    if (is_file(word) || is_folder(word)) {
+    if (takes_paths && (is_file(word) || is_folder(word))) {
       word.insert(0, "./");
     } else if (flag.starts_with("--") && !is_one_of(flag, known)) {
       throw InputError(fmt::format("{0} has no option {1}.{2} `spar {0} --help` lists them.",

@@ -21,10 +21,16 @@ constexpr Exit exit_for(Verdict verdict) {
 
 Exit run_list(App& app);
 Exit run_show(App& app);
+Exit run_new(App& app);
 Exit run_test(App& app);
 Exit run_submit(App& app);
 Exit run_stress(App& app);
+Exit run_compare(App& app);
+Exit run_history(App& app);
+Exit run_trace(App& app);
+Exit run_bundle(App& app);
 Exit run_saved(App& app);
+Exit run_create(App& app);
 Exit run_gen(App& app);
 Exit run_verify(App& app);
 Exit run_export(App& app);

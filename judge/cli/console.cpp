@@ -15,7 +15,7 @@
 namespace spar::cli {
 namespace {
 
-bool is_terminal(int stream) {
+bool leads_to_terminal(int stream) {
   return isatty(stream) == 1 && environment_variable("TERM") != "dumb";
 }
 
@@ -36,8 +36,9 @@ void say(std::string_view text) {
 }  // namespace
 
 Console::Console()
-    : has_colour_(is_terminal(STDOUT_FILENO) && environment_variable("NO_COLOR").empty()),
-      has_progress_(is_terminal(STDERR_FILENO)),
+    : is_terminal_(leads_to_terminal(STDOUT_FILENO)),
+      has_colour_(is_terminal_ && environment_variable("NO_COLOR").empty()),
+      has_progress_(leads_to_terminal(STDERR_FILENO)),
       width_(terminal_width()) {}
 
 void Console::print(std::string_view text) {
@@ -70,6 +71,10 @@ void Console::warn(const std::string& warning) {
   print_error("warning: " + warning);
 }
 
+void Console::clear_screen() {
+  if (is_terminal_) print("\x1b[H\x1b[2J");
+}
+
 void Console::clear_progress() const {
   if (has_progress_) say("\r\x1b[K");
 }
@@ -83,17 +88,30 @@ std::string Console::section(std::string_view title, std::string_view body) cons
   return body.empty() ? "" : paint(Style::kBold, title) + '\n' + indented(body);
 }
 
+std::string Console::suggestion(std::string_view purpose, std::string_view command) const {
+  return fmt::format("{} {}\n", paint(Style::kFaint, purpose),
+                     paint(Style::kCode, printable_line(command)));
+}
+
+void Console::print_source(std::string_view text) { print(is_terminal_ ? printable(text) : text); }
+
 std::string padded(std::string_view text, std::size_t width) {
-  return std::string(text) + std::string(width - std::min(width, character_count(text)), ' ');
+  return std::string(text) + std::string(width - std::min(width, display_width(text)), ' ');
+}
+
+std::string right_aligned(std::string_view text, std::size_t width) {
+  return std::string(width - std::min(width, display_width(text)), ' ').append(text);
 }
 
 std::string clipped(std::string_view text, std::size_t width) {
-  if (character_count(text) <= width) return std::string(text);
-  std::size_t end = 0;
-  for (std::size_t kept = 1; kept < width; ++kept) {
-    while (is_continuation(text[++end])) continue;
+  if (display_width(text) <= width) return std::string(text);
+  std::string kept;
+  std::size_t used = 0;
+  for (const std::string_view character : characters_of(text)) {
+    if ((used += display_width(character)) >= width) break;
+    kept += character;
   }
-  return fmt::format("{}…", text.substr(0, end));
+  return kept + "…";
 }
 
 std::string wrapped(std::string text, std::size_t width) {

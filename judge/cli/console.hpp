@@ -10,7 +10,15 @@
 namespace spar::cli {
 
 /// The values are the terminal's codes.
-enum class Style { kBold = 1, kFaint = 2, kGood = 32, kBad = 31, kNotice = 33 };
+enum class Style {
+  kBold = 1,
+  kFaint = 2,
+  kItalic = 3,
+  kGood = 32,
+  kBad = 31,
+  kNotice = 33,
+  kCode = 36
+};
 
 /// The user's terminal, or whatever stands in for it. Results go to stdout. Warnings go to stderr,
 /// and so does a line of progress that rewrites itself, if stderr is a terminal.
@@ -30,6 +38,9 @@ class Console final : public Progress {
   /// Says each warning once.
   void warn(const std::string& warning) override;
 
+  /// Does nothing unless stdout is a terminal.
+  void clear_screen();
+
   /// Takes the line of progress away. Safe in a signal handler.
   void clear_progress() const;
 
@@ -38,9 +49,18 @@ class Console final : public Progress {
   /// A bold title with `body` indented under it. Nothing if the body is empty.
   std::string section(std::string_view title, std::string_view body) const;
 
+  /// A command to try next, after what it is for.
+  std::string suggestion(std::string_view purpose, std::string_view command) const;
+
+  /// A user's own file: byte for byte, unless it goes to a terminal.
+  void print_source(std::string_view text);
+
   std::size_t width() const { return width_; }
+  bool is_terminal() const { return is_terminal_; }
+  bool has_colour() const { return has_colour_; }
 
  private:
+  bool is_terminal_;
   bool has_colour_;
   bool has_progress_;
   std::size_t width_;
@@ -51,6 +71,9 @@ class Console final : public Progress {
 
 /// `text` with spaces after it up to `width` columns.
 std::string padded(std::string_view text, std::size_t width);
+
+/// The same with the spaces before it.
+std::string right_aligned(std::string_view text, std::size_t width);
 
 /// `text`, ending in … if it had to be cut to `width` columns.
 std::string clipped(std::string_view text, std::size_t width);

@@ -2,7 +2,7 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
+#include "json/documents.hpp"
 #include "sandbox/host.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"

@@ -13,7 +13,7 @@ constexpr std::size_t kMostLines = 10;
 
 std::size_t widest(const Strings& lines) {
   std::size_t width = 0;
-  for (const std::string& line : lines) width = std::max(width, character_count(line));
+  for (const std::string& line : lines) width = std::max(width, display_width(line));
   return width;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/console.hpp"
-#include "cli/findings.hpp"
+#include "json/findings.hpp"
 
 namespace spar::cli {
 

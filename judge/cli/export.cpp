@@ -4,7 +4,7 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
+#include "json/documents.hpp"
 #include "support/files.hpp"
 #include "support/unicode.hpp"
 
@@ -16,9 +16,7 @@ Exit run_export(App& app) {
   std::string name = to_lower(problem.name);
   std::erase_if(name, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
   const fs::path out = app.options.out.empty() ? name : app.options.out;
-  std::error_code absent;
-  if (out.empty() ||
-      (fs::exists(fs::symlink_status(out, absent)) && !(is_folder(out) && fs::is_empty(out)))) {
+  if (!is_free(out)) {
     throw InputError(fmt::format(
         "'{}' is taken, so nothing was written. Choose another with --out.", out.string()));
   }
@@ -26,9 +24,9 @@ Exit run_export(App& app) {
   // It is made whole before any of it is put in place.
   const TempFolder draft = app.cache().workspace().new_folder();
   export_package(problem, app.workshop(), draft.path());
+  make_output_folder(out);
   std::error_code error;
-  fs::create_directories(out, error);
-  if (!error) fs::copy(draft.path(), out, fs::copy_options::recursive, error);
+  fs::copy(draft.path(), out, fs::copy_options::recursive, error);
   if (error) throw InputError(fmt::format("cannot write {}: {}", out.string(), error.message()));
 
   if (app.options.json) {

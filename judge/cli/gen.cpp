@@ -1,9 +1,8 @@
-#include <fcntl.h>
 #include <fmt/core.h>
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
+#include "json/documents.hpp"
 #include "problem/cases.hpp"
 #include "problem/generate.hpp"
 #include "support/files.hpp"
@@ -45,13 +44,8 @@ void refuse_to_replace(const Fd& content, const fs::path& target) {
       target.string()));
 }
 
-/// By way of another name, so that an interruption leaves no case cut short.
-void write_whole(const Fd& content, const fs::path& target) {
-  const fs::path draft = target.parent_path() / ".spar-draft";
-  const Fd file = try_open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
-  if (!file) throw InputError(fmt::format("cannot write {}: {}", target.string(), errno_text()));
-  copy_content(content, file);
-  fs::rename(draft, target);
+void write_case_file(const Fd& content, const fs::path& target) {
+  write_whole(target, [&](const Fd& file) { copy_content(content, file); });
 }
 
 }  // namespace
@@ -61,12 +55,9 @@ Exit run_gen(App& app) {
   const TempFolder drafts = app.cache().workspace().new_folder();
   const CaseSet set = app.options.count ? CaseSet{fresh_cases(app, problem, drafts.path())}
                                         : all_cases(problem, app.workshop());
-  std::error_code error;
-  fs::create_directories(app.options.out, error);
-  if (error)
-    throw InputError(fmt::format("cannot create {}: {}", app.options.out, error.message()));
+  make_output_folder(app.options.out);
   if (!app.options.force) for_each_file(app, set.cases, refuse_to_replace);
-  for_each_file(app, set.cases, write_whole);
+  for_each_file(app, set.cases, write_case_file);
 
   Strings names;
   for (const Case& files : set.cases) names.push_back(stem_of(files));

@@ -19,15 +19,6 @@ std::string power_of_n(double exponent) {
   return rounded == 3 ? "n³" : fmt::format("n^{}", rounded);
 }
 
-/// An estimate, with no more digits than it deserves.
-std::string roughly(Duration time) {
-  const double seconds = in_seconds(time);
-  if (seconds < 3) return fmt::format("about {:.2g} s", seconds);
-  if (seconds < 120) return fmt::format("about {:.0f} s", seconds);
-  if (seconds < 7200) return fmt::format("about {:.0f} minutes", seconds / 60);
-  return seconds < 172'800 ? fmt::format("about {:.0f} hours", seconds / 3600) : "days";
-}
-
 std::string advice_on(const Growth& growth) {
   if (round_exponent(*growth.exponent) > round_exponent(growth.reference_exponent.value_or(1))) {
     return "Faster input and output will not mend that: it needs a better algorithm.";
@@ -71,6 +62,14 @@ std::string bars_of(std::span<const Growth::Point> points, const Console& consol
 }
 
 }  // namespace
+
+std::string roughly(Duration time) {
+  const double seconds = in_seconds(time);
+  if (seconds < 3) return fmt::format("about {:.2g} s", seconds);
+  if (seconds < 120) return fmt::format("about {:.0f} s", seconds);
+  if (seconds < 7200) return fmt::format("about {:.0f} minutes", seconds / 60);
+  return seconds < 172'800 ? fmt::format("about {:.0f} hours", seconds / 3600) : "days";
+}
 
 std::string describe(const Growth& growth, const Console& console) {
   const auto largest =

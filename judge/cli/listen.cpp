@@ -2,9 +2,10 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
 #include "cli/listener.hpp"
+#include "json/documents.hpp"
 #include "problem/companion.hpp"
+#include "problem/starter.hpp"
 #include "support/files.hpp"
 #include "support/unicode.hpp"
 
@@ -29,14 +30,13 @@ Exit run_listen(App& app) {
   const Options& options = app.options;
   const Language& language = app.languages().named(options.language.value_or("cpp"));
   const fs::path target = options.out.empty() ? "." : options.out;
-  std::error_code error;
-  fs::create_directories(target, error);
-  if (error) throw InputError(fmt::format("cannot create {}: {}", options.out, error.message()));
+  const std::string starter = starter_for({}, language, app.template_for(language));
+  make_output_folder(target);
 
   Strings folders;
   const auto take = [&](const std::string& payload) {
     try {
-      const Received received = receive_problem(payload, target, language);
+      const Received received = receive_problem(payload, target, language, starter);
       folders.push_back(received.folder.lexically_normal());
       if (!options.json) app.console.print(news_of(received, app.console));
       return true;

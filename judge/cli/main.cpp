@@ -4,8 +4,8 @@
 
 #include "cli/app.hpp"
 #include "cli/arguments.hpp"
-#include "cli/json.hpp"
 #include "diagnose/deadline.hpp"
+#include "json/documents.hpp"
 #include "support/error.hpp"
 
 namespace spar::cli {

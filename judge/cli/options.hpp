@@ -13,6 +13,7 @@ struct Options {
   /// Empty where a command is given a source alone.
   std::string problem;
   std::string file;
+  Strings files;
 
   bool json = false;
   bool no_sandbox = false;
@@ -30,6 +31,7 @@ struct Options {
   std::optional<std::string> input_file;
   std::optional<std::string> output_file;
   bool keep_going = false;
+  bool watch = false;
   bool explain = false;
   bool no_explain = false;
   std::optional<double> explain_seconds;
@@ -48,6 +50,17 @@ struct Options {
 
   bool all = false;
   bool clear = false;
+  bool mutate = false;
+  bool update_digests = false;
+
+  std::optional<std::uint64_t> hint;
+  bool editorial = false;
+  std::optional<std::string> template_file;
+  std::optional<std::uint64_t> submission;
+  /// Empty if the page is asked for without a name.
+  std::optional<std::string> html;
+  std::string text;
+  std::string pattern;
 
   /// Whether the problem is to be judged by other rules than its own.
   bool changes_rules() const {

@@ -89,7 +89,7 @@ std::string ReportView::verdict_line(const Report& report) const {
       accepted ? " on " + count_of(report.case_count - report.unchecked_count(), "case")
                : place_of(*report.first_failure(), report);
   const std::string plain = marks(report.cases, console_.width());
-  const bool shares_line = character_count(plain + title + place) + 2 <= console_.width();
+  const bool shares_line = display_width(plain + title + place) + 2 <= console_.width();
   return replace_all(replace_all(plain, "✓", console_.paint(Style::kGood, "✓")), "✗",
                      console_.paint(Style::kBad, "✗")) +
          (shares_line ? "  " : "\n") + painted + place + '\n';

@@ -4,23 +4,12 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
+#include "json/documents.hpp"
 #include "support/files.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
 namespace {
-
-/// A problem or a source file. One that has since been deleted can still be named.
-std::string owner_named(const std::string& name, App& app, const Strings& owners) {
-  try {
-    return app.open(name).identity();
-  } catch (const InputError&) {
-    std::string path = fs::weakly_canonical(fs::absolute(name));
-    if (is_file(name) || is_one_of(path, owners)) return path;
-    throw;
-  }
-}
 
 std::string listing_of(const std::vector<SavedCase>& cases, const Console& console) {
   if (cases.empty()) return "No case is saved.\n";
@@ -52,7 +41,7 @@ Exit run_saved(App& app) {
   }
   const SavedCases store(app.places.data);
   Strings owners = store.owners();
-  if (!options.problem.empty()) owners = {owner_named(options.problem, app, owners)};
+  if (!options.problem.empty()) owners = {app.identity_of(options.problem, owners)};
 
   std::vector<SavedCase> cases;
   for (const std::string& owner : owners) {

@@ -5,10 +5,10 @@
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
 #include "cli/explanation_view.hpp"
-#include "cli/json.hpp"
 #include "cli/keep.hpp"
 #include "cli/stress_view.hpp"
 #include "grading/prepare.hpp"
+#include "json/documents.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -68,7 +68,7 @@ StressResult search(App& app, const Problem& problem, const Source& source) {
 
 Exit run_stress(App& app) {
   const Problem problem = problem_to_stress(app);
-  const Source source = app.source(problem);
+  const Source source = app.source(app.options.file, problem);
   StressResult result = search(app, problem, source);
   std::optional<Explained> explained;
   if (result.explanation) explained = keep(app, problem, std::move(*result.explanation));

@@ -3,16 +3,19 @@
 #include <fmt/core.h>
 
 #include "cli/app.hpp"
+#include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/explanation_view.hpp"
-#include "cli/json.hpp"
 #include "cli/keep.hpp"
 #include "cli/report_view.hpp"
+#include "cli/watch.hpp"
 #include "diagnose/explain.hpp"
 #include "grading/grade.hpp"
 #include "grading/prepare.hpp"
+#include "json/documents.hpp"
 #include "store/history.hpp"
 #include "store/saved.hpp"
+#include "support/decode.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -24,25 +27,31 @@ constexpr double kSecondsToExplain = 5;
 class Judging {
  public:
   explicit Judging(App& app)
-      : app_(app), problem_(app.problem_to_judge()), source_(app.source(problem_)) {}
+      : app_(app),
+        problem_(app.problem_to_judge()),
+        source_(app.source(app.options.file, problem_)),
+        as_written_(read_text(app.options.file, Source::kSizeLimit)) {}
 
   const Problem& problem() const { return problem_; }
 
   void grade(const std::function<CaseSet()>& cases, bool keep_going) {
     const auto keep_cases = [&] {
       set_ = cases();
-      return CaseSet{set_.cases, {}, set_.is_whole};
+      return set_.borrow();
     };
     const auto show = [&](const Report& report) { app_.console.working(view_.progress(report)); };
     report_ = Grading{problem_, app_.workshop(), keep_cases, keep_going, show}.grade(source_);
   }
 
   void record() const {
+    const CaseResult* failure = report_.first_failure();
     try {
       History(app_.places.data)
-          .record({problem_.identity(), source_.language->name, source_.name, source_.text,
-                   report_.verdict, report_.time(), report_.memory(),
-                   !app_.options.changes_rules() && report_.unchecked_count() == 0});
+          .record({problem_.identity(), source_.language->name,
+                   fs::path(app_.options.file).filename(), as_written_, report_.verdict,
+                   report_.time(), report_.memory(),
+                   !app_.options.changes_rules() && report_.unchecked_count() == 0,
+                   failure != nullptr ? failure->name : ""});
     } catch (const JudgeError& error) {
       app_.console.warn(fmt::format("the result was not recorded: {}", error.what()));
     }
@@ -92,14 +101,20 @@ class Judging {
   App& app_;
   const Problem problem_;
   const Source source_;
+  /// Without what the problem adds to a submission, or what the compiler needs changed.
+  const std::string as_written_;
   const ReportView view_{app_.console, problem_, source_};
   CaseSet set_;
   Report report_;
 };
 
-}  // namespace
+/// Only a person at a terminal is told what to do next.
+void suggest(App& app, std::string_view purpose, const std::string& command) {
+  if (app.console.is_terminal() && !app.options.json)
+    app.console.print(app.console.suggestion(purpose, command));
+}
 
-Exit run_test(App& app) {
+Exit test_once(App& app) {
   Judging judging(app);
   const Problem& problem = judging.problem();
   const std::vector<Case> saved = SavedCases(app.places.data).of(problem.identity());
@@ -112,15 +127,32 @@ Exit run_test(App& app) {
             : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
   }
   judging.grade([&] { return samples_and(saved, problem, app.workshop()); }, true);
-  return judging.conclude(app.options.explain && !app.options.no_explain);
+  const Exit status = judging.conclude(app.options.explain && !app.options.no_explain);
+  if (status == Exit::kSuccess && !(problem.recipes.empty() && problem.secrets.empty()) &&
+      !app.options.problem.empty()) {
+    suggest(app, "Now on all cases:", command_like(app.options, "submit"));
+  }
+  return status;
 }
+
+}  // namespace
+
+Exit run_test(App& app) { return app.options.watch ? watch(app, test_once) : test_once(app); }
 
 Exit run_submit(App& app) {
   Judging judging(app);
   judging.grade([&] { return all_cases(judging.problem(), app.workshop()); },
                 app.options.keep_going);
   judging.record();
-  return judging.conclude(!app.options.no_explain);
+  const Exit status = judging.conclude(!app.options.no_explain);
+  const Problem& problem = judging.problem();
+  if (status == Exit::kSuccess && problem.is_in_kit) {
+    suggest(app, "Beside the references:", command_like(app.options, "compare"));
+    suggest(app, "What to try next:", "spar list");
+  } else if (status == Exit::kNotAccepted && !problem.hints.empty()) {
+    suggest(app, "Stuck?", fmt::format("spar show {} --hint 1", shell_word(app.options.problem)));
+  }
+  return status;
 }
 
 }  // namespace spar::cli

@@ -6,12 +6,17 @@
 
 #include "cli/app.hpp"
 #include "cli/commands.hpp"
-#include "cli/json.hpp"
+#include "cli/mutation_view.hpp"
 #include "cli/overrides.hpp"
+#include "grading/prepare.hpp"
+#include "json/documents.hpp"
+#include "problem/digests.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
 namespace {
+
+constexpr double kSecondsPerSurvivor = 5;
 
 std::vector<Problem> chosen_problems(App& app) {
   if (app.options.all == !app.options.problem.empty()) {
@@ -60,8 +65,9 @@ std::string summary_of(const Verification& verification, const Console& console)
                             count_of(static_cast<std::size_t>(judged), "solution"));
 }
 
-Exit exit_for(const Verification& verification) {
-  if (verification.ok()) return Exit::kSuccess;
+Exit exit_for(const Verified& verified) {
+  if (verified.ok()) return Exit::kSuccess;
+  const Verification& verification = verified.verification;
   const auto met_fault = [](const SolutionCheck& check) {
     return check.report && check.report->verdict == Verdict::kJudgeError;
   };
@@ -71,25 +77,46 @@ Exit exit_for(const Verification& verification) {
   return is_broken ? Exit::kBroken : Exit::kNotAccepted;
 }
 
+void update_digests(const Problem& problem, App& app) {
+  if (problem.recipes.empty()) throw InputError(problem.name + " has no generated case to record");
+  write_digests(digests_of(all_cases(problem, app.workshop()), problem), problem);
+}
+
+Verified verify_one(Problem problem, App& app) {
+  const Options& options = app.options;
+  const Console& console = app.console;
+  const auto print = [&](const std::string& text) {
+    if (!options.json) app.console.print(text);
+  };
+  if (options.mutate && problem.is_package) {
+    if (problem.time_rule) settle_time_limit(problem, app.workshop());
+    choose_reference(problem, app.workshop());
+  }
+  if (options.mutate) require_mutable(problem, app.languages());
+  if (options.update_digests) update_digests(problem, app);
+
+  print(console.paint(Style::kBold, printable_line(problem.name)) + '\n');
+  Verified verified{verify(problem, app.workshop(), [&](const SolutionCheck& check) {
+    print(indented(row_of(check, console)));
+  })};
+  print(summary_of(verified.verification, console));
+  if (options.mutate && verified.ok()) {
+    verified.mutation = mutate_reference(
+        problem, app.workshop(), from_seconds(options.seconds.value_or(kSecondsPerSurvivor)));
+    print(indented(describe(*verified.mutation, console)));
+  }
+  return verified;
+}
+
 }  // namespace
 
 Exit run_verify(App& app) {
-  Console& console = app.console;
-  const auto print = [&](const std::string& text) {
-    if (!app.options.json) console.print(text);
-  };
-  std::vector<Verification> verifications;
+  std::vector<Verified> results;
   Exit worst = Exit::kSuccess;
   for (const Problem& problem : chosen_problems(app)) {
-    print(console.paint(Style::kBold, printable_line(problem.name)) + '\n');
-    const Verification& verification =
-        verifications.emplace_back(verify(problem, app.workshop(), [&](const SolutionCheck& check) {
-          print(indented(row_of(check, console)));
-        }));
-    print(summary_of(verification, console));
-    worst = std::max(worst, exit_for(verification));
+    worst = std::max(worst, exit_for(results.emplace_back(verify_one(problem, app))));
   }
-  if (app.options.json) console.print_document(json::verify(verifications));
+  if (app.options.json) app.console.print_document(json::verify(results));
   return worst;
 }
 

@@ -7,6 +7,7 @@
 #include "grading/grade.hpp"
 #include "grading/labels.hpp"
 #include "grading/prepare.hpp"
+#include "problem/digests.hpp"
 #include "problem/programs.hpp"
 #include "problem/statement.hpp"
 #include "problem/validators.hpp"
@@ -27,7 +28,7 @@ class Verifier {
 
   Verification run() {
     try {
-      if (!problem_.is_package) check_statement();
+      if (!problem_.is_package) check_texts();
       drop_unusable_validators(problem_, workshop_);
       result_.skipped = problem_.skipped;
       check_stored_inputs();
@@ -36,7 +37,9 @@ class Verifier {
         find_unlabelled(problem_.solutions_folder);
       const CaseSet set = all_cases(problem_, workshop_);
       result_.case_count = set.cases.size();
-      for (const LabelledSolution& solution : labelled()) check_solution(solution, set);
+      if (!problem_.is_package) check_digests(set);
+      for (const LabelledSolution& solution : with_reference(problem_))
+        check_solution(solution, set);
       if (!problem_.brute_force.empty()) check_brute_force(set.cases);
     } catch (const JudgeError& error) {
       result_.faults.emplace_back(error.what());
@@ -45,14 +48,29 @@ class Verifier {
   }
 
  private:
-  void check_statement() {
-    fill_placeholders(read_statement(problem_), "{{", "}}", [&](const std::string& name) {
+  void check_placeholders(const char* noun, const std::string& text) {
+    fill_placeholders(text, "{{", "}}", [&](const std::string& name) {
       if (name.size() > 1 && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_word)) {
-        result_.faults.push_back(
-            fmt::format("the statement uses {}, which is no constraint", name));
+        result_.faults.push_back(fmt::format("{} uses {}, which is no constraint", noun, name));
       }
       return std::nullopt;
     });
+  }
+
+  void check_texts() {
+    check_placeholders("the statement", read_statement(problem_));
+    check_placeholders("a hint", join(read_hints(problem_), ""));
+    check_placeholders("the editorial", read_editorial(problem_));
+  }
+
+  void check_digests(const CaseSet& set) {
+    const std::vector<CaseDigest> made = digests_of(set, problem_);
+    if (const auto recorded = read_digests(problem_)) {
+      const Strings faults = differences(*recorded, made);
+      result_.faults.insert(result_.faults.end(), faults.begin(), faults.end());
+    } else if (!made.empty()) {
+      result_.skipped.emplace_back("the cases have no digests. --update-digests records them.");
+    }
   }
 
   /// The other cases are validated as they are made.
@@ -74,20 +92,6 @@ class Verifier {
     result_.faults.insert(result_.faults.end(), faults.begin(), faults.end());
   }
 
-  /// The reference must be accepted even if it has no label.
-  std::vector<LabelledSolution> labelled() const {
-    std::vector<LabelledSolution> all = problem_.solutions;
-    if (!problem_.reference.empty() && !has_label(problem_.reference)) {
-      all.insert(all.begin(), {problem_.reference, {Verdict::kAccepted}});
-    }
-    return all;
-  }
-
-  bool has_label(const fs::path& file) const {
-    return std::any_of(problem_.solutions.begin(), problem_.solutions.end(),
-                       [&](const LabelledSolution& solution) { return solution.file == file; });
-  }
-
   /// A solution that is never judged proves nothing, though it looks as if it did.
   void find_unlabelled(const fs::path& folder) {
     Strings other_roles{problem_.reference, problem_.brute_force, problem_.generator,
@@ -96,8 +100,8 @@ class Verifier {
     for (const fs::path& entry : list_folder(folder)) {
       if (is_folder(entry)) {
         if (!fs::is_symlink(entry)) find_unlabelled(entry);
-      } else if (workshop_.languages.claiming(entry) != nullptr && !has_label(entry) &&
-                 !is_one_of(entry.string(), other_roles)) {
+      } else if (workshop_.languages.claiming(entry) != nullptr &&
+                 problem_.label_of(entry) == nullptr && !is_one_of(entry.string(), other_roles)) {
         result_.faults.push_back(fmt::format("{} has no label in problem.json", name_of(entry)));
       }
     }
@@ -125,10 +129,7 @@ class Verifier {
     };
     try {
       const Source source = read_solution(solution, problem_, workshop_.languages);
-      Grading grading{problem_, workshop_,
-                      [&] {
-                        return CaseSet{set.cases, {}, set.is_whole};
-                      },
+      Grading grading{problem_, workshop_, [&] { return set.borrow(); },
                       depends_on_every_case(solution), show_progress};
       Report report = grading.grade(source);
       // What its label requires may lie past its first failure.

@@ -34,8 +34,9 @@ struct Verification {
   bool ok() const;
 };
 
-/// Checks that every input is valid, that every solution gets its label, and that the brute force
-/// agrees on the small cases. `observer` hears of each solution as it is done.
+/// Checks that every input is valid, that generated cases have their digests, that every solution
+/// gets its label, and that the brute force agrees on the small cases. `observer` hears of each
+/// solution as it is done.
 Verification verify(Problem problem, const Workshop& workshop,
                     const std::function<void(const SolutionCheck&)>& observer);
 

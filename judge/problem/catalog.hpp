@@ -23,6 +23,9 @@ class Catalog {
   /// The problem in the folder of a source, if there is one, with the cases that lie there.
   Problem beside(const fs::path& source, const Languages& languages) const;
 
+  /// The problem that `spar create` copies.
+  fs::path scaffold() const { return kit_ / "scaffold"; }
+
  private:
   Strings names() const;
   Problem load(const fs::path& folder) const;

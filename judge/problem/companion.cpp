@@ -1,6 +1,5 @@
 #include "problem/companion.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -79,8 +78,7 @@ fs::path claim_folder(const fs::path& parent, const std::string& name,
 }
 
 void write_new(const fs::path& path, std::string_view content, Received& received) {
-  if (const Fd file = try_open(path, O_WRONLY | O_CREAT | O_EXCL)) return write_all(file, content);
-  if (errno != EEXIST) fail_to("create " + path.string());
+  if (write_if_absent(path, content)) return;
   if (!is_file(path) || read_file(path) != content) {
     received.kept.push_back(path.lexically_relative(received.folder));
   }
@@ -89,7 +87,7 @@ void write_new(const fs::path& path, std::string_view content, Received& receive
 }  // namespace
 
 Received receive_problem(const std::string& payload, const fs::path& target,
-                         const Language& language) {
+                         const Language& language, const std::string& starter) {
   constexpr std::size_t kMostSamples = 1000;
   const Setting problem = Setting::parse(payload, "the problem");
   const std::string manifest = manifest_for(problem);
@@ -121,7 +119,7 @@ Received receive_problem(const std::string& payload, const fs::path& target,
     if (received.kept.size() > kept_before) continue;
     write_new(fs::path(input).replace_extension(".ans"), samples[index].second, received);
   }
-  write_new(received.starter, language.starter, received);
+  write_new(received.starter, starter, received);
   return received;
 }
 

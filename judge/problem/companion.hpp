@@ -14,9 +14,9 @@ struct Received {
   Strings kept{};
 };
 
-/// Makes a problem's folder under `target`, with a starter in `language`. It replaces no file.
-/// InputError, with nothing written, if the payload is not a problem.
+/// Makes a problem's folder under `target`, with the source `starter` in `language`. It replaces no
+/// file. InputError, with nothing written, if the payload is not a problem.
 Received receive_problem(const std::string& payload, const fs::path& target,
-                         const Language& language);
+                         const Language& language, const std::string& starter);
 
 }  // namespace spar

@@ -102,10 +102,11 @@ std::string read_case_name(const Setting& setting) {
 
 /// A number, or the name of the constraint that states it.
 std::uint64_t read_size(const Setting& size, const Setting& root) {
-  if (const auto constraints = root.find("constraints")) {
-    if (const auto named = constraints->find(size.scalar())) return named->integer(1, kAnyNumber);
-  }
-  return size.integer(1, kAnyNumber);
+  if (!size.is_text()) return size.integer(1, kAnyNumber);
+  const auto constraints = root.find("constraints");
+  const auto named = constraints ? constraints->find(size.text()) : std::nullopt;
+  if (!named) size.reject("must be a whole number, or the name of a constraint");
+  return named->integer(1, kAnyNumber);
 }
 
 Recipe read_family(const Setting& entry, const Setting& root, const Problem& problem) {
@@ -150,6 +151,59 @@ void read_recipes(const Setting& cases, const Setting& root, Problem& problem) {
   }
 }
 
+void read_showcases(const Setting& titles, Problem& problem) {
+  for (const auto& [title, name] : titles.members()) {
+    const auto recipe =
+        std::find_if(problem.recipes.begin(), problem.recipes.end(),
+                     [wanted = name.text()](const Recipe& other) { return other.name == wanted; });
+    if (recipe == problem.recipes.end() || recipe->text) {
+      name.reject("must name one of the cases that have a family");
+    }
+    problem.showcases.push_back({title, *recipe});
+  }
+}
+
+InputPart read_input_part(const Setting& entry, const std::vector<InputPart>& earlier) {
+  InputPart part{entry["name"].text(), entry["type"].text()};
+  if (part.name.empty() || is_digit(part.name[0]) ||
+      !std::all_of(part.name.begin(), part.name.end(), is_word)) {
+    entry["name"].reject("must be a name that a variable can have");
+  }
+  if (!is_one_of(part.type, {"line", "lines", "number", "numbers", "stream"})) {
+    entry["type"].reject("must be line, lines, number, numbers or stream");
+  }
+  if (part.type != "lines") {
+    entry.allow_only({"name", "type"});
+    return part;
+  }
+  entry.allow_only({"name", "type", "count"});
+  part.count = entry["count"].text();
+  const auto is_its_count = [&](const InputPart& other) {
+    return other.name == part.count && other.type == "number";
+  };
+  if (std::none_of(earlier.begin(), earlier.end(), is_its_count)) {
+    entry["count"].reject("must name an earlier number");
+  }
+  return part;
+}
+
+/// What a learner is shown.
+void read_teaching(const Setting& root, const fs::path& folder, Problem& problem) {
+  if (const auto rank = root.find("rank")) problem.rank = rank->integer(0, kAnyNumber);
+  if (const auto level = root.find("difficulty"))
+    problem.difficulty = level->integer(1, Problem::kHardest);
+  if (const auto topic = root.find("topic")) problem.topic = topic->text();
+  for (const auto& [name, path] :
+       {std::pair{"statement.md", &problem.statement}, std::pair{"hints.md", &problem.hints},
+        std::pair{"editorial.md", &problem.editorial}}) {
+    if (is_file(folder / name)) *path = folder / name;
+  }
+  if (const auto parts = root.find("input")) {
+    for (const Setting& part : parts->items())
+      problem.input.push_back(read_input_part(part, problem.input));
+  }
+}
+
 }  // namespace
 
 Problem load_own_format(const fs::path& folder) {
@@ -163,8 +217,7 @@ Problem load_own_format(const fs::path& folder) {
 
   Problem problem{.title = root["title"].text(), .folder = fs::canonical(folder)};
   problem.name = problem.folder.filename();
-  if (const auto rank = root.find("rank")) problem.rank = rank->integer(0, kAnyNumber);
-  if (is_file(folder / "statement.md")) problem.statement = folder / "statement.md";
+  read_teaching(root, folder, problem);
   if (const auto limits = root.find("limits")) problem.budget = read_budget(*limits);
   if (const auto constraints = root.find("constraints")) {
     for (const auto& [key, value] : constraints->members()) {
@@ -180,6 +233,7 @@ Problem load_own_format(const fs::path& folder) {
   if (is_folder(folder / "samples"))
     problem.samples = cases_in(folder / "samples", "sample/", problem.warnings);
   if (const auto cases = root.find("cases")) read_recipes(*cases, root, problem);
+  if (const auto titles = root.find("compare")) read_showcases(*titles, problem);
   if (problem.samples.empty() && problem.recipes.empty()) {
     root.reject("has no case. Add samples/1.in with samples/1.ans, or a list of \"cases\".");
   }

@@ -46,12 +46,28 @@ std::string Problem::with_constants(std::string_view text) const {
   });
 }
 
+const LabelledSolution* Problem::label_of(const fs::path& file) const {
+  const auto found = std::find_if(solutions.begin(), solutions.end(),
+                                  [&](const LabelledSolution& one) { return one.file == file; });
+  return found == solutions.end() ? nullptr : &*found;
+}
+
 bool Problem::is_batch() const {
   const auto has_other_input = [](const Case& files) {
     return !files.rules.arguments.empty() || !files.rules.files.empty();
   };
   return interactor.empty() && passes == 1 &&
          std::none_of(secrets.begin(), secrets.end(), has_other_input);
+}
+
+std::vector<LabelledSolution> with_reference(const Problem& problem) {
+  std::vector<LabelledSolution> all = problem.solutions;
+  if (!problem.reference.empty() && problem.label_of(problem.reference) == nullptr) {
+    all.push_back({problem.reference, {Verdict::kAccepted}});
+  }
+  std::stable_partition(all.begin(), all.end(),
+                        [&](const LabelledSolution& one) { return one.file == problem.reference; });
+  return all;
 }
 
 }  // namespace spar

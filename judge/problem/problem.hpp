@@ -41,6 +41,21 @@ struct Recipe {
   Strings options{};
 };
 
+/// One line of an input, or a run of them, as a starter reads it.
+struct InputPart {
+  std::string name;
+  /// line, lines, number, numbers or stream.
+  std::string type;
+  /// For lines: the earlier number that says how many.
+  std::string count{};
+};
+
+/// A generated case that stands for a family of inputs when solutions are compared.
+struct Showcase {
+  std::string title;
+  Recipe recipe;
+};
+
 /// How to find a time limit that is not given: the slowest accepted solution's time, times a
 /// factor, rounded up to a step.
 struct TimeRule {
@@ -60,6 +75,10 @@ struct Problem {
   std::string title{};
   /// Its place in the kit's order.
   std::uint64_t rank = 0;
+  /// From 1 to kHardest, or 0 if it is not given.
+  std::uint64_t difficulty = 0;
+  static constexpr std::uint64_t kHardest = 5;
+  std::string topic{};
   fs::path folder{};
   bool is_in_kit = false;
   bool is_package = false;
@@ -68,6 +87,9 @@ struct Problem {
   /// Keeps an archive unpacked.
   std::shared_ptr<const Cache::Entry> storage{};
   fs::path statement{};
+  fs::path hints{};
+  fs::path editorial{};
+  std::vector<InputPart> input{};
   std::vector<std::pair<std::string, std::string>> constraints{};
   /// What {{NAME}} stands for in a package's programs.
   std::map<std::string, std::string> constants{};
@@ -104,6 +126,7 @@ struct Problem {
   /// The cases after the samples: those that are stored, and those that are made.
   std::vector<Case> secrets{};
   std::vector<Recipe> recipes{};
+  std::vector<Showcase> showcases{};
   /// For inputs that are none of its stored cases.
   CaseRules usual_rules{};
   fs::path generator{};
@@ -135,8 +158,14 @@ struct Problem {
 
   std::string with_constants(std::string_view text) const;
 
+  /// Null if that solution has no label.
+  const LabelledSolution* label_of(const fs::path& file) const;
+
   /// Whether a solution's output for an input is all that a checker needs as the answer.
   bool is_batch() const;
 };
+
+/// The labelled solutions, the reference first. It must be accepted even if it has no label.
+std::vector<LabelledSolution> with_reference(const Problem& problem);
 
 }  // namespace spar

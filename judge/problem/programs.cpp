@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "support/files.hpp"
 #include "toolchain/assemble.hpp"
 #include "toolchain/toolchain.hpp"
@@ -83,12 +81,7 @@ Source as_submission(Source source, const Problem& problem, const Languages& lan
 }
 
 Source read_reference(const Problem& problem, const Languages& languages) {
-  const auto labelled =
-      std::find_if(problem.solutions.begin(), problem.solutions.end(),
-                   [&](const LabelledSolution& other) { return other.file == problem.reference; });
-  Source source = read_solution(
-      labelled != problem.solutions.end() ? *labelled : LabelledSolution{problem.reference, {}},
-      problem, languages);
+  Source source = read_solution(with_reference(problem).front(), problem, languages);
   source.named_files.are_optional = true;
   return source;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <set>
+#include <map>
+#include <optional>
 #include <string>
 
 #include "problem/verdict.hpp"
@@ -19,6 +20,18 @@ struct Submission {
   Bytes memory;
   /// Whether it was judged by the problem's own limits and checker. Only then can it solve it.
   bool by_own_rules;
+  /// The case that gave the verdict, if one did.
+  std::string failed_case{};
+  /// The history gives these. The time is UTC, as in 2026-01-31T09:30:00Z.
+  std::uint64_t id = 0;
+  std::string submitted_at{};
+};
+
+/// How the user has fared on one problem. A judge error is no attempt.
+struct Standing {
+  std::uint64_t attempts = 0;
+  /// Nothing until it is solved.
+  std::optional<Duration> best_time{};
 };
 
 /// This user's submissions.
@@ -29,7 +42,15 @@ class History {
   explicit History(const fs::path& data_folder);
 
   void record(const Submission& submission);
-  std::set<std::string> solved_problems();
+
+  /// The newest first, without their sources. An empty `problem` stands for all.
+  std::vector<Submission> latest(const std::string& problem, std::uint64_t count);
+
+  /// With its source.
+  std::optional<Submission> find(std::uint64_t id);
+
+  /// By problem.
+  std::map<std::string, Standing> standings();
 
  private:
   Sqlite database_;

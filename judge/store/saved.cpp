@@ -24,13 +24,6 @@ Fd lock_folder(const fs::path& folder) {
   return lock;
 }
 
-/// By way of another name, so that the file is never seen cut short.
-void place(const fs::path& target, const std::function<void(const Fd&)>& fill) {
-  const fs::path draft = target.parent_path() / ".draft";
-  fill(open_file(draft, O_WRONLY | O_CREAT | O_TRUNC));
-  checked(rename(draft.c_str(), target.c_str()), "save a case");
-}
-
 Case saved_case(const fs::path& folder, const std::string& stem) {
   return {"saved/" + stem, folder / (stem + ".in"), folder / (stem + ".ans"), true};
 }
@@ -41,7 +34,7 @@ Case SavedCases::save(const std::string& owner, const OpenCase& files) const {
   const Fd lock = lock_folder(root_);
   const fs::path folder = folder_of(owner);
   make_folders(folder);
-  place(folder / kOwnerFile, [&](const Fd& file) { write_all(file, owner); });
+  write_whole(folder / kOwnerFile, owner);
 
   const auto is_taken_by_another = [&](const Case& other) {
     return is_file(other.input) &&
@@ -54,8 +47,8 @@ Case SavedCases::save(const std::string& owner, const OpenCase& files) const {
   Case saved = same != known.end() ? *same : saved_case(folder, std::to_string(number));
 
   // A case exists once its input does.
-  place(saved.answer, [&](const Fd& file) { copy_content(files.answer, file); });
-  place(saved.input, [&](const Fd& file) { copy_content(files.input, file); });
+  write_whole(saved.answer, [&](const Fd& file) { copy_content(files.answer, file); });
+  write_whole(saved.input, [&](const Fd& file) { copy_content(files.input, file); });
   return saved;
 }
 

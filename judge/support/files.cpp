@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <climits>
@@ -11,6 +12,13 @@
 #include "support/text.hpp"
 
 namespace spar {
+namespace {
+
+[[noreturn]] void refuse_to_write(const fs::path& path) {
+  throw InputError(fmt::format("cannot write {}: {}", path.string(), errno_text()));
+}
+
+}  // namespace
 
 Fd open_input(const fs::path& path) {
   // Without O_NONBLOCK, opening a FIFO would wait for a writer.
@@ -48,6 +56,37 @@ void write_file(const fs::path& path, std::string_view content) {
   }
 }
 
+void write_whole(const fs::path& path, const std::function<void(const Fd&)>& fill) {
+  const fs::path draft = path.parent_path() / fmt::format(".spar-draft-{}", getpid());
+  const Fd file = try_open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
+  if (!file) refuse_to_write(path);
+  try {
+    fill(file);
+    if (rename(draft.c_str(), path.c_str()) != 0) refuse_to_write(path);
+  } catch (const std::runtime_error&) {
+    unlink(draft.c_str());
+    throw;
+  }
+}
+
+void write_whole(const fs::path& path, std::string_view content) {
+  write_whole(path, [&](const Fd& file) { write_all(file, content); });
+}
+
+bool write_if_absent(const fs::path& path, std::string_view content) {
+  const Fd file = try_open(path, O_WRONLY | O_CREAT | O_EXCL);
+  if (!file && errno == EEXIST) return false;
+  if (!file) refuse_to_write(path);
+  write_all(file, content);
+  return true;
+}
+
+void make_output_folder(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) throw InputError(fmt::format("cannot create {}: {}", path.string(), error.message()));
+}
+
 void make_folders(const fs::path& path) {
   std::error_code error;
   fs::create_directories(path, error);
@@ -62,6 +101,12 @@ bool is_file(const fs::path& path) {
 bool is_folder(const fs::path& path) {
   std::error_code ignored;
   return fs::is_directory(path, ignored);
+}
+
+bool is_free(const fs::path& path) {
+  std::error_code ignored;
+  if (is_folder(path)) return fs::is_empty(path, ignored);
+  return !path.empty() && !fs::exists(fs::symlink_status(path, ignored));
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder) {

@@ -7,26 +7,52 @@
 #include "support/error.hpp"
 
 namespace spar {
+namespace {
+
+class Hasher {
+ public:
+  Hasher() {
+    static const int started = sodium_init();
+    if (started < 0) throw JudgeError("cannot start libsodium");
+    crypto_generichash_init(&state_, nullptr, 0, crypto_generichash_BYTES);
+  }
+
+  void add(std::string_view bytes) {
+    crypto_generichash_update(&state_, reinterpret_cast<const unsigned char*>(bytes.data()),
+                              bytes.size());
+  }
+
+  std::string finish() {
+    std::array<unsigned char, crypto_generichash_BYTES> sum{};
+    crypto_generichash_final(&state_, sum.data(), sum.size());
+    std::array<char, crypto_generichash_BYTES * 2 + 1> hex{};
+    return sodium_bin2hex(hex.data(), hex.size(), sum.data(), sum.size());
+  }
+
+ private:
+  crypto_generichash_state state_{};
+};
+
+}  // namespace
 
 std::string digest(const Strings& parts) {
-  static const int started = sodium_init();
-  if (started < 0) throw JudgeError("cannot start libsodium");
-
-  std::array<unsigned char, crypto_generichash_BYTES> sum{};
-  crypto_generichash_state state;
-  crypto_generichash_init(&state, nullptr, 0, sum.size());
-  const auto add = [&](std::string_view bytes) {
-    crypto_generichash_update(&state, reinterpret_cast<const unsigned char*>(bytes.data()),
-                              bytes.size());
-  };
+  Hasher hasher;
   for (const std::string& part : parts) {
-    add(std::to_string(part.size()) + ':');
-    add(part);
+    hasher.add(std::to_string(part.size()) + ':');
+    hasher.add(part);
   }
-  crypto_generichash_final(&state, sum.data(), sum.size());
+  return hasher.finish();
+}
 
-  std::array<char, crypto_generichash_BYTES * 2 + 1> hex{};
-  return sodium_bin2hex(hex.data(), hex.size(), sum.data(), sum.size());
+std::string digest_of_file(const Fd& file) {
+  Hasher hasher;
+  std::array<char, 65536> buffer;
+  for (std::uint64_t offset = 0;;) {
+    const std::string_view chunk = read_at(file, offset, buffer);
+    if (chunk.empty()) return hasher.finish();
+    hasher.add(chunk);
+    offset += chunk.size();
+  }
 }
 
 }  // namespace spar

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "support/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar {
@@ -10,5 +11,8 @@ namespace spar {
 /// BLAKE2b-256 of a list of parts, in hex. Each part is framed by its length, so two different
 /// lists never hash the same bytes.
 std::string digest(const Strings& parts);
+
+/// BLAKE2b-256 of a file's content, as `b2sum -l 256` prints it. Takes constant memory.
+std::string digest_of_file(const Fd& file);
 
 }  // namespace spar

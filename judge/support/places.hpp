@@ -12,6 +12,9 @@ struct Places {
   fs::path data;
   fs::path config_file;
 
+  /// Holds the user's own starters.
+  fs::path templates() const { return config_file.parent_path() / "templates"; }
+
   /// Under SPAR_HOME if that is set, else as the XDG base directory specification says.
   static Places from_environment();
 };

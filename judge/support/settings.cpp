@@ -128,6 +128,8 @@ std::vector<Setting> Setting::items() const {
   return all;
 }
 
+bool Setting::is_text() const { return value_->is_string(); }
+
 bool Setting::is_list() const { return value_->is_array(); }
 
 bool Setting::is_map() const { return value_->is_object(); }

@@ -43,6 +43,7 @@ class Setting {
   std::vector<std::pair<std::string, Setting>> members() const;
   std::vector<Setting> items() const;
 
+  bool is_text() const;
   bool is_list() const;
   bool is_map() const;
 

@@ -95,6 +95,15 @@ std::string fill_placeholders(
   return result += text;
 }
 
+std::string html_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    escaped +=
+        contains("<>&\"'", {&c, 1}) ? "&#" + std::to_string(int{c}) + ';' : std::string(1, c);
+  }
+  return escaped;
+}
+
 std::string count_of(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

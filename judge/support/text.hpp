@@ -42,6 +42,9 @@ std::string fill_placeholders(
     std::string_view text, std::string_view open, std::string_view close,
     const std::function<std::optional<std::string>(const std::string& name)>& lookup);
 
+/// A text as it must be written in a web page, between tags or in a quoted attribute.
+std::string html_text(std::string_view text);
+
 /// "1 case", "2 cases".
 std::string count_of(std::size_t count, std::string_view noun);
 

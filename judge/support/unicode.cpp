@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <array>
 #include <bit>
+#include <clocale>
+#include <cwchar>
 #include <optional>
 
 #include "support/text.hpp"
@@ -41,6 +42,17 @@ bool is_invisible(std::uint32_t code) {
          (code >= 0x2028 && code <= 0x202E) || (code >= 0x2060 && code <= 0x2069) || code == 0xFEFF;
 }
 
+std::size_t columns_of(std::uint32_t code) {
+  constexpr std::uint32_t kFirstCombining = 0x300;
+  if (code < kFirstCombining) return 1;
+  // spar prints UTF-8 whatever the user's locale, and wcwidth has to be told so.
+  static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  const locale_t before = uselocale(utf8);
+  const int columns = wcwidth(static_cast<wchar_t>(code));
+  uselocale(before);
+  return columns < 0 ? 1 : static_cast<std::size_t>(columns);
+}
+
 }  // namespace
 
 bool is_utf8(std::string_view text) {
@@ -52,9 +64,29 @@ bool is_utf8(std::string_view text) {
   return true;
 }
 
-std::size_t character_count(std::string_view text) {
-  return text.size() -
-         static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+std::vector<std::string_view> characters_of(std::string_view text) {
+  std::vector<std::string_view> characters;
+  for (; !text.empty(); text.remove_prefix(characters.back().size())) {
+    characters.push_back(text.substr(0, first_character(text).value_or(Character{0, 1}).length));
+  }
+  return characters;
+}
+
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const Character character = first_character(text).value_or(Character{'?', 1});
+    width += columns_of(character.code);
+    text.remove_prefix(character.length);
+  }
+  return width;
+}
+
+std::string superscript(std::string_view digits) {
+  constexpr std::array kRaised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text;
+  for (const char digit : digits) text += kRaised.at(static_cast<std::size_t>(digit - '0'));
+  return text;
 }
 
 std::string printable(std::string_view text) {

@@ -38,6 +38,10 @@ void read_lists(const Setting& row, Language& language) {
   if (const auto value = row.find("hints")) {
     for (const auto& [marker, hint] : value->members()) language.hints[marker] = hint.text();
   }
+  if (const auto value = row.find("reading")) {
+    value->allow_only({"begin", "line", "lines", "number", "numbers", "stream"});
+    for (const auto& [kind, code] : value->members()) language.reading[kind] = code.text();
+  }
 }
 
 /// Overwrites the fields that `row` gives, and leaves the others.
@@ -52,7 +56,8 @@ void read_row(const Setting& row, Language& language) {
                   "time_factor",     "memory_overhead_mib",
                   "out_of_memory",   "uncaught",
                   "hints",           "probe",
-                  "starter",         "compiles_together"});
+                  "starter",         "compiles_together",
+                  "reading"});
   read_lists(row, language);
   if (const auto value = row.find("title")) language.title = value->text();
   if (const auto value = row.find("syntax")) language.syntax = read_syntax(*value);

@@ -38,6 +38,7 @@ struct Language {
   std::map<std::string, std::string> hints;
   std::string probe;
   std::string starter;
+  std::map<std::string, std::string> reading;
   Role role = Role::kProgram;
 };
 

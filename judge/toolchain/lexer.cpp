@@ -30,7 +30,26 @@ std::size_t quoted_length(std::string_view text, std::string_view quote) {
   return 0;
 }
 
+/// A C++ name, a number with the quote marks in 1'000'000, or a raw string: R"end(…)end".
+Piece word_piece(std::string_view text) {
+  constexpr std::size_t kLongestOpening = 18;
+  std::size_t length = 1;
+  while (length < text.size() &&
+         (is_word(text[length]) || (text[length] == '\'' && is_digit(text[0])))) {
+    ++length;
+  }
+  const std::string_view opening = text.substr(length, kLongestOpening);
+  const std::size_t paren = opening.find('(');
+  if (!opening.starts_with('"') || paren == std::string_view::npos ||
+      !is_one_of(text.substr(0, length), {"R", "LR", "uR", "UR", "u8R"})) {
+    return {Kind::kCode, length};
+  }
+  const std::string closer = ')' + std::string(opening.substr(1, paren - 1)) + '"';
+  return {Kind::kQuoted, length_through(text, length + paren, closer)};
+}
+
 Piece first_piece(std::string_view text, Syntax syntax, bool starts_line) {
+  if (syntax == Syntax::kC && is_word(text[0])) return word_piece(text);
   const bool python = syntax == Syntax::kPython;
   if (text.starts_with(python ? "#" : "//")) return {Kind::kComment, length_through(text, 0, "\n")};
   if (!python && text.starts_with("/*")) return {Kind::kComment, length_through(text, 2, "*/")};

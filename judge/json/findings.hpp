@@ -5,21 +5,44 @@
 #include <vector>
 
 #include "diagnose/explanation.hpp"
+#include "grading/verify.hpp"
+#include "store/history.hpp"
+#include "study/mutation.hpp"
 
 // What commands find out, for the terminal and JSON to render.
 
-namespace spar::cli {
+namespace spar {
 
 struct ListedProblem {
-  std::string name;
-  std::string title;
-  bool solved;
+  Problem problem;
+  Standing standing;
+  /// Whether it is the one to try next.
+  bool is_next = false;
 };
 
 struct Sample {
   std::string name;
   std::string input;
   std::string answer;
+};
+
+/// A problem's texts. Those that would spoil it are there only if they were asked for.
+struct Reading {
+  std::string statement{};
+  std::vector<Sample> samples{};
+  std::size_t hint_count = 0;
+  std::optional<std::string> hint{};
+  std::optional<std::string> editorial{};
+  std::optional<Source> solution{};
+  /// The solution with its headers inlined.
+  std::string bundled_solution{};
+};
+
+struct Verified {
+  Verification verification;
+  std::optional<Mutation> mutation{};
+
+  bool ok() const { return verification.ok() && (!mutation || mutation->hole_count() == 0); }
 };
 
 /// An explanation, with where its counterexample is kept.
@@ -54,4 +77,4 @@ struct Checkup {
   Strings warnings{};
 };
 
-}  // namespace spar::cli
+}  // namespace spar

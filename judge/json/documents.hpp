@@ -3,19 +3,28 @@
 #include <string>
 #include <vector>
 
-#include "cli/findings.hpp"
 #include "diagnose/stress.hpp"
-#include "grading/verify.hpp"
+#include "json/findings.hpp"
+#include "store/history.hpp"
+#include "study/comparison.hpp"
+#include "study/trace.hpp"
 #include "support/places.hpp"
 
 // The documents that --json prints. Scripts rely on them: keys may be added, never changed.
 
-namespace spar::cli::json {
+namespace spar::json {
 
 std::string error(const std::string& message);
 std::string list(const std::vector<ListedProblem>& problems);
-std::string show(const Problem& problem, const std::string& statement,
-                 const std::vector<Sample>& samples);
+std::string show(const Problem& problem, const Reading& reading);
+std::string started(const Problem& problem, const Language& language, const fs::path& file,
+                    bool reads_input);
+std::string history(const std::vector<Submission>& submissions);
+std::string submission(const Submission& submission);
+std::string compare(const Problem& problem, const Race& race, const fs::path& page);
+std::string trace(const Trace& trace);
+std::string created(const fs::path& folder, const Strings& files);
+std::string bundled(const std::string& source, const fs::path& file);
 std::string report(const Problem& problem, const Language& language, const Report& report,
                    const std::optional<Explained>& explained);
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,
@@ -24,7 +33,10 @@ std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
 std::string gen(const Problem& problem, const fs::path& folder, const Strings& names);
 std::string exported(const Problem& problem, const fs::path& folder);
 std::string received(const Strings& folders);
-std::string verify(const std::vector<Verification>& verifications);
+std::string verify(const std::vector<Verified>& problems);
 std::string doctor(const Checkup& checkup, const Places& places);
 
-}  // namespace spar::cli::json
+/// The entry for problem.json's "cases" that closes a survivor's hole.
+std::string closing_case(const Survivor& survivor);
+
+}  // namespace spar::json

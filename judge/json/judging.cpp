@@ -1,36 +1,12 @@
-#include "cli/json.hpp"
+// The documents of test, submit and stress.
 
 #include <algorithm>
-#include <cmath>
-#include <nlohmann/json.hpp>
 
-#include "sandbox/host.hpp"
+#include "json/common.hpp"
 #include "support/unicode.hpp"
 
-namespace spar::cli::json {
+namespace spar::json {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-std::string document(const Json& members) {
-  Json whole{{"schema", 1}};
-  whole.update(members);
-  // Escaping all but ASCII keeps control characters from a terminal that shows the document.
-  return whole.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
-}
-
-template <typename Item>
-Json array_of(const std::vector<Item>& items, Json (*convert)(const Item&)) {
-  Json array = Json::array();
-  for (const Item& item : items) array.push_back(convert(item));
-  return array;
-}
-
-double milliseconds(Duration time) { return static_cast<double>(time.count()) / 1000; }
-
-Json from_excerpt(const Excerpt& excerpt) {
-  return {{"text", printable(excerpt.text)}, {"cut", excerpt.is_cut()}};
-}
 
 Json from_case(const CaseResult& result) {
   Json object{{"name", result.name},
@@ -75,14 +51,7 @@ Json from_counterexample(const Failure& failure) {
           {"cut", longest > kLongestText}};
 }
 
-Json from_point(const Growth::Point& point) {
-  return {{"size", point.size}, {"time_ms", milliseconds(point.time)}};
-}
-
 Json from_growth(const Growth& growth) {
-  const auto rounded = [](std::optional<double> number) {
-    return number ? Json(std::round(*number * 100) / 100) : Json();
-  };
   Json object{{"exponent", rounded(growth.exponent)},
               {"reference_exponent", rounded(growth.reference_exponent)},
               {"family", growth.family},
@@ -117,71 +86,7 @@ Json from_explained(const Explained& explained) {
   return object;
 }
 
-Json from_saved(const SavedCase& saved) {
-  return {{"problem", saved.owner},
-          {"name", saved.files.name},
-          {"input_file", saved.files.input.string()},
-          {"answer_file", saved.files.answer.string()}};
-}
-
-Json from_listed(const ListedProblem& problem) {
-  return {{"name", problem.name}, {"title", problem.title}, {"solved", problem.solved}};
-}
-
-Json from_sample(const Sample& sample) {
-  return {{"name", sample.name}, {"input", sample.input}, {"answer", sample.answer}};
-}
-
-Json from_solution(const SolutionCheck& check) {
-  Strings expected;
-  for (const Verdict verdict : check.expected) expected.push_back(code_of(verdict));
-  Json object{
-      {"file", check.file}, {"expected", expected}, {"verdict", nullptr}, {"ok", check.ok()}};
-  if (!check.report) {
-    object["skipped"] = check.skipped_because;
-    return object;
-  }
-  object["verdict"] = code_of(check.report->verdict);
-  object["time_ms"] = milliseconds(check.report->time());
-  if (const CaseResult* failure = check.report->first_failure()) object["case"] = failure->name;
-  object["message"] = check.report->cause();
-  object["shortfalls"] = check.shortfalls;
-  if (const auto& score = check.report->score) object["score"] = score->total.points;
-  return object;
-}
-
-Json from_verification(const Verification& verification) {
-  return {{"name", verification.problem},
-          {"ok", verification.ok()},
-          {"case_count", verification.case_count},
-          {"faults", verification.faults},
-          {"skipped", verification.skipped},
-          {"solutions", array_of(verification.solutions, from_solution)}};
-}
-
-Json from_finding(const Finding& finding) {
-  return {{"name", finding.name}, {"ok", finding.works}, {"detail", finding.detail}};
-}
-
 }  // namespace
-
-std::string error(const std::string& message) { return document({{"error", printable(message)}}); }
-
-std::string list(const std::vector<ListedProblem>& problems) {
-  return document({{"problems", array_of(problems, from_listed)}});
-}
-
-std::string show(const Problem& problem, const std::string& statement,
-                 const std::vector<Sample>& samples) {
-  return document(
-      {{"name", problem.name},
-       {"title", problem.title},
-       {"limits",
-        {{"time_ms", problem.time_rule ? Json() : Json(milliseconds(problem.budget.time))},
-         {"memory_kib", problem.budget.memory.kib()}}},
-       {"statement", statement},
-       {"samples", array_of(samples, from_sample)}});
-}
 
 std::string report(const Problem& problem, const Language& language, const Report& report,
                    const std::optional<Explained>& explained) {
@@ -231,36 +136,4 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
   return document(object);
 }
 
-std::string saved(const std::vector<SavedCase>& cases, bool were_cleared) {
-  return document({{were_cleared ? "cleared" : "saved", array_of(cases, from_saved)}});
-}
-
-std::string gen(const Problem& problem, const fs::path& folder, const Strings& names) {
-  return document({{"problem", problem.name}, {"folder", folder.string()}, {"cases", names}});
-}
-
-std::string exported(const Problem& problem, const fs::path& folder) {
-  return document({{"problem", problem.name}, {"folder", folder.string()}});
-}
-
-std::string received(const Strings& folders) { return document({{"folders", folders}}); }
-
-std::string verify(const std::vector<Verification>& verifications) {
-  const bool ok = std::all_of(verifications.begin(), verifications.end(),
-                              [](const Verification& one) { return one.ok(); });
-  return document({{"ok", ok}, {"problems", array_of(verifications, from_verification)}});
-}
-
-std::string doctor(const Checkup& checkup, const Places& places) {
-  return document({{"ok", checkup.in_force.has_value()},
-                   {"sandbox", to_string(checkup.in_force.value_or(Confinement::kNone))},
-                   {"confinements", array_of(checkup.confinements, from_finding)},
-                   {"protections", checkup.protections},
-                   {"languages", array_of(checkup.languages, from_finding)},
-                   {"warnings", checkup.warnings},
-                   {"cache", places.cache.string()},
-                   {"data", places.data.string()},
-                   {"config_file", places.config_file.string()}});
-}
-
-}  // namespace spar::cli::json
+}  // namespace spar::json

@@ -1,0 +1,36 @@
+#include "cli/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace spar::cli {
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char c) { return is_word(c) || contains("+,-./:=@", {&c, 1}); };
+  if (std::all_of(word.begin(), word.end(), is_plain)) return word;
+  return fmt::format("'{}'", replace_all(word, "'", R"('\'')"));
+}
+
+std::string command_like(const Options& options, const std::string& verb) {
+  std::string command = "spar " + verb;
+  const auto add = [&](const char* flag, const auto& value) {
+    if (value) command += fmt::format("{} {}", flag, shell_word(fmt::format("{}", *value)));
+  };
+  if (!options.problem.empty()) add("", &options.problem);
+  add("", &options.file);
+  add(" --lang", options.language);
+  for (const std::string& folder : options.include_folders) add(" -I", &folder);
+  add(" --time-limit", options.time_limit);
+  add(" --memory-limit", options.memory_limit);
+  add(" --output-limit", options.output_limit);
+  add(" --interactor", options.interactor);
+  add(" --convention", options.convention);
+  add(" --input-file", options.input_file);
+  add(" --output-file", options.output_file);
+  add(" --checker", options.checker);
+  add(" --float-tolerance", options.float_tolerance);
+  return options.no_sandbox ? command + " --no-sandbox" : command;
+}
+
+}  // namespace spar::cli

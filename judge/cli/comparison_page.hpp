@@ -1,0 +1,10 @@
+#pragma once
+
+#include "study/comparison.hpp"
+
+namespace spar::cli {
+
+/// A comparison as one web page, which has no script and loads nothing.
+std::string comparison_page(const Problem& problem, const Race& race, std::size_t repeats);
+
+}  // namespace spar::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace spar::cli {
+
+/// A TeX formula as a terminal can show it: `1 \le n \le 10^5` gives 1 ≤ n ≤ 10⁵. What has no plain
+/// form stays as it is written.
+std::string plain_maths(std::string_view tex);
+
+}  // namespace spar::cli

@@ -1,0 +1,49 @@
+#include "study/trace.hpp"
+
+#include "cli/app.hpp"
+#include "cli/commands.hpp"
+#include "cli/keyboard.hpp"
+#include "cli/trace_view.hpp"
+#include "json/documents.hpp"
+
+namespace spar::cli {
+namespace {
+
+/// Returns the key that ended it.
+Key step_by_key(const TraceView& view, Console& console) {
+  const Keyboard keyboard;
+  for (std::size_t number = 0; number < view.step_count();) {
+    console.clear_screen();
+    console.print(view.screen(number) + '\n' +
+                  console.paint(Style::kFaint, "space or → next · ← back · a print all · q quit") +
+                  '\n');
+    const Key key = Keyboard::next();
+    if (key == Key::kAll || key == Key::kQuit || key == Key::kInterrupt) return key;
+    if (key == Key::kForward) ++number;
+    if (key == Key::kBack && number > 0) --number;
+  }
+  return Key::kQuit;
+}
+
+}  // namespace
+
+Exit run_trace(App& app) {
+  const Options& options = app.options;
+  Console& console = app.console;
+  const Trace trace = trace_search(options.text, options.pattern);
+  if (options.json) {
+    console.print_document(json::trace(trace));
+    return Exit::kSuccess;
+  }
+  const TraceView view(trace, console);
+  if (options.all || !console.is_terminal() || !Keyboard::is_present()) {
+    console.print(view.whole());
+    return Exit::kSuccess;
+  }
+  const Key last = step_by_key(view, console);
+  if (last == Key::kInterrupt) return Exit::kInterrupted;
+  console.print('\n' + (last == Key::kAll ? view.whole() : view.summary()));
+  return Exit::kSuccess;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace spar {
+
+/// A small change to a text.
+struct Edit {
+  std::size_t offset;
+  std::size_t length;
+  std::string replacement;
+  /// From 1.
+  std::size_t line;
+
+  std::string applied_to(std::string text) const {
+    return text.replace(offset, length, replacement);
+  }
+};
+
+/// The slips that could be made in writing a C or C++ text, in the order of the text: another
+/// operator, `if` for `while`, a number or size that is off by one, a statement left out. The text
+/// is not parsed, so some of them do not compile.
+std::vector<Edit> slips_in(std::string_view source);
+
+}  // namespace spar
