@@ -10,16 +10,20 @@ import sys
 from collections.abc import Callable
 
 DIGITS = b"0123456789"
+DIGITS_AND_SPACE = DIGITS + b" "
 LOWERCASE = b"abcdefghijklmnopqrstuvwxyz"
 LETTERS = LOWERCASE + LOWERCASE.upper()
 PRINTABLE = bytes(range(ord(" "), ord("~") + 1))
 
 DESCRIPTIONS = {
     DIGITS: "a digit",
+    DIGITS_AND_SPACE: "a digit or a space",
     LOWERCASE: "a lowercase letter",
     LETTERS: "an ASCII letter",
     PRINTABLE: "printable ASCII",
 }
+
+MOST_DIGITS = 20
 
 
 def describe(byte: int) -> str:
@@ -63,11 +67,32 @@ class Reader:
 
     def number(self, name: str, least: int, most: int) -> int:
         """Reads a line that holds one number, with no sign and no leading zero."""
-        digits = self.word(name, DIGITS, 1, 20)
+        digits = self.word(name, DIGITS, 1, MOST_DIGITS)
         self.require(digits == b"0" or not digits.startswith(b"0"), f"the {name} has a leading 0")
         value = int(digits)
         self.require(least <= value <= most, f"the {name} is {value}, not from {least} to {most}")
         return value
+
+    def numbers(self, name: str, count: int, least: int, most: int) -> list[int]:
+        """Reads a line of `count` such numbers, with single spaces between them."""
+        line = self.word(name, DIGITS_AND_SPACE, 0, (count + 1) * (MOST_DIGITS + 1))
+        entries = line.split(b" ") if line else []
+        self.require(all(entries), f"the {name} has a stray space")
+        self.require(len(entries) == count, f"the {name} has length {len(entries)}, not {count}")
+        values = []
+        for at, digits in enumerate(entries):
+            # Wording a cause for every entry would take longer than checking it.
+            if len(digits) > MOST_DIGITS:
+                fault = f"has more than {MOST_DIGITS} digits"
+            elif digits.startswith(b"0") and digits != b"0":
+                fault = "has a leading 0"
+            elif not least <= (value := int(digits)) <= most:
+                fault = f"is {value}, not from {least} to {most}"
+            else:
+                values.append(value)
+                continue
+            self.require(False, f"entry {at} of the {name} {fault}")
+        return values
 
     def end(self) -> None:
         self._line_number += 1

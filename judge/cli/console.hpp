@@ -26,6 +26,9 @@ class Console final : public Progress {
  public:
   Console();
 
+  /// For laying text out at a given width, whatever the terminal is.
+  static Console plain(std::size_t width) { return Console(width); }
+
   /// Prints as it is: other people's text must have been made printable.
   void print(std::string_view text);
   void print_error(std::string_view message);
@@ -60,9 +63,11 @@ class Console final : public Progress {
   bool has_colour() const { return has_colour_; }
 
  private:
-  bool is_terminal_;
-  bool has_colour_;
-  bool has_progress_;
+  explicit Console(std::size_t width) : width_(width) {}
+
+  bool is_terminal_ = false;
+  bool has_colour_ = false;
+  bool has_progress_ = false;
   std::size_t width_;
   std::atomic<bool> has_printed_document_ = false;
   std::mutex mutex_;

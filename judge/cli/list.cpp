@@ -63,7 +63,10 @@ std::string table_of(const std::vector<ListedProblem>& problems, const Console& 
                     status.empty() ? topic : padded(topic, topics + 2) + status);
     if (listed.is_next) next = '\n' + console.suggestion("Try next:", "spar show " + problem.name);
   }
-  return text + next;
+  const auto is_tried = [](const ListedProblem& listed) { return listed.standing.attempts > 0; };
+  if (std::any_of(problems.begin(), problems.end(), is_tried)) return text + next;
+  return text + next +
+         console.suggestion("New to KMP? Watch it work:", "spar trace ABABDABABC ABABC");
 }
 
 }  // namespace

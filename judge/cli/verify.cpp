@@ -29,7 +29,7 @@ std::vector<Problem> chosen_problems(App& app) {
 }
 
 std::string row_of(const SolutionCheck& check, const Console& console) {
-  const std::string file = padded(printable_line(check.file), 30);
+  const std::string file = padded(printable_line(check.file), 32);
   if (!check.report) {
     return fmt::format("{} {} skipped\n{}", console.paint(Style::kNotice, "-"), file,
                        indented(printable(check.skipped_because)));

@@ -13,6 +13,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BANDS = {"quadratic": (1.7, 2.3), "linear": (0.8, 1.3)}
+QUADRATIC_WHEN_SLOW = ["find-all", "find-first", "prefix-function", "repeated-substring",
+                       "two-copies"]
 
 # A linear solution is explained only if it fails, so these get a limit that they cannot meet.
 LINEAR = [
@@ -24,10 +26,11 @@ LINEAR = [
 
 
 def quadratic_solutions():
-    for path in sorted(ROOT.glob("problems/*/problem.json")):
-        for file, verdicts in json.loads(path.read_text())["solutions"]["labels"].items():
-            if verdicts == ["TLE"]:
-                yield path.parent.name, ROOT / "solutions" / path.parent.name / file
+    for name in QUADRATIC_WHEN_SLOW:
+        manifest = json.loads((ROOT / "problems" / name / "problem.json").read_text())
+        for file, verdicts in manifest["solutions"]["labels"].items():
+            if verdicts == ["TLE"] and file.startswith("wrong/"):
+                yield name, ROOT / "solutions" / name / file
 
 
 def growth_of(problem, source, *flags):

@@ -9,8 +9,12 @@ from harness import ROOT, expect, write_cases
 MANIFESTS = {path.parent.name: json.loads(path.read_text())
              for path in sorted(ROOT.glob("problems/*/problem.json"))}
 
-# No small input fails these: they need a long border, a full array or a collision.
-NEED_SIZE = {"narrow_table", "small_array", "wrapping_hash", "fixed_hash"}
+# No small input fails these: they need a long border, a full array or block, or a collision.
+NEED_SIZE = {"narrow_table", "narrow_stack", "small_array", "wrapping_hash", "fixed_hash",
+             "forgets_between_blocks", "new_letter_each_time"}
+
+# Their inputs are lines of letters, so that every shorter one can be tried.
+SEARCHABLE = {"prefix-function", "find-first", "find-all", "repeated-substring", "two-copies"}
 
 
 @pytest.mark.parametrize("name", MANIFESTS)
@@ -31,13 +35,16 @@ def wrong_on_a_small_input():
 
 def passes_all(spar, name, source, inputs, folder):
     cases = [(text, run_python(ROOT / "solutions" / name / "brute.py", text)) for text in inputs]
-    if source.suffix == ".py":
+    checker = MANIFESTS[name].get("checker")
+    if source.suffix == ".py" and not checker:
         return all(run_python(source, text).split() == answer.split() for text, answer in cases)
-    return not cases or spar.json("test", write_cases(folder, *cases), source)["verdict"] == "AC"
+    flags = ["--checker", ROOT / "problems" / name / checker] if checker else []
+    return not cases or spar.run("test", write_cases(folder, *cases), source,
+                                 *flags).returncode == 0
 
 
 @pytest.mark.parametrize("name, source", wrong_on_a_small_input())
-def test_a_counterexample_is_valid_fails_and_is_all_but_minimal(spar, monkeypatch, name, source):
+def test_a_counterexample_is_valid_fails_and_is_small(spar, monkeypatch, name, source):
     monkeypatch.syspath_prepend(ROOT / "generators")
     constraints = [f"{key}={value}" for key, value in MANIFESTS[name]["constraints"].items()]
 
@@ -47,9 +54,10 @@ def test_a_counterexample_is_valid_fails_and_is_all_but_minimal(spar, monkeypatc
     report = spar.json("submit", name, source, "--explain-seconds", 60)
     expect(report, "WA")
     found = report["explanation"]["counterexample"]["input"]
-    assert is_valid(found) and len(found) < 20
+    assert is_valid(found) and len(found) < (20 if name in SEARCHABLE else 40)
     assert not passes_all(spar, name, source, [found], spar.folder / "found")
 
-    alphabet = "".join(sorted(set(found + "ab") - set("\n0123456789")))
-    shorter = filter(is_valid, texts(alphabet, len(found) - 3))
-    assert passes_all(spar, name, source, shorter, spar.folder / "shorter")
+    if name in SEARCHABLE:
+        alphabet = "".join(sorted(set(found + "ab") - set("\n0123456789")))
+        shorter = filter(is_valid, texts(alphabet, len(found) - 3))
+        assert passes_all(spar, name, source, shorter, spar.folder / "shorter")

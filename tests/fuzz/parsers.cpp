@@ -4,15 +4,18 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "cli/markdown.hpp"
 #include "grading/compare.hpp"
 #include "grading/relay.hpp"
 #include "problem/case_names.hpp"
 #include "problem/label.hpp"
 #include "problem/package/parts.hpp"
+#include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/unicode.hpp"
 #include "support/workspace.hpp"
+#include "toolchain/bundle.hpp"
 #include "toolchain/java.hpp"
 #include "toolchain/mentions.hpp"
 
@@ -68,6 +71,19 @@ void try_source(const std::string& text) {
   find_java_names(text);
   included_files(text);
   imported_files(text);
+  for (const Edit& edit : slips_in(text)) require(edit.applied_to(text) != text);
+}
+
+void try_bundle(const std::string& text) {
+  const auto [main, header] = halves_of(text);
+  Language language;
+  language.syntax = Syntax::kC;
+  Progress silent;
+  bundle({&language, "main", main + "\n#include <h>\n", {{"h", header}}, {""}}, silent);
+}
+
+void try_markdown(const std::string& text) {
+  require(is_utf8(cli::rendered_markdown(text, cli::Console::plain(40))));
 }
 
 }  // namespace
@@ -76,7 +92,8 @@ void try_source(const std::string& text) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace spar;
-  constexpr std::array kTargets{try_comparison, try_settings, try_names, try_text, try_source};
+  constexpr std::array kTargets{try_comparison, try_settings, try_names,   try_text,
+                                try_source,     try_bundle,   try_markdown};
   if (size == 0) return 0;
   try {
     kTargets.at(data[0] % kTargets.size())({data + 1, data + size});

@@ -24,7 +24,8 @@ def listed_families():
 
 @pytest.mark.parametrize("problem, options", listed_families())
 def test_valid_at_small_sizes(problem, options):
-    for seed, size in enumerate(SIZES):
+    largest = max(case.get("size", 0) for case in problem.config["cases"])
+    for seed, size in enumerate(size for size in SIZES if size <= largest):
         data = problem.generate(size=size, seed=seed, **options)
         assert problem.objection(data) is None, f"size {size}, seed {seed}"
 

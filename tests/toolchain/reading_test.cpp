@@ -14,6 +14,10 @@ TEST(Lexer, BlanksCommentsAndQuotedText) {
   EXPECT_EQ(code_only("a'#'# x\n'''\n'''b", Syntax::kPython), "a      \n   \n   b");
 }
 
+TEST(Lexer, KnowsRawStrings) {
+  EXPECT_EQ(code_only("R\"x(\")\"\n)x\"a", Syntax::kC), "       \n   a");
+}
+
 TEST(Lexer, ClearsACodePageFromCommentsOnly) {
   EXPECT_EQ(with_ascii_comments("\"\xe9\" // \x81\\\nx", Syntax::kC), "\"\xe9\" // ??\nx");
 }

@@ -1,0 +1,49 @@
+// Wrong answer: counts the words that have the pattern, and takes them from all words.
+// That is sound, but the difference of two remainders may be negative, and % keeps the sign.
+
+#include <cstddef>
+#include <cstdint>
+#include <iostream>
+#include <string>
+#include <vector>
+
+#include "../../kmp.hpp"
+
+constexpr std::int64_t kModulus = 1'000'000'007;
+
+using Automaton = std::vector<std::vector<std::size_t>>;
+
+/// next[state][letter] is the length matched after reading `letter` with `state` letters matched.
+Automaton build_automaton(const std::string& pattern, std::size_t letters) {
+  const std::vector<std::size_t> lps = kmp::prefix_function(pattern);
+  Automaton next(pattern.size(), std::vector<std::size_t>(letters));
+  for (std::size_t state = 0; state < pattern.size(); ++state) {
+    if (state > 0) next[state] = next[lps[state - 1]];  // A mismatch acts as it does at the border.
+    next[state][pattern[state] - 'a'] = state + 1;
+  }
+  return next;
+}
+
+int main() {
+  std::size_t length = 0;
+  std::size_t letters = 0;
+  std::string pattern;
+  std::cin >> length >> letters >> pattern;
+
+  const Automaton next = build_automaton(pattern, letters);
+  std::vector<std::int64_t> words(pattern.size() + 1);
+  words[0] = 1;
+  std::int64_t all = 1;
+  for (std::size_t i = 0; i < length; ++i) {
+    std::vector<std::int64_t> longer(pattern.size() + 1);
+    longer.back() = words.back() * static_cast<std::int64_t>(letters) % kModulus;
+    for (std::size_t state = 0; state < pattern.size(); ++state) {
+      for (const std::size_t target : next[state]) {
+        longer[target] = (longer[target] + words[state]) % kModulus;
+      }
+    }
+    words = longer;
+    all = all * static_cast<std::int64_t>(letters) % kModulus;
+  }
+  std::cout << (all - words.back()) % kModulus << '\n';  // The mistake.
+}

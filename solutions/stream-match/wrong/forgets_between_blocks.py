@@ -1,0 +1,41 @@
+"""Wrong answer: starts each block with no match, so it loses those that cross a boundary.
+
+No text that fits in one block shows it.
+"""
+
+import sys
+
+
+def prefix_function(word: str) -> list[int]:
+    """lps[i] is the length of the longest proper prefix of word[:i + 1] that is also its suffix."""
+    lps = [0] * len(word)
+    length = 0
+    for i in range(1, len(word)):
+        while length > 0 and word[i] != word[length]:
+            length = lps[length - 1]
+        if word[i] == word[length]:
+            length += 1
+        lps[i] = length
+    return lps
+
+
+def main() -> None:
+    pattern = input()
+    lps = prefix_function(pattern)
+    full = len(pattern)
+    count = 0
+    while block := sys.stdin.read(65536):
+        length = 0  # The mistake.
+        for letter in block:
+            while length > 0 and letter != pattern[length]:
+                length = lps[length - 1]
+            if letter == pattern[length]:
+                length += 1
+                if length == full:
+                    count += 1
+                    length = lps[length - 1]
+    print(count)
+
+
+if __name__ == "__main__":
+    main()
