@@ -24,7 +24,8 @@ def listed_families():
 
 @pytest.mark.parametrize("problem, options", listed_families())
 def test_valid_at_small_sizes(problem, options):
-    largest = max(case.get("size", 0) for case in problem.config["cases"])
+    sizes = [case.get("size", 0) for case in problem.config["cases"]]
+    largest = max(problem.config["constraints"].get(size, size) for size in sizes)
     for seed, size in enumerate(size for size in SIZES if size <= largest):
         data = problem.generate(size=size, seed=seed, **options)
         assert problem.objection(data) is None, f"size {size}, seed {seed}"
