@@ -14,14 +14,20 @@ add_executable(spar
   app.cpp bundle.cpp command_line.cpp compare.cpp create.cpp doctor.cpp export.cpp gen.cpp
   history.cpp keep.cpp keyboard.cpp list.cpp listen.cpp listener.cpp main.cpp new.cpp
   overrides.cpp saved.cpp show.cpp stress.cpp submit.cpp trace.cpp verify.cpp watch.cpp)
-target_link_libraries(spar PRIVATE spar_usage spar_views)
+target_sources(spar PRIVATE admin.cpp prompt.cpp send.cpp serve.cpp service.cpp work.cpp)
+target_link_libraries(spar PRIVATE spar_remote spar_server spar_usage spar_views)
 
 # spar looks for its kit beside itself.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
 file(REAL_PATH ${PROJECT_BINARY_DIR}/kit kit)
 file(REAL_PATH ${PROJECT_SOURCE_DIR} checkout)
-foreach(part generators problems solutions judge/diagnose/spar_warm judge/problem/scaffold)
+foreach(part generators problems solutions judge/diagnose/spar_warm judge/problem/scaffold
+    judge/server/web)
   file(RELATIVE_PATH way ${kit} ${checkout}/${part})
   cmake_path(GET part FILENAME name)
   file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)
+endforeach()
+set(SPAR_SCRIPT_LIBRARIES /usr/share/javascript CACHE PATH "Holds katex/ and codemirror/")
+foreach(name codemirror katex)
+  file(CREATE_LINK ${SPAR_SCRIPT_LIBRARIES}/${name} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)
 endforeach()

@@ -35,6 +35,10 @@ Exit run_gen(App& app);
 Exit run_verify(App& app);
 Exit run_export(App& app);
 Exit run_listen(App& app);
+Exit run_serve(App& app);
+Exit run_worker(App& app);
+Exit run_admin(App& app);
+Exit run_login(App& app);
 Exit run_doctor(App& app);
 
 }  // namespace spar::cli

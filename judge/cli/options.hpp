@@ -62,6 +62,17 @@ struct Options {
   std::string text;
   std::string pattern;
 
+  std::optional<std::string> server;
+  std::optional<std::string> database;
+  std::optional<std::string> host;
+  std::optional<std::string> public_url;
+  std::optional<std::uint64_t> workers;
+  std::optional<double> lease;
+  Strings problem_folders;
+  Strings contest_folders;
+  std::string action;
+  std::string operand;
+
   /// Whether the problem is to be judged by other rules than its own.
   bool changes_rules() const {
     return time_limit || memory_limit || output_limit || checker || float_tolerance || interactor ||

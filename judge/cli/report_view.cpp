@@ -52,11 +52,13 @@ std::string ReportView::summary(const Report& report) const {
   if (report.cases.empty()) return text + std::string(trim(report.cause())) + '\n';
 
   const CaseResult* failure = report.first_failure();
-  if (failure != nullptr) text += failure->message + '\n';
+  if (failure != nullptr && !failure->message.empty()) text += failure->message + '\n';
   if (report.verdict == Verdict::kJudgeError) {
     return text + "This is a fault of the judge or of the problem, not of your program.\n";
   }
   if (report.score) text += score_lines(*report.score);
+  // A contest keeps these back.
+  if (report.cases.back().memory == Bytes{}) return text;
   return text +
          console_.paint(Style::kFaint,
                         fmt::format("time {} of {} · memory {} of {}", to_string(report.time()),

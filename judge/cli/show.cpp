@@ -24,20 +24,6 @@ std::string sample_text(const fs::path& file) {
   return read_text(file, kLargest);
 }
 
-/// The first accepted one, and the reference before any other.
-Source solution_in(const Language& wanted, const Problem& problem, const Languages& languages) {
-  Strings others;
-  for (const LabelledSolution& solution : with_reference(problem)) {
-    const Language* language = languages.claiming(solution.file);
-    if (language == nullptr || expected_of(solution) != Verdicts{Verdict::kAccepted}) continue;
-    if (language == &wanted) return read_program(solution.file, problem, languages);
-    if (!is_one_of(language->name, others)) others.push_back(language->name);
-  }
-  throw InputError(fmt::format(
-      "{} has no solution in {}.{}", problem.name, wanted.name,
-      others.empty() ? "" : fmt::format(" It has one in {}.", join(others, " and in "))));
-}
-
 Reading reading_of(const Problem& problem, App& app) {
   const Options& options = app.options;
   const Strings hints = read_hints(problem);
@@ -79,9 +65,7 @@ class ProblemView {
         problem_.time_rule ? "time by its accepted solutions" : to_string(problem_.budget.time),
         to_string(problem_.budget.memory));
     if (!reading_.statement.empty()) {
-      const bool is_markdown = problem_.statement.extension() == ".md";
-      text += '\n' + (is_markdown ? rendered_markdown(reading_.statement, console_)
-                                  : printable(reading_.statement));
+      text += '\n' + rendered_markdown(reading_.statement, console_);
     }
     for (const Sample& sample : reading_.samples) {
       text += fmt::format(

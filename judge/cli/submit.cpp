@@ -8,6 +8,7 @@
 #include "cli/explanation_view.hpp"
 #include "cli/keep.hpp"
 #include "cli/report_view.hpp"
+#include "cli/send.hpp"
 #include "cli/watch.hpp"
 #include "diagnose/explain.hpp"
 #include "grading/grade.hpp"
@@ -140,6 +141,7 @@ Exit test_once(App& app) {
 Exit run_test(App& app) { return app.options.watch ? watch(app, test_once) : test_once(app); }
 
 Exit run_submit(App& app) {
+  if (app.options.server) return submit_to_server(app);
   Judging judging(app);
   judging.grade([&] { return all_cases(judging.problem(), app.workshop()); },
                 app.options.keep_going);

@@ -25,7 +25,8 @@ void judge_cases(const Grading& grading, const Program& program, Report& report)
   const Checker checker(grading.problem, workshop);
   const CaseSet set = grading.cases();
   if (set.cases.empty()) throw JudgeError(grading.problem.name + " has no valid case");
-  const Trial trial{program, checker, report.limits, workshop.cache.workspace()};
+  const Trial trial{program, checker, report.limits, workshop.cache.workspace(),
+                    grading.evidence_size};
   warn_of_small_stack(report.limits, workshop.progress);
 
   report.case_count = set.cases.size();

@@ -16,6 +16,8 @@ struct Grading {
   bool keep_going = false;
   /// Hears of the report each time that it grows.
   std::function<void(const Report&)> observer = [](const Report&) {};
+  /// How much of a failed case's input, answer and output is kept.
+  Bytes evidence_size = kUsualEvidence;
 
   /// A fault of the judge or the problem is a report too, with the verdict kJudgeError.
   Report grade(const Source& source) const;

@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problem/programs.hpp"
+#include "support/error.hpp"
+
 namespace spar {
 namespace {
 
@@ -105,6 +108,19 @@ Verdicts expected_of(const LabelledSolution& solution) {
     if (expected.empty()) expected = requirement.permitted;
   }
   return expected;
+}
+
+Source solution_in(const Language& wanted, const Problem& problem, const Languages& languages) {
+  Strings others;
+  for (const LabelledSolution& solution : with_reference(problem)) {
+    const Language* language = languages.claiming(solution.file);
+    if (language == nullptr || expected_of(solution) != Verdicts{Verdict::kAccepted}) continue;
+    if (language == &wanted) return read_program(solution.file, problem, languages);
+    if (!is_one_of(language->name, others)) others.push_back(language->name);
+  }
+  throw InputError(fmt::format(
+      "{} has no solution in {}.{}", problem.name, wanted.name,
+      others.empty() ? "" : fmt::format(" It has one in {}.", join(others, " and in "))));
 }
 
 }  // namespace spar

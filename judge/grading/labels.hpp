@@ -1,7 +1,8 @@
 #pragma once
 
 #include "grading/report.hpp"
-#include "problem/label.hpp"
+#include "problem/problem.hpp"
+#include "toolchain/source.hpp"
 
 namespace spar {
 
@@ -16,5 +17,9 @@ bool depends_on_every_case(const LabelledSolution& solution);
 
 /// The verdicts that the label leads one to expect of the whole. Empty if it asks for nothing.
 Verdicts expected_of(const LabelledSolution& solution);
+
+/// The first accepted solution in a language, and the reference before any other. InputError if
+/// there is none.
+Source solution_in(const Language& wanted, const Problem& problem, const Languages& languages);
 
 }  // namespace spar

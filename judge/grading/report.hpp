@@ -17,6 +17,8 @@ struct Excerpt {
   bool is_cut() const { return text.size() < whole_size.count; }
 };
 
+constexpr Bytes kUsualEvidence = kibibytes(2);
+
 /// What a failed case looked like.
 struct Evidence {
   Excerpt input;

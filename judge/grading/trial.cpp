@@ -11,8 +11,6 @@
 namespace spar {
 namespace {
 
-Excerpt excerpt_of(const Fd& file) { return {read_start(file, kibibytes(2)), size_of(file)}; }
-
 std::string cause_of(const Outcome& run, Verdict verdict, const Limits& limits) {
   if (verdict == Verdict::kMemoryLimit && run.stop == Stop::kNone) {
     return fmt::format("the program asked for more memory than the limit of {} allows",
@@ -91,6 +89,9 @@ Round play(const Trial& trial, const Pass& pass, const std::stop_token& cancel) 
       Mismatch{result.is_checked ? cause_of(run, result.verdict, limits) : "it has no answer"});
   result.message = mismatch.message;
   result.errors = end_of_errors(run);
+  const auto excerpt_of = [&](const Fd& file) {
+    return Excerpt{read_start(file, trial.evidence_size), size_of(file)};
+  };
   result.evidence = {excerpt_of(pass.input()),      excerpt_of(files.answer),
                      excerpt_of(round.made.output), mismatch.expected_context,
                      mismatch.output_context,       round.exchange,

@@ -23,6 +23,7 @@ struct Trial {
   const Checker& checker;
   Limits limits;
   const Workspace& workspace;
+  Bytes evidence_size = kUsualEvidence;
 
   Attempt attempt(const OpenCase& files, const std::stop_token& cancel = {}) const;
 

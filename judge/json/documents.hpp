@@ -15,6 +15,8 @@
 namespace spar::json {
 
 std::string error(const std::string& message);
+/// For a command that has only a text or two to tell.
+std::string fields(const std::map<std::string, std::string>& texts);
 std::string list(const std::vector<ListedProblem>& problems);
 std::string show(const Problem& problem, const Reading& reading);
 std::string started(const Problem& problem, const Language& language, const fs::path& file,
@@ -27,6 +29,8 @@ std::string created(const fs::path& folder, const Strings& files);
 std::string bundled(const std::string& source, const fs::path& file);
 std::string report(const Problem& problem, const Language& language, const Report& report,
                    const std::optional<Explained>& explained);
+/// The "explanation" of a report, alone.
+std::string explanation(Explanation explanation);
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,
                    const std::optional<Explained>& explained);
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
@@ -35,6 +39,11 @@ std::string exported(const Problem& problem, const fs::path& folder);
 std::string received(const Strings& folders);
 std::string verify(const std::vector<Verified>& problems);
 std::string doctor(const Checkup& checkup, const Places& places);
+
+/// What `report` wrote. These throw if it is malformed.
+Report read_report(const std::string& document);
+std::optional<Explanation> read_explanation(const std::string& document,
+                                            const Workspace& workspace);
 
 /// The entry for problem.json's "cases" that closes a survivor's hole.
 std::string closing_case(const Survivor& survivor);

@@ -54,6 +54,7 @@ Json from_counterexample(const Failure& failure) {
 Json from_growth(const Growth& growth) {
   Json object{{"exponent", rounded(growth.exponent)},
               {"reference_exponent", rounded(growth.reference_exponent)},
+              {"reference_time_ms", milliseconds(growth.reference_time)},
               {"family", growth.family},
               {"full_size", growth.full_size},
               {"points", array_of(growth.points, from_point)}};
@@ -111,6 +112,10 @@ std::string report(const Problem& problem, const Language& language, const Repor
   }
   if (explained) object["explanation"] = from_explained(*explained);
   return document(object);
+}
+
+std::string explanation(Explanation explanation) {
+  return document({{"explanation", from_explained({std::move(explanation)})}});
 }
 
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,

@@ -21,6 +21,8 @@ Json from_finding(const Finding& finding) {
 
 std::string error(const std::string& message) { return document({{"error", printable(message)}}); }
 
+std::string fields(const std::map<std::string, std::string>& texts) { return document(texts); }
+
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared) {
   return document({{were_cleared ? "cleared" : "saved", array_of(cases, from_saved)}});
 }

@@ -23,6 +23,7 @@ class Catalog {
   /// The problem in the folder of a source, if there is one, with the cases that lie there.
   Problem beside(const fs::path& source, const Languages& languages) const;
 
+  const fs::path& kit() const { return kit_; }
   /// The problem that `spar create` copies.
   fs::path scaffold() const { return kit_ / "scaffold"; }
 

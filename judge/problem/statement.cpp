@@ -1,5 +1,6 @@
 #include "problem/statement.hpp"
 
+#include "problem/tex.hpp"
 #include "support/decode.hpp"
 #include "support/unicode.hpp"
 
@@ -32,7 +33,8 @@ std::string read_filled(const fs::path& file, const Problem& problem) {
 }  // namespace
 
 std::string read_statement(const Problem& problem) {
-  return read_filled(problem.statement, problem);
+  const std::string text = read_filled(problem.statement, problem);
+  return problem.statement.extension() == ".tex" ? markdown_from_tex(text) : text;
 }
 
 std::string read_editorial(const Problem& problem) {

@@ -4,7 +4,7 @@
 
 namespace spar {
 
-/// The statement's Markdown, with each {{constraint}} filled in. Empty if there is none.
+/// The statement as Markdown, with each {{constraint}} filled in. Empty if there is none.
 std::string read_statement(const Problem& problem);
 
 /// The same for the editorial.

@@ -12,6 +12,12 @@ namespace {
 /// How long to wait for another command's write.
 constexpr int kPatienceMs = 20'000;
 
+/// SQLite's own handler sleeps up to 100 ms at a time, which a server's requests would feel.
+int wait_for_lock(void* /*context*/, int tries) {
+  sqlite3_sleep(1);
+  return static_cast<int>(tries < kPatienceMs);
+}
+
 int bind(sqlite3_stmt* statement, int place, const Sqlite::Value& value) {
   if (const auto* text = std::get_if<std::string>(&value)) {
     return sqlite3_bind_text64(statement, place, text->data(), text->size(), nullptr, SQLITE_UTF8);
@@ -30,15 +36,27 @@ Strings row_of(sqlite3_stmt* statement) {
 
 }  // namespace
 
-Sqlite::Sqlite(fs::path file, const Strings& migrations)
-    : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
+Sqlite::Sqlite(fs::path file) : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
   make_folders(file_.parent_path());
   sqlite3* connection = nullptr;
   const int code = sqlite3_open(file_.c_str(), &connection);
   connection_.reset(connection);
   check(code);
-  sqlite3_busy_timeout(connection, kPatienceMs);
+  sqlite3_busy_handler(connection, wait_for_lock, nullptr);
+}
+
+Sqlite::Sqlite(fs::path file, const Strings& migrations) : Sqlite(std::move(file)) {
   migrate(migrations);
+}
+
+void Sqlite::use_write_ahead_log() {
+  // Where two make this change at once, SQLite turns one away and calls no handler.
+  int code = SQLITE_OK;
+  for (int tries = 0;; ++tries) {
+    code = sqlite3_exec(connection_.get(), "PRAGMA journal_mode = WAL", nullptr, nullptr, nullptr);
+    if (code != SQLITE_BUSY || wait_for_lock(nullptr, tries * kPatienceMs / 100) == 0) break;
+  }
+  check(code);
 }
 
 std::vector<Strings> Sqlite::query(const std::string& sql, const std::vector<Value>& values) {

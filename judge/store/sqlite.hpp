@@ -18,12 +18,17 @@ class Sqlite {
  public:
   using Value = std::variant<std::int64_t, std::string>;
 
-  /// Opens or creates the file, and brings it up to date: `migrations[n]` is the SQL that leads
+  /// Opens or creates the file.
+  explicit Sqlite(fs::path file);
+  /// The same, and brings it up to date: `migrations[n]` is the SQL that leads
   /// from version n to n + 1. A file of a later version is refused untouched.
   Sqlite(fs::path file, const Strings& migrations);
 
   /// Runs one statement with `values` for its ? marks, and returns its rows as text.
   std::vector<Strings> query(const std::string& sql, const std::vector<Value>& values = {});
+
+  /// From now on, and for every connection, readers and a writer do not wait for each other.
+  void use_write_ahead_log();
 
  private:
   void migrate(const Strings& migrations);

@@ -1,0 +1,120 @@
+#include "cli/send.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <thread>
+
+#include "cli/command_line.hpp"
+#include "cli/explanation_view.hpp"
+#include "cli/prompt.hpp"
+#include "cli/report_view.hpp"
+#include "diagnose/deadline.hpp"
+#include "json/documents.hpp"
+#include "remote/client.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/bundle.hpp"
+
+namespace spar::cli {
+namespace {
+
+void log_in(remote::Client& client) {
+  const std::string name = ask("Name at " + printable_line(client.url()));
+  client.log_in(name, ask_secretly("Password"));
+}
+
+std::int64_t hand_in(remote::Client& client, const Source& source, App& app) {
+  const std::string text = bundle(source, app.console);
+  try {
+    return client.submit(app.options.problem, source.language->name, text);
+  } catch (const remote::LoginNeeded&) {
+    if (isatty(STDIN_FILENO) == 0) {
+      throw InputError(fmt::format("you are not logged in. Run `spar login {}`, or set SPAR_TOKEN.",
+                                   shell_word(client.url())));
+    }
+  }
+  log_in(client);
+  return client.submit(app.options.problem, source.language->name, text);
+}
+
+std::string activity_of(const remote::State& state) {
+  if (state.is_queued) return "in the queue";
+  if (!state.report.empty()) return "looking for the cause";
+  return state.case_count == 0 ? "compiling"
+                               : fmt::format("{} of {}", state.cases_judged, state.case_count);
+}
+
+/// Asks less often the longer it takes, and sits out a restart of the server.
+remote::State await_state(const remote::Client& client, std::int64_t id, Console& console,
+                          const std::function<bool(const remote::State&)>& is_reached) {
+  using std::chrono::milliseconds;
+  const Stopwatch waited;
+  for (Stopwatch silence;;) {
+    try {
+      remote::State state = client.state_of(id);
+      if (is_reached(state)) return state;
+      console.working(fmt::format("submission {}: {}", id, activity_of(state)));
+      silence = {};
+    } catch (const remote::Unreachable& error) {
+      if (silence.elapsed() > std::chrono::minutes(1)) {
+        throw JudgeError(fmt::format("submission {} was received, but: {}", id, error.what()));
+      }
+    }
+    std::this_thread::sleep_for(
+        std::clamp<Duration>(waited.elapsed() / 10, milliseconds(50), milliseconds(2000)));
+  }
+}
+
+std::string cause_from(const remote::State& state, const Report& report, const ReportView& view,
+                       App& app) {
+  const CaseResult* failure = report.first_failure();
+  if (failure == nullptr) return "";
+  std::optional<Explanation> found = json::read_explanation(state.report, app.cache().workspace());
+  const bool needs_case = failure->evidence && !(found && (found->counterexample || found->growth));
+  return (needs_case ? view.details(*failure) : "") +
+         (found ? describe(Explained{std::move(*found)}, failure->message, app.console) : "") +
+         (state.is_explanation_withheld ? "The explanation waits until the contest is over.\n"
+                                        : "");
+}
+
+}  // namespace
+
+Exit submit_to_server(App& app) {
+  const Options& options = app.options;
+  Console& console = app.console;
+  remote::Client client(*options.server, app.places.data);
+  const Source source = app.read(options.file);
+  const std::int64_t id = hand_in(client, source, app);
+
+  remote::State state = await_state(client, id, console,
+                                    [](const remote::State& now) { return !now.report.empty(); });
+  const Problem problem{.name = options.problem};
+  const ReportView view(console, problem, source);
+  if (!options.json) console.print(view.summary(json::read_report(state.report)));
+  if (state.awaits_explanation && !options.no_explain) {
+    state = await_state(client, id, console, [](const remote::State& now) {
+      return !now.report.empty() && !now.awaits_explanation;
+    });
+  }
+  const Report report = json::read_report(state.report);
+  if (options.json) {
+    console.print_document(state.report);
+  } else {
+    console.print(cause_from(state, report, view, app) +
+                  printable_line(fmt::format("{}/submissions/{}", client.url(), id)) + '\n');
+  }
+  return exit_for(report.verdict);
+}
+
+Exit run_login(App& app) {
+  remote::Client client(*app.options.server, app.places.data);
+  log_in(client);
+  if (app.options.json) {
+    app.console.print_document(json::fields({{"url", client.url()}}));
+  } else {
+    app.console.print("You are logged in for 30 days.\n");
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace spar::cli

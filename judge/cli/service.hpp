@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cli/app.hpp"
+#include "problem/shelf.hpp"
+#include "store/online/database.hpp"
+#include "worker/log.hpp"
+
+// What the online judge's commands share.
+namespace spar::cli {
+
+/// Names the database where --db does not. A password in it does not show in the list of processes.
+constexpr const char* kDatabaseVariable = "SPAR_DB";
+
+std::string database_location(const App& app);
+
+Shelf shelf_for(App& app);
+
+/// Writes to stderr, a line for each entry, with the time.
+online::Log log_to(Console& console);
+
+/// Calls `tick` every `step`, until SIGINT or SIGTERM. Then it calls `finish` and ends the process
+/// at once, since other threads are still at work.
+[[noreturn]] void run_until_stopped(online::Span step, const std::function<void()>& tick,
+                                    const std::function<void()>& finish);
+
+}  // namespace spar::cli

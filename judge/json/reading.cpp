@@ -1,0 +1,115 @@
+// Reads a report back. It may come from another machine, so every text is made printable again.
+#include "json/common.hpp"
+#include "json/documents.hpp"
+
+namespace spar::json {
+namespace {
+
+std::string text_at(const Json& object, const char* key) {
+  return printable(object.value(key, ""));
+}
+
+std::optional<double> number_at(const Json& object, const char* key) {
+  if (!object.contains(key) || object[key].is_null()) return std::nullopt;
+  return object[key].get<double>();
+}
+
+Duration time_at(const Json& object, const char* key) {
+  return from_seconds(number_at(object, key).value_or(0) / 1000);
+}
+
+Bytes memory_in(const Json& object) {
+  return kibibytes(static_cast<std::uint64_t>(number_at(object, "memory_kib").value_or(0)));
+}
+
+Verdict verdict_in(const Json& object) {
+  return verdict_with_code(object.value("verdict", "")).value_or(Verdict::kJudgeError);
+}
+
+Excerpt to_excerpt(const std::string& text, bool is_cut) {
+  return {text, {text.size() + (is_cut ? 1 : 0)}};
+}
+
+CaseResult to_case(const Json& object) {
+  CaseResult result{text_at(object, "name"), verdict_in(object),         time_at(object, "time_ms"),
+                    memory_in(object),       text_at(object, "message"), text_at(object, "stderr")};
+  if (!object.contains("input")) return result;
+  const auto excerpt = [&](const char* key) {
+    return to_excerpt(object.at(key).at("text"), object.at(key).at("cut"));
+  };
+  const Json context = object.value("context", Json::object());
+  result.evidence = {excerpt("input"), excerpt("expected"), excerpt("output"),
+                     text_at(context, "expected"), text_at(context, "output")};
+  if (object.contains("exchange")) result.evidence->exchange = text_at(object, "exchange");
+  result.evidence->hint = text_at(object, "hint");
+  return result;
+}
+
+GroupScore to_group(const Json& object) {
+  return {text_at(object, "name"), object.at("score"), number_at(object, "max_score")};
+}
+
+Failure to_failure(const Json& object, const Workspace& workspace) {
+  const auto excerpt = [&](const char* key) { return to_excerpt(object.at(key), false); };
+  CaseResult result{.verdict = verdict_in(object), .message = text_at(object, "message")};
+  result.evidence = {excerpt("input"), excerpt("expected"), excerpt("output")};
+  return {{workspace.new_file(result.evidence->input.text),
+           workspace.new_file(result.evidence->expected.text),
+           {}},
+          {result}};
+}
+
+Growth to_growth(const Json& object) {
+  Growth growth{text_at(object, "family"),
+                object.at("full_size"),
+                number_at(object, "exponent"),
+                number_at(object, "reference_exponent"),
+                time_at(object, "full_size_time_ms"),
+                time_at(object, "reference_time_ms"),
+                number_at(object, "system_share").value_or(0)};
+  for (const Json& point : object.at("points")) {
+    growth.points.push_back({point.at("size"), time_at(point, "time_ms")});
+  }
+  return growth;
+}
+
+}  // namespace
+
+Report read_report(const std::string& document) {
+  const Json object = Json::parse(document);
+  Report report{.verdict = verdict_in(object),
+                .case_count = object.at("case_count"),
+                .error = text_at(object, "error")};
+  report.limits.cpu = time_at(object.at("limits"), "time_ms");
+  report.limits.memory = memory_in(object.at("limits"));
+  report.compile.message = text_at(object.at("compile"), "message");
+  for (const Json& one : object.at("cases")) report.cases.push_back(to_case(one));
+  if (object.contains("score")) {
+    Score& score = report.score.emplace(Score{to_group(object), {}});
+    for (const Json& group : object.at("groups")) score.groups.push_back(to_group(group));
+  }
+  return report;
+}
+
+std::optional<Explanation> read_explanation(const std::string& document,
+                                            const Workspace& workspace) {
+  const Json object = Json::parse(document).value("explanation", Json());
+  if (object.is_null()) return std::nullopt;
+  Explanation explanation;
+  if (const Json found = object.value("counterexample", Json()); !found.is_null()) {
+    explanation.counterexample = to_failure(found, workspace);
+    explanation.is_shrunk = found.at("shrunk");
+    explanation.is_flaky = found.at("flaky");
+  }
+  if (const Json crash = object.value("crash", Json()); !crash.is_null()) {
+    explanation.crash = {text_at(crash, "kind"), text_at(crash, "detail"), text_at(crash, "file"),
+                         crash.value("line", 0U), text_at(crash, "text")};
+  }
+  if (object.contains("growth")) explanation.growth = to_growth(object["growth"]);
+  for (const std::string& note : object.value("notes", Strings())) {
+    explanation.notes.push_back(printable(note));
+  }
+  return explanation;
+}
+
+}  // namespace spar::json

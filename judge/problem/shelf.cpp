@@ -1,0 +1,150 @@
+#include "problem/shelf.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "problem/programs.hpp"
+#include "support/files.hpp"
+#include "support/hash.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/toolchain.hpp"
+
+namespace spar {
+namespace {
+
+void add_files_under(const fs::path& folder, const fs::path& bounds, std::set<fs::path> above,
+                     std::vector<fs::path>& files) {
+  if (!above.insert(fs::canonical(folder)).second) return;
+  for (const fs::path& entry : list_folder(folder)) {
+    if (fs::is_symlink(entry) && !is_within(fs::weakly_canonical(entry), bounds)) {
+      throw InputError(fmt::format("{} is a link that leads out of {}, so it cannot be served",
+                                   entry.string(), bounds.string()));
+    }
+    if (is_file(entry)) files.push_back(entry);
+    if (is_folder(entry) && entry.filename() != "__pycache__") {
+      add_files_under(entry, bounds, above, files);
+    }
+  }
+}
+
+/// A digest of the problem's files, each as `mark_of` describes it, and of its programs, which may
+/// use code from elsewhere. The texts that people read are left out, so that they can be corrected.
+std::string summary_of(const Shelved& shelved, const Languages& languages,
+                       std::string (*mark_of)(const fs::path&)) {
+  const Problem& problem = shelved.problem;
+  Strings parts{problem.name};
+  std::vector<fs::path> files;
+  add_files_under(problem.folder, shelved.bounds, {}, files);
+  for (const fs::path& file : files) {
+    if (file == problem.statement || file == problem.hints || file == problem.editorial) continue;
+    parts.insert(parts.end(), {file.lexically_relative(problem.folder), mark_of(file)});
+  }
+  std::vector<fs::path> programs = problem.validators;
+  programs.insert(programs.end(),
+                  {problem.reference, problem.generator, problem.checker, problem.interactor});
+  for (const fs::path& program : programs) {
+    try {
+      if (!program.empty())
+        parts.push_back(read_program(program, problem, languages).fingerprint());
+    } catch (const MissingTool&) {
+      continue;  // In a language that spar cannot read, it is no more than its files.
+    }
+  }
+  return digest(parts);
+}
+
+std::string content_mark(const fs::path& file) { return digest_of_file(open_input(file)); }
+
+bool is_archive(const fs::path& file) {
+  return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
+}
+
+/// `path` itself if it is a problem, and otherwise its folders and archives.
+std::vector<fs::path> problems_at(const fs::path& path) {
+  if (!is_folder(path)) {
+    if (!is_file(path)) throw InputError(fmt::format("there is no folder {}", path.string()));
+    return {path};
+  }
+  std::vector<fs::path> inner;
+  for (const fs::path& entry : list_folder(path)) {
+    if (is_one_of(to_lower(entry.filename().string()),
+                  {"problem.json", "problem.yaml", "data", "sample", "samples", "secret", "test",
+                   "tests", "in", "input"})) {
+      return {path};
+    }
+    if (is_archive(entry) || (is_folder(entry) && entry.filename() != "__MACOSX")) {
+      inner.push_back(entry);
+    }
+  }
+  return inner.empty() ? std::vector{path} : inner;
+}
+
+/// On the command line every case of a plain folder is a sample. Here only those called so are.
+void keep_cases_secret(Problem& problem) {
+  if (problem.is_package || is_file(problem.folder / "problem.json")) return;
+  for (Case& files : std::exchange(problem.samples, {})) {
+    const bool is_sample = contains_any(to_lower(files.name), {"sample", "example"});
+    (is_sample ? problem.samples : problem.secrets).push_back(std::move(files));
+  }
+}
+
+}  // namespace
+
+bool Shelved::is_unchanged(const Languages& languages) {
+  try {
+    const std::string now = summary_of(*this, languages, stamp_of);
+    if (now != stamp && summary_of(*this, languages, content_mark) != fingerprint) return false;
+    stamp = now;
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+Shelf::Shelf(const Catalog& catalog, const Sources& sources, const Languages& languages,
+             const Cache& cache) {
+  for (Problem& problem : catalog.kit_problems()) {
+    add({.problem = std::move(problem), .bounds = "/"}, languages);
+  }
+  for (const Strings* paths : {&sources.open, &sources.held_back}) {
+    for (const std::string& path : *paths) {
+      for (const fs::path& place : problems_at(path)) {
+        Problem problem =
+            catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
+        keep_cases_secret(problem);
+        const fs::path root = fs::canonical(path);
+        fs::path bounds = is_within(problem.folder, root) ? root : problem.folder;
+        add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(bounds)},
+            languages);
+      }
+    }
+  }
+}
+
+const Shelved* Shelf::find(const std::string& name) const {
+  const auto found = std::find_if(all_.begin(), all_.end(),
+                                  [&](const Shelved& one) { return one.problem.name == name; });
+  return found != all_.end() ? &*found : nullptr;
+}
+
+void Shelf::add(Shelved shelved, const Languages& languages) {
+  const Problem& problem = shelved.problem;
+  if (const Shelved* other = find(problem.name)) {
+    throw InputError(fmt::format("two problems are called {}: {} and {}. Rename one.", problem.name,
+                                 other->problem.folder.string(), problem.identity()));
+  }
+  if (printable_line(problem.name) != problem.name) {
+    throw InputError(
+        fmt::format("the name of {} is not plain UTF-8. Rename it.", problem.identity()));
+  }
+  if (problem.is_interactive && problem.interactor.empty()) {
+    throw InputError(fmt::format("{} is interactive, and has no interactor", problem.identity()));
+  }
+  shelved.stamp = summary_of(shelved, languages, stamp_of);
+  shelved.fingerprint = summary_of(shelved, languages, content_mark);
+  all_.push_back(std::move(shelved));
+}
+
+}  // namespace spar

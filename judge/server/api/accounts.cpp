@@ -1,0 +1,128 @@
+#include <fmt/core.h>
+
+#include "server/api/routes.hpp"
+
+namespace spar::online {
+namespace {
+
+/// A class may share one address, so the limits on an address alone are wide.
+constexpr std::chrono::minutes kThrottleWindow{10};
+constexpr std::int64_t kMostRegistrations = 1000;
+constexpr std::int64_t kMostGuessesAtName = 10;
+constexpr std::int64_t kMostGuessesFromAddress = 200;
+constexpr std::int64_t kMostGuessesFromAnywhere = 100;
+
+void count_attempt(Call& call, const std::string& key, std::int64_t most) {
+  const std::optional<Span> wait = call.site.accounts.throttle(key, most, kThrottleWindow);
+  if (!wait) return;
+  const auto minutes =
+      static_cast<std::size_t>(std::chrono::ceil<std::chrono::minutes>(*wait).count());
+  throw Refusal(Status::kTooManyRequests,
+                fmt::format("too many attempts. Try again in {}.", count_of(minutes, "minute")),
+                std::chrono::ceil<std::chrono::seconds>(*wait));
+}
+
+/// An attempt is counted before it is made, so that many at once gain nothing. Those that one
+/// address is refused do not count against the name, so it cannot lock the owner out.
+Token checked_login(Call& call, const std::string& name, const std::string& password,
+                    Span lifetime) {
+  const std::string address = call.site.gate.client_of(call.request);
+  const std::vector<std::pair<std::string, std::int64_t>> limits{
+      {fmt::format("login {} {}", address, to_lower(name)), kMostGuessesAtName},
+      {"address " + address, kMostGuessesFromAddress},
+      {"name " + to_lower(name), kMostGuessesFromAnywhere}};
+  for (const auto& [key, most] : limits) count_attempt(call, key, most);
+  const std::optional<Token> token = call.site.accounts.log_in(name, password, lifetime);
+  if (!token) throw Refusal(Status::kUnauthorized, "the name or the password is wrong");
+  for (const auto& [key, most] : limits) call.site.accounts.forgive(key);
+  return *token;
+}
+
+Token login_from_body(Call& call) {
+  const auto longest =
+      static_cast<std::uint64_t>(std::chrono::seconds(Accounts::kLongestToken).count());
+  const auto asked = call.body().find("seconds");
+  return checked_login(call, call.body()["name"].text(), call.body()["password"].text(),
+                       std::chrono::seconds(asked ? asked->integer(1, longest) : longest));
+}
+
+Response with_cookie(Response response, Call& call, const std::string& secret) {
+  const std::chrono::seconds age = secret.empty() ? std::chrono::days(0) : Accounts::kLongestToken;
+  response.headers["Set-Cookie"] =
+      fmt::format("{}={}; Path=/; Max-Age={}; HttpOnly; SameSite=Strict{}", kSessionCookie, secret,
+                  age.count(), call.site.gate.is_secure() ? "; Secure" : "");
+  return response;
+}
+
+Response post_user(Call& call) {
+  Accounts& accounts = call.site.accounts;
+  if (!call.is_admin()) {
+    if (!accounts.is_registration_open()) {
+      throw Refusal(Status::kForbidden, "registration is closed. An admin can add you.");
+    }
+    count_attempt(call, "register " + call.site.gate.client_of(call.request), kMostRegistrations);
+  }
+  const std::optional<User> user =
+      accounts.add(call.body()["name"].text(), call.body()["password"].text(), false);
+  if (!user) throw Refusal(Status::kConflict, "that name is taken");
+  return json_response({{"name", user->name}});
+}
+
+Response post_token(Call& call) {
+  const Token token = login_from_body(call);
+  return json_response({{"token", token.secret}, {"expires_at", time_text(token.expires_at)}});
+}
+
+Response post_session(Call& call) {
+  const Token token = login_from_body(call);
+  return with_cookie(json_response({{"name", token.user.name}}), call, token.secret);
+}
+
+Response delete_token(Call& call) {
+  call.site.accounts.revoke(call.secret());
+  return with_cookie(json_response(Json::object()), call, "");
+}
+
+Response delete_tokens(Call& call) {
+  call.site.accounts.revoke_all(call.user());
+  return with_cookie(json_response(Json::object()), call, "");
+}
+
+Response put_password(Call& call) {
+  checked_login(call, call.user().name, call.body()["old_password"].text(), Span(0));
+  call.site.accounts.set_password(call.user(), call.body()["password"].text());
+  return with_cookie(json_response(Json::object()), call, "");
+}
+
+}  // namespace
+
+Routes account_routes() {
+  using enum Audience;
+  const std::vector<Field> login{{"name"}, {"password"}};
+  return {
+      {"POST", "/api/v1/users", kAnyone, post_user,
+       "Register. An admin may, even when it is closed", login, Status::kCreated, true},
+      {"POST",
+       "/api/v1/tokens",
+       kAnyone,
+       post_token,
+       "Log in for a token, for up to 30 days",
+       {{"name"}, {"password"}, {"seconds", "integer", false}},
+       Status::kCreated,
+       true},
+      {"POST", "/api/v1/session", kAnyone, post_session, "Log in for a cookie", login,
+       Status::kCreated, true},
+      {"DELETE", "/api/v1/tokens/current", kUser, delete_token, "Revoke the token in use"},
+      {"DELETE", "/api/v1/tokens", kUser, delete_tokens, "Revoke all of one's tokens"},
+      {"PUT",
+       "/api/v1/password",
+       kUser,
+       put_password,
+       "Change one's password, and revoke all tokens",
+       {{"old_password"}, {"password"}},
+       Status::kOk,
+       true},
+  };
+}
+
+}  // namespace spar::online

@@ -1,0 +1,152 @@
+#include <fmt/core.h>
+
+#include "grading/labels.hpp"
+#include "json/documents.hpp"
+#include "problem/starter.hpp"
+#include "problem/statement.hpp"
+#include "server/api/routes.hpp"
+#include "server/assets.hpp"
+#include "server/html.hpp"
+#include "support/decode.hpp"
+#include "support/files.hpp"
+#include "toolchain/bundle.hpp"
+
+namespace spar::online {
+namespace {
+
+Response get_problems(Call& call) {
+  std::map<std::string, Standing> standings;
+  if (call.visitor()) standings = call.site.submissions.standings_of(call.user().id);
+  std::vector<ListedProblem> problems;
+  bool has_next = false;
+  for (const Shelved& shelved : call.site.shelf.all()) {
+    const Problem& whole = shelved.problem;
+    const Secrecy secrecy = call.secrecy(whole.name);
+    if (secrecy == Secrecy::kHidden) continue;
+    Problem listed{.name = whole.name, .title = whole.title};
+    Standing standing = standings[whole.name];
+    // A topic is a hint.
+    if (secrecy == Secrecy::kOpen) {
+      listed.difficulty = whole.difficulty;
+      listed.topic = whole.topic;
+    }
+    problems.push_back({std::move(listed), standing, !has_next && !standing.best_time});
+    has_next = has_next || problems.back().is_next;
+  }
+  return {.body = json::list(problems)};
+}
+
+std::string shown_sample(const fs::path& file) {
+  constexpr Bytes kLargest = kibibytes(64);
+  if (file.empty()) return "";
+  const Bytes size = size_of(open_input(file));
+  return size > kLargest ? fmt::format("[{}]\n", to_string(size)) : read_text(file, kLargest);
+}
+
+Response get_problem(Call& call) {
+  const Shelved& shelved = call.problem(call.part("name"));
+  Problem problem = shelved.problem;
+  if (problem.time_rule) {
+    if (const std::optional<Duration> limit = call.site.roster.time_limit_of(shelved.fingerprint)) {
+      problem.budget.time = *limit;
+      problem.time_rule.reset();
+    }
+  }
+  const bool is_open = call.secrecy(problem.name) == Secrecy::kOpen;
+  if (!is_open) {
+    problem.hints = problem.editorial = problem.topic = "";
+    problem.difficulty = 0;
+  }
+  Reading reading{.statement = read_statement(problem), .hint_count = read_hints(problem).size()};
+  for (const Case& sample : problem.samples) {
+    reading.samples.push_back(
+        {sample.name, shown_sample(sample.input), shown_sample(sample.answer)});
+  }
+
+  Json document = Json::parse(json::show(problem, reading));
+  document["statement_html"] = html_from_markdown(reading.statement);
+  document["guarded"] = !is_open;
+  document["has_references"] = is_open && !with_reference(problem).empty();
+  for (const Language& language : call.site.languages.all()) {
+    document["starters"][language.name] = starter_for(problem.input, language, language.starter);
+  }
+  return json_response(document);
+}
+
+const Problem& problem_that_gives(Call& call, const std::string& what) {
+  const Problem& problem = call.problem(call.part("name")).problem;
+  call.require_open(problem.name, what);
+  return problem;
+}
+
+Response prose_response(const std::string& markdown) {
+  return json_response({{"markdown", markdown}, {"html", html_from_markdown(markdown)}});
+}
+
+Response get_hint(Call& call) {
+  const Strings hints = read_hints(problem_that_gives(call, "hint"));
+  const auto number = static_cast<std::size_t>(call.numeric_part("number"));
+  if (number == 0 || number > hints.size())
+    throw Refusal(Status::kNotFound, "there is no such hint");
+  return prose_response(hints[number - 1]);
+}
+
+Response get_editorial(Call& call) {
+  const Problem& problem = problem_that_gives(call, "editorial");
+  if (problem.editorial.empty()) throw Refusal(Status::kNotFound, "there is no editorial");
+  return prose_response(read_editorial(problem));
+}
+
+Response get_solution(Call& call) {
+  const Problem& problem = problem_that_gives(call, "reference");
+  const Languages& languages = call.site.languages;
+  const Source source = solution_in(languages.named(call.part("language")), problem, languages);
+  Progress unheard;
+  return json_response(
+      {{"file", source.name},
+       {"language", source.language->name},
+       {"as_written", source.text},
+       {"source", source.language->syntax == Syntax::kC ? bundle(source, unheard) : source.text}});
+}
+
+/// Only what the statement shows, since a picture beside it may belong to the editorial.
+Response get_picture(Call& call) {
+  const Shelved& shelved = call.problem(call.part("name"));
+  const std::string named = call.request.parameter("file");
+  const std::string html = html_from_markdown(read_statement(shelved.problem));
+  if (contains(html, "<img src=\"" + html_text(named) + '"')) {
+    // LaTeX lets the extension be left out.
+    for (const char* extension : {"", ".png", ".jpg", ".svg"}) {
+      const fs::path file =
+          shelved.problem.statement.parent_path() / (replace_all(named, "%20", " ") + extension);
+      const std::string type = media_type_of(file);
+      if (!type.starts_with("image/") || !is_file(file) ||
+          !is_within(fs::canonical(file), shelved.problem.folder)) {
+        continue;
+      }
+      // Opened by itself, an SVG is a document, which must get nothing of this site's.
+      return {.body = read_start(open_input(file, mebibytes(8)), mebibytes(8)),
+              .headers = {{"Content-Type", type},
+                          {"Content-Security-Policy",
+                           "default-src 'none'; style-src 'unsafe-inline'; sandbox"}}};
+    }
+  }
+  throw Refusal(Status::kNotFound, "the statement has no such picture");
+}
+
+}  // namespace
+
+Routes problem_routes() {
+  using enum Audience;
+  const std::string one = "/api/v1/problems/{name}";
+  return {
+      {"GET", "/api/v1/problems", kAnyone, get_problems, "The problems, as `spar list --json`"},
+      {"GET", one, kAnyone, get_problem, "A problem, as `spar show --json`, with its starters"},
+      {"GET", one + "/hints/{number}", kAnyone, get_hint, "A hint, counted from 1"},
+      {"GET", one + "/editorial", kAnyone, get_editorial, "The editorial"},
+      {"GET", one + "/solutions/{language}", kAnyone, get_solution, "A reference solution"},
+      {"GET", one + "/picture", kAnyone, get_picture, "A picture in the statement", {{"file"}}},
+  };
+}
+
+}  // namespace spar::online

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "server/http/message.hpp"
+#include "support/fd.hpp"
+
+namespace spar::online {
+
+/// The media type that goes with a file's extension. Empty for a kind that is not served.
+std::string media_type_of(const fs::path& file);
+
+/// The pages' files, read once. No request names a path on the disk.
+class Assets {
+ public:
+  /// `kit` holds web/, and the libraries katex/ and codemirror/.
+  explicit Assets(const fs::path& kit);
+
+  /// Nothing if the path is neither a page nor an asset.
+  std::optional<http::Response> answer(const http::Request& request) const;
+
+ private:
+  void add(const fs::path& file, const fs::path& address);
+
+  std::map<std::string, http::Response> by_path_;
+};
+
+}  // namespace spar::online

@@ -1,0 +1,196 @@
+#include "server/http/daemon.hpp"
+
+#include <fmt/core.h>
+#include <microhttpd.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+
+#include "server/http/socket.hpp"
+#include "server/http/stream.hpp"
+#include "support/error.hpp"
+#include "support/shared_library.hpp"
+
+namespace spar::http {
+namespace {
+
+struct Microhttpd : SharedLibrary {
+  Microhttpd() : SharedLibrary("libmicrohttpd.so.12") {}
+
+  SPAR_IMPORT(MHD_start_daemon);
+  SPAR_IMPORT(MHD_get_connection_values_n);
+  SPAR_IMPORT(MHD_get_connection_info);
+  SPAR_IMPORT(MHD_suspend_connection);
+  SPAR_IMPORT(MHD_resume_connection);
+  SPAR_IMPORT(MHD_create_response_from_buffer);
+  SPAR_IMPORT(MHD_create_response_from_callback);
+  SPAR_IMPORT(MHD_add_response_header);
+  SPAR_IMPORT(MHD_queue_response);
+  SPAR_IMPORT(MHD_destroy_response);
+};
+
+const Microhttpd& mhd() {
+  static const Microhttpd library;
+  return library;
+}
+
+/// A body up to this is read and dropped, since a client that is cut off cannot read why.
+constexpr Bytes kMostDrained = mebibytes(32);
+/// For the bodies of all requests together.
+constexpr Bytes kMostHeld = mebibytes(32);
+constexpr unsigned kIdleSeconds = 30;
+
+/// A request, from its headers to its end. While it is being answered its connection is suspended,
+/// and the library leaves both alone.
+struct Exchange {
+  Request request;
+  std::uint64_t received = 0;
+  std::optional<Response> response{};
+};
+
+struct Reader {
+  std::shared_ptr<Stream> stream;
+  MHD_Connection* connection;
+};
+
+ssize_t read_stream(void* context, std::uint64_t /*position*/, char* buffer, std::size_t size) {
+  const Reader& reader = *static_cast<Reader*>(context);
+  MHD_Connection* connection = reader.connection;
+  const auto count = reader.stream->read(
+      {buffer, size}, [=] { mhd().MHD_suspend_connection(connection); },
+      [=] { mhd().MHD_resume_connection(connection); });
+  return count ? static_cast<ssize_t>(*count) : MHD_CONTENT_READER_END_OF_STREAM;
+}
+
+MHD_Result send_response(MHD_Connection* connection, Response response) {
+  constexpr std::size_t kStreamBlock = 512;
+  MHD_Response* made = response.stream
+                           ? mhd().MHD_create_response_from_callback(
+                                 MHD_SIZE_UNKNOWN, kStreamBlock, read_stream,
+                                 new Reader{response.stream, connection},
+                                 [](void* reader) { delete static_cast<Reader*>(reader); })
+                           : mhd().MHD_create_response_from_buffer(
+                                 response.body.size(), response.body.data(), MHD_RESPMEM_MUST_COPY);
+  if (made == nullptr) return MHD_NO;
+  for (const auto& [name, value] : response.headers) {
+    mhd().MHD_add_response_header(made, name.c_str(), value.c_str());
+  }
+  const MHD_Result result =
+      mhd().MHD_queue_response(connection, static_cast<unsigned>(response.status), made);
+  mhd().MHD_destroy_response(made);
+  return result;
+}
+
+MHD_Result collect_value(void* context, MHD_ValueKind kind, const char* key, std::size_t key_size,
+                         const char* value, std::size_t value_size) {
+  Request& request = *static_cast<Request*>(context);
+  const std::string name(key, key_size);
+  const std::string text = value != nullptr ? std::string(value, value_size) : "";
+  if (kind == MHD_HEADER_KIND) request.headers[to_lower(name)] = text;
+  if (kind == MHD_COOKIE_KIND) request.cookies[name] = text;
+  if (kind == MHD_GET_ARGUMENT_KIND) request.query[name] = text;
+  return MHD_YES;
+}
+
+Request request_on(MHD_Connection* connection, const char* method, const char* path) {
+  Request request{method, path};
+  for (const MHD_ValueKind kind : {MHD_HEADER_KIND, MHD_COOKIE_KIND, MHD_GET_ARGUMENT_KIND}) {
+    mhd().MHD_get_connection_values_n(connection, kind, collect_value, &request);
+  }
+  request.peer = address_text(
+      *mhd().MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr);
+  return request;
+}
+
+class Daemon {
+ public:
+  explicit Daemon(Handler& handler) : handler_(handler) {}
+
+  /// Called for the headers, for each piece of the body, with no piece once it is whole, and once
+  /// more on being resumed.
+  static MHD_Result on_request(void* self, MHD_Connection* connection, const char* path,
+                               const char* method, const char* /*version*/, const char* piece,
+                               std::size_t* size, void** state) {
+    Daemon& daemon = *static_cast<Daemon*>(self);
+    if (*state == nullptr) {
+      auto* exchange = new Exchange{request_on(connection, method, path)};
+      *state = exchange;
+      return daemon.begin(exchange->request, connection);
+    }
+    Exchange& exchange = *static_cast<Exchange*>(*state);
+    if (*size > 0) return daemon.take(exchange, {piece, std::exchange(*size, 0)});
+    if (exchange.response) return send_response(connection, std::move(*exchange.response));
+
+    mhd().MHD_suspend_connection(connection);
+    daemon.handler_.handle(exchange.request, [&exchange, connection](Response response) {
+      exchange.response = std::move(response);
+      mhd().MHD_resume_connection(connection);
+    });
+    return MHD_YES;
+  }
+
+  static void on_end(void* self, MHD_Connection* /*connection*/, void** state,
+                     MHD_RequestTerminationCode /*reason*/) {
+    const std::unique_ptr<Exchange> exchange(static_cast<Exchange*>(*state));
+    *state = nullptr;
+    if (exchange) static_cast<Daemon*>(self)->held_ -= exchange->request.body.size();
+  }
+
+ private:
+  Response too_large() const {
+    return handler_.refuse(
+        {Status::kTooLarge, fmt::format("a request may have up to {}", to_string(kLargestBody))});
+  }
+
+  MHD_Result begin(const Request& request, MHD_Connection* connection) const {
+    const Bytes stated{std::strtoull(request.header("content-length").c_str(), nullptr, 10)};
+    const bool is_asking_first = !request.header("expect").empty();
+    return stated > (is_asking_first ? kLargestBody : kMostDrained)
+               ? send_response(connection, too_large())
+               : MHD_YES;
+  }
+
+  MHD_Result take(Exchange& exchange, std::string_view piece) {
+    exchange.received += piece.size();
+    if (exchange.response) return exchange.received <= kMostDrained.count ? MHD_YES : MHD_NO;
+    if (exchange.received > kLargestBody.count) {
+      exchange.response = too_large();
+    } else if (held_ > kMostHeld.count && exchange.received > kibibytes(8).count) {
+      exchange.response = handler_.refuse(
+          {Status::kUnavailable, "the server is busy. Try again.", std::chrono::seconds(1)});
+    } else {
+      exchange.request.body += piece;
+      held_ += piece.size();
+    }
+    if (exchange.response) held_ -= std::exchange(exchange.request.body, {}).size();
+    return MHD_YES;
+  }
+
+  Handler& handler_;
+  std::size_t held_ = 0;
+};
+
+}  // namespace
+
+std::size_t make_room_for_connections() {
+  constexpr rlim_t kMostConnections = 20'000;
+  constexpr rlim_t kOtherFiles = 128;
+  rlimit files{};
+  checked(getrlimit(RLIMIT_NOFILE, &files), "read the limit on open files");
+  files.rlim_cur = std::min(files.rlim_max, kMostConnections + kOtherFiles);
+  checked(setrlimit(RLIMIT_NOFILE, &files), "raise the limit on open files");
+  return std::max(files.rlim_cur, 2 * kOtherFiles) - kOtherFiles;
+}
+
+void start_daemon(const Fd& listener, std::size_t most_connections, Handler& handler) {
+  static Daemon daemon(handler);
+  const MHD_Daemon* started =
+      mhd().MHD_start_daemon(MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME, 0, nullptr,
+                             nullptr, Daemon::on_request, &daemon, MHD_OPTION_LISTEN_SOCKET,
+                             listener.get(), MHD_OPTION_NOTIFY_COMPLETED, Daemon::on_end, &daemon,
+                             MHD_OPTION_CONNECTION_LIMIT, static_cast<unsigned>(most_connections),
+                             MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds, MHD_OPTION_END);
+  if (started == nullptr) fail_to("start the HTTP server");
+}
+
+}  // namespace spar::http

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <memory>
+#include <stdexcept>
+
+#include "support/text.hpp"
+
+namespace spar::http {
+
+class Stream;
+
+enum class Status : unsigned {
+  kOk = 200,
+  kCreated = 201,
+  kAccepted = 202,
+  kNotModified = 304,
+  kBadRequest = 400,
+  kUnauthorized = 401,
+  kForbidden = 403,
+  kNotFound = 404,
+  kMethodNotAllowed = 405,
+  kConflict = 409,
+  kTooLarge = 413,
+  kTooManyRequests = 429,
+  kServerError = 500,
+  kUnavailable = 503,
+};
+
+struct Request {
+  std::string method;
+  /// This and the query are percent-decoded.
+  std::string path;
+  std::map<std::string, std::string> query{};
+  /// By their names in lower case.
+  std::map<std::string, std::string> headers{};
+  std::map<std::string, std::string> cookies{};
+  std::string body{};
+  /// The address at the other end of the connection.
+  std::string peer{};
+
+  /// These are empty for what is not there.
+  std::string header(const std::string& name) const;
+  std::string cookie(const std::string& name) const;
+  std::string parameter(const std::string& name) const;
+};
+
+struct Response {
+  Status status = Status::kOk;
+  std::string body{};
+  std::map<std::string, std::string> headers{};
+  /// In place of the body.
+  std::shared_ptr<Stream> stream{};
+};
+
+/// Ends a request with a status other than success.
+class Refusal : public std::runtime_error {
+ public:
+  Refusal(Status code, const std::string& reason, std::chrono::seconds wait = {})
+      : std::runtime_error(reason), status(code), retry_after(wait) {}
+
+  Status status;
+  std::chrono::seconds retry_after;
+};
+
+}  // namespace spar::http

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <thread>
+
+#include "server/http/stream.hpp"
+#include "store/online/database.hpp"
+
+namespace spar::online {
+
+/// Passes the database's notices on to pages, as server-sent events. An event only names what to
+/// fetch again, so all that a user may see is still decided in one place.
+class Live {
+ public:
+  Live(const Database& database, std::size_t most_streams);
+
+  /// For a user's submissions, or for nobody's if `user` is zero. Null if too many are open.
+  std::shared_ptr<http::Stream> open(Id user, bool wants_scoreboards);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  struct Watcher {
+    std::weak_ptr<http::Stream> stream;
+    bool wants_scoreboards;
+    Clock::time_point closes_at;
+
+    void send(const std::string& text) const;
+  };
+
+  void relay(const Database& database, const std::stop_token& stop);
+  void pass_on(const std::string& notice);
+  void announce_scoreboards();
+  void keep_alive();
+
+  const std::size_t most_streams_;
+  std::mutex mutex_;
+  std::multimap<Id, Watcher> watchers_;
+  bool have_scoreboards_changed_ = false;
+  std::jthread thread_;
+};
+
+}  // namespace spar::online

@@ -1,0 +1,42 @@
+#include "server/secrecy.hpp"
+
+#include <algorithm>
+
+namespace spar::online {
+
+using json::Json;
+
+Secrecy secrecy_of(const Shelved& shelved, const Calendar& calendar) {
+  const std::string& name = shelved.problem.name;
+  if (calendar.is_in_running(name)) return Secrecy::kGuarded;
+  if (shelved.problem.is_in_kit) return Secrecy::kOpen;
+  const bool is_awaited =
+      calendar.is_in_upcoming(name) || (shelved.is_held_back && !calendar.is_in_started(name));
+  return is_awaited ? Secrecy::kHidden : Secrecy::kOpen;
+}
+
+Json guarded_report(const Json& report, const Problem& problem) {
+  Json shown{{"guarded", true}, {"time_ms", nullptr}, {"memory_kib", nullptr}};
+  for (const char* key : {"schema", "problem", "language", "verdict", "limits", "compile",
+                          "case_count", "score", "max_score", "groups"}) {
+    if (report.contains(key)) shown[key] = report[key];
+  }
+  if (report.contains("error")) shown["error"] = "An admin can see the cause.";
+
+  Json& cases = shown["cases"] = Json::array();
+  for (const Json& result : report.at("cases")) {
+    const auto is_it = [&](const Case& sample) { return result.at("name") == sample.name; };
+    if (std::any_of(problem.samples.begin(), problem.samples.end(), is_it)) {
+      cases.push_back(result);
+    } else {
+      cases.push_back({{"name", "a hidden case"},
+                       {"verdict", result.at("verdict")},
+                       {"time_ms", nullptr},
+                       {"memory_kib", nullptr},
+                       {"message", ""}});
+    }
+  }
+  return shown;
+}
+
+}  // namespace spar::online

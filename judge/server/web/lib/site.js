@@ -1,0 +1,18 @@
+import { get } from "./api.js";
+
+/** @type {Site} */
+export let site = { user: null, registration_open: true, languages: [], now: "" };
+
+let clockError = 0;
+
+export async function refreshSite() {
+  site = await get("site");
+  clockError = Date.parse(site.now) - Date.now();
+}
+
+/** By the judge's clock, which is the one that contests go by. */
+export const now = () => Date.now() + clockError;
+
+/** @param {string} name */
+export const languageTitle = (name) =>
+  site.languages.find((language) => language.name === name)?.title ?? name;

@@ -1,0 +1,89 @@
+// Shows the page that the address names, and follows links without a reload.
+import { ApiError } from "./lib/api.js";
+import { el, notice } from "./lib/dom.js";
+import { go, loginAddress } from "./lib/navigation.js";
+import { refreshSite, site } from "./lib/site.js";
+
+/** @type {[RegExp, () => Promise<{default: Page}>][]} */
+const PAGES = [
+  [/^\/(?:problems)?$/, () => import("./pages/problems.js")],
+  [/^\/problems\/([^/]+)$/, () => import("./pages/problem.js")],
+  [/^\/submissions$/, () => import("./pages/submissions.js")],
+  [/^\/submissions\/(\d+)$/, () => import("./pages/submission.js")],
+  [/^\/contests$/, () => import("./pages/contests.js")],
+  [/^\/contests\/(\d+)$/, () => import("./pages/contest.js")],
+  [/^\/contests\/(new|\d+)\/edit$/, () => import("./pages/contest_form.js")],
+  [/^\/trace$/, () => import("./pages/trace.js")],
+  [/^\/account$/, () => import("./pages/account.js")],
+  [/^\/admin$/, () => import("./pages/admin.js")],
+];
+
+const main = /** @type {HTMLElement} */ (document.getElementById("page"));
+let visit = new AbortController();
+
+function showHeader() {
+  const sections = [["Problems", "/problems"], ["Contests", "/contests"], ["Trace", "/trace"]];
+  if (site.user) sections.splice(1, 0, ["History", "/submissions"]);
+  if (site.user?.admin) sections.push(["Admin", "/admin"]);
+  const path = location.pathname === "/" ? "/problems" : location.pathname;
+  document.getElementById("sections")?.replaceChildren(...sections.map(([title, href]) =>
+    el("a", { href, "aria-current": path.startsWith(href) && "page" }, title)));
+
+  const account = document.getElementById("account");
+  account?.replaceChildren(site.user?.name ?? "Log in");
+  account?.setAttribute("href", site.user ? "/account" : loginAddress());
+}
+
+/**
+ * @param {AbortSignal} signal
+ * @returns {Promise<View>}
+ */
+async function viewOfAddress(signal) {
+  for (const [pattern, load] of PAGES) {
+    const match = pattern.exec(location.pathname);
+    if (!match) continue;
+    const [page] = await Promise.all([load(), refreshSite()]);
+    const name = decodeURIComponent(match[1] ?? "");
+    return page.default({ name, query: new URLSearchParams(location.search), signal });
+  }
+  throw new Error("There is no such page.");
+}
+
+/** @param {boolean} takesFocus */
+async function show(takesFocus) {
+  visit.abort();
+  visit = new AbortController();
+  const { signal } = visit;
+  /** @type {View} */
+  let view;
+  try {
+    view = await viewOfAddress(signal);
+  } catch (error) {
+    if (signal.aborted) return;
+    if (error instanceof ApiError && error.status === 401) return go(loginAddress(), true);
+    view = { title: "Sorry", body: el("div.column", {}, el("h1", {}, "Sorry"), notice(error)) };
+  }
+  if (signal.aborted) return;
+  document.title = `${view.title} · spar`;
+  showHeader();
+  main.replaceChildren(view.body);
+  if (takesFocus) {
+    scrollTo(0, 0);
+    main.focus({ preventScroll: true });
+  }
+  view.onShown?.();
+}
+
+document.addEventListener("click", (event) => {
+  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  const href = link?.getAttribute("href") ?? "";
+  const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+  if (!isPlain || !href.startsWith("/") || href.startsWith("/api/")) return;
+  event.preventDefault();
+  go(href);
+});
+addEventListener("popstate", (event) => {
+  // The link that skips to the content changes only the fragment.
+  if (!event.isTrusted || !location.hash) show(true);
+});
+show(false);

@@ -1,0 +1,59 @@
+import { send } from "../lib/api.js";
+import { el } from "../lib/dom.js";
+import { field, form } from "../lib/forms.js";
+import { go } from "../lib/navigation.js";
+import { site } from "../lib/site.js";
+
+/** @param {URLSearchParams} query */
+function loginForm(query) {
+  /** @type {Parameters<typeof form>[0]} */
+  async function enter(values, button) {
+    const credentials = { name: values.name.trim(), password: values.password };
+    if (button === "register") await send("POST", "users", credentials);
+    await send("POST", "session", credentials);
+    const next = new URL(query.get("next") ?? "/", location.origin);
+    go(next.pathname.replace(/^\/+/, "/") + next.search, true);
+  }
+  return [
+    el("h1", {}, site.registration_open ? "Log in or register" : "Log in"),
+    form(enter,
+      field("Name", "name", { autocomplete: "username", autocapitalize: "none" }),
+      field("Password, of 8 characters or more", "password", { type: "password", autocomplete: "current-password" }),
+      el("div.row", {}, el("button.primary", {}, "Log in"),
+        site.registration_open && el("button", { value: "register" }, "Register"))),
+    !site.registration_open && el("p.faint", {}, "Registration is closed. An admin can add you."),
+  ];
+}
+
+/** @param {string} name */
+function settings(name) {
+  /** @type {Parameters<typeof form>[0]} */
+  async function changePassword(values) {
+    await send("PUT", "password", values);
+    await send("POST", "session", { name, password: values.password });
+    return "It is changed, and you are logged out everywhere else.";
+  }
+  return [
+    el("h1", {}, name),
+    form((_, path) => send("DELETE", path).then(() => go("/")), el("div.row", {},
+      el("button", { value: "tokens/current" }, "Log out"),
+      el("button", { value: "tokens" }, "Log out everywhere"))),
+    el("h2", {}, "From a terminal"),
+    el("pre", {}, `spar submit find-all mine.cpp \\\n  --server ${location.origin}`),
+    el("h2", {}, "Password"),
+    form(changePassword,
+      field("The old one", "old_password", { type: "password", autocomplete: "current-password" }),
+      field("The new one", "password", { type: "password", autocomplete: "new-password", minlength: 8 }),
+      el("button", {}, "Change it")),
+  ];
+}
+
+/** @type {Page} */
+export default async function page({ query }) {
+  const body = el("div.column.narrow", {}, site.user ? settings(site.user.name) : loginForm(query));
+  return {
+    title: site.user ? "Account" : "Log in",
+    body,
+    onShown: () => site.user || body.querySelector("input")?.focus(),
+  };
+}

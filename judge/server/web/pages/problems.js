@@ -1,0 +1,39 @@
+import { get, problemPath } from "../lib/api.js";
+import { bar, el, table } from "../lib/dom.js";
+import { count, time } from "../lib/format.js";
+import { site } from "../lib/site.js";
+
+/** @param {ListedProblem} problem */
+function rowOf({ name, title, difficulty, topic, solved, attempts, best_time_ms: best }) {
+  const mark = solved ? ["good", "✓", "Solved"] : attempts > 0 ? ["bad", "×", "Tried"] : ["faint", "", "New"];
+  return [
+    el(`span.mark.${mark[0]}`, { role: "img", "aria-label": mark[2] }, mark[1]),
+    el("a", { href: `/${problemPath(name)}` }, title),
+    el("span.faint", {}, topic),
+    difficulty && el("span.level", { role: "img", "aria-label": `${difficulty} of 5` },
+      "●".repeat(difficulty), el("span", {}, "●".repeat(5 - difficulty))),
+    solved ? time(best) : attempts > 0 && count(attempts, "attempt"),
+  ];
+}
+
+/** @type {Page} */
+export default async function page() {
+  /** @type {[{problems: ListedProblem[], next: string | null}, {contests: Contest[]}]} */
+  const [{ problems, next }, { contests }] = await Promise.all([get("problems"), get("contests")]);
+  const solved = problems.filter((problem) => problem.solved).length;
+  const suggested = problems.find((problem) => problem.name === next);
+  return {
+    title: "Problems",
+    body: el("div.column", {},
+      contests.filter(({ phase }) => phase === "running").map(({ id, title }) =>
+        el("p.notice", {}, el("a", { href: `/contests/${id}` }, title), " is running now.")),
+      el("div.row", {}, el("h1.grow", {}, "Problems"),
+        suggested && el("a.button.primary", { href: `/${problemPath(suggested.name)}` },
+          solved > 0 ? "Try the next" : "Start with the first")),
+      site.user
+        ? [el("p.faint", {}, `You have solved ${solved} of ${problems.length}.`),
+          bar(solved / problems.length, "good")]
+        : el("p.faint", {}, "When a solution fails, spar shows the smallest input, the line, or the growth."),
+      table(["", "Problem", "~Topic", "Level", "~>Best time"], problems.map(rowOf))),
+  };
+}

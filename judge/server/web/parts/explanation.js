@@ -1,0 +1,76 @@
+import { el, specimen } from "../lib/dom.js";
+import { time } from "../lib/format.js";
+import { plot } from "./plot.js";
+
+/** @typedef {{tryInput?: (input: string) => void}} Offers */
+
+/**
+ * @param {Counterexample} found
+ * @param {Offers} offers
+ */
+function counterexample(found, { tryInput }) {
+  let title = found.out_of_time ? "Smallest failing input so far" : "Smallest failing input";
+  if (!found.shrunk) title = "Failing input";
+  if (found.flaky) title = "Input that fails only some of the time";
+  return el("section.counterexample", {},
+    el("div.row", {}, el("h3", {}, title),
+      tryInput && !found.cut &&
+        el("button.small", { click: () => tryInput(found.input) }, "Use as my input")),
+    el("div.specimens", {},
+      specimen(found.cut ? "Input (cut)" : "Input", found.input),
+      specimen("Expected", found.expected),
+      specimen("Yours", found.output)),
+    el("p.faint", {}, found.message));
+}
+
+/** @param {Crash} found */
+function crash({ kind, detail, line, text }) {
+  return el("section.crash", {},
+    el("h3", {}, line ? `${kind} at line ${line}` : kind),
+    line ? el("pre.faulty", {}, el("span.faint", {}, `${line} │ `), text) : null,
+    el("p", {}, detail));
+}
+
+/** @param {number} exponent */
+function powerOfN(exponent) {
+  const halves = Math.round(2 * exponent);
+  const name = ["", "", "n", "n√n", "n²", "", "n³"][halves];
+  const isNear = name && Math.abs(exponent - halves / 2) <= 0.2;
+  return `${isNear ? name : `n^${exponent.toFixed(1)}`} (exponent ${exponent.toFixed(2)})`;
+}
+
+/** @param {Growth} found */
+function growth(found) {
+  const { exponent, reference_exponent: pace, full_size: size, reference_time_ms: ms } = found;
+  const curves = [{ name: "yours", points: found.points, kind: "yours" }];
+  const sentences = [exponent === null
+    ? "The timings are too noisy to tell how your time grows."
+    : `Your time grows as ${powerOfN(exponent)}, to about ` +
+      `${time(found.full_size_time_ms ?? null)} at the full size of ${size.toLocaleString()}.`];
+  if (ms > 0) {
+    curves.push({ name: "the reference", points: [{ size, time_ms: ms }], kind: "series-0" });
+    sentences.push(`The reference takes ${time(ms)} there, shown by the single dot` +
+      (pace === null ? "." : `, and grows as ${powerOfN(pace)}.`));
+  }
+  if (exponent !== null) {
+    sentences.push(exponent > (pace ?? 1) + 0.3
+      ? "Faster input and output will not mend that: it needs a better algorithm."
+      : "The growth is fine, but each step is slow. Look at input and output first.");
+  }
+  const title = `Growth on ‘${found.family}’`;
+  return el("section.growth", {}, el("h3", {}, title), el("p", {}, sentences.join(" ")),
+    plot(title, curves));
+}
+
+/**
+ * @param {Explanation} found
+ * @param {Offers} offers
+ */
+export function explanation(found, offers) {
+  return [
+    found.counterexample && counterexample(found.counterexample, offers),
+    found.crash && crash(found.crash),
+    found.growth && growth(found.growth),
+    found.notes?.map((note) => el("p.notice", {}, note)),
+  ];
+}

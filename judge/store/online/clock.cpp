@@ -1,0 +1,30 @@
+#include "store/online/clock.hpp"
+
+#include <array>
+#include <ctime>
+
+namespace spar::online {
+namespace {
+
+constexpr const char* kTimeFormat = "%Y-%m-%dT%H:%M:%SZ";
+
+}  // namespace
+
+std::string time_text(Time time) {
+  const std::time_t seconds =
+      std::chrono::floor<std::chrono::seconds>(time.time_since_epoch()).count();
+  std::tm parts{};
+  std::array<char, 32> text{};
+  std::strftime(text.data(), text.size(), kTimeFormat, gmtime_r(&seconds, &parts));
+  return text.data();
+}
+
+std::optional<Time> time_from(const std::string& text) {
+  std::tm parts{};
+  strptime(text.c_str(), kTimeFormat, &parts);
+  const Time time(std::chrono::seconds(timegm(&parts)));
+  // timegm would carry 30 February into March.
+  return time_text(time) == text ? std::optional(time) : std::nullopt;
+}
+
+}  // namespace spar::online

@@ -1,0 +1,75 @@
+#include "store/online/database.hpp"
+
+#include <fmt/core.h>
+
+#include "store/online/schema.hpp"
+
+namespace spar::online {
+
+Rows Connection::query(const std::string& sql, const Values& values) {
+  for (const Value& value : values) {
+    const auto* text = std::get_if<std::string>(&value.content);
+    if (text != nullptr && text->find('\0') != std::string::npos) {
+      throw InputError("a text cannot hold a NUL character");
+    }
+  }
+  return run(sql, values);
+}
+
+Database::Database(std::string location) : location_(std::move(location)) {
+  with_connection([](Connection& connection) {
+    migrate(connection, migrations());
+    connection.prepare_for_sharing();
+  });
+}
+
+Rows Database::query(const std::string& sql, const Values& values) {
+  Rows rows;
+  with_connection([&](Connection& connection) { rows = connection.query(sql, values); });
+  return rows;
+}
+
+Rows Database::write(const std::string& sql, const Values& values) {
+  Rows rows;
+  transaction(Access::kWrite,
+              [&](Connection& connection) { rows = connection.query(sql, values); });
+  return rows;
+}
+
+void Database::transaction(Access access, const std::function<void(Connection&)>& work) {
+  with_connection([&](Connection& connection) {
+    connection.begin(access);
+    work(connection);
+    connection.query("COMMIT");
+  });
+}
+
+Time Database::now() { return Time(Span(query("SELECT {now}").front().number())); }
+
+std::unique_ptr<Connection> Database::connect() const {
+  if (!is_url(location_)) return connect_to_sqlite(location_);
+  const std::string scheme = location_.substr(0, location_.find("://"));
+  if (is_one_of(scheme, {"postgresql", "postgres"})) return connect_to_postgres(location_);
+  throw InputError(
+      fmt::format("a database is a SQLite file's path or a postgresql:// URL, not {}://", scheme));
+}
+
+void Database::with_connection(const std::function<void(Connection&)>& work) {
+  std::unique_ptr<Connection> connection = take_idle();
+  if (!connection) connection = connect();
+  work(*connection);
+  const std::lock_guard lock(mutex_);
+  idle_.push_back(std::move(connection));
+}
+
+std::unique_ptr<Connection> Database::take_idle() {
+  const std::lock_guard lock(mutex_);
+  while (!idle_.empty()) {
+    std::unique_ptr<Connection> connection = std::move(idle_.back());
+    idle_.pop_back();
+    if (connection->is_alive()) return connection;
+  }
+  return nullptr;
+}
+
+}  // namespace spar::online

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <mutex>
+
+#include "store/online/connection.hpp"
+
+namespace spar::online {
+
+/// The online judge's database, for any number of threads.
+class Database {
+ public:
+  /// `location` is a SQLite file or a postgresql:// URL. Its tables are made or brought up to date.
+  explicit Database(std::string location);
+
+  static bool is_url(std::string_view location) { return contains(location, "://"); }
+  const std::string& location() const { return location_; }
+
+  /// One statement that reads, and one that writes durably.
+  Rows query(const std::string& sql, const Values& values = {});
+  Rows write(const std::string& sql, const Values& values = {});
+  /// Commits what `work` does, or none of it if it throws. After StoreUnavailable from the commit
+  /// itself, either may have happened.
+  void transaction(Access access, const std::function<void(Connection&)>& work);
+  Time now();
+
+  /// A connection that `work` throws on is closed, which rolls its transaction back.
+  void with_connection(const std::function<void(Connection&)>& work);
+  /// One that is not shared.
+  std::unique_ptr<Connection> connect() const;
+
+ private:
+  std::unique_ptr<Connection> take_idle();
+
+  std::string location_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<Connection>> idle_;
+};
+
+}  // namespace spar::online

@@ -1,0 +1,37 @@
+#include "store/online/notices.hpp"
+
+#include <fmt/core.h>
+
+#include <cinttypes>
+#include <cstdio>
+#include <thread>
+
+namespace spar::online {
+
+std::string topic::of_submission(Id user, Id id) {
+  return fmt::format("submission {} {}", user, id);
+}
+
+std::optional<topic::Changed> topic::submission_in(const std::string& notice) {
+  Changed changed{};
+  if (std::sscanf(notice.c_str(), "submission %" SCNd64 " %" SCNd64, &changed.user, &changed.id) !=
+      2) {
+    return std::nullopt;
+  }
+  return changed;
+}
+
+Strings Subscription::wait(Span patience) {
+  try {
+    if (connection_) return connection_->listen(patience);
+    connection_ = database_.connect();
+    connection_->start_listening();
+    return {topic::kEverything};
+  } catch (const JudgeError&) {
+    connection_.reset();
+    std::this_thread::sleep_for(std::min(patience, Span(250)));
+    return {};
+  }
+}
+
+}  // namespace spar::online

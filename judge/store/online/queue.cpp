@@ -1,0 +1,142 @@
+#include "store/online/queue.hpp"
+
+#include "store/online/jobs.hpp"
+#include "store/online/notices.hpp"
+
+namespace spar::online {
+namespace {
+
+// A job that still names a worker was not given back, so that worker died on it. Comparisons take
+// long, and get at most half of the workers.
+constexpr const char* kClaim = R"(
+    UPDATE jobs SET worker = $1, lease = lease + 1, leased_until = {now} + $2, progress = '',
+      failures = failures + CASE WHEN worker = '' THEN 0 ELSE 1 END
+    WHERE id = (
+      SELECT id FROM jobs WHERE leased_until <= {now}
+        AND language IN (SELECT ability FROM abilities WHERE worker = $1)
+        AND problem IN (
+          SELECT name FROM problems JOIN abilities ON ability = fingerprint WHERE worker = $1)
+        AND (lane <> $3 OR 2 * (SELECT count(*) FROM jobs WHERE lane = $3 AND leased_until > {now})
+          < (SELECT count(*) FROM workers WHERE alive_until > {now}))
+      ORDER BY lane, turn, id LIMIT 1 {skip_locked})
+    RETURNING id, lease, lane, failures, submission_id)";
+
+void notify_owner(Connection& sql, const Job& job) {
+  sql.notify(topic::of_submission(job.submission.user_id, job.submission.id));
+}
+
+void release(Connection& sql, const Job& job, bool is_failure) {
+  sql.query(R"(
+      UPDATE jobs SET worker = '', lease = lease + 1, leased_until = 0, failures = failures + $3
+      WHERE id = $1 AND lease = $2)",
+            {job.id, job.lease, is_failure});
+  sql.notify(topic::kQueue);
+  notify_owner(sql, job);
+}
+
+void store_result(Connection& sql, const Job& job, const Result& result) {
+  const Submission& submission = job.submission;
+  if (job.lane == Lane::kExplanation) {
+    sql.query("UPDATE submissions SET explanation = $2 WHERE id = $1",
+              {submission.id, result.document});
+    return;
+  }
+  sql.query(
+      R"(
+      UPDATE submissions SET verdict = $2, time_us = $3, memory_kib = $4, report = $5
+      WHERE id = $1)",
+      {submission.id, result.verdict, result.time.count(), result.memory.kib(), result.document});
+  // If the user has too many waiting, this one can be asked for later.
+  if (result.wants_explanation) add_job(sql, submission.user_id, submission.id, Lane::kExplanation);
+  if (submission.purpose == purpose::kVerdict) sql.notify(topic::kScoreboards);
+}
+
+}  // namespace
+
+std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
+  std::optional<Job> claimed;
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    const Rows rows = sql.query(kClaim, {worker, lease, static_cast<int>(Lane::kComparison)});
+    if (rows.empty()) return;
+    Job& job = claimed.emplace();
+    int lane = 0;
+    Id submission = 0;
+    rows.front().unpack(job.id, job.lease, lane, job.failures, submission);
+    job.lane = static_cast<Lane>(lane);
+    job.submission = read_submission(sql, submission).value();
+    notify_owner(sql, job);
+  });
+  return claimed;
+}
+
+bool Queue::renew(const Job& job, Span lease) {
+  return !database_
+              .write(
+                  "UPDATE jobs SET leased_until = {now} + $3 WHERE id = $1 AND lease = $2 "
+                  "RETURNING id",
+                  {job.id, job.lease, lease})
+              .empty();
+}
+
+bool Queue::post_progress(const Job& job, const std::string& report) {
+  bool is_held = false;
+  database_.transaction(Access::kWriteLoosely, [&](Connection& sql) {
+    is_held = !sql.query("UPDATE jobs SET progress = $3 WHERE id = $1 AND lease = $2 RETURNING id",
+                         {job.id, job.lease, report})
+                   .empty();
+    if (is_held) notify_owner(sql, job);
+  });
+  return is_held;
+}
+
+bool Queue::finish(const Job& job, const Result& result) {
+  bool is_stored = false;
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    lock_user(sql, job.submission.user_id);
+    const bool is_outdated =
+        !result.fingerprint.empty() &&
+        sql.query("SELECT 1 FROM problems WHERE name = $1 AND fingerprint = $2",
+                  {job.submission.problem, result.fingerprint})
+            .empty();
+    if (is_outdated) return release(sql, job, false);
+    is_stored = !sql.query("DELETE FROM jobs WHERE id = $1 AND lease = $2 RETURNING id",
+                           {job.id, job.lease})
+                     .empty();
+    if (!is_stored) return;
+    store_result(sql, job, result);
+    notify_owner(sql, job);
+  });
+  return is_stored;
+}
+
+void Queue::give_back(const Job& job, bool is_failure) {
+  database_.transaction(Access::kWrite, [&](Connection& sql) { release(sql, job, is_failure); });
+}
+
+std::vector<Queue::Waiting> Queue::waiting() {
+  std::vector<Waiting> lanes;
+  for (const Row& row : database_.query(R"(
+      SELECT lane, count(*), min(queued_at) FROM jobs WHERE leased_until <= {now}
+      GROUP BY lane ORDER BY lane)")) {
+    lanes.push_back({static_cast<Lane>(row.number(0)), row.number(1), Time(Span(row.number(2)))});
+  }
+  return lanes;
+}
+
+std::vector<Queue::Stranded> Queue::stranded() {
+  std::vector<Stranded> found;
+  for (const Row& row : database_.query(R"(
+      SELECT * FROM (SELECT problem, language, count(*) FROM jobs GROUP BY problem, language) kinds
+      WHERE NOT EXISTS (
+        SELECT 1 FROM workers
+        JOIN abilities tool ON tool.worker = workers.name AND tool.ability = kinds.language
+        JOIN abilities copy ON copy.worker = workers.name
+        JOIN problems ON fingerprint = copy.ability AND problems.name = kinds.problem
+        WHERE alive_until > {now})
+      ORDER BY problem, language)")) {
+    found.push_back({row.columns[0], row.columns[1], row.number(2)});
+  }
+  return found;
+}
+
+}  // namespace spar::online

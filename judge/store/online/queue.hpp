@@ -1,0 +1,62 @@
+#pragma once
+
+#include "store/online/submissions.hpp"
+
+namespace spar::online {
+
+/// A worker's hold on a job. It lapses unless it is renewed, and another worker may then take the
+/// job. From that moment, or after a rejudge, nothing done under the old lease has any effect.
+struct Job {
+  Id id = 0;
+  std::int64_t lease = 0;
+  Lane lane = Lane::kVerdict;
+  /// How many times it has been taken up, and come to nothing.
+  std::int64_t failures = 0;
+  Submission submission{};
+};
+
+struct Result {
+  /// The report, or for an explanation's job the explanation, as JSON.
+  std::string document;
+  /// That of the copy of the problem which was used. Empty if none was.
+  std::string fingerprint{};
+  std::string verdict{};
+  Duration time{};
+  Bytes memory{};
+  bool wants_explanation = false;
+};
+
+class Queue {
+ public:
+  struct Waiting {
+    Lane lane;
+    std::int64_t count;
+    Time since;
+  };
+  /// Jobs that no living worker is able to take.
+  struct Stranded {
+    std::string problem;
+    std::string language;
+    std::int64_t count;
+  };
+
+  explicit Queue(Database& database) : database_(database) {}
+
+  /// The next job that the worker has the language and the published problem for.
+  std::optional<Job> claim(const std::string& worker, Span lease);
+
+  /// These return false if the job is no longer the caller's.
+  bool renew(const Job& job, Span lease);
+  bool post_progress(const Job& job, const std::string& report);
+  /// If the problem has been published anew, it gives the job back instead.
+  bool finish(const Job& job, const Result& result);
+  void give_back(const Job& job, bool is_failure);
+
+  std::vector<Waiting> waiting();
+  std::vector<Stranded> stranded();
+
+ private:
+  Database& database_;
+};
+
+}  // namespace spar::online

@@ -1,0 +1,127 @@
+#include "store/online/schema.hpp"
+
+#include <fmt/core.h>
+
+namespace spar::online {
+namespace {
+
+// Times are milliseconds since 1970. No column is ever NULL. The long columns come last, so that
+// SQLite reads the others without them.
+constexpr const char* kFirstSchema = R"(
+CREATE TABLE spar_schema (version BIGINT NOT NULL);
+INSERT INTO spar_schema VALUES (0);
+
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+
+CREATE TABLE users (
+  id {id},
+  name TEXT NOT NULL,
+  folded_name TEXT NOT NULL UNIQUE,
+  is_admin BIGINT NOT NULL,
+  revision BIGINT NOT NULL DEFAULT 1,
+  created_at BIGINT NOT NULL,
+  password_hash TEXT NOT NULL);
+
+CREATE TABLE tokens (
+  digest TEXT PRIMARY KEY,
+  user_id BIGINT NOT NULL REFERENCES users,
+  expires_at BIGINT NOT NULL);
+CREATE INDEX tokens_by_user ON tokens (user_id);
+
+CREATE TABLE throttles (name TEXT PRIMARY KEY, hits BIGINT NOT NULL, ends_at BIGINT NOT NULL);
+
+CREATE TABLE problems (
+  name TEXT PRIMARY KEY,
+  fingerprint TEXT NOT NULL,
+  time_limit BIGINT NOT NULL DEFAULT 0);
+
+CREATE TABLE contests (
+  id {id},
+  title TEXT NOT NULL,
+  starts_at BIGINT NOT NULL,
+  ends_at BIGINT NOT NULL,
+  freeze_length BIGINT NOT NULL,
+  penalty BIGINT NOT NULL,
+  is_revealed BIGINT NOT NULL,
+  problems TEXT NOT NULL);
+
+CREATE TABLE submissions (
+  id {id},
+  user_id BIGINT NOT NULL REFERENCES users,
+  purpose TEXT NOT NULL,
+  problem TEXT NOT NULL,
+  language TEXT NOT NULL,
+  submitted_at BIGINT NOT NULL,
+  verdict TEXT NOT NULL DEFAULT '',
+  time_us BIGINT NOT NULL DEFAULT 0,
+  memory_kib BIGINT NOT NULL DEFAULT 0,
+  source TEXT NOT NULL,
+  input TEXT NOT NULL,
+  report TEXT NOT NULL DEFAULT '',
+  explanation TEXT NOT NULL DEFAULT '');
+CREATE INDEX submissions_by_user ON submissions (user_id, id, submitted_at, problem, verdict, time_us)
+  WHERE purpose = 'verdict';
+CREATE INDEX submissions_by_problem ON submissions (problem, id) WHERE purpose = 'verdict';
+CREATE INDEX runs_by_age ON submissions (submitted_at) WHERE purpose <> 'verdict';
+
+CREATE TABLE jobs (
+  id {id},
+  submission_id BIGINT NOT NULL UNIQUE REFERENCES submissions ON DELETE CASCADE,
+  user_id BIGINT NOT NULL,
+  problem TEXT NOT NULL,
+  language TEXT NOT NULL,
+  lane BIGINT NOT NULL,
+  turn BIGINT NOT NULL,
+  queued_at BIGINT NOT NULL,
+  worker TEXT NOT NULL DEFAULT '',
+  lease BIGINT NOT NULL DEFAULT 0,
+  leased_until BIGINT NOT NULL DEFAULT 0,
+  failures BIGINT NOT NULL DEFAULT 0,
+  progress TEXT NOT NULL DEFAULT '');
+CREATE INDEX jobs_in_order ON jobs (lane, turn, id);
+CREATE INDEX jobs_by_user ON jobs (user_id, lane, turn);
+
+CREATE TABLE workers (name TEXT PRIMARY KEY, alive_until BIGINT NOT NULL);
+CREATE TABLE abilities (
+  worker TEXT NOT NULL REFERENCES workers ON DELETE CASCADE,
+  ability TEXT NOT NULL,
+  PRIMARY KEY (worker, ability));
+)";
+
+std::size_t version_of(Connection& connection, std::size_t latest) {
+  const Strings tables = connection.tables();
+  if (tables.empty()) return 0;
+  if (!is_one_of("spar_schema", tables)) {
+    throw InputError(fmt::format(
+        "that database is not the online judge's: it has a table '{}'. Name an empty one.",
+        tables.front()));
+  }
+  std::size_t version = 0;
+  connection.query("SELECT version FROM spar_schema").at(0).unpack(version);
+  if (version <= latest) return version;
+  throw JudgeError(fmt::format(
+      "the database was written by a newer spar: its version is {}, not {}", version, latest));
+}
+
+}  // namespace
+
+const Strings& migrations() {
+  static const Strings steps{kFirstSchema};
+  return steps;
+}
+
+void migrate(Connection& connection, const Strings& steps) {
+  if (version_of(connection, steps.size()) == steps.size()) return;
+  // Another process may be doing the same, so the version is read again under the lock.
+  connection.begin(Access::kWrite);
+  connection.lock_schema();
+  for (std::size_t step = version_of(connection, steps.size()); step < steps.size(); ++step) {
+    for (const std::string_view statement : split(trim(steps[step]), ';')) {
+      connection.query(std::string(statement));
+    }
+  }
+  connection.query("UPDATE spar_schema SET version = $1", {steps.size()});
+  connection.query("COMMIT");
+}
+
+}  // namespace spar::online

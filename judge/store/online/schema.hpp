@@ -1,0 +1,14 @@
+#pragma once
+
+#include "store/online/connection.hpp"
+
+namespace spar::online {
+
+/// Entry n is the SQL that leads from version n to n + 1. A released entry never changes.
+const Strings& migrations();
+
+/// Runs those of `steps` that the database has not had, all or none. One of a later version, or one
+/// that is not the judge's, is refused untouched.
+void migrate(Connection& connection, const Strings& steps);
+
+}  // namespace spar::online

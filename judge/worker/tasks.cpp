@@ -1,0 +1,208 @@
+#include "worker/tasks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "diagnose/explain.hpp"
+#include "grading/grade.hpp"
+#include "grading/prepare.hpp"
+#include "json/documents.hpp"
+#include "problem/digests.hpp"
+#include "problem/programs.hpp"
+#include "study/comparison.hpp"
+#include "support/files.hpp"
+#include "support/unicode.hpp"
+#include "worker/room.hpp"
+
+namespace spar::online {
+namespace {
+
+constexpr Duration kTimeToExplain = std::chrono::seconds(5);
+constexpr std::size_t kComparisonRepeats = 3;
+
+/// One job, with its source read.
+class Task {
+ public:
+  Task(const Submission& submission, const Problem& problem, const Workshop& workshop, Seat& seat,
+       const Tasks::Observer& observer)
+      : submission_(submission),
+        problem_(problem),
+        workshop_(workshop),
+        seat_(seat),
+        observer_(observer),
+        source_(sent_source(submission.source, workshop.languages.named(submission.language),
+                            problem, workshop.languages)) {}
+
+  Result verdict() const {
+    const Report report = grade_fairly([&] { return all_cases(problem_, workshop_); }, false);
+    if (report.unchecked_count() > 0)
+      throw JudgeError(problem_.name + " has a case with no answer");
+    Result result = result_of(report);
+    result.wants_explanation = report.first_failure() != nullptr;
+    return result;
+  }
+
+  Result samples() const {
+    return result_of(grade_fairly([&] { return samples_and({}, problem_, workshop_); }, true));
+  }
+
+  /// The input may be invalid, so none of the problem's own programs sees it.
+  Result own_input() const {
+    const TempFolder folder = workshop_.cache.workspace().new_folder();
+    const Case files{"your input", folder.path() / "input", {}};
+    write_file(files.input, submission_.input);
+    const Problem bare{.name = problem_.name, .budget = problem_.budget};
+    return result_of(
+        Grading{bare, workshop_, [&] { return CaseSet{{files}}; }, false, observer_, kibibytes(64)}
+            .grade(source_));
+  }
+
+  Result explanation() const {
+    const CaseSet set = all_cases(problem_, workshop_);
+    const Report first = json::read_report(submission_.report);
+    if (first.first_failure() == nullptr) throw JudgeError("it failed no case");
+    const std::string& name = first.first_failure()->name;
+    const auto is_it = [&](const Case& files) { return printable(files.name) == name; };
+    const std::vector<Case> rest(std::find_if(set.cases.begin(), set.cases.end(), is_it),
+                                 set.cases.end());
+    if (rest.empty()) throw JudgeError("the problem no longer has the case " + name);
+    const Report again =
+        Grading{problem_, workshop_, [&] { return CaseSet{{rest.front()}}; }}.grade(source_);
+    if (again.verdict == Verdict::kJudgeError) throw JudgeError(again.cause());
+    if (again.first_failure() == nullptr) {
+      return {json::explanation(
+          {.notes = {fmt::format("Run again, it passed {}. So it is close to a limit, or it "
+                                 "depends on chance or on memory that was never set.",
+                                 name)}})};
+    }
+    Problem problem = problem_;
+    if (problem.is_package) choose_reference(problem, workshop_);
+    const Rig rig(problem, workshop_, source_, workshop_.build_helper(source_));
+    return {json::explanation(explain(rig, rest, again, kTimeToExplain))};
+  }
+
+  Result comparison() const {
+    std::vector<Entrant> entrants =
+        reference_entrants(problem_, workshop_, [&](const Language& language) {
+          return language.name == "cpp" || &language == source_.language;
+        });
+    entrants.insert(entrants.begin(), {"yours", source_});
+    const Race race = compare_solutions(std::move(entrants), problem_, workshop_,
+                                        kComparisonRepeats, [](const Race&) {});
+    return {json::compare(problem_, race, {})};
+  }
+
+ private:
+  /// Other workers can slow a program down. So one that only just ran out of time is judged again
+  /// with the machine to itself.
+  Report grade_fairly(const std::function<CaseSet()>& make_cases, bool keep_going) const {
+    CaseSet set;
+    const auto cases = [&] { return (set = make_cases()).borrow(); };
+    const Grading grading{problem_, workshop_, cases, keep_going, observer_};
+    Report report = grading.grade(source_);
+    for (std::size_t index = 0; index < report.cases.size(); ++index) {
+      const CaseResult& result = report.cases[index];
+      if (!result.may_be_crowding || result.is_idle || is_far_too_slow(set.cases[index])) continue;
+      seat_.clear_the_room();
+      return grading.grade(source_);
+    }
+    return report;
+  }
+
+  bool is_far_too_slow(const Case& files) const {
+    Problem lenient = problem_;
+    lenient.budget.time *= 2;
+    return Grading{lenient, workshop_, [&] { return CaseSet{{files}}; }}.grade(source_).verdict ==
+           Verdict::kTimeLimit;
+  }
+
+  Result result_of(const Report& report) const {
+    if (report.verdict == Verdict::kJudgeError) throw JudgeError(report.cause());
+    return {.document = json::report(problem_, *source_.language, report, std::nullopt),
+            .verdict = code_of(report.verdict),
+            .time = report.time(),
+            .memory = report.memory()};
+  }
+
+  const Submission& submission_;
+  const Problem& problem_;
+  const Workshop& workshop_;
+  Seat& seat_;
+  const Tasks::Observer& observer_;
+  Source source_;
+};
+
+Result do_task(const Task& task, const Job& job) {
+  if (job.lane == Lane::kExplanation) return task.explanation();
+  const std::string& wanted = job.submission.purpose;
+  if (wanted == purpose::kVerdict) return task.verdict();
+  if (wanted == purpose::kSamples) return task.samples();
+  return wanted == purpose::kInput ? task.own_input() : task.comparison();
+}
+
+}  // namespace
+
+Source sent_source(std::string text, const Language& language, const Problem& problem,
+                   const Languages& languages) {
+  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  if (text.starts_with(kByteOrderMark)) text.erase(0, kByteOrderMark.size());
+  if (trim(text).empty()) throw InputError("the source is empty");
+  text = replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
+  return as_submission({&language, "solution" + language.extensions.front(), std::move(text)},
+                       problem, languages);
+}
+
+Result failure_of(const Job& job, const std::string& reason) {
+  if (job.lane == Lane::kExplanation) {
+    return {json::explanation({.notes = {printable("There is no explanation: " + reason)}})};
+  }
+  const Report report{.verdict = Verdict::kJudgeError, .error = printable(reason)};
+  Language language;
+  language.name = job.submission.language;
+  return {
+      .document = json::report({.name = job.submission.problem}, language, report, std::nullopt),
+      .verdict = code_of(report.verdict)};
+}
+
+Result Tasks::perform(const Job& job, Shelved& shelved, const Observer& observer) {
+  const auto require_same_copy = [&] {
+    if (!shelved.is_unchanged(workshop_.languages)) throw CopyDiffers("its files have changed");
+  };
+  require_same_copy();
+  Seat seat(meeting_place_);
+  Result result;
+  try {
+    result = do_task(Task(job.submission, prepared(shelved), workshop_, seat, observer), job);
+  } catch (const std::runtime_error&) {
+    require_same_copy();
+    throw;
+  }
+  require_same_copy();
+  result.fingerprint = shelved.fingerprint;
+  return result;
+}
+
+const Problem& Tasks::prepared(const Shelved& shelved) {
+  const auto known = prepared_.find(shelved.problem.name);
+  if (known != prepared_.end()) return known->second;
+
+  Problem problem = shelved.problem;
+  if (const auto recorded = read_digests(problem)) {
+    const Strings faults =
+        differences(*recorded, digests_of(all_cases(problem, workshop_), problem));
+    if (!faults.empty()) throw CopyDiffers(faults.front());
+  }
+  if (problem.time_rule) {
+    std::optional<Duration> limit = roster_.time_limit_of(shelved.fingerprint);
+    if (!limit) {
+      settle_time_limit(problem, workshop_);
+      limit = roster_.settle_time_limit(shelved.fingerprint, problem.budget.time);
+    }
+    problem.budget.time = *limit;
+    problem.time_rule.reset();
+  }
+  return prepared_[shelved.problem.name] = std::move(problem);
+}
+
+}  // namespace spar::online

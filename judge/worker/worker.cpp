@@ -1,0 +1,204 @@
+#include "worker/worker.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <thread>
+
+#include "json/documents.hpp"
+#include "store/online/contests.hpp"
+#include "store/online/notices.hpp"
+#include "store/online/secrets.hpp"
+#include "toolchain/toolchain.hpp"
+
+namespace spar::online {
+namespace {
+
+/// Unwinds a job that has been rejudged, or taken over.
+struct JobLost : std::exception {};
+
+constexpr Span kPauseAfterFault{500};
+
+/// A process id alone can repeat, in containers or after a restart.
+std::string new_worker_name() {
+  std::array<char, 256> host{};
+  gethostname(host.data(), host.size() - 1);
+  return fmt::format("{}:{}:{}", host.data(), getpid(), random_hex(2));
+}
+
+}  // namespace
+
+Strings installed_languages(const Languages& languages, const Cache& cache) {
+  Strings names;
+  for (const Language& language : languages.all()) {
+    try {
+      Toolchain::find(language, cache);
+      names.push_back(language.name);
+    } catch (const std::runtime_error&) {
+      continue;  // `spar doctor` says why.
+    }
+  }
+  return names;
+}
+
+Worker::Worker(Database& database, const Shelf& shelf, const Workshop& workshop,
+               fs::path meeting_place, Span lease, Log log)
+    : database_(database),
+      workshop_(workshop),
+      lease_(lease),
+      log_(std::move(log)),
+      name_(new_worker_name()),
+      languages_(installed_languages(workshop.languages, workshop.cache)),
+      tasks_(workshop, roster_, std::move(meeting_place)) {
+  for (const Shelved& shelved : shelf.all()) problems_.emplace(shelved.problem.name, shelved);
+  for (const auto& [name, fingerprint] : roster_.published()) {
+    if (problems_.contains(name) && problems_.at(name).fingerprint == fingerprint) continue;
+    log_(fmt::format("{} is not judged here: this worker lacks the published copy", name));
+  }
+  enrol();
+}
+
+void Worker::work() {
+  for (Subscription notices(database_);;) {
+    try {
+      if (is_forgotten_) enrol();
+      if (const std::optional<Job> job = claim()) {
+        attend(*job);
+        notices.wait(Span(0));
+        continue;
+      }
+      // A lease that lapses sends no notice, so the queue is looked at now and then anyway.
+      const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+      while (std::chrono::steady_clock::now() < end) {
+        const Strings topics = notices.wait(Span(500));
+        if (is_one_of(topic::kQueue, topics) || is_one_of(topic::kEverything, topics)) break;
+      }
+    } catch (const std::runtime_error& fault) {
+      complain(fault);
+      std::this_thread::sleep_for(kPauseAfterFault);
+    }
+    const std::lock_guard lock(mutex_);
+    job_.reset();
+  }
+}
+
+void Worker::pulse() {
+  std::unique_lock lock(mutex_);
+  const bool is_due = std::chrono::steady_clock::now() >= next_renewal_;
+  if (!is_due && !unposted_) return;
+  const std::optional<Job> job = job_;
+  const std::optional<Report> report = std::exchange(unposted_, std::nullopt);
+  lock.unlock();
+  try {
+    if (is_due) renew(job);
+    if (!job || !report) return;
+    const Submission& sent = job->submission;
+    queue_.post_progress(*job, json::report({.name = sent.problem},
+                                            workshop_.languages.named(sent.language), *report, {}));
+  } catch (const JudgeError& fault) {
+    complain(fault);
+  }
+}
+
+void Worker::retire() {
+  const std::scoped_lock locks(claiming_, mutex_);
+  is_retired_ = true;
+  try {
+    if (job_) queue_.give_back(*job_, false);
+    roster_.dismiss(name_);
+  } catch (const JudgeError& fault) {
+    log_(fault.what());
+  }
+}
+
+void Worker::enrol() {
+  Strings abilities = languages_;
+  for (const auto& [name, shelved] : problems_) abilities.push_back(shelved.fingerprint);
+  roster_.enrol(name_, abilities, lease_);
+  is_forgotten_ = false;
+}
+
+std::optional<Job> Worker::claim() {
+  const std::lock_guard claiming(claiming_);
+  if (is_retired_) return std::nullopt;
+  std::optional<Job> job = queue_.claim(name_, lease_);
+  const std::lock_guard lock(mutex_);
+  job_ = job;
+  is_job_lost_ = false;
+  unposted_.reset();
+  last_complaint_.clear();
+  return job;
+}
+
+void Worker::attend(const Job& job) {
+  const std::optional<Result> result =
+      job.failures < kMostFailures
+          ? attempt(job)
+          : failure_of(job, fmt::format("workers failed on it {} times", job.failures));
+  if (result) deliver(job, *result);
+}
+
+std::optional<Result> Worker::attempt(const Job& job) {
+  const auto observe = [&](const Report& report) {
+    const std::lock_guard lock(mutex_);
+    if (is_job_lost_) throw JobLost();
+    unposted_ = report;
+  };
+  const Submission& sent = job.submission;
+  try {
+    Result result = tasks_.perform(job, problems_.at(sent.problem), observe);
+    // Nobody is waiting for the others, and they can be asked for.
+    result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
+                               !Contests(database_).calendar().is_in_running(sent.problem);
+    return result;
+  } catch (const JobLost&) {
+    log_(fmt::format("submission {} was rejudged or taken over", sent.id));
+  } catch (const CopyDiffers& difference) {
+    log_(fmt::format("{} is no longer judged here: {}. Restart once that is settled.", sent.problem,
+                     difference.what()));
+    problems_.erase(sent.problem);
+    is_forgotten_ = true;
+    queue_.give_back(job, false);
+  } catch (const StoreUnavailable&) {
+    throw;
+  } catch (const std::exception& fault) {
+    log_(fmt::format("submission {} could not be judged: {}", sent.id, fault.what()));
+    // The fault may be this machine's, or this moment's.
+    if (job.failures > 0) return failure_of(job, fault.what());
+    queue_.give_back(job, true);
+  }
+  return std::nullopt;
+}
+
+void Worker::deliver(const Job& job, const Result& result) {
+  const Submission& sent = job.submission;
+  while (true) {
+    try {
+      const bool is_stored = queue_.finish(job, result);
+      if (is_stored && sent.purpose == purpose::kVerdict && job.lane != Lane::kExplanation) {
+        log_(fmt::format("submission {}: {} on {} by {}", sent.id, result.verdict, sent.problem,
+                         sent.user_name));
+      }
+      return;
+    } catch (const StoreUnavailable& fault) {
+      complain(fault);
+      std::this_thread::sleep_for(kPauseAfterFault);
+    }
+  }
+}
+
+void Worker::renew(const std::optional<Job>& job) {
+  next_renewal_ = std::chrono::steady_clock::now() + lease_ / 5;
+  if (!roster_.keep_alive(name_, lease_)) is_forgotten_ = true;
+  if (!job || queue_.renew(*job, lease_)) return;
+  const std::lock_guard lock(mutex_);
+  if (job_ && job_->id == job->id && job_->lease == job->lease) is_job_lost_ = true;
+}
+
+void Worker::complain(const std::exception& fault) {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(last_complaint_, fault.what()) != fault.what()) log_(fault.what());
+}
+
+}  // namespace spar::online

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <atomic>
+
+#include "worker/log.hpp"
+#include "worker/tasks.hpp"
+
+namespace spar::online {
+
+/// The names of the languages that are installed here.
+Strings installed_languages(const Languages& languages, const Cache& cache);
+
+/// Takes jobs from the queue, one at a time. It takes two threads: one calls `work`, and the other
+/// `pulse`. It outlasts a database that is away for a while.
+class Worker {
+ public:
+  static constexpr Span kPulse{100};
+  /// A job that has come to nothing this many times ends as a judge error.
+  static constexpr std::int64_t kMostFailures = 5;
+
+  /// Others take its job over once it has been silent for `lease`.
+  Worker(Database& database, const Shelf& shelf, const Workshop& workshop, fs::path meeting_place,
+         Span lease, Log log);
+
+  const std::string& name() const { return name_; }
+
+  [[noreturn]] void work();
+  /// To be called about every kPulse. It renews the lease, and posts the cases judged so far.
+  void pulse();
+  /// Gives the job back and takes no other. The process should then end.
+  void retire();
+
+ private:
+  void enrol();
+  std::optional<Job> claim();
+  void attend(const Job& job);
+  /// Nothing if the job has been given back, or lost.
+  std::optional<Result> attempt(const Job& job);
+  void deliver(const Job& job, const Result& result);
+  void renew(const std::optional<Job>& job);
+  /// Logs it, unless it is the same as the last.
+  void complain(const std::exception& fault);
+
+  Database& database_;
+  const Workshop& workshop_;
+  const Span lease_;
+  const Log log_;
+  const std::string name_;
+  const Strings languages_;
+  Queue queue_{database_};
+  Roster roster_{database_};
+  Tasks tasks_;
+  std::map<std::string, Shelved> problems_;
+  std::chrono::steady_clock::time_point next_renewal_;
+  std::atomic<bool> is_forgotten_ = false;
+
+  /// Held while the queue is asked for a job, so that none is taken after retiring.
+  std::mutex claiming_;
+  bool is_retired_ = false;
+
+  /// Guards what the two threads share.
+  std::mutex mutex_;
+  std::optional<Job> job_;
+  bool is_job_lost_ = false;
+  std::optional<Report> unposted_;
+  std::string last_complaint_;
+};
+
+}  // namespace spar::online
