@@ -42,7 +42,7 @@ def test_a_problem_arrives_ready_to_test(spar, post):
     expect(spar.json("test", "in/a-twice/main.py"), "WA")
     report = spar.json("test", spar.write("in/a-twice/main.py", "print(2 * int(input()))"))
     expect(report, "AC")
-    assert report["limits"] == {"time_ms": 7500, "memory_kib": 65536}
+    assert report["limits"] == {"time_ms": 7500, "memory_kib": (64 + 16) * 1024}
 
 
 def test_a_contest_gets_a_folder_and_equal_names_stay_apart(spar, post):

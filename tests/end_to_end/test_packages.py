@@ -14,7 +14,7 @@ def test_a_folder_and_its_archives_are_judged_alike(spar):
         report = submit(spar, problem)
         assert (report["problem"], report["verdict"]) == ("double", "AC")
         assert [case["name"] for case in report["cases"]] == ["sample/1", "secret/10", "secret/2"]
-        assert report["limits"] == {"time_ms": 2000, "memory_kib": 2048 * 1024}
+        assert report["limits"] == {"time_ms": 2000, "memory_kib": (2048 + 16) * 1024}
 
 
 @pytest.mark.parametrize("files, milliseconds", [
