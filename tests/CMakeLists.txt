@@ -8,7 +8,7 @@ add_executable(unit_tests main.cpp ${unit_sources})
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 8)
 target_include_directories(unit_tests PRIVATE .)
 target_compile_options(unit_tests PRIVATE -O0)
-target_link_libraries(unit_tests PRIVATE kmp spar_views GTest::gmock rapidcheck)
+target_link_libraries(unit_tests PRIVATE kmp spar_online_store spar_views GTest::gmock rapidcheck)
 add_test(NAME unit COMMAND unit_tests)
 
 function(add_pytest name path)

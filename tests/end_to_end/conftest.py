@@ -3,9 +3,11 @@ import sys
 import pytest
 
 sys.dont_write_bytecode = True
-pytest.register_assert_rewrite("harness")
+pytest.register_assert_rewrite("harness", "online")
 
 from harness import Spar  # noqa: E402
+from online import Judge, make_problems  # noqa: E402
+from postgres import running_cluster  # noqa: E402
 
 
 @pytest.fixture(scope="session")
@@ -35,3 +37,35 @@ def confined(spar, confinement):
     spar.environment["SPAR_SANDBOX"] = confinement
     spar.skip_unless_confined()
     return spar
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    with running_cluster() as running:
+        yield running
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database(request, tmp_path):
+    if request.param == "sqlite":
+        return str(tmp_path / "judge.sqlite")
+    return request.getfixturevalue("cluster").new_database()
+
+
+@pytest.fixture
+def problems(spar):
+    return make_problems(spar, spar.folder / "problems", "runs", "more")
+
+
+@pytest.fixture
+def judge(spar, problems):
+    """An online judge on SQLite that has not been started."""
+    with Judge(spar, str(spar.folder / "judge.sqlite"), "--problems", problems) as made:
+        yield made
+
+
+@pytest.fixture
+def any_judge(spar, problems, database):
+    """The same on each kind of database, with leases that soon lapse."""
+    with Judge(spar, database, "--problems", problems, "--lease", 3) as made:
+        yield made

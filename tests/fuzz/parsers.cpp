@@ -10,6 +10,7 @@
 #include "problem/case_names.hpp"
 #include "problem/label.hpp"
 #include "problem/package/parts.hpp"
+#include "problem/tex.hpp"
 #include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
@@ -84,6 +85,7 @@ void try_bundle(const std::string& text) {
 
 void try_markdown(const std::string& text) {
   require(is_utf8(cli::rendered_markdown(text, cli::Console::plain(40))));
+  markdown_from_tex(text);
 }
 
 }  // namespace

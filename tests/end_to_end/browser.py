@@ -1,0 +1,80 @@
+"""Headless Chromium, which talks to nothing but the judge under test."""
+
+import shutil
+from contextlib import contextmanager
+
+from harness import eventually
+from online import PASSWORD
+from selenium import webdriver
+from selenium.common.exceptions import StaleElementReferenceException
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.by import By
+
+FLAGS = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-quic", "--no-first-run",
+         "--disable-background-networking", "--disable-component-update", "--disable-sync",
+         "--disable-dev-shm-usage", "--no-proxy-server",
+         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+
+
+class Browser:
+    def __init__(self, driver, url):
+        self.driver, self.url = driver, url
+
+    def visit(self, path):
+        self.driver.get(self.url + path)
+        self.find("main h1")
+
+    def resize(self, width, height):
+        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
+
+    def all(self, selector):
+        return self.driver.find_elements(By.CSS_SELECTOR, selector)
+
+    def find(self, selector, text=""):
+        """Waits for an element that shows the text."""
+        def found():
+            try:
+                return next((one for one in self.all(selector) if text in one.text), None)
+            except StaleElementReferenceException:
+                return None
+        element = eventually(found, 120)
+        assert element, (selector, text, self.all("body")[0].text, self.errors())
+        return element
+
+    def click(self, text, selector="main button, main summary, a"):
+        self.find(selector, text).click()
+
+    def fill(self, **values):
+        for name, value in values.items():
+            self.find(f"[name={name}]").clear()
+            self.find(f"[name={name}]").send_keys(value)
+
+    def enter(self, name, button):
+        self.fill(name=name, password=PASSWORD)
+        self.click(button, "main button")
+        self.find("#account", name)
+
+    def editor(self, call, *arguments):
+        return self.driver.execute_script(
+            f"return arguments[0].CodeMirror.{call}(arguments[1])", self.find(".CodeMirror"),
+            *arguments)
+
+    def errors(self):
+        """Since the last call: uncaught exceptions, failed requests, and breaches of the policy."""
+        return [entry["message"] for entry in self.driver.get_log("browser")
+                if entry["level"] == "SEVERE"]
+
+
+@contextmanager
+def open_browser(url):
+    options = webdriver.ChromeOptions()
+    for flag in FLAGS:
+        options.add_argument(flag)
+    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    try:
+        browser = Browser(driver, url)
+        browser.resize(1360, 860)
+        yield browser
+    finally:
+        driver.quit()

@@ -1,0 +1,115 @@
+"""The online judge's pages, in Chromium."""
+
+import pytest
+from browser import open_browser
+from online import RIGHT, WRONG
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.support.select import Select
+
+MARKUP = "<img src=x onerror=alert(1)>"
+
+
+@pytest.fixture
+def site(judge, problems):
+    with open(problems / "runs/statement.md", "a") as statement:
+        statement.write(f"\n$\\sqrt{{n^2}}$ {MARKUP} [a link](javascript:alert(1))\n")
+    guest = judge.serve()
+    with open_browser(guest.url) as browser:
+        yield browser, guest, judge.new_admin(guest)
+        assert browser.errors() == []
+
+
+def test_from_registering_to_the_scoreboard(site):
+    browser, guest, admin = site
+    browser.visit("/")
+    browser.click("Runs")
+    Select(browser.find("select")).select_by_value("python")
+    browser.editor("setValue", WRONG)
+    browser.click("Submit")
+    browser.click("Log in or register")
+    browser.enter("ann", "Register")
+    assert browser.editor("getValue") == WRONG
+
+    browser.click("Run samples")
+    browser.find(".headline", "Accepted on 1 case")
+    browser.click("Submit")
+    browser.find(".counterexample", "Smallest failing input")
+    assert [one.text for one in browser.all(".counterexample pre")] == ["aa", "2", "1"]
+    browser.click("Use as my input")
+    browser.click("Run on this input")
+    browser.find(".report", "Output\n1")
+    browser.click("Hint 1")
+    browser.find(".help", "What do you need to remember?")
+
+    contest = admin.contest(["runs"], start=0)
+    browser.editor("setValue", WRONG.replace("print(longest)\n", ""))
+    browser.editor("focus")
+    browser.editor("execCommand", "goDocEnd")
+    ActionChains(browser.driver).send_keys("print(max(longest, len(word) - start))") \
+        .key_down(Keys.CONTROL).key_down(Keys.SHIFT).send_keys(Keys.ENTER) \
+        .key_up(Keys.SHIFT).key_up(Keys.CONTROL).send_keys(Keys.ESCAPE).perform()
+    browser.find(".headline", "Accepted on 7 cases")
+    assert browser.driver.switch_to.active_element.text == "Run samples"
+    browser.click("Contests")
+    browser.click("Cup")
+    assert browser.find("tr.own").text.split()[:3] == ["1", "ann", "1"]
+    guest.register("bob").submit(RIGHT)
+    browser.find(".scoreboard", "bob")
+    assert browser.driver.current_url.endswith(f"/contests/{contest}")
+
+
+def test_every_page_keeps_text_as_text_and_fits_a_phone(site):
+    browser, guest, admin = site
+    user = guest.register(MARKUP)
+    user.judged(f"raise Exception({MARKUP!r})")
+    user.judged(f"#error {MARKUP}", language="c")
+    user.judged(f"print({MARKUP!r})")
+    admin.contest(["more"], title=MARKUP)
+    user.judged(RIGHT, "more")
+    browser.resize(360, 740)
+    browser.visit("/account")
+    browser.enter("admin", "Log in")
+    for path, selector, text in [
+            ("/", ".notice", MARKUP), ("/problems/runs", ".prose", MARKUP),
+            ("/problems/runs", ".katex", "n"), ("/submissions?everyone", "td", "runs"),
+            ("/submissions/1", ".crash", MARKUP), ("/submissions/1", ".line.faulty", MARKUP),
+            ("/submissions/2", ".report", MARKUP), ("/submissions/3", ".counterexample", MARKUP),
+            ("/contests", "td", MARKUP), ("/contests/1", ".scoreboard", MARKUP),
+            ("/contests/1/edit", "legend", "Problems"), ("/admin", "option", MARKUP),
+            ("/account", "h1", "admin"), ("/trace?text=<b>&pattern=<", ".caption", "i = 0")]:
+        browser.visit(path)
+        browser.find(selector, text)
+        assert browser.all("main img, a[href^=javascript]") == []
+        assert browser.driver.execute_script(
+            "return document.documentElement.scrollWidth <= innerWidth"), path
+
+
+def test_an_admin_holds_a_contest_and_a_learner_studies(site):
+    browser, guest, _ = site
+    browser.visit("/account?next=//elsewhere.example/contests")
+    browser.enter("admin", "Log in")
+    browser.click("New contest")
+    browser.fill(title="Spring", length="90")
+    for name in ["more", "find-all"]:
+        browser.find(f"[value={name}]").click()
+    browser.click("Save")
+    browser.find("h1", "Spring")
+    assert [one.text.split()[:2] for one in browser.all(".card")] == [["A", "More"], ["B", "Find"]]
+    browser.click("Admin")
+    browser.click("Close it")
+    browser.find("form", "Registration is closed")
+    assert not guest.get("site")["registration_open"]
+
+    browser.visit("/problems/runs")
+    Select(browser.find("select")).select_by_value("python")
+    browser.editor("setValue", RIGHT)
+    browser.click("Compare")
+    browser.find(".comparison", "scan.cpp")
+    assert len(browser.all(".comparison .plot")) == 2
+
+    browser.visit("/trace?text=aaab&pattern=aab")
+    browser.find("[type=range]").send_keys(Keys.END)
+    browser.find(".player", "Found at 1.")
+    browser.click("Play")
+    browser.find(".caption", "Building the table")
+    browser.find(".caption", "Searching")
