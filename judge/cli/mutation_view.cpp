@@ -15,8 +15,9 @@ std::string lines_on(const Survivor& survivor, const Console& console) {
       fmt::format("  was {}\n  now {}\n", clipped(printable_line(survivor.before), width),
                   clipped(printable_line(survivor.after), width));
   if (!survivor.hole) {
-    return console.paint(Style::kFaint, fmt::format("= {} passes, and agrees with the reference on {}", place,
-                                                    count_of(survivor.runs, "input"))) +
+    return console.paint(Style::kFaint,
+                         fmt::format("= {} passes, and agrees with the reference on {}", place,
+                                     count_of(survivor.runs, "input"))) +
            '\n' + change;
   }
   return fmt::format("{} {} passes, but is {} on another input\n{}  Add this to \"cases\": {}\n",

@@ -21,11 +21,14 @@ export default async function page() {
   /** @type {[{problems: ListedProblem[], next: string | null}, {contests: Contest[]}]} */
   const [{ problems, next }, { contests }] = await Promise.all([get("problems"), get("contests")]);
   const solved = problems.filter((problem) => problem.solved).length;
+  const running = contests.filter(({ phase }) => phase === "running");
+  const contested = running.flatMap((contest) => contest.problems.map(({ name }) => name));
+  const rows = problems.map((one) => rowOf(contested.includes(one.name) ? { ...one, topic: "in a contest" } : one));
   const suggested = problems.find((problem) => problem.name === next);
   return {
     title: "Problems",
     body: el("div.column", {},
-      contests.filter(({ phase }) => phase === "running").map(({ id, title }) =>
+      running.map(({ id, title }) =>
         el("p.notice", {}, el("a", { href: `/contests/${id}` }, title), " is running now.")),
       el("div.row", {}, el("h1.grow", {}, "Problems"),
         suggested && el("a.button.primary", { href: `/${problemPath(suggested.name)}` },
@@ -34,6 +37,6 @@ export default async function page() {
         ? [el("p.faint", {}, `You have solved ${solved} of ${problems.length}.`),
           bar(solved / problems.length, "good")]
         : el("p.faint", {}, "When a solution fails, spar shows the smallest input, the line, or the growth."),
-      table(["", "Problem", "~Topic", "Level", "~>Best time"], problems.map(rowOf))),
+      table(["", "Problem", "~Topic", "Level", "~>Best time"], rows)),
   };
 }

@@ -45,7 +45,7 @@ export function workbench(problem, signal) {
   });
   editor.on("changes", () => {
     const isKept = keep(["source", problem.name, chooser.value], editor.getValue());
-    fill(saved, isKept ? "Draft saved" : el("span.bad", {}, "This browser has no room for the draft"));
+    fill(saved, isKept ? "Saved" : el("span.bad", {}, "Not saved: this browser is full"));
   });
 
   const starter = () => problem.starters[chooser.value] ?? "";
@@ -66,7 +66,11 @@ export function workbench(problem, signal) {
   /** @type {CodeMirror.LineHandle | undefined} */
   let faultyLine;
   /** @param {Submission} submission */
-  function markCrash({ report, source }) {
+  function onChange({ report, source }) {
+    // On a phone, that would take the editor away from one who has gone on typing.
+    if (report && (innerWidth > innerHeight || !editor.hasFocus())) {
+      requestAnimationFrame(() => result.scrollIntoView({ block: "nearest", behavior: "smooth" }));
+    }
     const line = report?.explanation?.crash?.line;
     if (faultyLine) editor.removeLineClass(faultyLine, "background");
     if (line && source === editor.getValue()) {
@@ -95,7 +99,7 @@ export function workbench(problem, signal) {
       const { id } = await send("POST", kind, kind === "runs" ? { ...sent, purpose, ...own } : sent);
       fill(result, purpose === "comparison"
         ? liveComparison(id, until)
-        : liveReport(kind, id, until, { tryInput, onChange: markCrash }));
+        : liveReport(kind, id, until, { tryInput, onChange }));
     } catch (error) {
       fill(result, notice(error));
     }
@@ -120,7 +124,7 @@ export function workbench(problem, signal) {
     },
     body: el("section.workbench", { "aria-label": "Your solution" },
       el("div.row", {}, chooser, saved, file,
-        el("button.small", { click: () => file.click() }, "Open a file"),
+        el("button.small", { click: () => file.click() }, "Open…"),
         el("button.small", { click: () => editor.setValue(starter()), title: "Ctrl+Z undoes it" }, "Start over")),
       place, buttons, result, ownInput),
   };
