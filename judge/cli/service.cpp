@@ -8,9 +8,14 @@
 #include "support/unicode.hpp"
 
 namespace spar::cli {
+namespace {
+
+std::atomic<int> stop_signal = 0;
+
+}  // namespace
 
 std::string database_location(const App& app) {
-  const std::string named = app.options.database.value_or(environment_variable(kDatabaseVariable));
+  std::string named = app.options.database.value_or(environment_variable(kDatabaseVariable));
   if (online::Database::is_url(named)) return named;
   return named.empty() ? app.places.data / "judge.sqlite" : fs::absolute(named);
 }
@@ -29,16 +34,18 @@ online::Log log_to(Console& console) {
   };
 }
 
+bool is_stopping() { return stop_signal != 0; }
+
 void run_until_stopped(online::Span step, const std::function<void()>& tick,
                        const std::function<void()>& finish) {
-  static std::atomic<int> received = 0;
-  for (const int stop : {SIGINT, SIGTERM}) std::signal(stop, [](int number) { received = number; });
-  while (received == 0) {
+  for (const int stop : {SIGINT, SIGTERM})
+    std::signal(stop, [](int number) { stop_signal = number; });
+  while (!is_stopping()) {
     tick();
     std::this_thread::sleep_for(step);
   }
   finish();
-  std::_Exit(static_cast<int>(received == SIGINT ? Exit::kInterrupted : Exit::kSuccess));
+  std::_Exit(static_cast<int>(stop_signal == SIGINT ? Exit::kInterrupted : Exit::kSuccess));
 }
 
 }  // namespace spar::cli

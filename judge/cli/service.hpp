@@ -18,6 +18,9 @@ Shelf shelf_for(App& app);
 /// Writes to stderr, a line for each entry, with the time.
 online::Log log_to(Console& console);
 
+/// Whether SIGINT or SIGTERM has come, once run_until_stopped is listening.
+bool is_stopping();
+
 /// Calls `tick` every `step`, until SIGINT or SIGTERM. Then it calls `finish` and ends the process
 /// at once, since other threads are still at work.
 [[noreturn]] void run_until_stopped(online::Span step, const std::function<void()>& tick,

@@ -38,7 +38,7 @@ Exit run_worker(App& app) {
   if (app.options.json) app.console.print_document(json::fields({{"name", worker.name()}}));
   log("worker " + worker.name() + " is ready");
 
-  std::thread([&] { worker.work(); }).detach();
+  std::thread([&] { worker.work(is_stopping); }).detach();
   run_until_stopped(
       online::Worker::kPulse, [&] { worker.pulse(); }, [&] { worker.retire(); });
 }

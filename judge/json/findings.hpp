@@ -18,6 +18,7 @@ struct ListedProblem {
   Standing standing;
   /// Whether it is the one to try next.
   bool is_next = false;
+  bool shows_time = true;
 };
 
 struct Sample {

@@ -15,9 +15,10 @@ Json summary_of(const Problem& problem) {
 
 Json from_listed(const ListedProblem& listed) {
   Json object = summary_of(listed.problem);
-  object.update({{"solved", listed.standing.best_time.has_value()},
-                 {"attempts", listed.standing.attempts},
-                 {"best_time_ms", milliseconds(listed.standing.best_time)}});
+  object.update(
+      {{"solved", listed.standing.best_time.has_value()},
+       {"attempts", listed.standing.attempts},
+       {"best_time_ms", listed.shows_time ? milliseconds(listed.standing.best_time) : Json()}});
   return object;
 }
 

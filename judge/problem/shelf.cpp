@@ -29,8 +29,18 @@ void add_files_under(const fs::path& folder, const fs::path& bounds, std::set<fs
   }
 }
 
+/// Whether it is only for people to read, or is an editor's spare copy.
+bool decides_nothing(const fs::path& file, const Problem& problem) {
+  const std::string name = to_lower(file.filename().string());
+  const fs::path texts = problem.statement.parent_path();
+  return name.ends_with('~') || name.ends_with('#') || name.ends_with(".bak") ||
+         (problem.is_package && !texts.empty() && is_within(file, texts)) ||
+         (file.parent_path() == texts &&
+          is_one_of(fs::path(name).extension().string(), {".md", ".png", ".jpg", ".svg", ".gif"}));
+}
+
 /// A digest of the problem's files, each as `mark_of` describes it, and of its programs, which may
-/// use code from elsewhere. The texts that people read are left out, so that they can be corrected.
+/// use code from elsewhere.
 std::string summary_of(const Shelved& shelved, const Languages& languages,
                        std::string (*mark_of)(const fs::path&)) {
   const Problem& problem = shelved.problem;
@@ -38,7 +48,7 @@ std::string summary_of(const Shelved& shelved, const Languages& languages,
   std::vector<fs::path> files;
   add_files_under(problem.folder, shelved.bounds, {}, files);
   for (const fs::path& file : files) {
-    if (file == problem.statement || file == problem.hints || file == problem.editorial) continue;
+    if (decides_nothing(file, problem)) continue;
     parts.insert(parts.end(), {file.lexically_relative(problem.folder), mark_of(file)});
   }
   std::vector<fs::path> programs = problem.validators;
@@ -69,9 +79,10 @@ std::vector<fs::path> problems_at(const fs::path& path) {
   }
   std::vector<fs::path> inner;
   for (const fs::path& entry : list_folder(path)) {
-    if (is_one_of(to_lower(entry.filename().string()),
-                  {"problem.json", "problem.yaml", "data", "sample", "samples", "secret", "test",
-                   "tests", "in", "input"})) {
+    const bool is_own_part = is_one_of(to_lower(entry.filename().string()),
+                                       {"problem.json", "problem.yaml", "data", "sample", "samples",
+                                        "secret", "test", "tests", "in", "input"});
+    if (is_own_part && !is_file(entry / "problem.json") && !is_file(entry / "problem.yaml")) {
       return {path};
     }
     if (is_archive(entry) || (is_folder(entry) && entry.filename() != "__MACOSX")) {
@@ -81,12 +92,16 @@ std::vector<fs::path> problems_at(const fs::path& path) {
   return inner.empty() ? std::vector{path} : inner;
 }
 
+/// Whether a part of the case's path begins so. A counterexample is none, nor is a not-sample.
+bool is_called_sample(const Case& files) {
+  return contains_any('/' + to_lower(files.name), {"/sample", "/example"});
+}
+
 /// On the command line every case of a plain folder is a sample. Here only those called so are.
 void keep_cases_secret(Problem& problem) {
   if (problem.is_package || is_file(problem.folder / "problem.json")) return;
   for (Case& files : std::exchange(problem.samples, {})) {
-    const bool is_sample = contains_any(to_lower(files.name), {"sample", "example"});
-    (is_sample ? problem.samples : problem.secrets).push_back(std::move(files));
+    (is_called_sample(files) ? problem.samples : problem.secrets).push_back(std::move(files));
   }
 }
 
@@ -95,9 +110,9 @@ void keep_cases_secret(Problem& problem) {
 bool Shelved::is_unchanged(const Languages& languages) {
   try {
     const std::string now = summary_of(*this, languages, stamp_of);
-    if (now != stamp && summary_of(*this, languages, content_mark) != fingerprint) return false;
+    if (now != stamp) was_unchanged = summary_of(*this, languages, content_mark) == fingerprint;
     stamp = now;
-    return true;
+    return was_unchanged;
   } catch (const std::runtime_error&) {
     return false;
   }
@@ -134,6 +149,14 @@ void Shelf::add(Shelved shelved, const Languages& languages) {
   if (const Shelved* other = find(problem.name)) {
     throw InputError(fmt::format("two problems are called {}: {} and {}. Rename one.", problem.name,
                                  other->problem.folder.string(), problem.identity()));
+  }
+  for (const Shelved& other : all_) {
+    // The outer one would take the inner one's hidden cases for its own, and show them.
+    if (is_within(problem.folder, other.problem.folder) ||
+        is_within(other.problem.folder, problem.folder)) {
+      throw InputError(fmt::format("of the problems {} and {}, one lies in the other. Move it out.",
+                                   other.problem.folder.string(), problem.folder.string()));
+    }
   }
   if (printable_line(problem.name) != problem.name) {
     throw InputError(

@@ -15,6 +15,8 @@ struct Shelved {
   std::string stamp{};
   /// No link in the problem leads out of this.
   fs::path bounds{};
+  /// When the stamp was taken.
+  bool was_unchanged = true;
 
   /// Whether the files are still what they were when it was loaded.
   bool is_unchanged(const Languages& languages);

@@ -56,8 +56,40 @@ class TexReader {
     return contains("\\`*_[]<>#|$&~", {&c, 1}) ? std::string{'\\', c} : std::string{c};
   }
 
-  static std::string maths(const std::string& formula, const std::string& fence) {
-    return fence + replace_all(trim(formula), "\n", " ") + fence;
+  static std::string letters_at(std::string_view text) {
+    const auto is_letter = [](char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; };
+    return {text.begin(), std::find_if_not(text.begin(), text.end(), is_letter)};
+  }
+
+  std::string maths(std::string_view formula, const std::string& fence) const {
+    std::string text;
+    while (!formula.empty()) {
+      const char first = formula.front();
+      const std::string name = first == '\\' ? letters_at(formula.substr(1)) : "";
+      std::size_t size = 1 + std::max<std::size_t>(name.size(), first == '\\' ? 1 : 0);
+      if (first == '%') size = formula.find('\n');
+      if (macros_.contains(name)) text += '{' + macros_.at(name) + '}';
+      if (!macros_.contains(name) && first != '%') text += formula.substr(0, size);
+      formula.remove_prefix(std::min(size, formula.size()));
+    }
+    return fence + replace_all(trim(text), "\n", " ") + fence;
+  }
+
+  /// Keeps a short macro that takes no argument, and drops any other.
+  void define() {
+    constexpr std::size_t kLongest = 60;
+    take("{");
+    take("\\");
+    const std::string name = letters_at(rest_);
+    rest_.remove_prefix(name.size());
+    take("}");
+    const bool has_arguments = !trim(take_until("{")).empty();
+    const std::string_view start = rest_;
+    group();
+    const std::size_t size = start.size() - rest_.size();
+    if (!name.empty() && !has_arguments && size > 0 && size <= kLongest) {
+      macros_[name] = start.substr(0, size - 1);
+    }
   }
 
   std::string piece() {
@@ -81,8 +113,7 @@ class TexReader {
   }
 
   std::string command() {
-    const auto is_letter = [](char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; };
-    const std::string name(rest_.begin(), std::find_if_not(rest_.begin(), rest_.end(), is_letter));
+    const std::string name = letters_at(rest_);
     if (rest_.empty()) return "";
     if (name.empty()) {
       const char sign = rest_.front();
@@ -91,6 +122,10 @@ class TexReader {
     }
     rest_.remove_prefix(name.size());
     take("*");
+    if (macros_.contains(name)) return TexReader(macros_.at(name)).group();
+    if (is_one_of(name, {"newcommand", "renewcommand", "providecommand", "def"}))
+      return define(), "";
+    if (name == "iffalse") return take_until("\\fi"), "";
     return meaning_of(name);
   }
 
@@ -140,6 +175,7 @@ class TexReader {
 
   std::string environment(const std::string& name) {
     const std::string end = "\\end{" + name + '}';
+    if (name == "comment") return take_until(end), "";
     if (is_one_of(name, {"verbatim", "lstlisting"}))
       return "\n\n````" + take_until(end) + "\n````\n";
     if (name.starts_with("equation")) return maths(take_until(end), "$$");
@@ -155,6 +191,7 @@ class TexReader {
   }
 
   std::string_view rest_;
+  std::map<std::string, std::string> macros_;
   int depth_ = 0;
   bool is_numbered_ = false;
 };

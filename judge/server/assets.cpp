@@ -41,8 +41,10 @@ std::optional<http::Response> Assets::answer(const http::Request& request) const
   if (found == by_path_.end()) return std::nullopt;
   const http::Response& whole = found->second;
   // A proxy that compresses marks the tag as weak.
-  if (!request.header("if-none-match").ends_with(whole.headers.at("ETag"))) return whole;
-  return http::Response{http::Status::kNotModified, "", whole.headers};
+  const bool is_cached = request.header("if-none-match").ends_with(whole.headers.at("ETag"));
+  return http::Response{.status = is_cached ? http::Status::kNotModified : http::Status::kOk,
+                        .headers = whole.headers,
+                        .lasting_body = whole.body};
 }
 
 void Assets::add(const fs::path& file, const fs::path& address) {

@@ -59,12 +59,13 @@ Worker::Worker(Database& database, const Shelf& shelf, const Workshop& workshop,
   enrol();
 }
 
-void Worker::work() {
-  for (Subscription notices(database_);;) {
+void Worker::work(const std::function<bool()>& is_stopping) {
+  for (Subscription notices(database_); !is_stopping();) {
     try {
-      if (is_forgotten_) enrol();
+      reconsider();
+      if (must_enrol_) enrol();
       if (const std::optional<Job> job = claim()) {
-        attend(*job);
+        attend(*job, is_stopping);
         notices.wait(Span(0));
         continue;
       }
@@ -116,7 +117,7 @@ void Worker::enrol() {
   Strings abilities = languages_;
   for (const auto& [name, shelved] : problems_) abilities.push_back(shelved.fingerprint);
   roster_.enrol(name_, abilities, lease_);
-  is_forgotten_ = false;
+  must_enrol_ = false;
 }
 
 std::optional<Job> Worker::claim() {
@@ -131,44 +132,60 @@ std::optional<Job> Worker::claim() {
   return job;
 }
 
-void Worker::attend(const Job& job) {
-  const std::optional<Result> result =
-      job.failures < kMostFailures
-          ? attempt(job)
-          : failure_of(job, fmt::format("workers failed on it {} times", job.failures));
-  if (result) deliver(job, *result);
-}
-
-std::optional<Result> Worker::attempt(const Job& job) {
-  const auto observe = [&](const Report& report) {
-    const std::lock_guard lock(mutex_);
-    if (is_job_lost_) throw JobLost();
-    unposted_ = report;
-  };
+void Worker::attend(const Job& job, const std::function<bool()>& is_stopping) {
   const Submission& sent = job.submission;
+  Result result;
   try {
-    Result result = tasks_.perform(job, problems_.at(sent.problem), observe);
-    // Nobody is waiting for the others, and they can be asked for.
-    result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
-                               !Contests(database_).calendar().is_in_running(sent.problem);
-    return result;
+    result = attempt(job);
   } catch (const JobLost&) {
-    log_(fmt::format("submission {} was rejudged or taken over", sent.id));
+    return log_(fmt::format("submission {} was rejudged or taken over", sent.id));
   } catch (const CopyDiffers& difference) {
-    log_(fmt::format("{} is no longer judged here: {}. Restart once that is settled.", sent.problem,
-                     difference.what()));
-    problems_.erase(sent.problem);
-    is_forgotten_ = true;
-    queue_.give_back(job, false);
+    withdraw(sent.problem, difference.what());
+    return queue_.give_back(job, false);
   } catch (const StoreUnavailable&) {
     throw;
   } catch (const std::exception& fault) {
+    if (is_stopping()) return;
     log_(fmt::format("submission {} could not be judged: {}", sent.id, fault.what()));
     // The fault may be this machine's, or this moment's.
-    if (job.failures > 0) return failure_of(job, fault.what());
-    queue_.give_back(job, true);
+    if (job.failures == 0) return queue_.give_back(job, true);
+    result = failure_of(job, fault.what());
   }
-  return std::nullopt;
+  if (!is_stopping()) deliver(job, result);
+}
+
+Result Worker::attempt(const Job& job) {
+  if (job.failures >= kMostFailures) {
+    return failure_of(job, fmt::format("workers failed on it {} times", job.failures));
+  }
+  const std::string& problem = job.submission.problem;
+  Result result = tasks_.perform(job, problems_.at(problem), [&](const Report& report) {
+    const std::lock_guard lock(mutex_);
+    if (is_job_lost_) throw JobLost();
+    unposted_ = report;
+  });
+  // Nobody is waiting for the others, and they can be asked for.
+  result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
+                             !Contests(database_).calendar().is_in_running(problem);
+  return result;
+}
+
+void Worker::withdraw(const std::string& problem, const std::string& reason) {
+  log_(fmt::format("{} is no longer judged here: {}. Undo that, or restart the server and workers.",
+                   problem, reason));
+  auto entry = problems_.extract(problem);
+  if (!entry.mapped().is_unchanged(workshop_.languages)) withdrawn_.insert(std::move(entry));
+  must_enrol_ = true;
+}
+
+void Worker::reconsider() {
+  for (auto& [name, shelved] : withdrawn_) {
+    if (!shelved.is_unchanged(workshop_.languages)) continue;
+    log_(name + " is judged here again");
+    problems_.insert(withdrawn_.extract(name));
+    must_enrol_ = true;
+    return;
+  }
 }
 
 void Worker::deliver(const Job& job, const Result& result) {
@@ -190,7 +207,7 @@ void Worker::deliver(const Job& job, const Result& result) {
 
 void Worker::renew(const std::optional<Job>& job) {
   next_renewal_ = std::chrono::steady_clock::now() + lease_ / 5;
-  if (!roster_.keep_alive(name_, lease_)) is_forgotten_ = true;
+  if (!roster_.keep_alive(name_, lease_)) must_enrol_ = true;
   if (!job || queue_.renew(*job, lease_)) return;
   const std::lock_guard lock(mutex_);
   if (job_ && job_->id == job->id && job_->lease == job->lease) is_job_lost_ = true;

@@ -24,7 +24,9 @@ class Worker {
 
   const std::string& name() const { return name_; }
 
-  [[noreturn]] void work();
+  /// Returns once `is_stopping`. Whatever stops a worker may signal its programs too, so nothing
+  /// that is found from then on counts.
+  void work(const std::function<bool()>& is_stopping);
   /// To be called about every kPulse. It renews the lease, and posts the cases judged so far.
   void pulse();
   /// Gives the job back and takes no other. The process should then end.
@@ -33,9 +35,11 @@ class Worker {
  private:
   void enrol();
   std::optional<Job> claim();
-  void attend(const Job& job);
-  /// Nothing if the job has been given back, or lost.
-  std::optional<Result> attempt(const Job& job);
+  void attend(const Job& job, const std::function<bool()>& is_stopping);
+  Result attempt(const Job& job);
+  void withdraw(const std::string& problem, const std::string& reason);
+  /// Takes back the problems whose files are the published ones again.
+  void reconsider();
   void deliver(const Job& job, const Result& result);
   void renew(const std::optional<Job>& job);
   /// Logs it, unless it is the same as the last.
@@ -51,8 +55,9 @@ class Worker {
   Roster roster_{database_};
   Tasks tasks_;
   std::map<std::string, Shelved> problems_;
+  std::map<std::string, Shelved> withdrawn_;
   std::chrono::steady_clock::time_point next_renewal_;
-  std::atomic<bool> is_forgotten_ = false;
+  std::atomic<bool> must_enrol_ = false;
 
   /// Held while the queue is asked for a job, so that none is taken after retiring.
   std::mutex claiming_;

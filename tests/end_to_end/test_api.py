@@ -6,6 +6,7 @@ import os
 import re
 import time
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 from harness import ROOT, code, eventually, write_cases
@@ -102,10 +103,10 @@ def test_verdicts_arrive_case_by_case(any_judge):
 
 
 def test_problems_of_every_format_are_served(judge, spar):
-    statement = "\\problemname{Double}\nPrint $2n$. <script>\n\\includegraphics{shown}"
+    statement = "\\problemname{Double}\nPrint $2n$. <script>\n\\includegraphics{größe 1}"
     package(spar, {"problem.yaml": NEW, "statement/problem.en.tex": statement,
-                   "statement/shown.png": "shown", "statement/spoiler.png": "spoiler"})
-    write_cases(spar.folder / "plain", ("1\n", "2\n"))
+                   "statement/größe 1.png": "shown", "statement/spoiler.png": "spoiler"})
+    write_cases(spar.folder / "plain/counterexamples", ("1\n", "2\n"))
     write_cases(spar.folder / "plain/samples", ("2\n", "4\n"))
     ann = judge.serve("--problems", "double", "--problems", "plain").register("ann")
     for name in ["double", "plain"]:
@@ -114,7 +115,8 @@ def test_problems_of_every_format_are_served(judge, spar):
     shown = ann.get("problems/double")
     assert "<x-equation>2n</x-equation>. &lt;script&gt;" in shown["statement_html"]
     assert shown["limits"]["time_ms"] >= 1000
-    assert ann.request("GET", "problems/double/picture?file=shown").body == b"shown"
+    picture = quote(re.search('<img src="(.*?)"', shown["statement_html"])[1])
+    assert ann.request("GET", f"problems/double/picture?file={picture}").body == b"shown"
     assert ann.status("GET", "problems/double/picture?file=spoiler.png") == 404
 
 
@@ -124,12 +126,15 @@ def test_a_problem_that_cannot_be_served_is_refused(spar, problems):
 
     assert "there is no folder absent" in complaint("absent")
     assert "two problems are called more" in complaint(problems, problems / "more")
+    write_cases(problems / "round/a", ("1", "1"))
+    assert "one lies in the other" in complaint(problems, problems / "round")
     (problems / "runs/samples/2.in").symlink_to(spar.write("private.txt", "private\n"))
     assert "2.in is a link that leads out" in complaint(problems)
 
 
 def test_a_broken_problem_is_the_judges_fault(judge, problems):
     (problems / "runs/generator.py").write_text("raise SystemExit(9)")
+    (problems / "more").rename(problems / "test")
     ann = judge.serve().register("ann")
     report = ann.judged(RIGHT)["report"]
     assert report["verdict"] == "JE" and "generator.py" in report["error"]

@@ -5,6 +5,8 @@ import json
 import re
 
 from online import RIGHT, WRONG, make_problems, utc
+from packages import RIGHT as DOUBLES
+from packages import package
 
 # It fails a hidden case, and says all that it can about it.
 TELLTALE = """
@@ -48,7 +50,8 @@ def test_a_running_contest_gives_nothing_away(judge):
     assert (during["verdict"], during["explanation_status"]) == ("RE", "withheld")
     assert (during["time_ms"], during["memory_kib"], during["report"]["time_ms"]) == (None,) * 3
     assert during["report"]["cases"][-1] == {
-        "name": "a hidden case", "verdict": "RE", "time_ms": None, "memory_kib": None, "message": ""}
+        "name": "a hidden case", "verdict": "RE", "time_ms": None, "memory_kib": None,
+        "message": ""}
     for client in [ann, guest]:
         readable = everything_readable(client, "runs", [1, 2, 3])
         assert [secret for secret in secrets if secret in readable] == []
@@ -62,6 +65,19 @@ def test_a_running_contest_gives_nothing_away(judge):
     assert ann.get("submissions/3")["explanation_status"] == "on request"
     ann.call("POST", "submissions/3/explanation")
     assert len(ann.wait_for(3)["report"]["explanation"]["counterexample"]["input"]) == 101
+
+
+def test_nor_does_a_time_or_a_judge_error(judge, spar):
+    package(spar, {"output_validator/check.py": "raise Exception('LEAK')"})
+    guest = judge.serve("--problems", "double")
+    ann, admin = guest.register("ann"), judge.new_admin(guest)
+    assert "LEAK" in ann.run("samples", DOUBLES, "double")["error"]
+    admin.contest(["runs", "double"])
+    assert ann.judged(DOUBLES, "double")["verdict"] == "JE"
+    assert "LEAK" not in everything_readable(ann, "double", [1, 2])
+    ann.judged(RIGHT)
+    [listed] = [one for one in ann.get("problems")["problems"] if one["solved"]]
+    assert listed["best_time_ms"] is None
 
 
 def test_progress_gives_nothing_away_either(judge):

@@ -9,7 +9,7 @@ import sqlite3
 import threading
 import time
 from collections import Counter
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -18,7 +18,8 @@ from online import RIGHT, WRONG, Client
 from postgres import free_port
 
 SLOW = "import time; time.sleep(0.4)\n" + RIGHT
-EXPECTED = {RIGHT: "AC", WRONG: "WA", "import time; time.sleep(0.05)\n" + RIGHT: "AC", "1 / 0": "RE"}
+EXPECTED = {RIGHT: "AC", WRONG: "WA", "import time; time.sleep(0.05)\n" + RIGHT: "AC",
+            "1 / 0": "RE"}
 
 
 def is_running(client, number):
@@ -129,22 +130,35 @@ def test_a_job_that_keeps_killing_workers_ends_as_a_judge_error(any_judge, probl
     assert (report["verdict"], report["error"]) == ("JE", "workers failed on it 5 times")
 
 
-def test_a_worker_that_is_asked_to_stop_gives_its_job_back(judge):
+def has_cases(progress):
+    return progress and progress["case_count"]
+
+
+def family_of(pid):
+    children = [int(child) for path in Path(f"/proc/{pid}/task").glob("*/children")
+                for child in path.read_text().split()]
+    return [pid] + [member for child in children for member in family_of(child)]
+
+
+def test_a_worker_that_is_stopped_with_its_programs_gives_its_job_back(judge):
     ann = judge.serve(workers=0).register("ann")
-    worker = judge.worker(*judge.flags, "--lease", 3600)
-    number = ann.submit(SLOW)
-    assert eventually(lambda: is_running(ann, number))
-    worker.terminate()
-    assert worker.wait() == 0 and ann.get(f"submissions/{number}")["status"] == "queued"
+    number = ann.submit("import time; time.sleep(8)")
+    for _ in range(3):
+        worker = judge.worker(*judge.flags, "--lease", 3600)
+        assert eventually(lambda: has_cases(ann.get(f"submissions/{number}")["progress"]))
+        time.sleep(0.2)
+        for pid in family_of(worker.pid):  # As a service manager does.
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGTERM)
+        assert worker.wait() == 0 and ann.get(f"submissions/{number}")["status"] == "queued"
 
 
 def test_a_servers_workers_come_back_and_end_with_it(judge):
     guest = judge.serve("--lease", 2)
     ann, admin = guest.register("ann"), judge.new_admin(guest)
-    children = Path(f"/proc/{judge.server.pid}/task/{judge.server.pid}/children")
     number = ann.submit(SLOW)
     assert eventually(lambda: is_running(ann, number))
-    os.kill(int(children.read_text()), signal.SIGKILL)
+    os.kill(family_of(judge.server.pid)[1], signal.SIGKILL)
     assert ann.wait_for(number)["verdict"] == "AC"
     judge.server.kill()
     judge.server.wait()
@@ -157,7 +171,8 @@ def test_a_worker_whose_copy_differs_never_judges_it(any_judge, problems, spar):
     ann, admin = guest.register("ann"), any_judge.new_admin(guest)
     copy = shutil.copytree(problems, spar.folder / "copy")
     (copy / "runs/samples/1.ans").write_text("4\n")
-    (copy / "more/statement.md").write_text("Other words are no difference.")
+    for name in ["statement.md", "statement.md~"]:
+        (copy / "more" / name).write_text("Other words are no difference.")
     any_judge.worker("--problems", copy)
     number = ann.submit(RIGHT)
     assert ann.judged(RIGHT, "more")["verdict"] == "AC"
@@ -166,5 +181,7 @@ def test_a_worker_whose_copy_differs_never_judges_it(any_judge, problems, spar):
     edited = ann.submit(RIGHT, "more")
     assert eventually(lambda: len(admin.get("admin/queue")["stranded"]) == 2)
     assert [one["lacks"] for one in admin.get("admin/queue")["workers"]] == [["more", "runs"]]
+    (copy / "more/samples/1.ans").write_text("3\n")
+    assert ann.wait_for(edited)["verdict"] == "AC" and not is_running(ann, number)
     any_judge.worker()
-    assert [ann.wait_for(one)["verdict"] for one in [number, edited]] == ["AC", "AC"]
+    assert ann.wait_for(number)["verdict"] == "AC"

@@ -95,6 +95,12 @@ def test_an_admin_holds_a_contest_and_a_learner_studies(site):
     browser.click("Save")
     browser.find("h1", "Spring")
     assert [one.text.split()[:2] for one in browser.all(".card")] == [["A", "More"], ["B", "Find"]]
+    guest.register("ann").judged("import time; time.sleep(0.3)\n" + RIGHT)
+    browser.visit("/submissions/1")
+    browser.find(".headline", "Accepted")
+    browser.click("Rejudge")
+    browser.find(".waiting")
+    browser.find(".headline", "Accepted")
     browser.click("Admin")
     browser.click("Close it")
     browser.find("form", "Registration is closed")

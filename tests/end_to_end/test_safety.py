@@ -69,7 +69,8 @@ def test_guessing_is_limited_for_each_client_of_a_proxy(judge):
     for _ in range(12):
         assert "Secure" in client("owner").request("POST", "session", ANN).headers["Set-Cookie"]
     guess = ANN | {"password": "a wrong guess"}
-    assert [client("thief").status("POST", "tokens", guess) for _ in range(11)] == [401] * 10 + [429]
+    statuses = [client("thief").status("POST", "tokens", guess) for _ in range(11)]
+    assert statuses == [401] * 10 + [429]
     refused = client("thief").request("POST", "tokens", ANN)
     assert refused.status == 429 and 0 < int(refused.headers["Retry-After"]) <= 600
     assert client("owner").status("POST", "tokens", ANN) == 201

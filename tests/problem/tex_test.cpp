@@ -19,6 +19,17 @@ TEST(Tex, TextThatLooksLikeMarkdownStaysText) {
             "\\<b\\> \\*a\\* \\[x\\](y) kept\n");
 }
 
+TEST(Tex, WhatIsCommentedOutIsGone) {
+  EXPECT_EQ(markdown_from_tex("a\\begin{comment}x\\end{comment}b\\iffalse x\\fi{}c $1\\% %x\n2$"),
+            "abc $1\\%  2$\n");
+}
+
+TEST(Tex, ShortMacrosAreExpanded) {
+  EXPECT_EQ(
+      markdown_from_tex("\\newcommand{\\most}{100}\\def\\pair#1{x}\\most{} $n < \\most\\mostly$"),
+      "100 $n < {100}\\mostly$\n");
+}
+
 TEST(Tex, SurvivesWhatIsUnbalanced) {
   EXPECT_EQ(markdown_from_tex(std::string(100'000, '{') + "a}}}\\"), "a\n");
   EXPECT_EQ(markdown_from_tex("}a$b"), "a$b$\n");

@@ -110,8 +110,8 @@ TEST_P(Store, HasNoTableThatAMoveForgets) {
        {"abilities", "notices", "spar_schema", "sqlite_sequence", "throttles", "workers"}) {
     std::erase(tables, passing);
   }
-  EXPECT_THAT(tables, testing::UnorderedElementsAre("contests", "jobs", "problems", "settings",
-                                                    "submissions", "tokens", "users"));
+  EXPECT_THAT(tables, testing::UnorderedElementsAre("contests", "jobs", "problems", "rounds",
+                                                    "settings", "submissions", "tokens", "users"));
 }
 
 }  // namespace

@@ -88,11 +88,12 @@ TEST_P(Store, UsersTakeTurns) {
   const Id bob = user("bob");
   const std::vector<Id> anns{submit(ann), submit(ann), submit(ann), submit(ann)};
   const std::vector<Id> bobs{submit(bob), submit(bob)};
-  EXPECT_THAT(drain(), ElementsAre(anns[0], anns[1], bobs[0], anns[2], bobs[1], anns[3]));
+  EXPECT_THAT(drain(), ElementsAre(anns[0], bobs[0], anns[1], bobs[1], anns[2], anns[3]));
 }
 
 TEST_P(Store, ASteadyStreamOfNewcomersStarvesNobody) {
   const Id ann = user("ann");
+  submit(user("stranded"), "a problem that no worker has");
   const std::vector<Id> anns{submit(ann), submit(ann), submit(ann)};
   for (int newcomer = 0; newcomer < 12; ++newcomer) {
     submit(user(std::to_string(newcomer)));

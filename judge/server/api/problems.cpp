@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "grading/labels.hpp"
 #include "json/documents.hpp"
 #include "problem/starter.hpp"
@@ -24,13 +26,14 @@ Response get_problems(Call& call) {
     const Secrecy secrecy = call.secrecy(whole.name);
     if (secrecy == Secrecy::kHidden) continue;
     Problem listed{.name = whole.name, .title = whole.title};
-    Standing standing = standings[whole.name];
+    const Standing& standing = standings[whole.name];
     // A topic is a hint.
     if (secrecy == Secrecy::kOpen) {
       listed.difficulty = whole.difficulty;
       listed.topic = whole.topic;
     }
-    problems.push_back({std::move(listed), standing, !has_next && !standing.best_time});
+    problems.push_back(
+        {std::move(listed), standing, !has_next && !standing.best_time, secrecy == Secrecy::kOpen});
     has_next = has_next || problems.back().is_next;
   }
   return {.body = json::list(problems)};
@@ -109,6 +112,22 @@ Response get_solution(Call& call) {
        {"source", source.language->syntax == Syntax::kC ? bundle(source, unheard) : source.text}});
 }
 
+std::string percent_decoded(std::string_view address) {
+  std::string text;
+  while (!address.empty()) {
+    const std::string_view digits = address.substr(1, 2);
+    unsigned char byte = 0;
+    const bool is_escape =
+        address.front() == '%' &&
+        std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16).ptr -
+                digits.data() ==
+            2;
+    text += is_escape && byte != 0 ? static_cast<char>(byte) : address.front();
+    address.remove_prefix(is_escape ? 3 : 1);
+  }
+  return text;
+}
+
 /// Only what the statement shows, since a picture beside it may belong to the editorial.
 Response get_picture(Call& call) {
   const Shelved& shelved = call.problem(call.part("name"));
@@ -118,7 +137,7 @@ Response get_picture(Call& call) {
     // LaTeX lets the extension be left out.
     for (const char* extension : {"", ".png", ".jpg", ".svg"}) {
       const fs::path file =
-          shelved.problem.statement.parent_path() / (replace_all(named, "%20", " ") + extension);
+          shelved.problem.statement.parent_path() / (percent_decoded(named) + extension);
       const std::string type = media_type_of(file);
       if (!type.starts_with("image/") || !is_file(file) ||
           !is_within(fs::canonical(file), shelved.problem.folder)) {

@@ -77,9 +77,9 @@ bool can_be_explained(const Submission& one) {
 Json report_of(const Submission& one, Call& call) {
   if (one.report.empty()) return nullptr;
   Json report = Json::parse(one.report);
-  // A run meets no hidden case.
-  if (one.purpose != purpose::kVerdict) return report;
   if (call.secrecy(one.problem) != Secrecy::kOpen) {
+    // A run meets no hidden case, but a judge error can quote any part of the problem.
+    if (one.purpose != purpose::kVerdict && one.verdict != "JE") return report;
     const Shelved* shelved = call.site.shelf.find(one.problem);
     return guarded_report(report, shelved != nullptr ? shelved->problem : Problem{});
   }

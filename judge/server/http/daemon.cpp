@@ -36,7 +36,7 @@ const Microhttpd& mhd() {
 
 /// A body up to this is read and dropped, since a client that is cut off cannot read why.
 constexpr Bytes kMostDrained = mebibytes(32);
-/// For the bodies of all requests together.
+/// For the bodies of all requests and responses together.
 constexpr Bytes kMostHeld = mebibytes(32);
 constexpr unsigned kIdleSeconds = 30;
 
@@ -46,6 +46,8 @@ struct Exchange {
   Request request;
   std::uint64_t received = 0;
   std::optional<Response> response{};
+  /// Its share of kMostHeld.
+  std::size_t held = 0;
 };
 
 struct Reader {
@@ -62,15 +64,22 @@ ssize_t read_stream(void* context, std::uint64_t /*position*/, char* buffer, std
   return count ? static_cast<ssize_t>(*count) : MHD_CONTENT_READER_END_OF_STREAM;
 }
 
-MHD_Result send_response(MHD_Connection* connection, Response response) {
+MHD_Response* body_of(const Response& response, MHD_Connection* connection) {
   constexpr std::size_t kStreamBlock = 512;
-  MHD_Response* made = response.stream
-                           ? mhd().MHD_create_response_from_callback(
-                                 MHD_SIZE_UNKNOWN, kStreamBlock, read_stream,
-                                 new Reader{response.stream, connection},
-                                 [](void* reader) { delete static_cast<Reader*>(reader); })
-                           : mhd().MHD_create_response_from_buffer(
-                                 response.body.size(), response.body.data(), MHD_RESPMEM_MUST_COPY);
+  if (response.stream) {
+    return mhd().MHD_create_response_from_callback(
+        MHD_SIZE_UNKNOWN, kStreamBlock, read_stream, new Reader{response.stream, connection},
+        [](void* reader) { delete static_cast<Reader*>(reader); });
+  }
+  const bool is_lasting = !response.lasting_body.empty();
+  const std::string_view body = is_lasting ? response.lasting_body : response.body;
+  return mhd().MHD_create_response_from_buffer(
+      body.size(), const_cast<char*>(body.data()),
+      is_lasting ? MHD_RESPMEM_PERSISTENT : MHD_RESPMEM_MUST_COPY);
+}
+
+MHD_Result send_response(MHD_Connection* connection, const Response& response) {
+  MHD_Response* made = body_of(response, connection);
   if (made == nullptr) return MHD_NO;
   for (const auto& [name, value] : response.headers) {
     mhd().MHD_add_response_header(made, name.c_str(), value.c_str());
@@ -119,7 +128,7 @@ class Daemon {
     }
     Exchange& exchange = *static_cast<Exchange*>(*state);
     if (*size > 0) return daemon.take(exchange, {piece, std::exchange(*size, 0)});
-    if (exchange.response) return send_response(connection, std::move(*exchange.response));
+    if (exchange.response) return daemon.answer(exchange, connection);
 
     mhd().MHD_suspend_connection(connection);
     daemon.handler_.handle(exchange.request, [&exchange, connection](Response response) {
@@ -133,7 +142,7 @@ class Daemon {
                      MHD_RequestTerminationCode /*reason*/) {
     const std::unique_ptr<Exchange> exchange(static_cast<Exchange*>(*state));
     *state = nullptr;
-    if (exchange) static_cast<Daemon*>(self)->held_ -= exchange->request.body.size();
+    if (exchange) static_cast<Daemon*>(self)->held_ -= exchange->held;
   }
 
  private:
@@ -155,15 +164,28 @@ class Daemon {
     if (exchange.response) return exchange.received <= kMostDrained.count ? MHD_YES : MHD_NO;
     if (exchange.received > kLargestBody.count) {
       exchange.response = too_large();
-    } else if (held_ > kMostHeld.count && exchange.received > kibibytes(8).count) {
+    } else if (hold(exchange, piece.size())) {
+      exchange.request.body += piece;
+    }
+    return MHD_YES;
+  }
+
+  MHD_Result answer(Exchange& exchange, MHD_Connection* connection) {
+    // What has been changed must be told, whatever the room.
+    if (exchange.request.method == "GET") hold(exchange, exchange.response->body.size());
+    return send_response(connection, *std::exchange(exchange.response, Response()));
+  }
+
+  /// Small exchanges always go through. If there is no room for a large one, it gets a refusal.
+  bool hold(Exchange& exchange, std::size_t size) {
+    if (held_ > kMostHeld.count && exchange.held + size > kibibytes(8).count) {
       exchange.response = handler_.refuse(
           {Status::kUnavailable, "the server is busy. Try again.", std::chrono::seconds(1)});
-    } else {
-      exchange.request.body += piece;
-      held_ += piece.size();
+      return false;
     }
-    if (exchange.response) held_ -= std::exchange(exchange.request.body, {}).size();
-    return MHD_YES;
+    exchange.held += size;
+    held_ += size;
+    return true;
   }
 
   Handler& handler_;

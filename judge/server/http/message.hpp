@@ -50,8 +50,9 @@ struct Response {
   Status status = Status::kOk;
   std::string body{};
   std::map<std::string, std::string> headers{};
-  /// In place of the body.
+  /// Either stands in place of the body. The second must outlive the daemon, and is not copied.
   std::shared_ptr<Stream> stream{};
+  std::string_view lasting_body{};
 };
 
 /// Ends a request with a status other than success.

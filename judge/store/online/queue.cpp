@@ -19,7 +19,7 @@ constexpr const char* kClaim = R"(
         AND (lane <> $3 OR 2 * (SELECT count(*) FROM jobs WHERE lane = $3 AND leased_until > {now})
           < (SELECT count(*) FROM workers WHERE alive_until > {now}))
       ORDER BY lane, turn, id LIMIT 1 {skip_locked})
-    RETURNING id, lease, lane, failures, submission_id)";
+    RETURNING id, lease, lane, failures, submission_id, turn)";
 
 void notify_owner(Connection& sql, const Job& job) {
   sql.notify(topic::of_submission(job.submission.user_id, job.submission.id));
@@ -61,7 +61,9 @@ std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
     Job& job = claimed.emplace();
     int lane = 0;
     Id submission = 0;
-    rows.front().unpack(job.id, job.lease, lane, job.failures, submission);
+    std::int64_t turn = 0;
+    rows.front().unpack(job.id, job.lease, lane, job.failures, submission, turn);
+    sql.query("UPDATE rounds SET turn = $2 WHERE lane = $1 AND turn < $2", {lane, turn});
     job.lane = static_cast<Lane>(lane);
     job.submission = read_submission(sql, submission).value();
     notify_owner(sql, job);

@@ -81,6 +81,9 @@ CREATE TABLE jobs (
 CREATE INDEX jobs_in_order ON jobs (lane, turn, id);
 CREATE INDEX jobs_by_user ON jobs (user_id, lane, turn);
 
+CREATE TABLE rounds (lane BIGINT PRIMARY KEY, turn BIGINT NOT NULL);
+INSERT INTO rounds VALUES (0, 0), (1, 0), (2, 0), (3, 0);
+
 CREATE TABLE workers (name TEXT PRIMARY KEY, alive_until BIGINT NOT NULL);
 CREATE TABLE abilities (
   worker TEXT NOT NULL REFERENCES workers ON DELETE CASCADE,

@@ -99,7 +99,7 @@ bool add_job(Connection& sql, Id user, Id submission, Lane lane) {
   // The lane is served in rounds, with one job of each user in a round. A newcomer joins the next
   // round and not this one, so that every round ends.
   const std::int64_t round =
-      sql.query("SELECT min(turn) FROM jobs WHERE lane = $1", {code}).front().number();
+      sql.query("SELECT turn FROM rounds WHERE lane = $1", {code}).front().number();
   insert_job(sql, submission, lane, std::max(round, own.number(1)) + 1);
   sql.notify(topic::kQueue);
   return true;

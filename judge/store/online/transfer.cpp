@@ -20,9 +20,10 @@ struct Table {
 };
 
 /// Each after those that it refers to. Workers, leases and throttles belong to the old place.
-constexpr std::array<Table, 7> kLasting{{
+constexpr std::array<Table, 8> kLasting{{
     {"settings", "name,value"},
     {"problems", "name,fingerprint,time_limit"},
+    {"rounds", "lane,turn"},
     {"users", "id,name,folded_name,is_admin,revision,created_at,password_hash"},
     {"tokens", "digest,user_id,expires_at"},
     {"contests", "id,title,starts_at,ends_at,freeze_length,penalty,is_revealed,problems"},

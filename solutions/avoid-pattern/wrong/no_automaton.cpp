@@ -30,7 +30,7 @@ int main() {
   for (std::size_t i = 0; i < length; ++i) {
     std::vector<std::uint64_t> longer(pattern.size());
     for (std::size_t state = 0; state < pattern.size(); ++state) {
-      for (char letter = 'a'; letter < 'a' + letters; ++letter) {
+      for (char letter = 'a'; letter - 'a' != letters; ++letter) {
         const std::size_t target = step(pattern, lps, state, letter);  // The mistake.
         if (target < pattern.size()) longer[target] = (longer[target] + words[state]) % kModulus;
       }

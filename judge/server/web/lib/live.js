@@ -1,4 +1,5 @@
 import { ApiError, get } from "./api.js";
+import { site } from "./site.js";
 
 /** @param {number} milliseconds */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -8,6 +9,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
  * @param {RegExp} topics
  * @param {AbortSignal} signal
  * @param {() => Promise<number | void>} refresh It may return how long to rest afterwards.
+ * @returns {() => unknown} A way to ask for a refresh.
  */
 export function watch(topics, signal, refresh) {
   let isStale = false;
@@ -45,6 +47,7 @@ export function watch(topics, signal, refresh) {
   document.addEventListener("visibilitychange", connect, { signal });
   signal.addEventListener("abort", connect);
   connect();
+  return catchUp;
 }
 
 /**
@@ -57,13 +60,16 @@ export function watch(topics, signal, refresh) {
  */
 export function follow(kind, id, signal, show, refuse) {
   const done = new AbortController();
-  watch(new RegExp(`^submission ${id}$`), AbortSignal.any([signal, done.signal]), async () => {
+  const until = AbortSignal.any([signal, done.signal]);
+  const again = watch(new RegExp(`^submission ${id}$`), until, async () => {
     try {
       /** @type {Submission} */
       const submission = await get(`${kind}/${id}`);
       if (signal.aborted) return;
       if (submission.status === "done" && submission.explanation_status !== "pending") done.abort();
       show(submission);
+      // Only its owner is sent events.
+      if (submission.user !== site.user?.name) setTimeout(again, 1000);
     } catch (error) {
       if (error instanceof ApiError && error.status >= 500) throw error;
       done.abort();
