@@ -10,6 +10,12 @@ pkg_check_modules(md4c REQUIRED IMPORTED_TARGET md4c)
 pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 
+# For code that is mostly a library's templates, which would slow the first build. Not -O0: the
+# linker keeps one copy of each template for the whole program, and it may be this one.
+function(optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endfunction()
+
 # Each uses only those above it.
 add_subdirectory(support)
 add_subdirectory(sandbox)

@@ -1,8 +1,7 @@
 add_library(spar_usage OBJECT arguments.cpp usage.cpp)
 target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
 target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
-# Nothing here is hot, and optimising the library's templates would slow the first build.
-target_compile_options(spar_usage PRIVATE -O0)
+optimise_lightly(spar_usage)
 
 add_library(spar_views
   compact.cpp comparison_page.cpp comparison_view.cpp console.cpp excerpt_view.cpp

@@ -8,5 +8,4 @@ add_library(spar_server
   assets.cpp gate.cpp html.cpp live.cpp secrecy.cpp server.cpp)
 target_link_libraries(spar_server PUBLIC spar_http spar_worker)
 target_compile_definitions(spar_server PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
-# The time goes to the database, and fully optimising the JSON would slow the first build.
-target_compile_options(spar_server PRIVATE -Og)
+optimise_lightly(spar_server)

@@ -82,7 +82,7 @@ class Listeners:
 
 def burst(judge, users, admin, contest):
     """Every source differs, so each is compiled. One in five is wrong."""
-    right = judge.spar.run("bundle", SOLUTIONS / "kmp.cpp").stdout
+    right = judge.spar.run("show", PROBLEM, "--solution", "cpp").stdout
     wrong = (SOLUTIONS / "wrong/no_fallback.cpp").read_text()
     admin.judged(right, PROBLEM, "cpp")
 

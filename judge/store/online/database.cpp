@@ -37,6 +37,9 @@ Rows Database::write(const std::string& sql, const Values& values) {
 }
 
 void Database::transaction(Access access, const std::function<void(Connection&)>& work) {
+  // SQLite has one writer at a time and no line to wait in, so an unlucky one would wait long.
+  std::unique_lock line(writers_, std::defer_lock);
+  if (access != Access::kRead && !is_url(location_)) line.lock();
   with_connection([&](Connection& connection) {
     connection.begin(access);
     work(connection);

@@ -33,6 +33,7 @@ class Database {
   std::unique_ptr<Connection> take_idle();
 
   std::string location_;
+  std::mutex writers_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<Connection>> idle_;
 };
