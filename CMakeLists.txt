@@ -1,6 +1,12 @@
 cmake_minimum_required(VERSION 3.22)
 project(spar VERSION 0.1.0 LANGUAGES CXX)
 
+include(packaging/library.cmake)
+# Another project gets the library alone, and needs none of the judge's dependencies.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 option(SPAR_TESTS "Build the tests" OFF)
 option(SPAR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(SPAR_FUZZ "Build the libFuzzer target, which needs Clang" OFF)
@@ -29,10 +35,13 @@ if(SPAR_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-add_library(kmp INTERFACE)
-target_include_directories(kmp INTERFACE solutions)
+set(SPAR_KIT_PARTS
+  generators problems solutions judge/diagnose/spar_warm judge/problem/scaffold judge/server/web)
+set(SPAR_SCRIPT_LIBRARY_NAMES codemirror katex)
+set(SPAR_SCRIPT_LIBRARIES /usr/share/javascript CACHE PATH "Holds codemirror/ and katex/")
 
 add_subdirectory(judge)
+include(packaging/install.cmake)
 if(SPAR_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()

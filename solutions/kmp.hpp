@@ -15,6 +15,9 @@
 // - `equal`, which is == unless given, is an equivalence: ignoring case works, wildcards do not.
 //   It is called as equal(element being read, element of the pattern).
 //
+// If kmp/vector.hpp lies beside this file, a search for a string of char with the usual == goes
+// through it. That gives the same results in the same O(n + m), many times faster.
+//
 // Positions count from 0. In costs, n is the length of the word or text and m that of the pattern.
 
 #ifndef SPAR_SOLUTIONS_KMP_HPP_
@@ -29,6 +32,10 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+
+#if defined(__GNUC__) && __has_include("kmp/vector.hpp")
+#include "kmp/vector.hpp"
+#endif
 
 namespace kmp {
 namespace detail {
@@ -190,9 +197,19 @@ Matcher(const Pattern&, Equal = {}) -> Matcher<detail::ElementOf<Pattern>, Equal
 
 namespace detail {
 
+template <class Sequence>
+constexpr bool kIsString =
+    std::is_convertible_v<decltype(elements(std::declval<const Sequence&>())), std::string_view>;
+
 /// Calls `visit` with the position of each occurrence for as long as it returns true.
 template <class Text, class Pattern, class Equal, class Visit>
 void search(const Text& text, const Pattern& pattern, Equal equal, Visit visit) {
+#ifdef SPAR_SOLUTIONS_KMP_VECTOR_HPP_
+  if constexpr (kIsString<Text> && kIsString<Pattern> && std::is_same_v<Equal, std::equal_to<>>) {
+    const auto table = [&] { return kmp::prefix_function(pattern); };
+    if (vector::search(elements(text), elements(pattern), table, visit)) return;
+  }
+#endif
   Matcher<ElementOf<Pattern>, Equal> matcher(pattern, std::move(equal));
   if (matcher.matched() && !visit(matcher.match_position())) return;
   for (const auto& element : detail::elements(text)) {
@@ -203,7 +220,7 @@ void search(const Text& text, const Pattern& pattern, Equal equal, Visit visit) 
 }  // namespace detail
 
 /// The position of the first occurrence, if there is one. An empty pattern occurs at 0.
-/// Cost: at most 2(n + m) comparisons, O(m) memory. The text is read no further than the match.
+/// Cost: at most 2(n + m) comparisons, O(m) memory. A stream is read no further than the match.
 template <class Text, class Pattern, class Equal = std::equal_to<>>
 std::optional<std::size_t> find_first(const Text& text, const Pattern& pattern, Equal equal = {}) {
   std::optional<std::size_t> first;

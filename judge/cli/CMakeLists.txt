@@ -1,4 +1,4 @@
-add_library(spar_usage OBJECT arguments.cpp usage.cpp)
+add_library(spar_usage OBJECT arguments.cpp describe.cpp usage.cpp)
 target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
 target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
 optimise_lightly(spar_usage)
@@ -10,23 +10,22 @@ add_library(spar_views
 target_link_libraries(spar_views PUBLIC spar_json PRIVATE PkgConfig::md4c)
 
 add_executable(spar
-  app.cpp bundle.cpp command_line.cpp compare.cpp create.cpp doctor.cpp export.cpp gen.cpp
-  history.cpp keep.cpp keyboard.cpp list.cpp listen.cpp listener.cpp main.cpp new.cpp
-  overrides.cpp saved.cpp show.cpp stress.cpp submit.cpp trace.cpp verify.cpp watch.cpp)
-target_sources(spar PRIVATE admin.cpp prompt.cpp send.cpp serve.cpp service.cpp work.cpp)
+  admin.cpp app.cpp bundle.cpp command_line.cpp compare.cpp create.cpp doctor.cpp export.cpp gen.cpp
+  history.cpp keep.cpp keyboard.cpp list.cpp listen.cpp listener.cpp main.cpp new.cpp overrides.cpp
+  prompt.cpp saved.cpp send.cpp serve.cpp service.cpp show.cpp stress.cpp submit.cpp trace.cpp
+  verify.cpp watch.cpp work.cpp)
 target_link_libraries(spar PRIVATE spar_remote spar_server spar_usage spar_views)
+add_custom_command(TARGET spar POST_BUILD COMMAND spar --manual > ${PROJECT_BINARY_DIR}/spar.1)
 
 # spar looks for its kit beside itself.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)
 file(REAL_PATH ${PROJECT_BINARY_DIR}/kit kit)
 file(REAL_PATH ${PROJECT_SOURCE_DIR} checkout)
-foreach(part generators problems solutions judge/diagnose/spar_warm judge/problem/scaffold
-    judge/server/web)
+foreach(part ${SPAR_KIT_PARTS})
   file(RELATIVE_PATH way ${kit} ${checkout}/${part})
   cmake_path(GET part FILENAME name)
   file(CREATE_LINK ${way} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)
 endforeach()
-set(SPAR_SCRIPT_LIBRARIES /usr/share/javascript CACHE PATH "Holds katex/ and codemirror/")
-foreach(name codemirror katex)
+foreach(name ${SPAR_SCRIPT_LIBRARY_NAMES})
   file(CREATE_LINK ${SPAR_SCRIPT_LIBRARIES}/${name} ${PROJECT_BINARY_DIR}/kit/${name} SYMBOLIC)
 endforeach()

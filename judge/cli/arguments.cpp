@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/describe.hpp"
 #include "cli/usage.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -58,6 +59,10 @@ Invocation parse_arguments(Strings words) {
   add_commands(spar, invocation);
 
   if (words.empty() || words == Strings{"help"}) words = {"--help"};
+  if (words == Strings{"--manual"}) return {.reply = manual_page(spar)};
+  if (words.size() > 1 && words.front() == "--complete") {
+    return {.reply = completions(spar, {words.begin() + 1, words.end()})};
+  }
   const CLI::App* command = command_in(spar, words);
   if (command != nullptr) sort_out_dashes(*command, words);
   try {

@@ -8,8 +8,8 @@ namespace spar::cli {
 struct Invocation {
   /// Null if there is only `reply` to print: the help, or the version.
   Exit (*command)(App&) = nullptr;
-  Options options;
-  std::string reply;
+  Options options{};
+  std::string reply{};
 };
 
 /// InputError for bad usage.

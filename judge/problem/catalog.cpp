@@ -107,6 +107,8 @@ Problem Catalog::load(const fs::path& folder) const {
   std::error_code no_kit;
   problem.is_in_kit = fs::equivalent(problem.folder.parent_path(), kit_ / "problems", no_kit);
   problem.shared_code.folders = {kit_ / "generators"};
+  // The references are there to show textbook KMP, in their text and in their times.
+  problem.shared_code.off_limits = {kit_ / "solutions/kmp"};
   return problem;
 }
 

@@ -13,6 +13,8 @@ class Catalog {
   /// The kit that came with this executable.
   static Catalog installed();
 
+  /// Those of the kit.
+  Strings names() const;
   /// In the order in which they are best solved.
   std::vector<Problem> kit_problems() const;
 
@@ -28,7 +30,6 @@ class Catalog {
   fs::path scaffold() const { return kit_ / "scaffold"; }
 
  private:
-  Strings names() const;
   Problem load(const fs::path& folder) const;
   Problem load_archive(const fs::path& file, const Cache& cache) const;
 

@@ -85,11 +85,22 @@ class Bundler {
       if (line.is_pragma_once()) {
         put_comment(line.text.substr(0, line.code.find('#')));
         put_comment(line.text.substr(line.code.rfind("once") + 4));
+      } else if (is_one_of(line.directive, {"if", "elif"})) {
+        text_ += with_headers_known(line.text, file.path) + '\n';
       } else if (line.directive != "include" ||
                  !include(line, file.path, is_certain && conditions == 0, depth)) {
         text_.append(line.text) += '\n';
       }
     }
+  }
+
+  /// Where the bundle goes, a header that it holds is no longer a file.
+  std::string with_headers_known(std::string_view condition, const fs::path& from) const {
+    return fill_placeholders(condition, "__has_include(", ")", [&](const std::string& operand) {
+      const std::vector<Mention> named = included_files("#include " + operand);
+      return !named.empty() && find(named[0], from) ? std::optional<std::string>("1")
+                                                    : std::nullopt;
+    });
   }
 
   /// Returns false if the line has to stay.

@@ -62,3 +62,10 @@ def test_what_cannot_be_inlined_is_named(spar):
     assert "part.py" in spar.refusal("bundle", spar.write("a.py", "import part"))
     reference = ROOT / "solutions/find-all/kmp.py"
     assert spar.run("bundle", reference).stdout == reference.read_text()
+
+
+def test_an_optional_header_stays_in_use(spar):
+    spar.write("mine.cpp", '#include "kmp.hpp"\nint main() { return kmp::detail::vector::kBlock; }')
+    spar.write("alone/all.cpp", spar.run("bundle", "mine.cpp", "-I", ROOT / "solutions").stdout)
+    subprocess.run(["g++", "-fsyntax-only", "alone/all.cpp"], cwd=spar.folder, check=True)
+    assert "kBlock" not in spar.run("show", "find-all", "--solution", "cpp").stdout

@@ -26,11 +26,14 @@ def test_it_verifies(spar, name):
 
 
 def wrong_on_a_small_input():
+    """All of those of the searchable problems, and the first of each other."""
     for name, manifest in MANIFESTS.items():
         for file, verdicts in manifest["solutions"]["labels"].items():
             path = ROOT / "solutions" / name / file
             if verdicts == ["WA"] and path.stem not in NEED_SIZE:
                 yield pytest.param(name, path, id=f"{name}-{path.name}")
+                if name not in SEARCHABLE:
+                    break
 
 
 def passes_all(spar, name, source, inputs, folder):

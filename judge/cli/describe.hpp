@@ -1,0 +1,19 @@
+#pragma once
+
+#include "support/text.hpp"
+
+namespace CLI {  // NOLINT(readability-identifier-naming)
+class App;
+}
+
+// Other views of the commands and options that usage.cpp declares, so that none can fall behind.
+namespace spar::cli {
+
+/// The man page, in roff.
+std::string manual_page(const CLI::App& spar);
+
+/// What may follow `words`, a line each. The last is the word being typed. A line that is only a
+/// slash stands for the names of files.
+std::string completions(const CLI::App& spar, const Strings& words);
+
+}  // namespace spar::cli
