@@ -70,13 +70,15 @@ __attribute__((always_inline)) inline void compare(const char* text, const Probe
 }
 
 // Each `next` finds the first block with a candidate, among the whole blocks from `at` to `end`.
+// With its own copy of the probes, the compiler keeps them in registers.
 
 /// SSE2 on x86-64, NEON on Arm, and plain code elsewhere.
 struct Portable {
   static bool is_supported() { return true; }
 
   template <std::size_t kProbes>
-  static Block next(const char* text, std::size_t at, std::size_t end, const Probes& probes) {
+  static Block next(const char* text, std::size_t at, std::size_t end, const Probes& given) {
+    const Probes probes = given;
     for (; at + kBlock <= end; at += kBlock) {
       std::array<Bytes16, 4> parts{};
 #pragma GCC unroll 4
@@ -104,13 +106,15 @@ struct Avx2 {
 
   template <std::size_t kProbes>
   __attribute__((target("avx2"))) static Block next(const char* text, std::size_t at,
-                                                    std::size_t end, const Probes& probes) {
+                                                    std::size_t end, const Probes& given) {
+    const Probes probes = given;
     for (; at + kBlock <= end; at += kBlock) {
       Bytes32 low;
       Bytes32 high;
       compare<kProbes>(text + at, probes, low);
       compare<kProbes>(text + at + 32, probes, high);
-      if (__builtin_ia32_pmovmskb256(low | high) == 0) continue;
+      // A sum, since GCC would turn | into a slower blend.
+      if (__builtin_ia32_pmovmskb256(low + high) == 0) continue;
       const auto first = static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(low));
       const auto second = static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(high));
       return {at, std::uint64_t{second} << 32 | first};
@@ -124,7 +128,8 @@ struct Avx512 {
 
   template <std::size_t kProbes>
   __attribute__((target("avx512bw"))) static Block next(const char* text, std::size_t at,
-                                                        std::size_t end, const Probes& probes) {
+                                                        std::size_t end, const Probes& given) {
+    const Probes probes = given;
     for (; at + kBlock <= end; at += kBlock) {
       Bytes64 agree;
       compare<kProbes>(text + at, probes, agree);
@@ -157,10 +162,10 @@ class Search {
         end_(text.size() - pattern.size() + 1) {}
 
   void run() {
-    filter<3>(1024);
-    filter<6>(1024);
+    filter<3>(512);
+    filter<6>(512);
     while (at_ < end_) {
-      filter<kMostProbes>(2);
+      filter<kMostProbes>(1);
       if (at_ < end_) match_stretch();
     }
   }
@@ -169,26 +174,37 @@ class Search {
   /// What a candidate costs besides the letters that are read, counted in such letters.
   static constexpr std::size_t kCandidateCost = 32;
 
-  /// Goes on to the last whole block, or until it has wasted more than a candidate's cost for each
-  /// `spacing` letters covered.
+  /// Goes on to the last whole block, or until it has wasted more than a letter for each `spacing`
+  /// letters covered.
   template <std::size_t kProbes>
   void filter(std::size_t spacing) {
     const std::size_t start = at_;
     const std::size_t size = pattern_.size();
     std::size_t wasted = 0;
     while (at_ < end_) {
-      const Block block = Lanes::template next<kProbes>(text_.data(), at_, end_, probes_);
+      const Block block = next_block<kProbes>();
       at_ = block.start;
       if (block.candidates == 0) return;
       for (std::uint64_t left = block.candidates; left != 0; left &= left - 1) {
         at_ = block.start + static_cast<std::size_t>(__builtin_ctzll(left));
-        if (wasted > 2 * size + kCandidateCost * (32 + (at_ - start) / spacing / 16)) return;
+        if (wasted > 2 * size + 32 * kCandidateCost + (at_ - start) / spacing) return;
         const std::size_t equal = common_prefix(text_.data() + at_, pattern_.data(), size);
         wasted += kCandidateCost + equal;
         if (equal == size && !report(at_)) return;
       }
       at_ = block.start + kBlock;
     }
+  }
+
+  /// After one block it steps back a little, so that the first probe's loads are aligned.
+  template <std::size_t kProbes>
+  Block next_block() const {
+    const char* text = text_.data();
+    if (at_ + kBlock > end_) return {at_, 0};
+    const Block first = Lanes::template next<kProbes>(text, at_, at_ + kBlock, probes_);
+    if (first.candidates != 0) return first;
+    const auto address = reinterpret_cast<std::uintptr_t>(text + first.start + probes_.offsets[0]);
+    return Lanes::template next<kProbes>(text, first.start - address % kBlock, end_, probes_);
   }
 
   /// KMP, for long enough to make up for what the filter may waste next.
@@ -204,7 +220,16 @@ class Search {
     std::size_t read = at_;
     std::size_t length = 0;
     while (read < stop) {
-      length = extend(pattern, lps, length, text[read++]);
+      const char letter = text[read++];
+      while (length > 0 && letter != pattern[length]) length = lps[length - 1];
+      if (letter != pattern[length]) continue;
+      // A match that is under way tends to go on, and can be followed many letters at a time.
+      if (++length % 16 == 0) {
+        const std::size_t most = size - length < stop - read ? size - length : stop - read;
+        const std::size_t more = common_prefix(text + read, pattern + length, most);
+        read += more;
+        length += more;
+      }
       if (length < size) continue;
       // For as long as the text keeps the period, it occurs again after each.
       const std::size_t kept =
@@ -217,12 +242,6 @@ class Search {
       length = size - period + (kept - repeats * period);
     }
     at_ = read - length;
-  }
-
-  static std::size_t extend(const char* pattern, const std::size_t* lps, std::size_t length,
-                            char letter) {
-    while (length > 0 && letter != pattern[length]) length = lps[length - 1];
-    return letter == pattern[length] ? length + 1 : 0;
   }
 
   bool report(std::size_t position) {
