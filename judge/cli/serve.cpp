@@ -27,9 +27,9 @@ Strings worker_arguments(const Options& options) {
 std::string greeting(const std::string& url, const Shelf& shelf, std::size_t workers,
                      online::Database& database, const App& app) {
   const Console& console = app.console;
-  std::string text = fmt::format(
-      "The judge is at {}, with {} and {}. Ctrl-C stops it.\n", console.paint(Style::kBold, url),
-      count_of(shelf.all().size(), "problem"), count_of(workers, "worker"));
+  std::string text =
+      fmt::format("The judge is at {}, with {} and {}.\n", console.paint(Style::kBold, url),
+                  count_of(shelf.all().size(), "problem"), count_of(workers, "worker"));
   if (online::Accounts(database).has_admin()) return text;
   return text + console.suggestion(
                     "To hold contests, make an admin:",

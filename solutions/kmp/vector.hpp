@@ -131,10 +131,17 @@ struct Avx512 {
                                                         std::size_t end, const Probes& given) {
     const Probes probes = given;
     for (; at + kBlock <= end; at += kBlock) {
-      Bytes64 agree;
-      compare<kProbes>(text + at, probes, agree);
-      if (const std::uint64_t candidates = __builtin_ia32_cvtb2mask512(agree))
-        return {at, candidates};
+      // Not through `compare`, which GCC would carry out byte by byte at this width.
+      constexpr int kEqual = 0;
+      std::uint64_t candidates = ~std::uint64_t{0};
+#pragma GCC unroll 12
+      for (std::size_t probe = 0; probe < kProbes; ++probe) {
+        Bytes64 letters;
+        std::memcpy(&letters, text + at + probes.offsets[probe], sizeof letters);
+        candidates = __builtin_ia32_cmpb512_mask(letters, Bytes64{} + probes.letters[probe], kEqual,
+                                                 candidates);
+      }
+      if (candidates != 0) return {at, candidates};
     }
     return {at, 0};
   }
@@ -149,8 +156,26 @@ inline std::size_t common_prefix(const char* one, const char* other, std::size_t
   return length;
 }
 
-/// One search. `make_table` gives the pattern's prefix function, should that be needed.
-template <class Lanes, class MakeTable, class Visit>
+using Next = Block (*)(const char* text, std::size_t at, std::size_t end, const Probes& probes);
+/// With ever more probes.
+using Filters = std::array<Next, 3>;
+
+template <class Lanes>
+constexpr Filters kFiltersOf{Lanes::template next<3>, Lanes::template next<6>,
+                             Lanes::template next<kMostProbes>};
+
+inline const Filters& widest_filters() {
+#ifdef __x86_64__
+  __builtin_cpu_init();  // A search may run before the constructor that would do this.
+  if (Avx512::is_supported()) return kFiltersOf<Avx512>;
+  if (Avx2::is_supported()) return kFiltersOf<Avx2>;
+#endif
+  return kFiltersOf<Portable>;
+}
+
+/// One search, for a pattern that is not empty and not longer than the text. `make_table` gives the
+/// pattern's prefix function, should that be needed.
+template <class MakeTable, class Visit>
 class Search {
  public:
   Search(std::string_view text, std::string_view pattern, MakeTable& make_table, Visit& visit)
@@ -161,11 +186,11 @@ class Search {
         probes_(pattern),
         end_(text.size() - pattern.size() + 1) {}
 
-  void run() {
-    filter<3>(512);
-    filter<6>(512);
+  void run(const Filters& filters) {
+    filter(filters[0], 512);
+    filter(filters[1], 512);
     while (at_ < end_) {
-      filter<kMostProbes>(1);
+      filter(filters[2], 1);
       if (at_ < end_) match_stretch();
     }
   }
@@ -176,13 +201,12 @@ class Search {
 
   /// Goes on to the last whole block, or until it has wasted more than a letter for each `spacing`
   /// letters covered.
-  template <std::size_t kProbes>
-  void filter(std::size_t spacing) {
+  void filter(Next next, std::size_t spacing) {
     const std::size_t start = at_;
     const std::size_t size = pattern_.size();
     std::size_t wasted = 0;
     while (at_ < end_) {
-      const Block block = next_block<kProbes>();
+      const Block block = next_block(next);
       at_ = block.start;
       if (block.candidates == 0) return;
       for (std::uint64_t left = block.candidates; left != 0; left &= left - 1) {
@@ -197,14 +221,13 @@ class Search {
   }
 
   /// After one block it steps back a little, so that the first probe's loads are aligned.
-  template <std::size_t kProbes>
-  Block next_block() const {
+  Block next_block(Next next) const {
     const char* text = text_.data();
     if (at_ + kBlock > end_) return {at_, 0};
-    const Block first = Lanes::template next<kProbes>(text, at_, at_ + kBlock, probes_);
+    const Block first = next(text, at_, at_ + kBlock, probes_);
     if (first.candidates != 0) return first;
     const auto address = reinterpret_cast<std::uintptr_t>(text + first.start + probes_.offsets[0]);
-    return Lanes::template next<kProbes>(text, first.start - address % kBlock, end_, probes_);
+    return next(text, first.start - address % kBlock, end_, probes_);
   }
 
   /// KMP, for long enough to make up for what the filter may waste next.
@@ -261,26 +284,13 @@ class Search {
   std::size_t end_;
 };
 
-/// The pattern is not empty, and not longer than the text.
-template <class Lanes, class MakeTable, class Visit>
-bool search_with(std::string_view text, std::string_view pattern, MakeTable make_table,
-                 Visit visit) {
-  if (!Lanes::is_supported()) return false;
-  Search<Lanes, MakeTable, Visit>(text, pattern, make_table, visit).run();
-  return true;
-}
-
 /// Calls `visit` with the position of each occurrence for as long as it returns true. Returns
 /// false, having done nothing, if the text is too short to gain by it.
 template <class MakeTable, class Visit>
 bool search(std::string_view text, std::string_view pattern, MakeTable make_table, Visit visit) {
   if (pattern.empty() || text.size() < pattern.size() + 2 * kBlock) return false;
-#ifdef __x86_64__
-  __builtin_cpu_init();  // A search may run before the constructor that would do this.
-  if (search_with<Avx512>(text, pattern, make_table, visit)) return true;
-  if (search_with<Avx2>(text, pattern, make_table, visit)) return true;
-#endif
-  return search_with<Portable>(text, pattern, make_table, visit);
+  Search(text, pattern, make_table, visit).run(widest_filters());
+  return true;
 }
 
 }  // namespace kmp::detail::vector

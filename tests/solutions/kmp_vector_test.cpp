@@ -9,25 +9,6 @@ namespace {
 namespace lanes = kmp::detail::vector;
 using Places = std::vector<std::size_t>;
 
-/// All of the AVX-512 path but its one instruction, for a processor that lacks it.
-struct Emulated512 {
-  static bool is_supported() { return true; }
-
-  template <std::size_t kProbes>
-  static lanes::Block next(const char* text, std::size_t at, std::size_t end,
-                           const lanes::Probes& probes) {
-    for (; at + lanes::kBlock <= end; at += lanes::kBlock) {
-      lanes::Bytes64 agree;
-      lanes::compare<kProbes>(text + at, probes, agree);
-      std::uint64_t candidates = 0;
-      for (std::size_t bit = 0; bit < 64; ++bit)
-        candidates |= std::uint64_t{agree[bit] != 0} << bit;
-      if (candidates != 0) return {at, candidates};
-    }
-    return {at, 0};
-  }
-};
-
 template <class Lanes>
 class VectorSearch : public testing::Test {
  protected:
@@ -45,10 +26,11 @@ class VectorSearch : public testing::Test {
     const std::vector<char> tight_pattern(pattern.begin(), pattern.end());
     for (const std::size_t most : {expected.size() + 1, expected.size() / 2 + 1}) {
       Places found;
-      lanes::search_with<Lanes>(
-          {tight_text.data(), text.size()}, {tight_pattern.data(), pattern.size()},
-          [&] { return kmp::prefix_function(pattern); },
-          [&](std::size_t at) { return found.push_back(at), found.size() < most; });
+      auto table = [&] { return kmp::prefix_function(pattern); };
+      auto visit = [&](std::size_t at) { return found.push_back(at), found.size() < most; };
+      lanes::Search({tight_text.data(), text.size()}, {tight_pattern.data(), pattern.size()}, table,
+                    visit)
+          .run(lanes::kFiltersOf<Lanes>);
       expected.resize(std::min(most, expected.size()));
       ASSERT_EQ(found, expected) << text.size() << " letters, pattern " << pattern.substr(0, 40);
     }
@@ -64,9 +46,9 @@ class VectorSearch : public testing::Test {
 };
 
 #ifdef __x86_64__
-using AllLanes = testing::Types<lanes::Portable, lanes::Avx2, lanes::Avx512, Emulated512>;
+using AllLanes = testing::Types<lanes::Portable, lanes::Avx2, lanes::Avx512>;
 #else
-using AllLanes = testing::Types<lanes::Portable, Emulated512>;
+using AllLanes = testing::Types<lanes::Portable>;
 #endif
 TYPED_TEST_SUITE(VectorSearch, AllLanes, testing::internal::DefaultNameGenerator);
 
