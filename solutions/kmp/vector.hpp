@@ -257,6 +257,7 @@ class Search {
       // For as long as the text keeps the period, it occurs again after each.
       const std::size_t kept =
           common_prefix(text + read, text + read - period, text_.size() - read);
+      // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): a border is shorter than its word.
       const std::size_t repeats = kept < period ? 0 : kept / period;
       for (std::size_t again = 0; again <= repeats; ++again) {
         if (!report(read - size + again * period)) return;
