@@ -15,10 +15,6 @@
 namespace spar {
 namespace {
 
-bool has_manifest(const fs::path& folder) {
-  return is_file(folder / kManifest) || is_file(folder / kPackageManifest);
-}
-
 /// The problem's own folder, if `folder` only wraps it.
 fs::path unwrapped(const fs::path& folder) {
   std::vector<fs::path> entries = list_folder(folder);
@@ -37,6 +33,14 @@ Problem with_cases(Problem problem, const std::string& name) {
 }
 
 }  // namespace
+
+bool has_manifest(const fs::path& folder) {
+  return is_file(folder / kManifest) || is_file(folder / kPackageManifest);
+}
+
+bool is_archive(const fs::path& file) {
+  return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
+}
 
 Catalog Catalog::installed() { return Catalog(executable_folder() / "kit"); }
 
@@ -65,7 +69,7 @@ Problem Catalog::open(const std::string& name_or_path,
   if (path.filename() == kManifest || path.filename() == kPackageManifest) {
     return load(fs::absolute(path).parent_path());
   }
-  if (is_one_of(to_lower(path.extension().string()), {".zip", ".kpp"})) {
+  if (is_archive(path)) {
     return with_cases(load_archive(path, cache()), name_or_path);
   }
   throw InputError(

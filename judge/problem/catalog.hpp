@@ -4,6 +4,11 @@
 
 namespace spar {
 
+/// Whether a folder is a spar problem or an ICPC package.
+bool has_manifest(const fs::path& folder);
+/// Whether a file is named as a packed problem is.
+bool is_archive(const fs::path& file);
+
 /// Finds problems: the kit's by name, and any other by path.
 class Catalog {
  public:

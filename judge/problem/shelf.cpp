@@ -67,10 +67,6 @@ std::string summary_of(const Shelved& shelved, const Languages& languages,
 
 std::string content_mark(const fs::path& file) { return digest_of_file(open_input(file)); }
 
-bool is_archive(const fs::path& file) {
-  return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
-}
-
 /// `path` itself if it is a problem, and otherwise its folders and archives.
 std::vector<fs::path> problems_at(const fs::path& path) {
   if (!is_folder(path)) {
@@ -82,7 +78,7 @@ std::vector<fs::path> problems_at(const fs::path& path) {
     const bool is_own_part = is_one_of(to_lower(entry.filename().string()),
                                        {"problem.json", "problem.yaml", "data", "sample", "samples",
                                         "secret", "test", "tests", "in", "input"});
-    if (is_own_part && !is_file(entry / "problem.json") && !is_file(entry / "problem.yaml")) {
+    if (is_own_part && !has_manifest(entry)) {
       return {path};
     }
     if (is_archive(entry) || (is_folder(entry) && entry.filename() != "__MACOSX")) {
@@ -99,7 +95,7 @@ bool is_called_sample(const Case& files) {
 
 /// On the command line every case of a plain folder is a sample. Here only those called so are.
 void keep_cases_secret(Problem& problem) {
-  if (problem.is_package || is_file(problem.folder / "problem.json")) return;
+  if (has_manifest(problem.folder)) return;
   for (Case& files : std::exchange(problem.samples, {})) {
     (is_called_sample(files) ? problem.samples : problem.secrets).push_back(std::move(files));
   }

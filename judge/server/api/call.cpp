@@ -67,7 +67,8 @@ const Calendar& Call::calendar() {
 Secrecy Call::secrecy(const std::string& problem) {
   if (is_admin()) return Secrecy::kOpen;
   const Shelved* shelved = site.shelf.find(problem);
-  return secrecy_of(shelved != nullptr ? *shelved : Shelved{{.name = problem}}, calendar());
+  if (shelved != nullptr) return secrecy_of(*shelved, calendar());
+  return secrecy_of({{.name = problem}}, calendar());
 }
 
 const Shelved& Call::problem(const std::string& name, Status if_absent) {

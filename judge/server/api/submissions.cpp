@@ -81,7 +81,8 @@ Json report_of(const Submission& one, Call& call) {
     // A run meets no hidden case, but a judge error can quote any part of the problem.
     if (one.purpose != purpose::kVerdict && one.verdict != "JE") return report;
     const Shelved* shelved = call.site.shelf.find(one.problem);
-    return guarded_report(report, shelved != nullptr ? shelved->problem : Problem{});
+    return shelved != nullptr ? guarded_report(report, shelved->problem)
+                              : guarded_report(report, {});
   }
   if (!one.explanation.empty()) report["explanation"] = Json::parse(one.explanation)["explanation"];
   return report;
