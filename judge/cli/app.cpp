@@ -1,6 +1,6 @@
 #include "cli/app.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/overrides.hpp"
 #include "grading/time_limit.hpp"

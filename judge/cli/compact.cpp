@@ -1,6 +1,6 @@
 #include "cli/compact.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/layout.hpp"
 #include "support/unicode.hpp"

@@ -1,6 +1,6 @@
 #include "cli/comparison_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/comparison_view.hpp"
 #include "cli/plot.hpp"

@@ -1,6 +1,6 @@
 #include "cli/excerpt_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

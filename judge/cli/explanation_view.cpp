@@ -1,6 +1,6 @@
 #include "cli/explanation_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/compact.hpp"
 #include "cli/excerpt_view.hpp"

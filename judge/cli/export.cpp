@@ -1,6 +1,6 @@
 #include "problem/package/export.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/app.hpp"
 #include "cli/command_line.hpp"

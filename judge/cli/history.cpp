@@ -20,7 +20,8 @@ constexpr std::uint64_t kUsuallyListed = 20;
 std::string local_time_of(const Submission& submission) {
   std::tm parts{};
   if (strptime(submission.submitted_at.c_str(), "%FT%TZ", &parts) == nullptr) return "?";
-  return fmt::format("{:%F %R}", fmt::localtime(timegm(&parts)));
+  const std::time_t moment = timegm(&parts);
+  return fmt::format("{:%F %R}", *localtime_r(&moment, &parts));
 }
 
 std::string outcome_of(const Submission& submission) {

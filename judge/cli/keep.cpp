@@ -1,6 +1,6 @@
 #include "cli/keep.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "cli/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "cli/listener.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <microhttpd.h>
 #include <netinet/in.h>
 

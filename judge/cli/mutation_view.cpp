@@ -1,6 +1,6 @@
 #include "cli/mutation_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/layout.hpp"
 #include "json/documents.hpp"

@@ -1,6 +1,6 @@
 #include "cli/overrides.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/error.hpp"
 #include "support/files.hpp"

@@ -1,6 +1,6 @@
 #include "cli/stress_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/excerpt_view.hpp"
 #include "cli/layout.hpp"

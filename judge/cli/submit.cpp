@@ -1,6 +1,6 @@
 // `spar test` and `spar submit`, which differ in their cases and in what they record.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/app.hpp"
 #include "cli/command_line.hpp"

@@ -1,6 +1,6 @@
 #include "cli/usage.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/number_option.hpp"
 #include "cli/online_usage.hpp"

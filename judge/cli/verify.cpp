@@ -1,6 +1,6 @@
 #include "grading/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

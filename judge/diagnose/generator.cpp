@@ -1,6 +1,6 @@
 #include "diagnose/generator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "problem/programs.hpp"
 #include "sandbox/describe.hpp"

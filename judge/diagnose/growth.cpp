@@ -1,6 +1,6 @@
 #include "diagnose/growth.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

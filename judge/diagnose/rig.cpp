@@ -1,6 +1,6 @@
 #include "diagnose/rig.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "diagnose/shrinker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "diagnose/crash.hpp"
 

@@ -1,6 +1,6 @@
 #include "diagnose/stress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <shared_mutex>
 #include <unordered_map>

@@ -1,6 +1,6 @@
 #include "grading/labels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

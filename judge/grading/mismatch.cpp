@@ -1,6 +1,6 @@
 #include "grading/mismatch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

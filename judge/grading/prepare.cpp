@@ -1,6 +1,6 @@
 #include "grading/prepare.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grading/checker.hpp"
 #include "grading/labels.hpp"

@@ -1,6 +1,6 @@
 #include "grading/trial.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 

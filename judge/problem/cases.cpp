@@ -1,7 +1,7 @@
 #include "problem/cases.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "problem/generate.hpp"
 #include "problem/programs.hpp"

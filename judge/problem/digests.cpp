@@ -1,6 +1,6 @@
 #include "problem/digests.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/files.hpp"
 #include "support/hash.hpp"

@@ -1,7 +1,7 @@
 #include "problem/folder_format.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

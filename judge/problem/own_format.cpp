@@ -1,6 +1,6 @@
 #include "problem/own_format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "problem/programs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/files.hpp"
 #include "toolchain/assemble.hpp"

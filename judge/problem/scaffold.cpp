@@ -1,6 +1,6 @@
 #include "problem/scaffold.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

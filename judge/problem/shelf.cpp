@@ -1,6 +1,6 @@
 #include "problem/shelf.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

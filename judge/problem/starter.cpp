@@ -1,6 +1,6 @@
 #include "problem/starter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "problem/validators.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "problem/programs.hpp"
 #include "sandbox/describe.hpp"

@@ -1,6 +1,6 @@
 #include "sandbox/describe.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <cstring>

@@ -1,6 +1,6 @@
 #include "server/gate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "server/http/socket.hpp"
 #include "support/error.hpp"

@@ -1,6 +1,6 @@
 #include "server/server.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "server/api/routes.hpp"
 #include "server/assets.hpp"

@@ -1,6 +1,6 @@
 #include "study/reach.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

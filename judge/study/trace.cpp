@@ -1,6 +1,6 @@
 #include "study/trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "kmp.hpp"
 #include "support/error.hpp"

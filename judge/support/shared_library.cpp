@@ -1,7 +1,7 @@
 #include "support/shared_library.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/error.hpp"
 

@@ -1,7 +1,7 @@
 // Setting::parse_yaml. Scalars stay text, so that 1E-6 and 007 reach a program as they were
 // written.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>

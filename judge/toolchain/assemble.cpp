@@ -1,6 +1,6 @@
 #include "toolchain/assemble.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/files.hpp"
 #include "toolchain/java.hpp"

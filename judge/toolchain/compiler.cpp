@@ -1,7 +1,7 @@
 #include "toolchain/compiler.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <csignal>

@@ -1,7 +1,7 @@
 #include "toolchain/shims.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "sandbox/box.hpp"

@@ -1,6 +1,6 @@
 #include "toolchain/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/decode.hpp"
 #include "support/error.hpp"

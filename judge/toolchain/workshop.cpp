@@ -1,6 +1,6 @@
 #include "toolchain/workshop.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "sandbox/describe.hpp"
 #include "support/files.hpp"

@@ -1,6 +1,6 @@
 #include "problem/package/package.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

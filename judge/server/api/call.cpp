@@ -1,6 +1,6 @@
 #include "server/api/call.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

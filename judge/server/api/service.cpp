@@ -1,5 +1,5 @@
 // The routes that belong to no one resource.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "json/documents.hpp"
 #include "server/api/routes.hpp"

@@ -1,6 +1,6 @@
 #include "server/http/daemon.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <microhttpd.h>
 #include <sys/resource.h>
 

@@ -1,6 +1,6 @@
 #include "store/online/accounts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "store/online/secrets.hpp"
 #include "support/hash.hpp"

@@ -1,6 +1,6 @@
 #include "store/online/database.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "store/online/schema.hpp"
 

@@ -1,6 +1,6 @@
 #include "store/online/notices.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cinttypes>
 #include <cstdio>

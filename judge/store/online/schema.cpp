@@ -1,6 +1,6 @@
 #include "store/online/schema.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace spar::online {
 namespace {

@@ -1,6 +1,6 @@
 #include "store/online/secrets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sodium.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "store/online/submissions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
