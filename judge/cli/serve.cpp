@@ -70,7 +70,7 @@ Exit run_serve(App& app) {
     next_tidying += std::chrono::minutes(10);
     server.tidy();
   };
-  run_until_stopped(online::Span(100), tick, [&] { crew.reset(); });
+  run_until_stopped(database, online::Span(100), tick, [&] { crew.reset(); });
 }
 
 }  // namespace spar::cli

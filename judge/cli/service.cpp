@@ -36,8 +36,8 @@ online::Log log_to(Console& console) {
 
 bool is_stopping() { return stop_signal != 0; }
 
-void run_until_stopped(online::Span step, const std::function<void()>& tick,
-                       const std::function<void()>& finish) {
+void run_until_stopped(online::Database& database, online::Span step,
+                       const std::function<void()>& tick, const std::function<void()>& finish) {
   for (const int stop : {SIGINT, SIGTERM})
     std::signal(stop, [](int number) { stop_signal = number; });
   while (!is_stopping()) {
@@ -45,6 +45,7 @@ void run_until_stopped(online::Span step, const std::function<void()>& tick,
     std::this_thread::sleep_for(step);
   }
   finish();
+  database.finish_writing();
   std::_Exit(static_cast<int>(stop_signal == SIGINT ? Exit::kInterrupted : Exit::kSuccess));
 }
 

@@ -23,7 +23,8 @@ bool is_stopping();
 
 /// Calls `tick` every `step`, until SIGINT or SIGTERM. Then it calls `finish` and ends the process
 /// at once, since other threads are still at work.
-[[noreturn]] void run_until_stopped(online::Span step, const std::function<void()>& tick,
+[[noreturn]] void run_until_stopped(online::Database& database, online::Span step,
+                                    const std::function<void()>& tick,
                                     const std::function<void()>& finish);
 
 }  // namespace spar::cli

@@ -40,7 +40,7 @@ Exit run_worker(App& app) {
 
   std::thread([&] { worker.work(is_stopping); }).detach();
   run_until_stopped(
-      online::Worker::kPulse, [&] { worker.pulse(); }, [&] { worker.retire(); });
+      database, online::Worker::kPulse, [&] { worker.pulse(); }, [&] { worker.retire(); });
 }
 
 }  // namespace spar::cli

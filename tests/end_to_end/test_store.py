@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import threading
 
@@ -74,3 +75,30 @@ def test_a_bad_database_is_refused_by_name(spar, cluster):
     assert "not mysql://" in complaint("mysql://127.0.0.1/judge")
     assert "secret" not in complaint("postgresql://ann:secret@[127.0.0.1/judge")
     assert '"absent" does not exist' in complaint(cluster.url("absent"))
+
+
+def test_after_a_clean_stop_the_file_alone_holds_everything(judge, spar):
+    done = judge.serve().register("ann").judged(RIGHT)
+    judge.server.terminate()
+    assert judge.server.wait() == 0
+    with Judge(spar, shutil.copy(judge.database, spar.folder / "copy.sqlite"), *judge.flags) as copy:
+        assert copy.serve(workers=0).log_in("ann").get(f"submissions/{done['id']}") == done
+
+
+def test_a_read_only_postgres_is_unavailable_for_writing(spar, cluster, problems):
+    url = cluster.new_database()
+    name = url.rsplit("/", 1)[1]
+
+    def set_read_only(value):
+        cluster.query(cluster.url(), f"ALTER DATABASE {name} SET default_transaction_read_only = {value}")
+        cluster.query(cluster.url(), "SELECT pg_terminate_backend(pid, 9000) FROM pg_stat_activity "
+                                     f"WHERE datname = '{name}'")
+
+    with Judge(spar, url, "--problems", problems) as judge:
+        ann = judge.serve().register("ann")
+        body = {"problem": "runs", "language": "python", "source": RIGHT}
+        set_read_only("on")
+        assert ann.get("submissions")["submissions"] == []
+        assert ann.status("POST", "submissions", body) == 503
+        set_read_only("off")
+        assert ann.judged(RIGHT)["verdict"] == "AC"

@@ -87,6 +87,8 @@ class Connection {
   virtual Strings tables() = 0;
   /// Keeps others who ask from going on until the transaction ends.
   virtual void lock_schema() = 0;
+  /// Moves all that has been committed into the database's own file, if it is one.
+  virtual void checkpoint() {}
   /// Called once the database is known to be the judge's own.
   virtual void prepare_for_sharing() {}
   /// Lets a table's {id} go on after the rows that were copied into it.

@@ -49,6 +49,12 @@ void Database::transaction(Access access, const std::function<void(Connection&)>
 
 Time Database::now() { return Time(Span(query("SELECT {now}").front().number())); }
 
+void Database::finish_writing() {
+  if (is_url(location_)) return;
+  writers_.lock();
+  with_connection(&Connection::checkpoint);
+}
+
 std::unique_ptr<Connection> Database::connect() const {
   if (!is_url(location_)) return connect_to_sqlite(location_);
   const std::string scheme = location_.substr(0, location_.find("://"));

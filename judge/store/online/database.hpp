@@ -26,6 +26,9 @@ class Database {
   /// itself, either may have happened.
   void transaction(Access access, const std::function<void(Connection&)>& work);
   Time now();
+  /// For a process that is about to end. Its other threads can write no more to SQLite, and a copy
+  /// of the file alone, without its log, is complete.
+  void finish_writing();
 
   /// A connection that `work` throws on is closed, which rolls its transaction back.
   void with_connection(const std::function<void(Connection&)>& work);

@@ -152,7 +152,9 @@ class PostgresConnection final : public Connection {
     const std::string reason = pq().PQerrorMessage(link_.get());
     const std::string message = "cannot use PostgreSQL: " + reason.substr(0, reason.find('\n'));
     // These classes are a lost connection, a deadlock, a lack of resources, and a shutdown.
-    if (state == nullptr || is_one_of({state, 2}, {"08", "40", "53", "57"})) {
+    // 25006 is a write to a database that is read-only, as a standby is until it takes over.
+    if (state == nullptr || is_one_of({state, 2}, {"08", "40", "53", "57"}) ||
+        std::string_view(state) == "25006") {
       throw StoreUnavailable(message);
     }
     throw JudgeError(message);

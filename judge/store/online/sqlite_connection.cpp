@@ -63,6 +63,8 @@ class SqliteConnection final : public Connection {
 
   void lock_schema() override {}
 
+  void checkpoint() override { query("PRAGMA wal_checkpoint(TRUNCATE)"); }
+
   void prepare_for_sharing() override {
     sqlite_.use_write_ahead_log();
     query("CREATE TABLE IF NOT EXISTS notices (id INTEGER PRIMARY KEY, topic TEXT NOT NULL)");
