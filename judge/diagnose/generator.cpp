@@ -10,8 +10,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Between two offers, or for a batch of a walk. A deadline usually comes first.
+/// Between two offers. A deadline usually comes first.
 constexpr Duration kPatience = 60s;
+/// For a batch of a walk, which then ends and leaves the time to other inputs.
+constexpr Duration kWalkPatience = 4s;
 
 }  // namespace
 
@@ -55,7 +57,7 @@ Generator::Walk::Walk(const Generator& generator, const Recipe& recipe)
 
 std::optional<std::string> Generator::Walk::next(const std::stop_token& cancel) {
   if (ready_.empty() && process_) {
-    const Strings batch = process_->ask(request_, kPatience, cancel).value_or(Strings{});
+    const Strings batch = process_->ask(request_, kWalkPatience, cancel).value_or(Strings{});
     ready_.assign(batch.begin(), batch.end());
   }
   if (ready_.empty()) {

@@ -56,7 +56,7 @@ void Plan::read_stored_inputs() {
   }
 }
 
-Recipe Plan::next() {
+Recipe Plan::next(const std::stop_token& cancel) {
   const std::uint64_t run = ++taken_;
   if (!stored_inputs_.empty()) {
     const std::string& model = stored_inputs_[random_() % stored_inputs_.size()];
@@ -64,7 +64,7 @@ Recipe Plan::next() {
   }
   if (problem_.generator_takes_seed) return {.seed = seed_argument(seed_, run)};
   if (run <= kWalkAlone || run % 4 == 0) {
-    if (std::optional<Recipe> recipe = next_exhaustive()) return std::move(*recipe);
+    if (std::optional<Recipe> recipe = next_exhaustive(cancel)) return std::move(*recipe);
   }
   if (run % 4 == 1 && problem_.random) return reseeded(*problem_.random, problem_.random->size);
   if (run % 4 == 2 && !texts_.empty()) {
@@ -75,9 +75,9 @@ Recipe Plan::next() {
   return next_of_a_family();
 }
 
-std::optional<Recipe> Plan::next_exhaustive() {
+std::optional<Recipe> Plan::next_exhaustive(const std::stop_token& cancel) {
   if (!walk_ || ++walked_ > kMostWalked) return std::nullopt;
-  std::optional<std::string> text = walk_->next();
+  std::optional<std::string> text = walk_->next(cancel);
   if (!text) return std::nullopt;
   return Recipe{kExhaustive, std::move(text)};
 }

@@ -15,12 +15,12 @@ class Plan {
        std::uint64_t largest_size);
 
   /// One from the exhaustive walk is named kExhaustive.
-  Recipe next();
+  Recipe next(const std::stop_token& cancel);
 
   static constexpr const char* kExhaustive = "exhaustive";
 
  private:
-  std::optional<Recipe> next_exhaustive();
+  std::optional<Recipe> next_exhaustive(const std::stop_token& cancel);
   void read_stored_inputs();
   Recipe next_of_a_family();
   Recipe reseeded(Recipe model, std::uint64_t most);

@@ -23,6 +23,9 @@ constexpr std::uint64_t kFurtherInputs = 400;
 /// Most faults show within this many runs, which take less time than building for warm ones would.
 constexpr std::uint64_t kColdRuns = 300;
 
+/// How long a generator may go on after the search's time is up.
+constexpr Duration kGeneratorGrace = 1500ms;
+
 /// What ended the search.
 struct Find {
   std::uint64_t run = 0;
@@ -45,7 +48,11 @@ class Search {
     if (may_go_on()) rig_.warm_up();
     search_to(stress_.count);
     coverage_.time = clock_.elapsed();
-    if (find_) coverage_.runs = find_->run;
+    coverage_.runs = find_ ? find_->run : coverage_.runs - abandoned_;
+    if (!find_ && !late_generator_.empty()) {
+      if (coverage_.different_inputs == 0) throw JudgeError(late_generator_);
+      rig_.workshop.progress.warn(late_generator_);
+    }
     warn_of_repeats(3);
     return std::move(find_);
   }
@@ -60,7 +67,7 @@ class Search {
     Shrinker shrinker(rig_, first, cancel);
     try {
       for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
-        const Recipe recipe = plan.next();
+        const Recipe recipe = plan.next(cancel);
         if (next <= run) continue;
         const std::string input = rig_.generator()->generate(recipe, cancel);
         if (input.size() < shrinker.best().size()) shrinker.offer(input);
@@ -81,7 +88,7 @@ class Search {
   }
 
   bool may_go_on() const {
-    const bool is_late = coverage_.runs > 0 && coverage_.time >= stress_.time;
+    const bool is_late = coverage_.runs > 0 && clock_.elapsed() >= stress_.time;
     return !is_late && coverage_.runs < last_run_;
   }
 
@@ -93,13 +100,19 @@ class Search {
       stress_.observer(coverage_);
     }
     if (!may_go_on() || coverage_.runs >= latest) return std::nullopt;
-    return Find{++coverage_.runs, plan_.next()};
+    try {
+      Recipe recipe = plan_.next(deadline_.token());
+      return Find{++coverage_.runs, std::move(recipe)};
+    } catch (const OutOfTime&) {
+      return std::nullopt;
+    }
   }
 
   void attempt(Find task) {
     try {
       const Generator* generator = rig_.generator();
-      task.input = generator != nullptr ? generator->generate(task.recipe) : task.recipe.text;
+      task.input = generator != nullptr ? generator->generate(task.recipe, deadline_.token())
+                                        : task.recipe.text;
       if (generator == nullptr && rig_.objection_to(*task.input, Care::kQuick, {})) return;
       if (!is_worth_running(task)) return;
       if (generator != nullptr) require_valid(*task.input);
@@ -107,11 +120,25 @@ class Search {
       if (!task.failure) return;
     } catch (const JudgeError& error) {
       task.error = error.what();
+    } catch (const OutOfTime&) {
+      return abandon(task);
     }
     const std::lock_guard lock(mutex_);
     if (task.run > last_run_) return;
     last_run_ = task.run;
     find_ = std::move(task);
+  }
+
+  void abandon(const Find& task) {
+    const std::lock_guard lock(mutex_);
+    ++abandoned_;
+    if (task.run > first_abandoned_) return;
+    first_abandoned_ = task.run;
+    late_generator_ = fmt::format(
+        "the generator {}, given {}, went over the time limit of the search, {}. --seconds gives "
+        "more.",
+        rig_.generator()->name(), join(rig_.problem.generator_arguments(task.recipe), " "),
+        to_string(stress_.time));
   }
 
   /// Takes note of an input. Returns false if it is blank, or if an earlier run had it.
@@ -182,6 +209,7 @@ class Search {
   const Stress& stress_;
   Rig& rig_;
   Stopwatch clock_;
+  Deadline deadline_{stress_.time + kGeneratorGrace};
   /// A run that needs the machine to itself takes both, and the turnstile keeps others from
   /// slipping in while it waits.
   std::mutex turnstile_;
@@ -196,6 +224,10 @@ class Search {
   std::unordered_map<std::size_t, std::uint64_t> first_runs_;
   std::size_t latest_hash_ = 0;
   std::uint64_t repeats_ = 0;
+  /// The runs whose input was not ready in time, and what to say of the first.
+  std::uint64_t abandoned_ = 0;
+  std::uint64_t first_abandoned_ = Stress::kNoEnd;
+  std::string late_generator_;
   std::optional<Find> find_;
 };
 

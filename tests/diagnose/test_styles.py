@@ -86,3 +86,12 @@ def test_endings_are_told_apart_and_leave_it_usable(warm):
     assert ending == "uncaught" and "ZeroDivisionError" in errors and "spar_warm" not in errors
     assert script.ask("run", 10, 1, "exit(3)") == ["exit", "3", "", ""]
     assert script.ask("run", 10, 1, "print(2)") == ["exit", "0", "2\n", ""]
+
+
+def test_randint_shrinks_where_it_does_not_call_randrange(warm, tmp_path):
+    # From Python 3.14 on it does not.
+    (tmp_path / "sitecustomize.py").write_text(
+        "import random\nrandom.Random.randint = lambda self, a, b: a + self._randbelow(b - a + 1)\n"
+        "random.randint = random._inst.randint")
+    generator = warm("import random; print(random.randint(-10**9, 10**9))")
+    assert generator.shrink(lambda text: int(text) < 0)[0] == "-1\n"

@@ -196,3 +196,12 @@ def test_a_manifest_beside_the_source_gives_the_rules(spar):
                        "--against", spar.write("brute.py", "print(1)"),
                        "--gen", spar.write("gen.py", "print(1)"))
     assert report["verdict"] == "AC"
+
+
+@pytest.mark.parametrize("from_seed, verdict", [(1, "JE"), (5, "AC")])
+def test_seconds_hold_though_the_generator_hangs(spar, from_seed, verdict):
+    generator = subarray.GENERATOR + f"while int(sys.argv[1]) >= {from_seed}: pass"
+    document = spar.json(*subarray.files(spar, subarray.RIGHT, generator=generator), "--seconds", 2)
+    assert document["verdict"] == verdict
+    assert (f"gen.py, given {from_seed}, went over the time limit of the search, 2 s"
+            in document.get("error", document["stderr"]))

@@ -16,7 +16,7 @@ from .seeding import SHARED
 
 # random() is a whole number of these parts.
 FRACTIONS = 2**53
-NAMES = ("random", "getrandbits", "randrange", "choice", "choices", "shuffle", "sample")
+NAMES = ("random", "getrandbits", "randrange", "randint", "choice", "choices", "shuffle", "sample")
 REAL: dict[str, Callable[..., Any]] = {name: getattr(random.Random, name) for name in NAMES}
 
 
@@ -98,6 +98,9 @@ class Tape:
         last = -((first - end) // step) - 1
         return first + step * self.take(0, last, 1, lambda: [(real()[0] - first) // step])[0]
 
+    def randint(self, source: Any, a: int, b: int) -> int:
+        return self.take(int(a), int(b), 1, lambda: [REAL["randint"](source, a, b)])[0]
+
     def choice(self, source: Any, seq: Sequence[Any]) -> Any:
         places = range(len(seq))
         return seq[self.take(0, len(seq) - 1, 1, lambda: [REAL["choice"](source, places)])[0]]
@@ -174,7 +177,7 @@ class Tape:
 
 
 def install(methods: dict[str, Callable[..., Any]]) -> None:
-    """The other methods, such as randint and uniform, are built on these."""
+    """The other methods, such as uniform and gauss, are built on these."""
     for name, method in methods.items():
         setattr(random.Random, name, method)
         setattr(random, name, getattr(SHARED, name))
