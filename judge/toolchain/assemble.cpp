@@ -121,6 +121,10 @@ Source with_files(Source source, Files files, const std::string& entry) {
   if (!files.contains(source.name)) {
     throw InputError(fmt::format("{} has no file in {}", source.name, language.title));
   }
+  for (const auto& [name, text] : files) {
+    source.working_files.push_back(name);
+    std::erase(source.spare_units, name);
+  }
   source.text = files.extract(source.name).mapped();
   // It is compiled at the top, away from the headers beside it.
   if (const fs::path home = fs::path(source.name).parent_path();
@@ -135,7 +139,10 @@ Source with_files(Source source, Files files, const std::string& entry) {
 }
 
 Source scripted_source(std::string name, Files files) {
-  return {.language = &script_language(), .name = std::move(name), .local_files = std::move(files)};
+  Source source{
+      .language = &script_language(), .name = std::move(name), .local_files = std::move(files)};
+  for (const auto& [file, text] : source.local_files) source.working_files.push_back(file);
+  return source;
 }
 
 }  // namespace spar

@@ -1,27 +1,18 @@
 #include "toolchain/compiler.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <csignal>
 
 #include "sandbox/box.hpp"
 #include "sandbox/describe.hpp"
 #include "support/files.hpp"
-#include "support/hash.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/lexer.hpp"
+#include "toolchain/prebuilt.hpp"
 #include "toolchain/recipe.hpp"
 
 namespace spar {
 namespace {
-
-constexpr std::string_view kEverything = "bits/stdc++.h";
-
-Limits compile_limits(const Language& language) {
-  return {language.compile_time, 2 * language.compile_time, mebibytes(2048), {}};
-}
 
 /// The first errors are the ones that matter.
 std::string shortened(std::string_view message) {
@@ -49,20 +40,13 @@ bool failed_to_link(const Outcome& run) {
                                    "cannot specify -static"});
 }
 
-/// JudgeError if a compiler failed for want of what the host should have had.
-void blame_host(const Outcome& run, const Workspace& workspace) {
-  if (run.succeeded()) return;
-  const bool was_killed =
-      run.signal == SIGKILL || contains(run.errors, ": fatal error: Killed signal terminated");
-  if (run.stop == Stop::kNone && was_killed) {
-    throw JudgeError("the compiler was killed within its limits. Is this machine out of memory?");
-  }
-  // A source can print the same words with #error, so the disk itself has to agree.
-  for (const int code : {ENOSPC, EDQUOT}) {
-    if (contains(run.errors, errno_text(code)) &&
-        posix_fallocate(workspace.new_file().get(), 0, 256 << 20) == code) {
-      fail_to("compile in " + workspace.path().string(), code);
-    }
+/// Fills a folder with links to the files under another, which then cannot be changed through it.
+void link_files(const fs::path& originals, const fs::path& folder) {
+  if (!is_folder(originals)) return;
+  make_folders(folder);
+  for (const fs::directory_entry& entry : fs::directory_iterator(originals)) {
+    const fs::path copy = folder / entry.path().filename();
+    entry.is_directory() ? link_files(entry, copy) : fs::create_symlink(entry, copy);
   }
 }
 
@@ -76,14 +60,22 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
     return {true};
   }
 
+  const Prebuilt prebuilt{toolchain, confinement, cache, progress};
   Strings flags;
   std::vector<fs::path> readable = toolchain.trees;
   std::optional<Cache::Entry> header;
   if (!language.precompile.empty() && may_use_precompiled_header(source)) {
-    header = precompiled_header();
+    header = prebuilt.header();
     readable.push_back(header->folder);
     flags.push_back("-I" + header->folder.string());
   }
+  std::optional<Cache::Entry> packages;
+  if (!language.precompile.empty() && language.syntax != Syntax::kC) {
+    packages = prebuilt.packages();
+    readable.push_back(packages->folder);
+  }
+  const Linking linking = prebuilt.linking();
+  if (linking.storage) readable.push_back(linking.storage->folder);
   for (const std::string& folder : source.include_folders) flags.push_back("-I./" + folder);
 
   progress.working("compiling " + source.name);
@@ -91,24 +83,30 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
           language.role == Role::kScript ? Role::kScript : Role::kCompiler);
   layout.write(source, box.scratch());
   make_folders(box.scratch() / "out");
-  const Limits limits = compile_limits(language);
+  if (packages) link_files(packages->folder / kBuildCache, box.scratch() / kBuildCache);
+  const Limits limits = compile_limits(source.compile_time.value_or(language.compile_time));
+  Strings inputs = source.units;
+  inputs.insert(inputs.end(), source.libraries.begin(), source.libraries.end());
   const auto attempt = [&](Strings more_flags) {
     more_flags.insert(more_flags.end(), flags.begin(), flags.end());
     Command command = fill_in(language.compile, toolchain,
                               {layout.file_name(), box.scratch() / "out", layout.main_class(),
-                               more_flags, limits.memory, source.units});
+                               more_flags, limits.memory, inputs});
     command.folder = layout.home();
     return box.run(command, limits);
   };
 
-  // The faster ways to link may be missing here, or may refuse a program that the plain way takes.
-  std::vector<Strings> ways = language.link_speedups;
+  // A faster way to link may refuse a program that the plain way takes.
+  std::vector<Strings> ways = linking.speedups;
   ways.emplace_back();
   Outcome run;
-  for (const Strings& way : ways) {
+  for (Strings& way : ways) {
+    way.insert(way.end(), linking.memory_watch.begin(), linking.memory_watch.end());
     run = attempt(way);
     if (!failed_to_link(run)) break;
   }
+  // The watch does not suit every flag, such as -m32.
+  if (failed_to_link(run) && contains(run.errors, kMemoryWatch)) run = attempt({});
   blame_host(run, cache.workspace());
 
   std::string message =
@@ -125,45 +123,6 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   }
   for (const char* part : {"src", "out"}) fs::rename(box.scratch() / part, build / part);
   return {true, message};
-}
-
-Cache::Entry Compiler::precompiled_header() const {
-  const Language& language = *toolchain.language;
-  const std::string key =
-      digest({"header", toolchain.stamp, digest(language.precompile), digest(language.flags)});
-  return cache.obtain(key, [&](const fs::path& folder) {
-    progress.working(fmt::format("precompiling <{}>, once", kEverything));
-    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
-    const fs::path made = box.scratch() / "header.gch";
-    write_file(box.scratch() / "header.h", fmt::format("#include <{}>\n", kEverything));
-    const Limits limits = compile_limits(language);
-    const Command command = fill_in(language.precompile, toolchain,
-                                    {.source = "header.h", .out = made, .memory = limits.memory});
-    const Outcome run = box.run(command, limits);
-    blame_host(run, cache.workspace());
-    if (!run.succeeded()) return;
-    make_folders(folder / "bits");
-    fs::rename(made, folder / fmt::format("{}.gch", kEverything));
-  });
-}
-
-bool may_use_precompiled_header(const Source& source) {
-  if (!source.units.empty()) return false;
-
-  // Whatever comes before the include may change what the header declares.
-  std::string code = code_only(source.text, Syntax::kC);
-  std::erase_if(code, is_space);
-  if (!code.starts_with(fmt::format("#include<{}>", kEverything))) return false;
-
-  // Its templates are compiled last, under whatever options are then in force, and GCC does not
-  // promise to restore those from a precompiled header.
-  const auto changes_options = [](const std::string& text) {
-    return contains(to_lower(text), "pragma") && contains_any(text, {"optimize", "target"});
-  };
-  return !changes_options(source.text) &&
-         std::none_of(source.local_files.begin(), source.local_files.end(), [&](const auto& file) {
-           return file.first.ends_with(kEverything) || changes_options(file.second);
-         });
 }
 
 }  // namespace spar

@@ -24,13 +24,6 @@ struct Compiler {
 
   /// On success the empty folder `build` holds the copied source, and `out/` with what was made.
   Result compile(const Source& source, const Layout& layout, const fs::path& build) const;
-
-  /// A cached folder that, put first on the include path, offers a precompiled <bits/stdc++.h>.
-  /// It is empty if the compiler cannot make one.
-  Cache::Entry precompiled_header() const;
 };
-
-/// Whether a precompiled <bits/stdc++.h> is sure to mean to `source` what the header itself does.
-bool may_use_precompiled_header(const Source& source);
 
 }  // namespace spar

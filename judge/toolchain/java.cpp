@@ -1,7 +1,10 @@
 #include "toolchain/java.hpp"
 
+#include <fcntl.h>
+
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "toolchain/lexer.hpp"
@@ -10,19 +13,6 @@ namespace spar {
 namespace {
 
 using Tokens = std::span<const std::string_view>;
-
-/// Names, and every other character by itself.
-std::vector<std::string_view> tokenize(std::string_view code) {
-  const auto in_name = [](char c) { return is_word(c) || c == '$'; };
-  std::vector<std::string_view> tokens;
-  while (!code.empty()) {
-    const auto name = std::find_if_not(code.begin(), code.end(), in_name) - code.begin();
-    const auto length = std::max<std::size_t>(static_cast<std::size_t>(name), 1);
-    if (!is_space(code[0])) tokens.push_back(code.substr(0, length));
-    code.remove_prefix(length);
-  }
-  return tokens;
-}
 
 bool has(Tokens tokens, std::string_view token) {
   return std::find(tokens.begin(), tokens.end(), token) != tokens.end();
@@ -38,19 +28,29 @@ std::string_view declared_type(Tokens head) {
   return {};
 }
 
-/// Whether the tokens before a brace declare `static void main` with one array of strings.
-bool declares_main(Tokens head) {
+/// Every Java starts a `static void main` with one array of strings. Java 25 also starts one that
+/// is not static, or has no parameter.
+enum class Main { kNone, kClassic, kSinceJava25 };
+
+/// What the tokens before a brace declare.
+Main main_declared_by(Tokens head) {
   const std::vector<std::string_view> start{"void", "main", "("};
   const auto from = std::search(head.begin(), head.end(), start.begin(), start.end());
   const Tokens parameters(from, std::find(from, head.end(), ")"));
-  return has(head, "static") && has(parameters, "String") && !has(parameters, ",") &&
-         (has(parameters, "[") || has(parameters, "."));
+  const bool takes_strings = has(parameters, "String") && !has(parameters, ",") &&
+                             (has(parameters, "[") || has(parameters, "."));
+  if (takes_strings && has(head, "static")) return Main::kClassic;
+  const bool may_start = takes_strings || parameters.size() == start.size();
+  return may_start && !has(head, "private") ? Main::kSinceJava25 : Main::kNone;
 }
 
 struct Outline {
   std::string package_prefix;
   std::string public_type;
   Strings types_with_main;
+  Strings types_with_newer_main;
+  /// Whether main stands outside any class, so that the whole file is one.
+  bool is_compact = false;
 };
 
 Outline outline_of(Tokens tokens) {
@@ -61,7 +61,10 @@ Outline outline_of(Tokens tokens) {
     if (*token != "{" && *token != "}" && *token != ";") continue;
     const Tokens head(std::exchange(head_start, token + 1), token);
     if (*token == "{") {
-      if (declares_main(head)) outline.types_with_main.push_back(join(scopes, "$"));
+      const Main main = main_declared_by(head);
+      if (main == Main::kClassic) outline.types_with_main.push_back(join(scopes, "$"));
+      if (main == Main::kSinceJava25) outline.types_with_newer_main.push_back(join(scopes, "$"));
+      outline.is_compact |= main != Main::kNone && scopes.empty();
       if (scopes.empty() && has(head, "public")) outline.public_type = declared_type(head);
       scopes.emplace_back(declared_type(head));
     } else if (*token == "}") {
@@ -78,18 +81,33 @@ Outline outline_of(Tokens tokens) {
 JavaNames find_java_names(std::string_view source) {
   const std::string code = code_only(source, Syntax::kJava);
   const Outline outline = outline_of(tokenize(code));
-  JavaNames names;
+  if (outline.is_compact) return {"SparMain", "SparMain", true};
+  JavaNames names{.needs_java_25 = outline.types_with_main.empty()};
   // Anything else is a syntax error, which javac can report under any name.
   constexpr std::size_t kLongestStem = 200;
   const std::string& type = outline.public_type;
   if (!type.empty() && type.size() <= kLongestStem && (is_word(type[0]) || type[0] == '$')) {
     names.file_stem = type;
   }
-  if (const Strings& mains = outline.types_with_main; !mains.empty()) {
+  const Strings& mains =
+      names.needs_java_25 ? outline.types_with_newer_main : outline.types_with_main;
+  if (!mains.empty()) {
     names.main_class =
         outline.package_prefix + (is_one_of(names.file_stem, mains) ? names.file_stem : mains[0]);
   }
   return names;
+}
+
+bool can_start(const JavaNames& names, const fs::path& classes) {
+  if (names.main_class.empty() || !names.needs_java_25) return !names.main_class.empty();
+  // A class file opens with four fixed bytes, and then a minor and a major version of two each. The
+  // minor one is all ones under --enable-preview, where Java 21 has such mains too.
+  constexpr unsigned char kMajorOfJava25 = 69;
+  const Fd file =
+      try_open(classes / (replace_all(names.main_class, ".", "/") + ".class"), O_RDONLY);
+  const std::string start = file ? read_start(file, {8}) : "";
+  return start.size() == 8 &&
+         (static_cast<unsigned char>(start[7]) >= kMajorOfJava25 || start[5] != 0);
 }
 
 }  // namespace spar

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "support/error.hpp"
-#include "toolchain/built_in_languages.hpp"
+#include "toolchain/built_in_texts.hpp"
 
 namespace spar {
 namespace {

@@ -85,6 +85,20 @@ std::string code_only(std::string_view source, Syntax syntax) {
   });
 }
 
+std::vector<std::string_view> tokenize(std::string_view code, bool keeps_lines) {
+  const auto in_name = [](char c) { return is_word(c) || c == '$'; };
+  std::vector<std::string_view> tokens;
+  while (!code.empty()) {
+    const auto name = std::find_if_not(code.begin(), code.end(), in_name) - code.begin();
+    const auto length = std::max<std::size_t>(static_cast<std::size_t>(name), 1);
+    if (!is_space(code[0]) || (keeps_lines && code[0] == '\n')) {
+      tokens.push_back(code.substr(0, length));
+    }
+    code.remove_prefix(length);
+  }
+  return tokens;
+}
+
 std::string with_ascii_comments(std::string_view source, Syntax syntax) {
   return edited(source, syntax, [](Kind kind, std::span<char> text) {
     if (kind != Kind::kComment) return;

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "toolchain/language.hpp"
 
@@ -11,6 +12,10 @@ namespace spar {
 
 /// The source with spaces in place of its comments and quoted text.
 std::string code_only(std::string_view source, Syntax syntax);
+
+/// The names in code, and every other character by itself, without the spaces. Line feeds are
+/// kept if `keeps_lines`.
+std::vector<std::string_view> tokenize(std::string_view code, bool keeps_lines = false);
 
 /// The source with '?' for each byte of a comment that is not ASCII. Nothing says which code page
 /// such bytes are in, but in a comment it need not be known. Quoted text keeps its bytes.

@@ -7,6 +7,7 @@
 
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "toolchain/helper_files.hpp"
 #include "toolchain/mentions.hpp"
 
 namespace spar {
@@ -23,19 +24,40 @@ struct Place {
   Place parent() const { return {real.parent_path(), copy.parent_path()}; }
 };
 
-bool is_named_like_code(const fs::path& file) {
-  return is_one_of(to_lower(file.extension().string()),
-                   {".h", ".hh", ".hpp", ".hxx", ".h++", ".inc", ".inl", ".ipp", ".tcc", ".tpp",
-                    ".c", ".cc", ".cpp", ".cxx", ".py"});
+/// How a language's sources refer to other files.
+enum class Modules { kNone, kHeaders, kPython, kRust, kJavaScript, kByDeclaration };
+
+Modules modules_of(const Language& language) {
+  if (language.syntax == Syntax::kC) return Modules::kHeaders;
+  if (language.syntax == Syntax::kPython) return Modules::kPython;
+  const std::string& extension = language.extensions.front();
+  if (extension == ".rs") return Modules::kRust;
+  if (extension == ".js") return Modules::kJavaScript;
+  const bool is_known = is_one_of(extension, {".java", ".kt", ".go"});
+  return is_known && language.compiles_together ? Modules::kByDeclaration : Modules::kNone;
+}
+
+bool is_named_like_code(const fs::path& file, const Language& language) {
+  const std::string extension = to_lower(file.extension().string());
+  if (is_one_of(extension, language.extensions)) return true;
+  if (modules_of(language) == Modules::kJavaScript) return is_one_of(extension, {".mjs", ".json"});
+  return is_one_of(extension, {".h", ".hh", ".hpp", ".hxx", ".h++", ".inc", ".inl", ".ipp", ".tcc",
+                               ".tpp", ".c", ".cc", ".cpp", ".cxx", ".py"});
 }
 
 class Collector {
  public:
   Collector(Source& source, const fs::path& file, const SearchPath& search)
       : source_(source),
+        modules_(modules_of(*source.language)),
         file_(fs::canonical(file)),
         home_{fs::canonical(fs::absolute(file).parent_path()), ""} {
-    for (const fs::path& folder : search.folders) {
+    std::vector<fs::path> folders;
+    if (is_python() || modules_ == Modules::kHeaders) folders = search.folders;
+    if (is_python()) {
+      folders.insert(folders.end(), search.python_folders.begin(), search.python_folders.end());
+    }
+    for (const fs::path& folder : folders) {
       if (!is_folder(folder)) continue;
       const fs::path real = fs::canonical(folder);
       // Modules are copied beside the source, where Python looks first.
@@ -48,23 +70,36 @@ class Collector {
   }
 
   void collect() {
-    scan(source_.text, home_);
+    if (modules_ == Modules::kByDeclaration) return collect_helpers();
+    scan(source_.text, home_ / "");
     for (; !unscanned_.empty(); unscanned_.pop_front()) {
       const Place& file = unscanned_.front();
-      scan(source_.local_files.at(file.copy), file.parent());
+      scan(source_.local_files.at(file.copy), file);
     }
     if (is_python()) return;
     for (const Place& folder : searched_) source_.include_folders.push_back(folder.copy);
   }
 
  private:
-  bool is_python() const { return source_.language->syntax == Syntax::kPython; }
+  bool is_python() const { return modules_ == Modules::kPython; }
 
-  void scan(const std::string& text, const Place& folder) {
-    for (const Mention& mention : is_python() ? imported_files(text) : included_files(text)) {
+  void collect_helpers() {
+    source_.spare_units =
+        find_helper_files(source_, home_.real, [&](const fs::path& file) { return may_use(file); });
+    for (const std::string& name : source_.spare_units) add(home_ / name);
+  }
+
+  std::vector<Mention> mentions_in(const std::string& text, const Place& file) const {
+    if (modules_ == Modules::kRust) return rust_module_files(text, file.copy.stem());
+    if (modules_ == Modules::kJavaScript) return required_files(text);
+    return is_python() ? imported_files(text) : included_files(text);
+  }
+
+  void scan(const std::string& text, const Place& scanned) {
+    for (const Mention& mention : mentions_in(text, scanned)) {
       std::vector<Place> folders = searched_;
       if (is_python()) folders.insert(folders.begin(), home_);
-      if (mention.looks_beside) folders.insert(folders.begin(), folder);
+      if (mention.looks_beside) folders.insert(folders.begin(), scanned.parent());
       const auto found = std::find_if(folders.begin(), folders.end(), [&](const Place& candidate) {
         return is_file(candidate.real / mention.path);
       });
@@ -79,13 +114,13 @@ class Collector {
   }
 
   bool may_use(const fs::path& file) const {
-    // A Python source named random.py would otherwise import itself.
-    if (file == file_) return !is_python();
+    // A C source may include itself, but a Python source named random.py must not import itself.
+    if (file == file_) return modules_ == Modules::kHeaders;
     const auto holds_file = [&](const fs::path& folder) { return is_within(file, folder); };
     if (std::any_of(off_limits_.begin(), off_limits_.end(), holds_file)) return false;
     // Libraries have headers such as <atcoder/all>, with no extension, in a folder that is
     // searched.
-    return is_named_like_code(file) ||
+    return is_named_like_code(file, *source_.language) ||
            std::any_of(searched_.begin(), searched_.end(), [&](const Place& folder) {
              return holds_file(folder.real) &&
                     !contains(file.lexically_relative(folder.real).string(), ".");
@@ -106,6 +141,7 @@ class Collector {
   }
 
   Source& source_;
+  Modules modules_;
   fs::path file_;
   Place home_;
   std::vector<Place> searched_;
@@ -117,8 +153,7 @@ class Collector {
 }  // namespace
 
 void add_local_files(Source& source, const fs::path& file, const SearchPath& search) {
-  const Syntax syntax = source.language->syntax;
-  if (syntax == Syntax::kC || syntax == Syntax::kPython) Collector(source, file, search).collect();
+  if (modules_of(*source.language) != Modules::kNone) Collector(source, file, search).collect();
 }
 
 }  // namespace spar

@@ -43,6 +43,22 @@ std::string one_statement_a_line(std::string_view text) {
   return code;
 }
 
+/// The quoted texts in `text` that follow one of `leads`, with only spaces between. `code_only`
+/// blanks them, and shows which of the leads are code.
+Strings quoted_after(std::string_view text, const Strings& leads) {
+  const std::string code = code_only(text, Syntax::kOther);
+  Strings found;
+  for (const std::string& lead : leads) {
+    for (auto at = code.find(lead); at != std::string::npos; at = code.find(lead, at + 1)) {
+      const std::size_t open = text.find_first_not_of(" \t\n(=", at + lead.size());
+      if (open == std::string_view::npos || !contains("\"'`", text.substr(open, 1))) continue;
+      const std::string_view rest = text.substr(open + 1);
+      found.emplace_back(rest.substr(0, rest.find(text[open])));
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 std::vector<Mention> included_files(std::string_view text) {
@@ -70,6 +86,40 @@ std::vector<Mention> imported_files(std::string_view text) {
     const std::string package = from ? names[1] + (names[1].ends_with('.') ? "" : ".") : "";
     for (std::size_t i = from ? 3 : 1; i < names.size(); ++i) {
       if (names[i] != "as" && names[i - 1] != "as") mention_module(package + names[i], mentions);
+    }
+  }
+  return mentions;
+}
+
+std::vector<Mention> rust_module_files(std::string_view text, const std::string& stem) {
+  std::vector<Mention> mentions;
+  for (std::string& path : quoted_after(text, {"include!", "[path"})) {
+    mentions.push_back({std::move(path), true});
+  }
+  const std::string code = code_only(text, Syntax::kOther);
+  const std::vector<std::string_view> tokens = tokenize(code);
+  // Within `mod a { … }`, files lie in the folder a.
+  std::vector<std::filesystem::path> scopes{""};
+  for (std::size_t at = 2; at < tokens.size(); ++at) {
+    const bool is_module = tokens[at - 2] == "mod";
+    const std::filesystem::path path = is_module ? scopes.back() / tokens[at - 1] : scopes.back();
+    if (tokens[at] == "{") scopes.push_back(path);
+    if (tokens[at] == "}" && scopes.size() > 1) scopes.pop_back();
+    if (tokens[at] != ";" || !is_module) continue;
+    // So do those of the file a.rs, unless it is the first file or a mod.rs.
+    for (const std::filesystem::path& base : {path, stem / path}) {
+      mentions.insert(mentions.end(), {{base.string() + ".rs", true}, {base / "mod.rs", true}});
+    }
+  }
+  return mentions;
+}
+
+std::vector<Mention> required_files(std::string_view text) {
+  std::vector<Mention> mentions;
+  for (const std::string& name : quoted_after(text, {"require", "import", "from"})) {
+    if (!name.starts_with('.')) continue;
+    for (const char* ending : {"", ".js", ".json", "/index.js"}) {
+      mentions.push_back({name + ending, true});
     }
   }
   return mentions;

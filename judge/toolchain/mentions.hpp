@@ -21,4 +21,11 @@ std::vector<Mention> included_files(std::string_view text);
 /// Every file that the imports in Python text could mean.
 std::vector<Mention> imported_files(std::string_view text);
 
+/// Every file that `mod` and `include!` in Rust text could mean. `stem` is the name of the module
+/// that the text is.
+std::vector<Mention> rust_module_files(std::string_view text, const std::string& stem);
+
+/// Every file that a relative `require` or `import` in JavaScript text could mean.
+std::vector<Mention> required_files(std::string_view text);
+
 }  // namespace spar

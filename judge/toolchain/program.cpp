@@ -4,13 +4,18 @@
 #include <fcntl.h>
 #include <sys/sysinfo.h>
 
+#include <algorithm>
 #include <csignal>
+#include <utility>
 
 #include "support/parcel.hpp"
 #include "toolchain/recipe.hpp"
 
 namespace spar {
 namespace {
+
+/// How each message of memory_watch.c begins.
+constexpr std::string_view kMemoryWatchSays = "spar: memory was refused";
 
 template <typename Plain>
 Plain read_struct(const Fd& file, std::uint64_t offset) {
@@ -33,12 +38,31 @@ bool is_too_large_to_load(const fs::path& executable) {
   return false;
 }
 
+/// As a parcel. They must leave room for the program's own, so of very many, data comes first.
+Fd working_files_of(const Source& source, const Workspace& workspace) {
+  Strings names = source.working_files;
+  if (names.empty()) return {};
+  std::stable_partition(names.begin(), names.end(), [&](const fs::path& name) {
+    const std::string extension = name.extension();
+    return !extension.starts_with(".h") && !is_one_of(extension, source.language->extensions);
+  });
+  names.resize(std::min(names.size(), allowance_of(Role::kProgram).scratch_files / 2));
+  Fd parcel = workspace.new_file();
+  for (const std::string& name : names) {
+    const auto file = source.local_files.find(name);
+    pack(parcel, name,
+         workspace.new_file(file != source.local_files.end() ? file->second : source.text));
+  }
+  return parcel;
+}
+
 }  // namespace
 
 Program::Program(const Source& source, Toolchain toolchain, Layout layout, Cache::Entry build,
                  Confinement confinement, const Workspace& workspace)
     : name_(source.name),
       named_files_(source.named_files),
+      working_files_(working_files_of(source, workspace)),
       toolchain_(std::move(toolchain)),
       layout_(std::move(layout)),
       build_(std::move(build)),
@@ -52,6 +76,12 @@ Outcome Program::run(const Command& request, const Limits& limits,
   command.arguments.insert(command.arguments.begin(), own.arguments.begin(), own.arguments.end());
   command.environment.insert(command.environment.end(), own.environment.begin(),
                              own.environment.end());
+  Fd given;
+  if (working_files_ && request.given != nullptr) {
+    given = workspace_.new_file();
+    for (const Fd* parcel : {&working_files_, request.given}) copy_content(*parcel, given);
+  }
+  if (working_files_) command.given = given ? &given : &working_files_;
   return named_files_.any() ? run_with_named_files(std::move(command), limits, cancel)
                             : run_in_box(command, limits, cancel);
 }
@@ -98,9 +128,18 @@ Outcome Program::run_in_box(const Command& command, const Limits& limits,
 }
 
 bool Program::was_refused_memory(const Outcome& run) const {
-  if (run.stop != Stop::kNone || run.succeeded()) return false;
+  if (run.stop != Stop::kNone || (run.succeeded() && !lost_a_thread(run))) return false;
   return contains_any('\n' + run.errors, language().out_of_memory) ||
+         (language().syntax == Syntax::kC && contains(run.errors, kMemoryWatchSays)) ||
          (run.signal == SIGSEGV && is_too_large_to_load(command_for({}).arguments[0]));
+}
+
+bool Program::lost_a_thread(const Outcome& run) const {
+  // A program that catches an exception and prints it does not name the thread.
+  const std::string errors = '\n' + run.errors;
+  return run.succeeded() && contains_any(errors, language().uncaught) &&
+         contains_any(errors,
+                      {"Exception in thread ", "Exception ignored in thread ", "\nthread '"});
 }
 
 bool Program::crashed(const Outcome& run) const {

@@ -29,6 +29,9 @@ class Program {
   /// Whether a run failed because memory was refused to it, which leaves the peak low.
   bool was_refused_memory(const Outcome& run) const;
 
+  /// Whether an uncaught exception ended one of its threads, and the rest went on to a clean exit.
+  bool lost_a_thread(const Outcome& run) const;
+
   /// Whether a run ended against the program's will, so that its exit code says nothing. An
   /// uncaught exception in Python or Java exits with 1, just as a checker's "no" does.
   bool crashed(const Outcome& run) const;
@@ -48,6 +51,8 @@ class Program {
 
   std::string name_;
   NamedFiles named_files_;
+  /// A parcel. Empty if there are none.
+  Fd working_files_;
   Toolchain toolchain_;
   Layout layout_;
   Cache::Entry build_;

@@ -58,6 +58,9 @@ Command fill_in(const Strings& recipe, const Toolchain& toolchain, const Blanks&
   for (const std::string& entry : language.environment) {
     command.environment.push_back(filled(entry, blanks));
   }
+  // Of two with one name, the first counts.
+  command.environment.insert(command.environment.end(), toolchain.environment.begin(),
+                             toolchain.environment.end());
   return command;
 }
 

@@ -35,23 +35,30 @@ std::string selection_key(const fs::path& shim, const Strings& locate) {
 }
 
 fs::path ask(const fs::path& shim, const Strings& locate, const Workspace& workspace) {
-  using namespace std::chrono_literals;
-  const Fd answer = workspace.new_file();
-  // It starts in /, so that no file in a stranger's folder picks the version.
-  Command command{.arguments = {shim}, .folder = "/", .output = &answer};
-  command.arguments.insert(command.arguments.end(), locate.begin(), locate.end());
-  for (char** entry = environ; *entry != nullptr; ++entry) command.environment.emplace_back(*entry);
-
-  const Limits limits{30s, 30s, mebibytes(1024), kibibytes(64)};
-  const Outcome run = Box(Confinement::kNone, Role::kCompiler, {}, workspace).run(command, limits);
-  fs::path real = trim(read_start(answer, limits.output));
+  fs::path real = trim(ask_installed_program(shim, locate, {}, workspace));
   if (is_folder(real)) real = real / "bin" / shim.filename();
-  if (run.succeeded() && real.is_absolute() && is_file(real)) return real;
-  throw MissingTool(fmt::format("{} leads to no installed program: it {}", shim.string(),
-                                describe_with_errors(run, limits)));
+  if (real.is_absolute() && is_file(real)) return real;
+  throw MissingTool(shim.string() + " leads to no installed program");
 }
 
 }  // namespace
+
+std::string ask_installed_program(const fs::path& program, const Strings& arguments,
+                                  const Strings& overrides, const Workspace& workspace) {
+  using namespace std::chrono_literals;
+  const Fd answer = workspace.new_file();
+  // It starts in /, so that no file in a stranger's folder picks the version.
+  Command command{
+      .arguments = {program}, .environment = overrides, .folder = "/", .output = &answer};
+  command.arguments.insert(command.arguments.end(), arguments.begin(), arguments.end());
+  for (char** entry = environ; *entry != nullptr; ++entry) command.environment.emplace_back(*entry);
+
+  const Limits limits{30s, 30s, mebibytes(1024), mebibytes(1)};
+  const Outcome run = Box(Confinement::kNone, Role::kCompiler, {}, workspace).run(command, limits);
+  if (run.succeeded()) return read_start(answer, limits.output);
+  throw MissingTool(fmt::format("{} leads to no installed program: it {}", program.string(),
+                                describe_with_errors(run, limits)));
+}
 
 fs::path see_through_shim(const fs::path& found, const Strings& locate, const Cache& cache) {
   if (locate.empty() || !is_shim(found)) return found;

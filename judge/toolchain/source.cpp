@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/hash.hpp"
@@ -14,7 +16,26 @@ namespace spar {
 std::string Source::fingerprint() const {
   Strings parts{language->name, text, digest(include_folders), digest(units)};
   for (const auto& [path, content] : local_files) parts.insert(parts.end(), {path, content});
+  // A server stores fingerprints, so a source with none of these keeps the one that it has.
+  if (!spare_units.empty() || !libraries.empty()) {
+    parts.insert(parts.end(), {digest(spare_units), digest(libraries)});
+  }
   return digest(parts);
+}
+
+Source Source::without_spare_units() const {
+  Source alone = *this;
+  for (const std::string& unit : std::exchange(alone.spare_units, {}))
+    alone.local_files.erase(unit);
+  return alone;
+}
+
+Source Source::with_spare_units() const {
+  Source whole = *this;
+  for (const std::string& unit : std::exchange(whole.spare_units, {})) {
+    whole.units.push_back("./" + unit);
+  }
+  return whole;
 }
 
 Source read_source(const fs::path& file, const Language& language, const SearchPath& search) {

@@ -37,7 +37,18 @@ struct Source {
   Strings withheld{};
   /// The local files that are compiled beside it, and not included.
   Strings units{};
+  /// Local files that would be units, but are used only if it does not compile without them.
+  Strings spare_units{};
+  /// Those of its files, its own name among them, that a run finds in its working folder.
+  Strings working_files{};
+  /// Flags such as -lgmp.
+  Strings libraries{};
+  /// In place of the language's.
+  std::optional<Duration> compile_time{};
   NamedFiles named_files{};
+
+  Source without_spare_units() const;
+  Source with_spare_units() const;
 
   /// Equal for two sources exactly when they build alike.
   std::string fingerprint() const;
@@ -48,6 +59,8 @@ struct SearchPath {
   std::vector<fs::path> folders{};
   /// Nothing under these is used, unless the source itself lies there.
   std::vector<fs::path> off_limits{};
+  /// Further folders for Python alone.
+  std::vector<fs::path> python_folders{};
 };
 
 /// InputError if the file is unreadable, empty, binary or too large.

@@ -8,6 +8,7 @@
 
 #include "support/files.hpp"
 #include "support/places.hpp"
+#include "toolchain/python_path.hpp"
 #include "toolchain/shims.hpp"
 
 namespace spar {
@@ -51,6 +52,8 @@ void add_trees(const fs::path& program, const Language& language, std::vector<fs
     for (const char* part : {"bin", "lib", "lib64", "libexec", "include"}) {
       trees.push_back(prefix / part);
     }
+    // A GCC with a C library of its own, such as conda-forge's, keeps it in a folder like this.
+    if (language.syntax == Syntax::kC) add_matches(prefix / "*-linux-*", trees);
   }
   constexpr std::string_view kPrefix = "{prefix}/";
   for (const std::string& pattern : language.reads) {
@@ -72,7 +75,7 @@ void add_trees(const fs::path& program, const Language& language, std::vector<fs
 
 }  // namespace
 
-Toolchain Toolchain::find(const Language& language, const Cache& cache) {
+Toolchain Toolchain::find(const Language& language, const Cache& cache, Packages packages) {
   const std::string path = environment_variable("PATH");
   const auto on_path =
       split(path.empty() ? "/usr/local/bin:/usr/bin:/bin" : std::string_view(path), ':');
@@ -86,7 +89,12 @@ Toolchain Toolchain::find(const Language& language, const Cache& cache) {
     const std::optional<fs::path> found = search_folders(name, folders);
     if (!found) report_missing(name, language);
 
-    const fs::path program = real_program(see_through_shim(*found, language.locate, cache));
+    const fs::path chosen = see_through_shim(*found, language.locate, cache);
+    if (packages == Packages::kUsers && language.syntax == Syntax::kPython &&
+        name == language.run.front()) {
+      add_python_path(chosen, cache, toolchain);
+    }
+    const fs::path program = real_program(chosen);
     toolchain.programs[name] = program;
     toolchain.stamp += program.string() + ' ' + stamp_of(program) + '\n';
     add_trees(program, language, toolchain.trees);

@@ -16,6 +16,10 @@ class MissingTool : public InputError {
   using InputError::InputError;
 };
 
+/// Which Python packages a program may import: those of the interpreter's installation, or all that
+/// it finds when the user runs it.
+enum class Packages { kInstalled, kUsers };
+
 /// A language's programs, as installed on this host.
 struct Toolchain {
   const Language* language = nullptr;
@@ -25,9 +29,12 @@ struct Toolchain {
   std::vector<fs::path> trees{};
   /// Changes when one of the programs does.
   std::string stamp{};
+  /// NAME=VALUE.
+  Strings environment{};
 
   /// Throws MissingTool. What a version manager's shim stands for is remembered in `cache`.
-  static Toolchain find(const Language& language, const Cache& cache);
+  static Toolchain find(const Language& language, const Cache& cache,
+                        Packages packages = Packages::kInstalled);
 };
 
 }  // namespace spar

@@ -7,8 +7,10 @@
 #include "support/hash.hpp"
 #include "support/stopwatch.hpp"
 #include "support/unicode.hpp"
+#include "toolchain/built_in_texts.hpp"
 #include "toolchain/compiler.hpp"
 #include "toolchain/dependencies.hpp"
+#include "toolchain/java.hpp"
 
 namespace spar {
 namespace {
@@ -24,7 +26,9 @@ std::string key_of(const Source& source, const Toolchain& toolchain, Confinement
                 std::to_string(static_cast<int>(language.syntax)),
                 digest(language.compile),
                 digest(language.flags),
-                digest(language.environment)};
+                digest(language.environment),
+                source.compile_time ? to_string(*source.compile_time) : "",
+                kMemoryWatchSource};
   for (const Strings& flags : language.link_speedups) parts.push_back(digest(flags));
   return digest(parts);
 }
@@ -39,7 +43,7 @@ std::string advice_on(const std::string& errors, const Source& source) {
     if (!contains(errors, path + ':')) continue;
     return advice + fmt::format(
                         "spar did not give {} to the compiler. A source may include its author's "
-                        "headers, by a relative path or through -I, and no other file.\n",
+                        "code, by a relative path or through -I, and no other file.\n",
                         path);
   }
   return advice;
@@ -48,7 +52,7 @@ std::string advice_on(const std::string& errors, const Source& source) {
 Build build_unchecked(const Workshop& workshop, const Source& source) {
   const Stopwatch clock;
   const Cache& cache = workshop.cache;
-  const Toolchain toolchain = Toolchain::find(*source.language, cache);
+  const Toolchain toolchain = Toolchain::find(*source.language, cache, workshop.packages);
   const Layout layout(source);
   const auto shown = [&](const std::string& message) {
     return printable(layout.restore_names(message, cache.workspace().path()));
@@ -60,13 +64,18 @@ Build build_unchecked(const Workshop& workshop, const Source& source) {
   if (!build.cached) {
     if (entry) cache.discard(*entry);
     const TempFolder draft = cache.workspace().new_folder();
-    const Compiler::Result result =
-        Compiler{toolchain, workshop.confinement, cache, workshop.progress}.compile(source, layout,
-                                                                                    draft.path());
+    const Compiler compiler{toolchain, workshop.confinement, cache, workshop.progress};
+    Compiler::Result result = compiler.compile(source.without_spare_units(), layout, draft.path());
+    if (!result.succeeded && !source.spare_units.empty()) {
+      result = compiler.compile(source.with_spare_units(), layout, draft.path());
+    }
     if (!result.succeeded)
       return {.message = shown(result.message + advice_on(result.message, source))};
-    if (source.language->syntax == Syntax::kJava && layout.main_class().empty()) {
-      return {.message = "No class has a method `public static void main(String[] args)`.\n"};
+    if (source.language->syntax == Syntax::kJava &&
+        !can_start(find_java_names(source.text), draft.path() / "out")) {
+      return {.message =
+                  fmt::format("No class has a method `public static void main(String[] args)`.{}\n",
+                              layout.main_class().empty() ? "" : " Any other main needs Java 25.")};
     }
     write_file(draft.path() / "message", result.message);
     record_dependencies(draft.path());

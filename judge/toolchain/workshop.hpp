@@ -27,6 +27,7 @@ struct Workshop {
   Confinement confinement;
   std::size_t jobs;
   Progress& progress;
+  Packages packages = Packages::kInstalled;
 
   /// A source that does not compile is a result. A compiler that does not work is a JudgeError.
   Build build(const Source& source) const;

@@ -123,3 +123,33 @@ def test_own_headers_and_modules(spar):
 
     spar.write("work/words.py", "WORD = 'ok'")
     expect(spar.judge("work/a.py", "from words import WORD; print(WORD)"), "AC")
+
+
+def test_a_linker_that_is_missing_is_tried_only_once(fresh):
+    compiler = fresh.write("kit/bin/cc", """#!/bin/sh
+        case "$*" in *-fuse-ld=absent*spar_main*) echo tried again >&2; exit 1 ;; esac
+        exec gcc "$@"
+    """)
+    compiler.chmod(0o755)
+    fresh.environment["PATH"] = f"{compiler.parent}:{SYSTEM_PATH}"
+    fresh.configure(languages={"c": {
+        "compile": ["cc", "{flags}", "-o", "{out}/program", "{source}"],
+        "link_speedups": [["-fuse-ld=absent"], ["-static"]]}})
+    expect(fresh.judge("a.c", "int main(void) {}", answer=""), "AC")
+
+
+def test_a_compiler_finds_its_own_sysroot(fresh):
+    fresh.write("kit/lib/empty", "")
+    header = fresh.write("kit/x86_64-conda-linux-gnu/sysroot/word.h", '#define WORD "ok"\n')
+    fresh.write("kit/bin/gcc", f'#!/bin/sh\nexec /usr/bin/gcc -include {header} "$@"\n').chmod(0o755)
+    fresh.environment["PATH"] = f"{fresh.folder}/kit/bin:{SYSTEM_PATH}"
+    expect(fresh.judge("a.c", "#include <stdio.h>\nint main(void) { puts(WORD); }"), "AC")
+
+
+def test_what_precompile_leaves_in_its_cache_serves_each_build_and_cannot_be_changed(fresh):
+    fresh.configure(languages={"shell": {
+        "extensions": [".sh"], "run": ["cat", "{out}/word"],
+        "precompile": ["sh", "-c", "mkdir -p ~/.cache/a && echo ok > ~/.cache/a/word"],
+        "compile": ["sh", "-c", '. "./$0"; cp ~/.cache/a/word "$1"', "{source}", "{out}"]}})
+    expect(fresh.judge("a.sh", "echo bad > ~/.cache/a/word"), "AC")
+    expect(fresh.judge("a.sh", "true"), "AC")

@@ -1,10 +1,11 @@
 // What spar works out from a source's text before it compiles it.
 
 #include "fixtures.hpp"
-#include "toolchain/compiler.hpp"
+#include "toolchain/declarations.hpp"
 #include "toolchain/java.hpp"
 #include "toolchain/lexer.hpp"
 #include "toolchain/mentions.hpp"
+#include "toolchain/prebuilt.hpp"
 
 namespace spar {
 namespace {
@@ -30,6 +31,7 @@ RC_GTEST_PROP(Lexer, AnyTextKeepsItsLines, ()) {
   }
   RC_ASSERT(!contains(find_java_names(text).file_stem, "/"));
   for (const Mention& mention : included_files(text)) RC_ASSERT(contains(text, mention.path));
+  for (const std::string& name : declarations_in(text).declared) RC_ASSERT(contains(text, name));
   for (const Mention& mention : imported_files(text)) RC_ASSERT(mention.path.ends_with(".py"));
 }
 
@@ -39,6 +41,32 @@ TEST(JavaNames, PrefersThePublicClass) {
       "public final class Real<T> { static void main(int n) {} static void main(String[] a) {} }");
   EXPECT_EQ(names.file_stem, "Real");
   EXPECT_EQ(names.main_class, "a.b.Real");
+}
+
+TEST(JavaNames, KnowsTheMainsOfJava25) {
+  const JavaNames compact = find_java_names("public class A {} void main() {}");
+  EXPECT_EQ(compact.main_class, compact.file_stem);
+  EXPECT_NE(compact.file_stem, "A");
+  const JavaNames both =
+      find_java_names("class A { void main() {} } class B { static void main(String[] a) {} }");
+  EXPECT_EQ(both.main_class, "B");
+  EXPECT_FALSE(both.needs_java_25);
+  EXPECT_TRUE(find_java_names("class A { void main() {} }").needs_java_25);
+  EXPECT_EQ(find_java_names("class A { private void main() {} void main(int n) {} }").main_class,
+            "");
+}
+
+TEST(Declarations, AreTheNamesOutsideAnyBraces) {
+  EXPECT_THAT(declarations_in("func (p *P) a(x int) T { var no int }\nvar b, c = f(no)\n"
+                              "const (\n d = iota\n e\n)\ntype F[T any] struct { no int }")
+                  .declared,
+              ElementsAre("F", "a", "b", "c", "d", "e"));
+  EXPECT_THAT(declarations_in("enum class A { NO }\nfun <T> List<T>.b(no: T) = 1\n"
+                              "const val c: Int = 2 // val no\nclass D<T>(val no: T)")
+                  .declared,
+              ElementsAre("A", "D", "b", "c"));
+  EXPECT_THAT(declarations_in("import static a.b.C.d; import e.*;").imported_packages,
+              ElementsAre("a/b", "e"));
 }
 
 TEST(Mentions, FollowPythonsImports) {
