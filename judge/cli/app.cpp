@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include "cli/overrides.hpp"
+#include "grading/prepare.hpp"
 #include "grading/time_limit.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
 #include "support/decode.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
+#include "toolchain/bundle.hpp"
+#include "toolchain/python_path.hpp"
 
 namespace spar::cli {
 namespace {
@@ -47,7 +50,8 @@ const Workshop& App::workshop() {
     const Confinement confinement =
         options.no_sandbox ? Confinement::kNone : choose_confinement(cache().workspace());
     workshop_.emplace(Workshop{languages(), cache(), confinement,
-                               options.jobs.value_or(available_cores()), console});
+                               options.jobs.value_or(available_cores()), console,
+                               Packages::kUsers});
   }
   return *workshop_;
 }
@@ -70,6 +74,7 @@ Problem App::problem() {
     problem.is_in_kit = false;
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
+  problem.shared_code.python_folders = wide_python_folders(places.cache);
   return with_overrides(std::move(problem), options);
 }
 
@@ -103,12 +108,26 @@ Source App::read(const std::string& file, const std::vector<fs::path>& off_limit
   open_input(file);
   const Language& language =
       options.language ? languages().named(*options.language) : languages().of_file(file);
-  return read_source(file, language, {include_folders(options, language), off_limits});
+  return read_source(
+      file, language,
+      {include_folders(options, language), off_limits, wide_python_folders(places.cache)});
 }
 
 Source App::source(const std::string& file, const Problem& problem) {
+  const LabelledSolution* own = is_file(file) ? problem.label_of(fs::canonical(file)) : nullptr;
+  if (own != nullptr && problem.is_package && !options.language &&
+      languages().of_file(file).syntax == Syntax::kPython) {
+    return runnable_source(*own, problem, workshop());
+  }
   return as_submission(read(file, {problem.solutions_folder, places.data, places.cache}), problem,
                        languages());
+}
+
+std::string App::bundled(const Source& source) {
+  // Only the compiler can tell whether the spare units are needed.
+  const Source alone = source.without_spare_units();
+  const bool needs_them = !source.spare_units.empty() && !workshop().build(alone).program;
+  return bundle(needs_them ? source : alone, console);
 }
 
 const Language& App::starter_language() {

@@ -18,7 +18,7 @@ class App {
 
   const Options& options;
   Console& console;
-  const Catalog catalog = Catalog::installed();
+  const Catalog catalog = Catalog::installed(options.cases_only);
   const Places places = Places::from_environment();
 
   const Languages& languages() { return config().languages; }
@@ -41,6 +41,9 @@ class App {
 
   /// The same, as a submission. It cannot include the problem's solutions.
   Source source(const std::string& file, const Problem& problem);
+
+  /// A source as one text, for another judge.
+  std::string bundled(const Source& source);
 
   /// The language of a new source: the one named, or its file's, or its template's, or C++.
   const Language& starter_language();

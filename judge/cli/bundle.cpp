@@ -1,5 +1,3 @@
-#include "toolchain/bundle.hpp"
-
 #include <fmt/format.h>
 
 #include "cli/app.hpp"
@@ -31,7 +29,7 @@ void write_bundle(const std::string& text, const Source& source, const Options& 
 Exit run_bundle(App& app) {
   const Options& options = app.options;
   const Source source = app.read(options.file);
-  const std::string text = bundle(source, app.console);
+  const std::string text = app.bundled(source);
   if (!options.out.empty()) write_bundle(text, source, options);
   if (options.json) {
     app.console.print_document(json::bundled(text, options.out));

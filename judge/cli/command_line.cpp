@@ -30,6 +30,7 @@ std::string command_like(const Options& options, const std::string& verb) {
   add(" --output-file", options.output_file);
   add(" --checker", options.checker);
   add(" --float-tolerance", options.float_tolerance);
+  if (options.cases_only) command += " --cases-only";
   return options.no_sandbox ? command + " --no-sandbox" : command;
 }
 

@@ -82,6 +82,9 @@ std::string outputs_of(const CaseResult& failure, const Console& console) {
                            exchange->empty() ? "(nothing)" : *exchange);
   } else if (failure.verdict == Verdict::kWrongAnswer) {
     text = difference(evidence, console);
+  } else if (!evidence.output.text.empty()) {
+    text = console.section("your output so far",
+                           join(lines_of(evidence.output, console.width() - 2), "\n") + '\n');
   }
   return text + console.section("hint", evidence.hint);
 }

@@ -17,16 +17,19 @@ std::string title_for(const Explanation& explanation) {
   return explanation.is_out_of_time ? "Smallest failing input so far" : "Smallest failing input";
 }
 
-std::string counterexample_of(const Explanation& explanation, const std::string& said,
+std::string counterexample_of(const Explanation& explanation, const CaseResult& headline,
                               const Console& console) {
   const Failure& failure = *explanation.counterexample;
   const CaseResult& result = failure.attempt.result;
   const Bytes size = size_of(failure.files.input) + explanation.unsent_input;
   const Strings input =
       compact_lines(read_start(failure.files.input, mebibytes(16)), size, console.width() - 2);
-  std::string text = console.section(title_for(explanation), join(input, "\n") + '\n');
+  std::string title = title_for(explanation);
+  if (!result.name.empty()) title += ": case " + printable_line(result.name);
+  if (!result.name.empty() && result.name != headline.name) title += ", which is smaller";
+  std::string text = console.section(title, join(input, "\n") + '\n');
   text += outputs_of(result, console);
-  if (result.message != said)
+  if (result.message != headline.message)
     text += console.paint(Style::kFaint, console.prose(result.message)) + '\n';
   if (result.verdict == Verdict::kTimeLimit && size <= kTinyInput && explanation.is_shrunk) {
     text += result.is_idle ? "It waits for something that never comes.\n"
@@ -60,12 +63,17 @@ std::string whereabouts_of(const Explained& explained, const Console& console) {
 
 }  // namespace
 
-std::string describe(const Explained& explained, const std::string& said, const Console& console) {
+std::string describe(const Explained& explained, const CaseResult& headline,
+                     const Console& console) {
   const Explanation& explanation = explained.explanation;
   Strings parts;
-  if (explanation.counterexample) parts.push_back(counterexample_of(explanation, said, console));
+  if (explanation.counterexample)
+    parts.push_back(counterexample_of(explanation, headline, console));
   if (explanation.crash) parts.push_back(crash_of(*explanation.crash, console));
-  if (explanation.growth) parts.push_back(describe(*explanation.growth, console));
+  if (explanation.growth) {
+    parts.push_back(describe(*explanation.growth, console) +
+                    (headline.evidence ? outputs_of(headline, console) : ""));
+  }
 
   Strings notes = explanation.notes;
   if (explanation.is_out_of_time) {

@@ -5,7 +5,9 @@
 
 namespace spar::cli {
 
-/// An explanation as the terminal shows it. `said` is a cause that the screen already holds.
-std::string describe(const Explained& explained, const std::string& said, const Console& console);
+/// An explanation as the terminal shows it. `headline` is the failure that the screen already
+/// reports, or an empty one.
+std::string describe(const Explained& explained, const CaseResult& headline,
+                     const Console& console);
 
 }  // namespace spar::cli

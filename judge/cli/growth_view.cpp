@@ -25,11 +25,12 @@ Strings sentences_on(const Growth& growth, std::size_t width) {
   if (!growth.exponent) return {"The timings are too noisy to tell how your time grows."};
   Strings lines{fmt::format("Your time grows as {} (exponent {:.2f}); {} at full size.",
                             power_of_n(*growth.exponent), *growth.exponent, roughly(growth.time))};
-  const std::string time = to_string(growth.reference_time);
+  const std::string time = growth.reference_time ? to_string(*growth.reference_time) : "";
   if (const auto exponent = growth.reference_exponent) {
-    lines.push_back(fmt::format("The reference's grows as {} (exponent {:.2f}); {} at full size.",
-                                power_of_n(*exponent), *exponent, time));
-  } else if (growth.reference_time > Duration::zero()) {
+    lines.push_back(fmt::format("The reference's grows as {} (exponent {:.2f}){}.",
+                                power_of_n(*exponent), *exponent,
+                                time.empty() ? "" : "; " + time + " at full size"));
+  } else if (!time.empty()) {
     lines.push_back(
         fmt::format("The reference takes {}, with timings too noisy for an exponent.", time));
   }

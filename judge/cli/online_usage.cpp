@@ -20,6 +20,7 @@ void add_working(CLI::App& command, Options& options) {
         ->type_name("DIR");
   };
   add_database(command, options);
+  add_cases_only(command, options);
   add_folders("--problems", options.problem_folders, "A further problem, or a folder of them");
   add_folders("--contest-problems", options.contest_folders,
               "The same, hidden until their contest");
@@ -59,6 +60,11 @@ void add_administering(CLI::App& command, Options& options) {
 void add_logging_in(CLI::App& command, Options& options) {
   command.add_option("URL", options.server, "The online judge")->required()->type_name("");
   command.footer("It reads a name and a password from stdin, a line each.");
+}
+
+void add_cases_only(CLI::App& command, Options& options) {
+  command.add_flag("--cases-only", options.cases_only,
+                   "Use the stored cases of a format that spar refuses");
 }
 
 }  // namespace spar::cli

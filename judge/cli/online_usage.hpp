@@ -12,4 +12,7 @@ void add_serving(CLI::App& command, Options& options);
 void add_administering(CLI::App& command, Options& options);
 void add_logging_in(CLI::App& command, Options& options);
 
+/// For every command that opens a problem.
+void add_cases_only(CLI::App& command, Options& options);
+
 }  // namespace spar::cli

@@ -30,6 +30,7 @@ struct Options {
   std::optional<std::string> convention;
   std::optional<std::string> input_file;
   std::optional<std::string> output_file;
+  bool cases_only = false;
   bool keep_going = false;
   bool watch = false;
   bool explain = false;
@@ -76,7 +77,7 @@ struct Options {
   /// Whether the problem is to be judged by other rules than its own.
   bool changes_rules() const {
     return time_limit || memory_limit || output_limit || checker || float_tolerance || interactor ||
-           convention || input_file || output_file || against;
+           convention || input_file || output_file || against || cases_only;
   }
 };
 

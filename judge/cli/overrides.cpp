@@ -59,11 +59,17 @@ void override_checking(const Options& options, Problem& problem) {
     problem.convention.reset();
   }
   if (options.convention) {
-    problem.convention =
-        options.convention == "kattis" ? Convention::kKattis : Convention::kTestlib;
+    problem.convention = options.convention == "kattis" ? Convention::kKattis
+                         : options.convention == "cms"  ? Convention::kCms
+                                                        : Convention::kTestlib;
+  }
+  if (problem.convention == Convention::kCms && !problem.interactor.empty()) {
+    throw InputError("the cms convention is for a checker alone, and not for an interactor");
   }
   if (!options.float_tolerance) return;
-  for (const fs::path& program : {problem.checker, problem.interactor}) {
+  // What a testlib interactor writes to tout is compared with the answer.
+  const bool rules_alone = problem.convention == Convention::kKattis;
+  for (const fs::path& program : {problem.checker, rules_alone ? problem.interactor : fs::path()}) {
     if (program.empty()) continue;
     throw InputError(fmt::format("--float-tolerance has no effect on {}", program.string()));
   }

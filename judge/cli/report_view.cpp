@@ -27,6 +27,12 @@ std::string place_of(const CaseResult& failure, const Report& report) {
                      &failure - report.cases.data() + 1, report.case_count);
 }
 
+std::string coverage_of(const Report& report) {
+  const std::string caveat = report.caveat();
+  return fmt::format(" on {}{}{}", count_of(report.case_count - report.unchecked_count(), "case"),
+                     caveat.empty() ? "" : ", but ", caveat);
+}
+
 std::string score_lines(const Score& score) {
   const auto points = [](const GroupScore& group) {
     return fmt::format("{}{}", group.points, group.best ? fmt::format(" of {}", *group.best) : "");
@@ -90,8 +96,7 @@ std::string ReportView::verdict_line(const Report& report) const {
   if (report.cases.empty()) return painted + '\n';
 
   const std::string place =
-      accepted ? " on " + count_of(report.case_count - report.unchecked_count(), "case")
-               : place_of(*report.first_failure(), report);
+      accepted ? coverage_of(report) : place_of(*report.first_failure(), report);
   const std::string plain = marks(report.cases, console_.width());
   const bool shares_line = display_width(plain + title + place) + 2 <= console_.width();
   return replace_all(replace_all(plain, "✓", console_.paint(Style::kGood, "✓")), "✗",

@@ -13,7 +13,6 @@
 #include "remote/client.hpp"
 #include "support/stopwatch.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/bundle.hpp"
 
 namespace spar::cli {
 namespace {
@@ -24,7 +23,7 @@ void log_in(remote::Client& client) {
 }
 
 std::int64_t hand_in(remote::Client& client, const Source& source, App& app) {
-  const std::string text = bundle(source, app.console);
+  const std::string text = app.bundled(source);
   try {
     return client.submit(app.options.problem, source.language->name, text);
   } catch (const remote::LoginNeeded&) {
@@ -72,7 +71,7 @@ std::string cause_from(const remote::State& state, const Report& report, const R
   std::optional<Explanation> found = json::read_explanation(state.report, app.cache().workspace());
   const bool needs_case = failure->evidence && !(found && found->shows_failure());
   return (needs_case ? view.details(*failure) : "") +
-         (found ? describe(Explained{std::move(*found)}, failure->message, app.console) : "") +
+         (found ? describe(Explained{std::move(*found)}, *failure, app.console) : "") +
          (state.is_explanation_withheld ? "The explanation waits until the contest is over.\n"
                                         : "");
 }
@@ -103,7 +102,7 @@ Exit submit_to_server(App& app) {
     console.print(cause_from(state, report, view, app) +
                   printable_line(fmt::format("{}/submissions/{}", client.url(), id)) + '\n');
   }
-  return exit_for(report.verdict);
+  return report.lacks_verdict() ? Exit::kNotAccepted : exit_for(report.verdict);
 }
 
 Exit run_login(App& app) {

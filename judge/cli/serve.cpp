@@ -20,6 +20,7 @@ Strings worker_arguments(const Options& options) {
   for (const std::string& path : options.contest_folders) {
     arguments.push_back("--contest-problems=" + path);
   }
+  if (options.cases_only) arguments.emplace_back("--cases-only");
   if (options.lease) arguments.push_back(fmt::format("--lease={}", *options.lease));
   return arguments;
 }

@@ -99,7 +99,7 @@ Exit run_stress(App& app) {
                   source.name, app.options.against.value_or("the reference"));
   console.print(console.paint(Style::kBold, printable_line(title)) + '\n' +
                 describe(result, problem, console) +
-                (explained ? describe(*explained, "", console) : ""));
+                (explained ? describe(*explained, {}, console) : ""));
   return exit_for(result.verdict);
 }
 

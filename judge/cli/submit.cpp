@@ -72,7 +72,7 @@ class Judging {
     } else if (is_at_fault) {
       const bool needs_case = !explained || !explained->explanation.shows_failure();
       console.print((needs_case ? view_.details(*failure) : "") +
-                    (explained ? describe(*explained, failure->message, console) : "") +
+                    (explained ? describe(*explained, *failure, console) : "") +
                     view_.other_failures(report_));
     }
     if (is_at_fault) mention_other_causes(*failure);

@@ -12,6 +12,7 @@ namespace spar::cli {
 namespace {
 
 CLI::Option* add_problem(CLI::App& command, Options& options) {
+  add_cases_only(command, options);
   return command
       .add_option("PROBLEM", options.problem,
                   "A name from `spar list`, or a problem's folder or zip")
@@ -41,9 +42,8 @@ void add_rules(CLI::App& command, Options& options) {
       ->type_name("E");
   command.add_option("--interactor", options.interactor, "A program that converses with yours")
       ->type_name("FILE");
-  command
-      .add_option("--convention", options.convention, "For both: testlib, oj or kattis (guessed)")
-      ->check(CLI::IsMember({"testlib", "oj", "kattis"}).description(""))
+  command.add_option("--convention", options.convention, "testlib, oj, kattis or cms (guessed)")
+      ->check(CLI::IsMember({"testlib", "oj", "kattis", "cms"}).description(""))
       ->type_name("NAME");
   command.add_option("--input-file", options.input_file, "Your program reads this, not stdin")
       ->type_name("NAME");

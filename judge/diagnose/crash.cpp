@@ -81,7 +81,13 @@ Crash read_abort(std::string_view errors) {
 
 Crash read_address_error(std::string_view errors, std::string_view kind) {
   if (kind == "ABRT") return read_abort(errors);
-  if (kind == "stack-overflow") return described(kind, "the recursion is too deep, or never ends");
+  if (kind == "stack-overflow") {
+    // The report has a line for each call that is under way.
+    const bool is_deep = split(errors, '\n').size() > 50;
+    return described(kind, is_deep
+                               ? "the recursion is too deep, or never ends"
+                               : "this function's local arrays are larger than the memory limit");
+  }
   const char* access = contains(errors, "WRITE") ? "writes" : "reads";
   if (kind == "SEGV") {
     const bool is_null = contains(errors, "points to the zero page");

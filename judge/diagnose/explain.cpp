@@ -138,6 +138,7 @@ class Explainer {
       Attempt again = rig_.attempt(lead_.failure.files, rig_.limits.cpu, cancel);
       if (again.result.passed()) continue;
       // A report keeps less of a run than an explanation needs.
+      again.result.name = lead_.failure.attempt.result.name;
       if (!lead_.failure.attempt.output) lead_.failure.attempt = std::move(again);
       ++failures;
     }
@@ -281,6 +282,7 @@ Explanation explain(Problem problem, const Workshop& workshop, const Source& sou
     for (const Case& files : later) {
       Failure other{OpenCase(files, workspace), {}};
       other.attempt = rig.attempt(other.files, rig.limits.cpu, cancel);
+      other.attempt.result.name = files.name;
       if (fail_alike(other.attempt, failure.attempt, rig.source))
         return std::optional(std::move(other));
     }

@@ -31,8 +31,8 @@ struct Growth {
   std::optional<double> reference_exponent{};
   /// Estimated, at the full size.
   Duration time{};
-  /// Measured, at the full size.
-  Duration reference_time{};
+  /// Measured, at the full size. Nothing if time ran out before that.
+  std::optional<Duration> reference_time{};
   /// The share of the solution's time that went to system calls.
   double system_share = 0;
 

@@ -28,7 +28,8 @@ Sanitized::Sanitized(const Rig& rig, Duration time)
     const Workshop& shop = rig_.workshop;
     Source source = rig_.source;
     source.language = &language_;
-    return Workshop{shop.languages, shop.cache, shop.confinement, 1, silent}.build(source);
+    return Workshop{shop.languages, shop.cache, shop.confinement, 1, silent, shop.packages}.build(
+        source);
   });
 }
 

@@ -7,6 +7,7 @@
 #include "problem/programs.hpp"
 #include "sandbox/describe.hpp"
 #include "support/parcel.hpp"
+#include "toolchain/lexer.hpp"
 
 namespace spar {
 namespace {
@@ -16,6 +17,20 @@ constexpr const char* kSummary = "tout";
 
 /// testlib's exit codes for a wrong answer, a wrong form, trailing output and an early end.
 constexpr std::array kTestlibRejections{1, 2, 4, 8};
+
+Command given_paths_of(std::vector<const Fd*> files) {
+  Command command{.attachments = std::move(files)};
+  for (std::size_t index = 0; index < command.attachments.size(); ++index) {
+    command.arguments.push_back(attachment_path(index));
+  }
+  return command;
+}
+
+/// testlib makes the file `tout` for every interactor, also for one that has no use for it.
+bool ignores_testlibs_summary(const Source& source) {
+  return contains(source.text, "testlib.h") &&
+         !has_word(code_only(source.text, source.language->syntax), kSummary);
+}
 
 /// Takes in the files that an arbiter left, and appends what they say to `messages`.
 void read_feedback(const Fd& parcel, const Workspace& workspace, Ruling& ruling,
@@ -48,17 +63,37 @@ Arbiter::Arbiter(const fs::path& path, const Problem& problem, const Workshop& w
       was_guessed_(!problem.convention) {
   const Source source = read_program(path, problem, workshop.languages);
   convention_ = problem.convention ? *problem.convention : guess_convention(source);
+  never_writes_summary_ = ignores_testlibs_summary(source);
   limits_.memory += source.language->memory_overhead;
   program_ = workshop.build_helper(source);
+}
+
+Arbiter Arbiter::under(Convention convention) const {
+  Arbiter other = *this;
+  other.convention_ = convention;
+  return other;
 }
 
 Arbiter::Said Arbiter::check(const Pass& pass, const Fd& output) const {
   if (convention_ == Convention::kKattis)
     return call_as_kattis(pass, {.input = &output}, limits_, {});
-  return {program_->run({.arguments = {attachment_path(0), attachment_path(1), attachment_path(2)},
-                         .attachments = {&pass.input(), &output, &pass.files.answer}},
-                        limits_),
-          {}};
+  if (convention_ == Convention::kCms) return check_as_cms(pass, output);
+  return {program_->run(given_paths_of({&pass.input(), &output, &pass.files.answer}), limits_)};
+}
+
+Arbiter::Said Arbiter::check_as_cms(const Pass& pass, const Fd& output) const {
+  const Fd printed = workspace_.new_file();
+  Command command = given_paths_of({&pass.input(), &pass.files.answer, &output});
+  command.output = &printed;
+  Said said{program_->run(command, limits_)};
+  const std::string text = read_start(printed, kibibytes(1));
+  const std::string_view words = trim(text);
+  const auto score = number_in(trim(words.substr(0, words.find('\n'))));
+  if (said.run.succeeded() && score >= 0 && score <= 1) said.score = score;
+  // CMS replaces these keys with sentences of its own.
+  if (said.run.errors.starts_with("translate:")) said.run.errors.clear();
+  if (!said.score) said.run.errors += text;
+  return said;
 }
 
 Arbiter::Said Arbiter::converse(const Pass& pass, Command streams, Duration patience,
@@ -94,32 +129,47 @@ Arbiter::Said Arbiter::call_as_kattis(const Pass& pass, Command command, const L
   return said;
 }
 
-bool Arbiter::rejects(const Outcome& run) const {
+bool Arbiter::rejects(const Said& said) const {
+  const Outcome& run = said.run;
   if (run.stop != Stop::kNone || run.signal != 0) return false;
   if (convention_ == Convention::kKattis) return run.exit_code == kKattisRejects;
+  if (convention_ == Convention::kCms) return said.score && *said.score < 1;
+  // testlib's _pc(n) exits with n, so only its message tells no points from full points.
+  if (run.exit_code == 0) return contains('\n' + run.errors, "\npartially correct (");
   return !program_->crashed(run) &&
          std::count(kTestlibRejections.begin(), kTestlibRejections.end(), run.exit_code) > 0;
 }
 
-bool Arbiter::answers(const Outcome& run) const {
+bool Arbiter::answers(const Said& said) const {
+  if (convention_ == Convention::kCms) return said.score.has_value();
+  const Outcome& run = said.run;
   const int accepts = convention_ == Convention::kKattis ? kKattisAccepts : 0;
-  return rejects(run) || (run.stop == Stop::kNone && run.signal == 0 && run.exit_code == accepts);
+  return rejects(said) || (run.stop == Stop::kNone && run.signal == 0 && run.exit_code == accepts);
 }
 
 Ruling Arbiter::ruling(const Said& said) const {
   Ruling ruling{.feedback = workspace_.new_file()};
   Outcome reasons = said.run;
   if (said.parcel) read_feedback(said.parcel, workspace_, ruling, reasons.errors);
+  if (never_writes_summary_ && ruling.summary && size_of(ruling.summary) == Bytes{}) {
+    ruling.summary = Fd();
+  }
 
-  if (!answers(said.run)) {
+  if (!answers(said)) {
+    const bool lacks_score = convention_ == Convention::kCms && said.run.succeeded();
     throw JudgeError(fmt::format(
-        "the {} {} {}{}", role_, program_->name(), describe_with_errors(reasons, limits_),
+        "the {} {} {}{}{}", role_, name(), lacks_score ? "printed no score from 0 to 1, and " : "",
+        describe_with_errors(reasons, limits_),
         was_guessed_ && said.run.stop == Stop::kNone
             ? "\nIf it follows another convention, name that with --convention."
             : ""));
   }
-  if (rejects(said.run)) {
-    const std::string reason = end_of_errors(reasons);
+  if (rejects(said)) {
+    std::string reason = excerpt_of_errors(reasons);
+    if (said.score) {
+      reason = fmt::format("the checker gives a score of {} out of 1{}{}", *said.score,
+                           reason.empty() ? "" : ": ", reason);
+    }
     ruling.mismatch = {reason.empty()
                            ? fmt::format("the {} rejects the output, and gives no reason", role_)
                            : reason};

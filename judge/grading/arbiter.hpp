@@ -16,7 +16,7 @@ struct Ruling {
   /// For another pass: its input, and a parcel of what the validator has kept.
   Fd next_input{};
   Fd feedback{};
-  /// What a testlib interactor wrote for the checker.
+  /// What a testlib interactor wrote for the checker. Empty if it is not one that writes.
   Fd summary{};
 };
 
@@ -34,12 +34,20 @@ class Arbiter {
  public:
   Arbiter(const fs::path& path, const Problem& problem, const Workshop& workshop);
 
+  const std::string& name() const { return program_->name(); }
   const Limits& limits() const { return limits_; }
+  Convention convention() const { return convention_; }
+  bool was_guessed() const { return was_guessed_; }
+
+  /// The same program, called and understood in another way.
+  Arbiter under(Convention convention) const;
 
   /// How it ended, and the files that it left.
   struct Said {
     Outcome run;
-    Fd parcel;
+    Fd parcel{};
+    /// From 0 to 1, if it ended well and printed one, as CMS's checkers do.
+    std::optional<double> score{};
   };
 
   Said check(const Pass& pass, const Fd& output) const;
@@ -49,13 +57,14 @@ class Arbiter {
                 const std::stop_token& cancel) const;
 
   /// Whether it ended by rejecting the solution, and whether by giving any answer at all.
-  bool rejects(const Outcome& run) const;
-  bool answers(const Outcome& run) const;
+  bool rejects(const Said& said) const;
+  bool answers(const Said& said) const;
 
   /// JudgeError unless it answers.
   Ruling ruling(const Said& said) const;
 
  private:
+  Said check_as_cms(const Pass& pass, const Fd& output) const;
   Said call_as_kattis(const Pass& pass, Command command, const Limits& limits,
                       const std::stop_token& cancel) const;
 
@@ -64,7 +73,8 @@ class Arbiter {
   const Workspace& workspace_;
   Convention convention_;
   bool was_guessed_;
-  std::unique_ptr<Program> program_;
+  bool never_writes_summary_;
+  std::shared_ptr<const Program> program_;
 };
 
 }  // namespace spar

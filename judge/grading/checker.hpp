@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+
 #include "grading/arbiter.hpp"
 
 namespace spar {
@@ -9,26 +11,32 @@ class Checker {
  public:
   Checker(const Problem& problem, const Workshop& workshop);
 
-  /// JudgeError if the checker program itself fails.
+  /// JudgeError if the checker program itself fails, or if its word cannot be trusted.
   Ruling check(const Pass& pass, const Fd& output) const;
 
   /// Whether a case with no answer goes unchecked. A program is given an empty one.
-  bool needs_answer() const { return !checker_ && !interactor_; }
+  bool needs_answer() const { return problem_.checker.empty() && !interactor_; }
 
   /// Null unless the problem is interactive.
   const Arbiter* interactor() const { return interactor_ ? &*interactor_ : nullptr; }
 
-  /// The last word on a conversation, which under testlib is the checker's.
+  /// The last word on a conversation, which under testlib is the checker's, or the comparison's.
   Ruling conclude(const Pass& pass, const Arbiter::Said& said) const;
 
-  std::uint64_t most_passes() const { return most_passes_; }
+  std::uint64_t most_passes() const { return problem_.passes; }
 
  private:
-  Comparison comparison_;
-  std::uint64_t most_passes_;
+  std::optional<Mismatch> compare_with_answer(const OpenCase& files, const Fd& output) const;
+  void probe(const OpenCase& first) const;
+
+  const Problem& problem_;
   const Workspace& workspace_;
-  std::optional<Arbiter> checker_;
+  Progress& progress_;
   std::optional<Arbiter> interactor_;
+  /// The first case to be checked settles these two.
+  mutable std::once_flag is_probed_;
+  mutable std::optional<Arbiter> checker_;
+  mutable bool cannot_fail_ = false;
 };
 
 }  // namespace spar

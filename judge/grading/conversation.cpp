@@ -123,9 +123,8 @@ class Moderator {
   }
 
   void on_interactor_end() {
-    const Outcome& run = interactor_.result.run;
-    was_rejected_first_ = !has_been_told_ && arbiter_.rejects(run);
-    if (was_rejected_first_ || !arbiter_.answers(run)) solution_.stop();
+    was_rejected_first_ = !has_been_told_ && arbiter_.rejects(interactor_.result);
+    if (was_rejected_first_ || !arbiter_.answers(interactor_.result)) solution_.stop();
     questions_.close_sink();
   }
 

@@ -30,6 +30,8 @@ void judge_cases(const Grading& grading, const Program& program, Report& report)
   warn_of_small_stack(report.limits, workshop.progress);
 
   report.case_count = set.cases.size();
+  report.missing_count = set.missing;
+  report.ignored_file = grading.problem.ignored_file;
   grading.observer(report);
   const auto judge = [&](std::size_t index, const std::stop_token& cancel) {
     return trial.judge(set.cases[index], cancel);

@@ -22,12 +22,43 @@ bool are_answers_outputs(const Problem& problem, const Workshop& workshop) {
   }
 }
 
+void require_installed(const Library& library, const Language& language, const Workshop& workshop) {
+  const Build probe = workshop.build({&language, "a test program", library.probe});
+  if (probe.program && probe.program->run({}, kHelperLimits).succeeded()) return;
+  throw MissingTool(fmt::format("{} is not installed. On Debian or Ubuntu: sudo apt install {}",
+                                library.code, library.install));
+}
+
+/// PyPy may be missing, or too old for the source's syntax.
+Source on_pypy_if_possible(const Source& source, const Workshop& workshop) {
+  Source other = source;
+  other.language = &workshop.languages.named("pypy");
+  try {
+    return workshop.build(other).program ? other : source;
+  } catch (const MissingTool&) {
+    return source;
+  } catch (const JudgeError&) {
+    return source;
+  }
+}
+
 }  // namespace
+
+Source runnable_source(const LabelledSolution& solution, const Problem& problem,
+                       const Workshop& workshop) {
+  Source source = read_solution(solution, problem, workshop.languages);
+  if (!problem.is_package) return source;
+  if (const Library* library = library_used_by(source)) {
+    require_installed(*library, *source.language, workshop);
+    return source;
+  }
+  return source.language->name == "python" ? on_pypy_if_possible(source, workshop) : source;
+}
 
 std::optional<Source> usable_source(const LabelledSolution& solution, const Problem& problem,
                                     const Workshop& workshop) {
   try {
-    Source source = read_solution(solution, problem, workshop.languages);
+    Source source = runnable_source(solution, problem, workshop);
     Toolchain::find(*source.language, workshop.cache);
     return source;
   } catch (const InputError&) {

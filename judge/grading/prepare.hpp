@@ -6,7 +6,12 @@
 
 namespace spar {
 
-/// Nothing if its language is not installed.
+/// A labelled solution as it is judged. A package's time limit is set for PyPy, so that runs its
+/// Python where it can. MissingTool if its language or its library is not installed.
+Source runnable_source(const LabelledSolution& solution, const Problem& problem,
+                       const Workshop& workshop);
+
+/// The same, or nothing if it cannot be run.
 std::optional<Source> usable_source(const LabelledSolution& solution, const Problem& problem,
                                     const Workshop& workshop);
 

@@ -41,7 +41,7 @@ struct CaseResult {
   Bytes memory{};
   /// Why it failed. This and `errors` are printable.
   std::string message{};
-  /// The end of standard error, if it failed.
+  /// The start and the end of standard error, if it failed.
   std::string errors{};
   std::optional<Evidence> evidence{};
   /// False if it ran well but has no answer to be checked by. It then has evidence too.
@@ -94,6 +94,9 @@ struct Report {
   /// What went wrong, for a judge error that came before any case.
   std::string error{};
   std::optional<Score> score{};
+  /// As in CaseSet and Problem.
+  std::size_t missing_count = 0;
+  std::string ignored_file{};
 
   /// The case that gave the verdict, or null.
   const CaseResult* first_failure() const;
@@ -101,6 +104,9 @@ struct Report {
   /// The cases that had no answer, and whether that leaves nothing to give a verdict.
   std::size_t unchecked_count() const;
   bool lacks_verdict() const { return !cases.empty() && unchecked_count() == cases.size(); }
+
+  /// What an acceptance does not cover, such as "2 cases are missing". Empty if it covers all.
+  std::string caveat() const;
 
   /// Why it is not accepted.
   std::string cause() const;

@@ -15,6 +15,9 @@
 namespace spar {
 namespace {
 
+/// As in DOMjudge.
+constexpr Duration kDefaultTime = std::chrono::seconds(10);
+
 /// A solution, with the cases on which it must finish in time.
 struct Pacemaker {
   Source source;
@@ -75,7 +78,7 @@ Duration slowest_of(const std::vector<Pacemaker>& pacemakers, Problem problem,
   problem.budget.time = std::chrono::seconds(60);
   Duration slowest{};
   bool one_passes = false;
-  std::string fault = "it has no accepted submission in an installed language";
+  std::string fault;
   for (const Pacemaker& pacemaker : pacemakers) {
     const auto pace = pace_of(pacemaker, problem, workshop);
     if (const Duration* time = std::get_if<Duration>(&pace)) {
@@ -96,6 +99,15 @@ Duration slowest_of(const std::vector<Pacemaker>& pacemakers, Problem problem,
 void settle_time_limit(Problem& problem, const Workshop& workshop) {
   if (!problem.time_rule) return;
   const std::vector<Pacemaker> pacemakers = pacemakers_of(problem, workshop);
+  if (std::ranges::none_of(pacemakers, &Pacemaker::must_pass)) {
+    workshop.progress.warn(fmt::format(
+        "{} gives no time limit, and has no accepted submission in an installed language to derive "
+        "one from. So it gets {}. --time-limit gives another.",
+        problem.name, to_string(kDefaultTime)));
+    problem.budget.time = kDefaultTime;
+    problem.time_rule.reset();
+    return;
+  }
   Strings parts{"pace", problem.identity(), to_string(problem.budget.memory),
                 to_string(problem.budget.output)};
   for (const Pacemaker& pacemaker : pacemakers) {

@@ -16,6 +16,7 @@ std::string cause_of(const Outcome& run, Verdict verdict, const Limits& limits) 
     return fmt::format("the program asked for more memory than the limit of {} allows",
                        to_string(limits.memory));
   }
+  if (run.succeeded()) return "an uncaught exception ended one of the program's threads";
   return "the program " + describe(run, limits);
 }
 
@@ -33,16 +34,32 @@ struct Round {
   std::optional<std::string> exchange{};
 };
 
+Verdict verdict_of(const Outcome& run, const Program& program) {
+  return classify(run, !run.succeeded() && program.was_refused_memory(run));
+}
+
+/// Java and Python exit with 0 when a thread other than the first dies. If the output is not right,
+/// that is the cause.
+void blame_lost_thread(const Program& program, Round& round) {
+  Attempt& made = round.made;
+  if (!program.lost_a_thread(made.run)) return;
+  round.ruling = {};
+  made.result.is_checked = true;
+  made.result.verdict =
+      program.was_refused_memory(made.run) ? Verdict::kMemoryLimit : Verdict::kRuntimeError;
+}
+
 void run_alone(const Trial& trial, const Pass& pass, Command request, const Limits& limits,
                const std::stop_token& cancel, Round& round) {
   Attempt& made = round.made;
   request.input = &pass.input();
   request.output = &made.output;
   made.run = trial.program.run(request, limits, cancel);
-  made.result.verdict = classify(made.run, trial.program.was_refused_memory(made.run));
+  made.result.verdict = verdict_of(made.run, trial.program);
   if (!made.result.passed()) return;
   made.result.is_checked = pass.files.has_answer || !trial.checker.needs_answer();
   if (made.result.is_checked) round.ruling = trial.checker.check(pass, made.output);
+  if (round.ruling.mismatch || !made.result.is_checked) blame_lost_thread(trial.program, round);
 }
 
 void run_interactively(const Trial& trial, const Pass& pass, const Command& request,
@@ -52,12 +69,13 @@ void run_interactively(const Trial& trial, const Pass& pass, const Command& requ
   Attempt& made = round.made;
   made.run = talk.solution;
   round.exchange = talk.exchange;
-  const Verdict own = classify(made.run, trial.program.was_refused_memory(made.run));
-  const bool is_broken = !interactor.answers(talk.interactor.run) && !talk.is_interactor_excused;
+  const Verdict own = verdict_of(made.run, trial.program);
+  const bool is_broken = !interactor.answers(talk.interactor) && !talk.is_interactor_excused;
   if (cancel.stop_requested()) {
     made.result.verdict = Verdict::kJudgeError;
   } else if (is_broken || talk.was_rejected_first || own == Verdict::kAccepted) {
     round.ruling = trial.checker.conclude(pass, talk.interactor);
+    if (round.ruling.mismatch && !talk.was_rejected_first) blame_lost_thread(trial.program, round);
   } else {
     made.result.verdict = own;
   }
@@ -91,7 +109,7 @@ Round play(const Trial& trial, const Pass& pass, const std::stop_token& cancel) 
   if (round.ruling.mismatch && !files.has_answer && !round.exchange) {
     result.message += " (the case has no answer, so the checker was given an empty one)";
   }
-  result.errors = end_of_errors(run);
+  result.errors = excerpt_of_errors(run);
   const auto excerpt_of = [&](const Fd& file) {
     return Excerpt{read_start(file, trial.evidence_size), size_of(file)};
   };

@@ -129,7 +129,7 @@ class Verifier {
           fmt::format("judging {}: {} of {}", check.file, report.cases.size(), report.case_count));
     };
     try {
-      const Source source = read_solution(solution, problem_, workshop_.languages);
+      const Source source = runnable_source(solution, problem_, workshop_);
       Grading grading{problem_, workshop_, [&] { return set.borrow(); },
                       depends_on_every_case(solution), show_progress};
       Report report = grading.grade(source);
@@ -140,6 +140,13 @@ class Verifier {
         report = grading.grade(source);
       }
       check.shortfalls = shortfalls_of(report, solution);
+      if (!check.shortfalls.empty() && report.verdict == Verdict::kTimeLimit &&
+          problem_.is_package && source.language->name == "python" &&
+          library_used_by(source) == nullptr) {
+        workshop_.progress.warn(
+            "a package's time limit is usually set for PyPy. On Debian or Ubuntu: sudo apt "
+            "install pypy3");
+      }
       check.report = std::move(report);
     } catch (const MissingTool& missing) {
       check.skipped_because = missing.what();

@@ -54,6 +54,7 @@ Json from_counterexample(const Failure& failure) {
                {{"input", input.whole_size.count},
                 {"expected", expected.whole_size.count},
                 {"output", output.whole_size.count}}}};
+  if (!result.name.empty()) object["case"] = result.name;
   if (const auto& exchange = result.evidence->exchange) object["exchange"] = *exchange;
   if (!result.errors.empty()) object["stderr"] = result.errors;
   return object;
@@ -62,7 +63,8 @@ Json from_counterexample(const Failure& failure) {
 Json from_growth(const Growth& growth) {
   Json object{{"exponent", rounded(growth.exponent)},
               {"reference_exponent", rounded(growth.reference_exponent)},
-              {"reference_time_ms", milliseconds(growth.reference_time)},
+              {"reference_time_ms",
+               growth.reference_time ? Json(milliseconds(*growth.reference_time)) : Json()},
               {"family", growth.family},
               {"full_size", growth.full_size},
               {"points", array_of(growth.points, from_point)}};
@@ -114,6 +116,9 @@ std::string report(const Problem& problem, const Language& language, const Repor
   if (report.verdict == Verdict::kJudgeError) object["error"] = report.cause();
   if (report.lacks_verdict()) object["verdict"] = nullptr;
   if (report.unchecked_count() > 0) object["unchecked"] = report.unchecked_count();
+  if (report.missing_count > 0) object["missing"] = report.missing_count;
+  if (!report.ignored_file.empty()) object["ignored_file"] = report.ignored_file;
+  if (const std::string caveat = report.caveat(); !caveat.empty()) object["caveat"] = caveat;
   if (const auto& score = report.score) {
     object["score"] = score->total.points;
     object["max_score"] = from_group(score->total)["max_score"];

@@ -22,7 +22,9 @@ Bytes memory_in(const Json& object) {
   return kibibytes(static_cast<std::uint64_t>(number_at(object, "memory_kib").value_or(0)));
 }
 
+/// A run with no answer to check by has no verdict, and no fault either.
 Verdict verdict_in(const Json& object) {
+  if (object.contains("verdict") && object["verdict"].is_null()) return Verdict::kAccepted;
   return verdict_with_code(object.value("verdict", "")).value_or(Verdict::kJudgeError);
 }
 
@@ -43,6 +45,7 @@ CaseResult to_result(const Json& object) {
 
 CaseResult to_case(const Json& object) {
   CaseResult result = to_result(object);
+  result.is_checked = !object.at("verdict").is_null();
   if (!object.contains("input")) return result;
   const auto excerpt = [&](const char* key) {
     const Json& part = object.at(key);
@@ -67,6 +70,7 @@ Failure to_failure(const Json& object, const Workspace& workspace) {
     return to_excerpt(text, size > text.size(), size);
   };
   CaseResult result = to_result(object);
+  result.name = text_at(object, "case");
   result.evidence = {excerpt("input"), excerpt("expected"), excerpt("output")};
   if (object.contains("exchange")) result.evidence->exchange = text_at(object, "exchange");
   return {{workspace.new_file(result.evidence->input.text),
@@ -81,8 +85,11 @@ Growth to_growth(const Json& object) {
                 number_at(object, "exponent"),
                 number_at(object, "reference_exponent"),
                 time_at(object, "full_size_time_ms"),
-                time_at(object, "reference_time_ms"),
+                std::nullopt,
                 number_at(object, "system_share").value_or(0)};
+  if (number_at(object, "reference_time_ms") > 0) {
+    growth.reference_time = time_at(object, "reference_time_ms");
+  }
   for (const Json& point : object.at("points")) {
     growth.points.push_back({point.at("size"), time_at(point, "time_ms")});
   }
@@ -95,7 +102,9 @@ Report read_report(const std::string& document) {
   const Json object = Json::parse(document);
   Report report{.verdict = verdict_in(object),
                 .case_count = object.at("case_count"),
-                .error = text_at(object, "error")};
+                .error = text_at(object, "error"),
+                .missing_count = object.value("missing", 0UL),
+                .ignored_file = text_at(object, "ignored_file")};
   report.limits.cpu = time_at(object.at("limits"), "time_ms");
   report.limits.memory = memory_in(object.at("limits"));
   report.compile.message = text_at(object.at("compile"), "message");

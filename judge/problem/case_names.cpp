@@ -46,6 +46,11 @@ Part take_part_word(std::string& name) {
   return Part::kNone;
 }
 
+/// "in" for "in1" and "in_1".
+std::string without_number(const std::string& word) {
+  return word.substr(0, word.find_last_not_of("0123456789_-") + 1);
+}
+
 /// Leaves a file's name without all that tells its part, and empty if it cannot belong to a case.
 Part take_part(std::string& name) {
   const fs::path whole = name;
@@ -54,7 +59,7 @@ Part take_part(std::string& name) {
     name = whole.stem();
     if (extension != ".txt" && extension != ".dat") return Part::kAnswer;
   } else if (extension.size() > 1 && !is_digit(extension[1]) &&
-             part_called(extension.substr(1)) == Part::kNone) {
+             part_called(without_number(extension.substr(1))) == Part::kNone) {
     name.clear();  // Such as input.cpp.
     return Part::kNone;
   } else if (const std::string stem = to_lower(whole.stem().string());

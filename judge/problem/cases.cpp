@@ -75,14 +75,17 @@ void supply_answers(CaseSet& set, const Problem& problem, const Workshop& worksh
       workshop.progress.warn(open[index]->name + " is not a valid input, so it is left out");
     }
   }
-  std::erase_if(set.cases, [](const Case& files) { return files.answer.empty(); });
+  set.missing += std::erase_if(set.cases, [](const Case& files) { return files.answer.empty(); });
 }
 
 }  // namespace
 
 CaseSet all_cases(const Problem& problem, const Workshop& workshop) {
-  CaseSet set{.is_whole = true};
-  if (problem.samples_count) set.cases = problem.samples;
+  CaseSet set{.is_whole = true, .missing = problem.missing_secrets};
+  if (problem.samples_count) {
+    set.cases = problem.samples;
+    set.missing += problem.missing_samples;
+  }
   set.cases.insert(set.cases.end(), problem.secrets.begin(), problem.secrets.end());
   supply_answers(set, problem, workshop);
   if (problem.recipes.empty()) return set;
@@ -98,7 +101,7 @@ CaseSet all_cases(const Problem& problem, const Workshop& workshop) {
 
 CaseSet samples_and(const std::vector<Case>& saved, const Problem& problem,
                     const Workshop& workshop) {
-  CaseSet set{problem.samples};
+  CaseSet set{.cases = problem.samples, .missing = problem.missing_samples};
   for (Case files : saved) {
     files.rules = problem.usual_rules;
     if (!problem.reference.empty()) files.answer.clear();

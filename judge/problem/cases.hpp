@@ -12,9 +12,11 @@ struct CaseSet {
   std::vector<Cache::Entry> storage{};
   /// Whether these are all of the problem's, so that they give a score.
   bool is_whole = false;
+  /// How many more there should be.
+  std::size_t missing = 0;
 
   /// The same cases, for as long as this set keeps them.
-  CaseSet borrow() const { return {cases, {}, is_whole}; }
+  CaseSet borrow() const { return {cases, {}, is_whole, missing}; }
 };
 
 /// The samples and then the rest, which are generated if they are not in the cache. Here and below,

@@ -23,7 +23,8 @@ fs::path unwrapped(const fs::path& folder) {
 }
 
 Problem with_cases(Problem problem, const std::string& name) {
-  if (!problem.samples.empty() || !problem.secrets.empty() || has_manifest(problem.folder)) {
+  if (!problem.samples.empty() || !problem.secrets.empty() ||
+      (has_manifest(problem.folder) && problem.ignored_file.empty())) {
     return problem;
   }
   throw InputError(fmt::format(
@@ -42,7 +43,9 @@ bool is_archive(const fs::path& file) {
   return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
 }
 
-Catalog Catalog::installed() { return Catalog(executable_folder() / "kit"); }
+Catalog Catalog::installed(bool cases_only) {
+  return Catalog(executable_folder() / "kit", cases_only);
+}
 
 std::vector<Problem> Catalog::kit_problems() const {
   std::vector<Problem> problems;
@@ -66,7 +69,9 @@ Problem Catalog::open(const std::string& name_or_path,
                                  path.has_parent_path() ? "in a folder" : "named", name_or_path,
                                  did_you_mean(name_or_path, kit_names)));
   }
-  if (path.filename() == kManifest || path.filename() == kPackageManifest) {
+  const auto marker = find_marker(fs::absolute(path).parent_path(), 0);
+  if (path.filename() == kManifest || path.filename() == kPackageManifest ||
+      (marker && marker->file.filename() == path.filename())) {
     return load(fs::absolute(path).parent_path());
   }
   if (is_archive(path)) {
@@ -80,14 +85,17 @@ Problem Catalog::open(const std::string& name_or_path,
 
 Problem Catalog::beside(const fs::path& source, const Languages& languages) const {
   const fs::path home = source.parent_path();
-  Problem problem =
-      has_manifest(home) ? load(home) : Problem{.name = source.stem(), .title = source.stem()};
+  const std::optional<Marker> marker = find_marker(home, 0);
+  Problem problem = has_manifest(home) && !marker
+                        ? load(home)
+                        : Problem{.name = source.stem(), .title = source.stem()};
+  if (marker) problem.ignored_file = ignore(*marker);
   Strings extensions;
   for (const Language& language : languages.all()) {
     extensions.insert(extensions.end(), language.extensions.begin(), language.extensions.end());
   }
   const bool has_samples = !problem.samples.empty();
-  for (Case& files : cases_beside(source, extensions, problem.warnings)) {
+  for (Case& files : cases_beside(source, extensions, problem)) {
     if (has_samples && is_within(files.input, home / "samples")) continue;
     files.rules = problem.usual_rules;
     problem.samples.push_back(std::move(files));
@@ -105,8 +113,15 @@ Strings Catalog::names() const {
 }
 
 Problem Catalog::load(const fs::path& folder) const {
+  constexpr int kDeepestMarker = 3;
+  if (const auto marker = find_marker(folder, has_manifest(folder) ? 0 : kDeepestMarker)) {
+    const std::string ignored = ignore(*marker);
+    Problem problem = load_folder_of_cases(folder);
+    problem.ignored_file = ignored;
+    return problem;
+  }
   if (!has_manifest(folder)) return load_folder_of_cases(folder);
-  if (!is_file(folder / kManifest)) return load_package(folder);
+  if (!is_file(folder / kManifest)) return load_whole_package(folder);
   Problem problem = load_own_format(folder);
   std::error_code no_kit;
   problem.is_in_kit = fs::equivalent(problem.folder.parent_path(), kit_ / "problems", no_kit);
@@ -114,6 +129,27 @@ Problem Catalog::load(const fs::path& folder) const {
   // The references are there to show textbook KMP, in their text and in their times.
   problem.shared_code.off_limits = {kit_ / "solutions/kmp"};
   return problem;
+}
+
+Problem Catalog::load_whole_package(const fs::path& folder) const {
+  const std::size_t unmade = count_unmade_cases(folder);
+  if (unmade > 0 && !cases_only_) {
+    throw InputError(fmt::format(
+        "{} lists {} that BAPCtools has not made yet. Run `bt generate` in that problem. To judge "
+        "only the cases that are stored there, add --cases-only.",
+        (folder / kGeneratorsManifest).string(), count_of(unmade, "case")));
+  }
+  Problem problem = load_package(folder);
+  problem.missing_secrets += unmade;
+  return problem;
+}
+
+std::string Catalog::ignore(const Marker& marker) const {
+  if (cases_only_) return marker.file.filename();
+  throw InputError(fmt::format(
+      "{} marks {}. Its cases alone, without its checker, limits and generators, may give a wrong "
+      "verdict. To judge only the cases that are stored there, add --cases-only.",
+      marker.file.lexically_normal().string(), marker.format));
 }
 
 Problem Catalog::load_archive(const fs::path& file, const Cache& cache) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "problem/other_formats.hpp"
 #include "problem/problem.hpp"
 
 namespace spar {
@@ -13,10 +14,13 @@ bool is_archive(const fs::path& file);
 class Catalog {
  public:
   /// `kit` holds problems/, solutions/ and generators/.
-  explicit Catalog(fs::path kit) : kit_(std::move(kit)) {}
+  /// With `cases_only`, a problem that spar cannot read in full is not refused: its stored cases
+  /// are used.
+  explicit Catalog(fs::path kit, bool cases_only = false)
+      : kit_(std::move(kit)), cases_only_(cases_only) {}
 
   /// The kit that came with this executable.
-  static Catalog installed();
+  static Catalog installed(bool cases_only = false);
 
   /// Those of the kit.
   Strings names() const;
@@ -37,8 +41,12 @@ class Catalog {
  private:
   Problem load(const fs::path& folder) const;
   Problem load_archive(const fs::path& file, const Cache& cache) const;
+  Problem load_whole_package(const fs::path& folder) const;
+  /// The name of the marker, if it may be ignored. Otherwise InputError.
+  std::string ignore(const Marker& marker) const;
 
   fs::path kit_;
+  bool cases_only_;
 };
 
 }  // namespace spar

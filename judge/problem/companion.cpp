@@ -43,10 +43,16 @@ std::string manifest_for(const Setting& payload) {
       {"limits", {{"time_seconds", milliseconds / 1000}, {"memory_mib", std::llround(megabytes)}}}};
   if (const auto flag = payload.find("interactive"); flag && flag->flag())
     manifest["interactive"] = true;
-  for (const std::string side : {"input", "output"}) {
+  const auto type_of = [&](const std::string& side) {
     const auto stream = payload.find(side);
-    if (!stream || text_or_nothing(*stream, "type") != "file") continue;
-    const Setting name = (*stream)["fileName"];
+    return stream ? text_or_nothing(*stream, "type") : "";
+  };
+  // In the Hacker Cup one downloads the input and uploads the output, so the names of those files
+  // ask nothing of the program.
+  const bool is_run_at_home = type_of("input") == "regex";
+  for (const std::string side : {"input", "output"}) {
+    if (is_run_at_home || type_of(side) != "file") continue;
+    const Setting name = payload[side]["fileName"];
     if (!is_plain_file_name(name.text())) name.reject("must be a file's name, with no folder");
     manifest[side + "_file"] = name.text();
   }

@@ -44,8 +44,18 @@ class CaseFinder {
       return natural_less(to_lower(left.name), to_lower(right.name));
     });
     drop_shared_folders(cases);
-    warn_of_strays(warnings);
     return cases;
+  }
+
+  /// An answer with no input may be of a case whose input was not recognised.
+  std::vector<fs::path> stray_answers() const {
+    std::vector<fs::path> strays;
+    for (const auto& [key, parts] : found_) {
+      if (parts.contains(Part::kInput) || parts.contains(Part::kNone)) continue;
+      // A lone output.txt is what some run printed.
+      if (!key.empty() || parts.contains(Part::kAnswer)) strays.push_back(parts.begin()->second);
+    }
+    return strays;
   }
 
  private:
@@ -122,20 +132,6 @@ class CaseFinder {
     }
   }
 
-  /// An answer with no input may be of a case whose input was not recognised.
-  void warn_of_strays(Strings& warnings) const {
-    Strings strays;
-    for (const auto& [key, parts] : found_) {
-      if (parts.contains(Part::kInput) || parts.contains(Part::kNone)) continue;
-      // A lone output.txt is what some run printed.
-      if (!key.empty() || parts.contains(Part::kAnswer)) strays.push_back(parts.begin()->second);
-    }
-    if (strays.empty()) return;
-    warnings.push_back(
-        fmt::format("no input was found for {}{}", strays.front(),
-                    strays.size() > 1 ? fmt::format(", nor for {} more", strays.size() - 1) : ""));
-  }
-
   fs::path root_;
   std::map<std::string, Parts> found_;
   /// Those whose case depends on which inputs there are.
@@ -143,15 +139,23 @@ class CaseFinder {
   std::size_t seen_ = 0;
 };
 
+void count_as_missing(const std::vector<fs::path>& strays, Problem& problem) {
+  if (strays.empty()) return;
+  problem.missing_samples += strays.size();
+  problem.warnings.push_back(
+      fmt::format("no input was found for {}{}", strays.front().string(),
+                  strays.size() > 1 ? fmt::format(", nor for {} more", strays.size() - 1) : ""));
+}
+
 bool is_usual_folder(const std::string& name) {
   return read_case_path(fs::path(name) / "1").part != CaseFile::Part::kNone ||
          is_one_of(to_lower(name), {"test", "tests", "testcases", "sample", "samples", "case",
                                     "cases", "example", "examples"});
 }
 
-/// Whether a case in `home` is called after `stem`: a, a1, a-big and a/1 are, after a.
-bool is_named_after(const Case& files, const fs::path& home, const std::string& stem) {
-  const std::string name = to_lower(files.input.lexically_relative(home).string());
+/// Whether a file in `home` is called after `stem`: a, a1, a-big and a/1 are, after a.
+bool is_named_after(const fs::path& file, const fs::path& home, const std::string& stem) {
+  const std::string name = to_lower(file.lexically_relative(home).string());
   for (std::size_t at = 0; at < name.size(); at = std::min(name.find('/', at), name.size()) + 1) {
     if (!name.substr(at).starts_with(stem)) continue;
     const char next = name[at + stem.size()];
@@ -162,45 +166,52 @@ bool is_named_after(const Case& files, const fs::path& home, const std::string& 
 
 }  // namespace
 
-std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Strings& warnings) {
-  std::vector<Case> cases =
-      CaseFinder(folder, [](const fs::path&) { return true; }).cases(warnings);
+std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Problem& problem) {
+  const CaseFinder finder(folder, [](const fs::path&) { return true; });
+  std::vector<Case> cases = finder.cases(problem.warnings);
+  count_as_missing(finder.stray_answers(), problem);
   for (Case& files : cases) files.name.insert(0, prefix);
   return cases;
 }
 
 std::vector<Case> cases_beside(const fs::path& source, const Strings& source_extensions,
-                               Strings& warnings) {
+                               Problem& problem) {
   const fs::path home = source.parent_path();
   const std::string own = to_lower(source.stem().string());
   const auto may_enter = [&](const fs::path& folder) {
     return to_lower(folder.string()) == own || is_usual_folder(folder);
   };
-  std::vector<Case> cases = CaseFinder(home, may_enter).cases(warnings);
+  const CaseFinder finder(home, may_enter);
+  std::vector<Case> cases = finder.cases(problem.warnings);
 
   // One folder may hold a whole contest, whose problems are called by letters or by their sources.
   Strings others;
   for (char letter = 'a'; letter <= 'z' && own.size() == 1; ++letter)
     others.emplace_back(1, letter);
-  const auto is_own = [&](const Case& files) { return is_named_after(files, home, own); };
+  const auto is_own = [&](const Case& files) { return is_named_after(files.input, home, own); };
   if (std::none_of(cases.begin(), cases.end(), is_own)) others.clear();
   for (const fs::path& other : list_folder(home)) {
     const std::string stem = to_lower(other.stem().string());
     if (is_one_of(other.extension().string(), source_extensions) && !is_usual_folder(stem))
       others.push_back(stem);
   }
-  std::erase_if(cases, [&](const Case& files) {
-    const auto claims = [&](const std::string& other) {
-      return is_named_after(files, home, other);
-    };
-    return !is_own(files) && std::any_of(others.begin(), others.end(), claims);
+  const auto is_anothers = [&](const fs::path& file) {
+    const auto claims = [&](const std::string& stem) { return is_named_after(file, home, stem); };
+    return !claims(own) && std::any_of(others.begin(), others.end(), claims);
+  };
+  std::erase_if(cases, [&](const Case& files) { return is_anothers(files.input); });
+  std::vector<fs::path> strays = finder.stray_answers();
+  // Where the problem has samples, its loader has counted their strays.
+  std::erase_if(strays, [&](const fs::path& file) {
+    return is_anothers(file) || (!problem.samples.empty() && is_within(file, home / "samples"));
   });
+  count_as_missing(strays, problem);
   return cases;
 }
 
 Problem load_folder_of_cases(const fs::path& folder) {
   Problem problem{.folder = fs::canonical(folder)};
-  problem.samples = cases_in(folder, "", problem.warnings);
+  problem.samples = cases_in(folder, "", problem);
   problem.name = problem.title = problem.folder.filename();
   return problem;
 }

@@ -231,7 +231,7 @@ Problem load_own_format(const fs::path& folder) {
   if (const auto stress = root.find("stress")) read_stress(*stress, root, problem);
 
   if (is_folder(folder / "samples"))
-    problem.samples = cases_in(folder / "samples", "sample/", problem.warnings);
+    problem.samples = cases_in(folder / "samples", "sample/", problem);
   if (const auto cases = root.find("cases")) read_recipes(*cases, root, problem);
   if (const auto titles = root.find("compare")) read_showcases(*titles, problem);
   if (problem.samples.empty() && problem.recipes.empty()) {

@@ -64,7 +64,7 @@ struct TimeRule {
 };
 
 /// How a checker or an interactor is called, and how it answers. docs/formats.md has the details.
-enum class Convention { kTestlib, kKattis };
+enum class Convention { kTestlib, kKattis, kCms };
 
 constexpr int kKattisAccepts = 42;
 constexpr int kKattisRejects = 43;
@@ -104,6 +104,7 @@ struct Problem {
   /// A package's demands on submissions, and its additions to them.
   Strings languages{};
   std::optional<Bytes> code_limit{};
+  std::optional<Duration> compile_time{};
   fs::path include_folder{};
 
   Comparison comparison{};
@@ -126,6 +127,11 @@ struct Problem {
   /// The cases after the samples: those that are stored, and those that are made.
   std::vector<Case> secrets{};
   std::vector<Recipe> recipes{};
+  /// How many more cases there should be, as an answer with no input shows.
+  std::size_t missing_samples = 0;
+  std::size_t missing_secrets = 0;
+  /// The marker of a format that spar does not read, where only the stored cases were taken.
+  std::string ignored_file{};
   std::vector<Showcase> showcases{};
   /// For inputs that are none of its stored cases.
   CaseRules usual_rules{};

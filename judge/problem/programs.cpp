@@ -2,9 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+
 #include "support/files.hpp"
 #include "toolchain/assemble.hpp"
 #include "toolchain/lexer.hpp"
+#include "toolchain/mentions.hpp"
 #include "toolchain/toolchain.hpp"
 
 namespace spar {
@@ -15,9 +19,48 @@ std::string package_code_of(const Language& language) {
   return language.syntax == Syntax::kPython ? "python3" : language.name;
 }
 
+const Library* library_for(const Language& language) {
+  static const std::array kLibraries{Library{"c",
+                                             "cgmp",
+                                             {"gmp.h"},
+                                             {"-lgmp"},
+                                             "#include <gmp.h>\nint main(void) { return 0; }\n",
+                                             "libgmp-dev"},
+                                     Library{"cpp",
+                                             "cppgmp",
+                                             {"gmp.h", "gmpxx.h"},
+                                             {"-lgmpxx", "-lgmp"},
+                                             "#include <gmpxx.h>\nint main() {}\n",
+                                             "libgmp-dev"},
+                                     Library{"python3",
+                                             "python3numpy",
+                                             {"numpy.py", "scipy.py"},
+                                             {},
+                                             "import numpy\n",
+                                             "python3-numpy"}};
+  const auto* const found =
+      std::ranges::find(kLibraries, package_code_of(language), &Library::plain_code);
+  return found == kLibraries.end() ? nullptr : found;
+}
+
+/// The codes under which a problem takes a source, the most fitting first.
+Strings codes_for(const Source& source, const Problem& problem) {
+  Strings codes{package_code_of(*source.language)};
+  if (const Library* library = library_for(*source.language)) {
+    const bool is_only_way =
+        !problem.languages.empty() && !is_one_of(codes.front(), problem.languages);
+    if (is_only_way || library_used_by(source) != nullptr)
+      codes.insert(codes.begin(), library->code);
+  }
+  return codes;
+}
+
 const Language& language_with_code(const std::string& code, const Languages& languages) {
   for (const Language& language : languages.all()) {
-    if (package_code_of(language) == code) return language;
+    const Library* library = library_for(language);
+    if (package_code_of(language) == code || (library != nullptr && library->code == code)) {
+      return language;
+    }
   }
   throw MissingTool(fmt::format("spar knows no language {}. The config file can add one.", code));
 }
@@ -44,9 +87,11 @@ Source read_any(const fs::path& path, const Problem& problem, const Languages& l
 }
 
 /// What the problem adds to each submission in a language.
-Files additions_for(const Language& language, const Problem& problem, const Languages& languages) {
+Files additions_for(const Source& source, const Problem& problem, const Languages& languages) {
   if (problem.include_folder.empty()) return {};
-  for (const std::string& code : {package_code_of(language), std::string("default")}) {
+  Strings codes = codes_for(source, problem);
+  codes.emplace_back("default");
+  for (const std::string& code : codes) {
     if (!is_folder(problem.include_folder / code)) continue;
     Files files = read_files(problem.include_folder / code, languages);
     for (auto& [file, text] : files) text = problem.with_constants(text);
@@ -57,19 +102,29 @@ Files additions_for(const Language& language, const Problem& problem, const Lang
 
 Source with_additions(Source source, Files additions, const Problem& problem) {
   source.named_files = problem.named_files;
-  return additions.empty() ? source : with_files(std::move(source), std::move(additions));
-}
-
-bool has_number(std::string_view code, std::string_view number) {
-  for (auto at = code.find(number); at != std::string_view::npos; at = code.find(number, at + 1)) {
-    const std::size_t end = at + number.size();
-    if ((at == 0 || !is_word(code[at - 1])) && (end == code.size() || !is_word(code[end])))
-      return true;
-  }
-  return false;
+  source.compile_time = problem.compile_time;
+  if (!additions.empty()) source = with_files(std::move(source), std::move(additions));
+  const Library* library = problem.is_package ? library_used_by(source) : nullptr;
+  if (library != nullptr) source.libraries = library->link_flags;
+  return source;
 }
 
 }  // namespace
+
+const Library* library_used_by(const Source& source) {
+  const Library* library = library_for(*source.language);
+  if (library == nullptr) return nullptr;
+  const auto uses_it = [&](const std::string& text) {
+    const bool is_python = source.language->syntax == Syntax::kPython;
+    return std::ranges::any_of(
+        is_python ? imported_files(text) : included_files(text),
+        [&](const Mention& one) { return is_one_of(one.path, library->files); });
+  };
+  const bool is_used = uses_it(source.text) ||
+                       std::ranges::any_of(source.local_files,
+                                           [&](const auto& file) { return uses_it(file.second); });
+  return is_used ? library : nullptr;
+}
 
 Source read_program(const fs::path& path, const Problem& problem, const Languages& languages) {
   return read_any(path, problem, languages, {});
@@ -78,12 +133,12 @@ Source read_program(const fs::path& path, const Problem& problem, const Language
 Source read_solution(const LabelledSolution& solution, const Problem& problem,
                      const Languages& languages) {
   const Source source = read_any(solution.file, problem, languages, solution);
-  return with_additions(source, additions_for(*source.language, problem, languages), problem);
+  return with_additions(source, additions_for(source, problem, languages), problem);
 }
 
 Source as_submission(Source source, const Problem& problem, const Languages& languages) {
-  if (!problem.languages.empty() &&
-      !is_one_of(package_code_of(*source.language), problem.languages)) {
+  const auto is_taken = [&](const std::string& code) { return is_one_of(code, problem.languages); };
+  if (!problem.languages.empty() && std::ranges::none_of(codes_for(source, problem), is_taken)) {
     throw InputError(fmt::format("{} takes no {}, only: {}", problem.name, source.language->title,
                                  join(problem.languages, " ")));
   }
@@ -93,7 +148,7 @@ Source as_submission(Source source, const Problem& problem, const Languages& lan
     throw InputError(fmt::format("{} is {}, and {} takes at most {}", source.name, to_string(size),
                                  problem.name, to_string(*problem.code_limit)));
   }
-  Files additions = additions_for(*source.language, problem, languages);
+  Files additions = additions_for(source, problem, languages);
   if (additions.contains(source.name)) {
     throw InputError(fmt::format("{} adds its own {} to each submission. Give yours another name.",
                                  problem.name, source.name));
@@ -113,8 +168,7 @@ Convention guess_convention(const Source& source) {
     if (name.ends_with("testlib.h")) return Convention::kTestlib;
     code += '\n' + code_only(text, source.language->syntax);
   }
-  return has_number(code, "42") && has_number(code, "43") ? Convention::kKattis
-                                                          : Convention::kTestlib;
+  return has_word(code, "42") && has_word(code, "43") ? Convention::kKattis : Convention::kTestlib;
 }
 
 }  // namespace spar

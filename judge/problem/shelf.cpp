@@ -73,6 +73,7 @@ std::vector<fs::path> problems_at(const fs::path& path) {
     if (!is_file(path)) throw InputError(fmt::format("there is no folder {}", path.string()));
     return {path};
   }
+  if (find_marker(path, 0)) return {path};
   std::vector<fs::path> inner;
   for (const fs::path& entry : list_folder(path)) {
     const bool is_own_part = is_one_of(to_lower(entry.filename().string()),
@@ -95,7 +96,7 @@ bool is_called_sample(const Case& files) {
 
 /// On the command line every case of a plain folder is a sample. Here only those called so are.
 void keep_cases_secret(Problem& problem) {
-  if (has_manifest(problem.folder)) return;
+  if (has_manifest(problem.folder) && problem.ignored_file.empty()) return;
   for (Case& files : std::exchange(problem.samples, {})) {
     (is_called_sample(files) ? problem.samples : problem.secrets).push_back(std::move(files));
   }

@@ -46,7 +46,7 @@ std::optional<std::string> Validators::objection_to(const Fd& input, const CaseR
     if (program.crashed(run)) {
       throw JudgeError(fmt::format("the validator {} {}", program.name(), ending));
     }
-    const std::string reason = end_of_errors(run);
+    const std::string reason = excerpt_of_errors(run);
     return reason.empty() ? "the validator " + ending : reason;
   }
   return std::nullopt;

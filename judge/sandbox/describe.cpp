@@ -66,19 +66,28 @@ std::string describe(const Ending& run, const Limits& limits, Role role) {
   return fmt::format("ended with exit code {}", run.exit_code);
 }
 
-std::string end_of_errors(const Outcome& run) {
-  constexpr std::size_t kMostLines = 12;
+std::string excerpt_of_errors(const Outcome& run) {
+  // Java names an exception in its first line, and Python in its last.
+  constexpr std::size_t kHead = 6;
+  constexpr std::size_t kTail = 12;
   constexpr std::size_t kWidest = 300;
   const auto lines = split(trim(run.errors), '\n');
   Strings kept;
-  for (std::size_t i = lines.size() - std::min(lines.size(), kMostLines); i < lines.size(); ++i) {
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (i == kHead && lines.size() > kHead + 1 + kTail) {
+      i = lines.size() - kTail;
+      // The sandbox itself keeps only the ends of a long text, so then there are more.
+      kept.push_back(fmt::format("[… {}{} lines are left out …]",
+                                 contains(run.errors, " bytes left out]\n") ? "over " : "",
+                                 i - kHead));
+    }
     kept.push_back(printable(without_middle(lines[i], kWidest)));
   }
   return join(kept, "\n");
 }
 
 std::string describe_with_errors(const Outcome& run, const Limits& limits) {
-  const std::string errors = end_of_errors(run);
+  const std::string errors = excerpt_of_errors(run);
   return describe(run, limits) + (errors.empty() ? "" : "\n" + errors);
 }
 

@@ -10,10 +10,10 @@ namespace spar {
 /// limit of 1 s".
 std::string describe(const Ending& run, const Limits& limits, Role role = Role::kProgram);
 
-/// The last lines of standard error, made printable.
-std::string end_of_errors(const Outcome& run);
+/// The first and the last lines of standard error, made printable, with a mark at the cut.
+std::string excerpt_of_errors(const Outcome& run);
 
-/// `describe`, with `end_of_errors` on the lines after it.
+/// `describe`, with `excerpt_of_errors` on the lines after it.
 std::string describe_with_errors(const Outcome& run, const Limits& limits);
 
 }  // namespace spar

@@ -19,8 +19,9 @@ bool is_judge_error(const Json& result) { return result.at("verdict") == "JE"; }
 
 Json guarded_report(const Json& report, const Problem& problem) {
   Json shown{{"guarded", true}, {"time_ms", nullptr}, {"memory_kib", nullptr}};
-  for (const char* key : {"schema", "problem", "language", "verdict", "limits", "compile",
-                          "case_count", "score", "max_score", "groups"}) {
+  for (const char* key :
+       {"schema", "problem", "language", "verdict", "limits", "compile", "case_count", "score",
+        "max_score", "groups", "unchecked", "missing", "ignored_file", "caveat"}) {
     if (report.contains(key)) shown[key] = report[key];
   }
   if (report.contains("error")) shown["error"] = "An admin can see the cause.";

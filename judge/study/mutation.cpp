@@ -102,7 +102,7 @@ Mutation mutate_reference(const Problem& problem, const Workshop& workshop, Dura
   const TempFolder folder = workshop.cache.workspace().new_folder();
   const Cache cache(folder.path(), mebibytes(512));
   Progress silent;
-  Workshop bench{workshop.languages, cache, workshop.confinement, 1, silent};
+  Workshop bench{workshop.languages, cache, workshop.confinement, 1, silent, workshop.packages};
 
   Verdicts verdicts(mutants.size());
   for_each_index(mutants.size(), workshop.jobs, [&](std::size_t index) {

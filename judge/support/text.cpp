@@ -38,6 +38,15 @@ bool contains_any(std::string_view text, const Strings& parts) {
                      [&](const std::string& part) { return contains(text, part); });
 }
 
+bool has_word(std::string_view text, std::string_view word) {
+  for (auto at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || !is_word(text[at - 1])) && (end == text.size() || !is_word(text[end])))
+      return true;
+  }
+  return false;
+}
+
 bool is_one_of(std::string_view word, const Strings& words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }

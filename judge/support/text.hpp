@@ -24,6 +24,8 @@ constexpr bool contains(std::string_view text, std::string_view part) {
 }
 
 bool contains_any(std::string_view text, const Strings& parts);
+/// Whether `word` stands in `text` by itself, and not as part of a longer name or number.
+bool has_word(std::string_view text, std::string_view word);
 bool is_one_of(std::string_view word, const Strings& words);
 
 std::string to_lower(std::string_view text);

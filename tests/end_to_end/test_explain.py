@@ -111,6 +111,11 @@ def test_endless_recursion_is_a_stack_overflow(spar, submit):
     assert crash["kind"] == "stack-overflow" and crash["line"] in (1, 2)
 
 
+def test_a_large_local_array_is_not_taken_for_a_recursion(spar):
+    spar.judge("a.c", "int main(int n, char** v) { volatile char a[1 << 29] = {1}; return a[n]; }")
+    assert "local arrays" in spar.json("submit", "cases", "a.c")["explanation"]["crash"]["detail"]
+
+
 def test_a_plain_mistake_has_no_crash(spar, submit):
     assert list(spar.json(*submit(in_c("n += 1;")))["explanation"]) == ["counterexample"]
 
@@ -185,3 +190,6 @@ def test_plain_cases_give_the_smallest_of_those_that_fail(spar):
     expect(report, "WA")
     assert report["explanation"]["counterexample"]["input"] == "short\n"
     assert "not shrunk" in report["explanation"]["notes"][0]
+    assert report["explanation"]["counterexample"]["case"] == "3"
+    screen = spar.run("submit", cases, "zero.py").stdout
+    assert "Wrong answer on 1 (" in screen and "Failing input: case 3, which is smaller\n" in screen

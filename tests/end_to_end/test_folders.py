@@ -16,6 +16,8 @@ LAYOUTS = {
     "hackerrank": ("input/input{}.txt", "output/output{}.txt", "{}"),
     "polygon": ("tests/{}", "tests/{}.a", "{}"),
     "coci": ("task.in.{}", "task.out.{}", "task.{}"),
+    "numbered-ending": ("main.in{}", "main.ans{}", "main{}"),
+    "numbered-output": ("a.in_{}", "a.out_{}", "a_{}"),
     "a-folder-each": ("{}/input.txt", "{}/expected.txt", "{}/input"),
     "usaco": ("I.{}", "O.{}", "{}"),
     "dotted": ("in/{}.big.txt", "out/{}.big.txt", "{}.big"),

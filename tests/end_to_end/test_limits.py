@@ -71,6 +71,35 @@ TOO_LARGE = {
         volatile char large[1L << 43];
         int main(void) { large[1] = 1; }
     """,
+    "local_array.cpp": """
+        int main(int n, char**) { volatile int table[10000][10000] = {}; return table[n][n]; }
+    """,
+    "huge_local_array.c": """
+        #include <stdio.h>
+        int main(int n, char** v) { char table[n * (1L << 36)]; return !fgets(table, 9, stdin); }
+    """,
+    "null.c": """
+        #include <stdlib.h>
+        int main(void) { int* volatile table = calloc(1L << 44, 4); table[200003] = 1; }
+    """,
+    "checked.c": """
+        #include <stdlib.h>
+        int main(void) { void* volatile table = malloc(1L << 46); return table == NULL; }
+    """,
+    "asserted.cpp": """
+        #include <cassert>
+        #include <new>
+        char* volatile table = new (std::nothrow) char[1L << 46];
+        int main() { assert(table); }
+    """,
+    "Threaded.java": """
+        class Threaded {
+          public static void main(String[] a) {
+            new Thread(null, () -> System.out.println(new long[1 << 28]), "", 1 << 26).start();
+          }
+        }
+    """,
+    "threaded.py": "import threading; threading.Thread(target=lambda: [1] * (1 << 47)).start()",
     "growing.c": """
         #include <stdlib.h>
         #include <string.h>

@@ -108,3 +108,9 @@ def test_a_template_gives_the_starter_its_language(spar):
         connection.request("POST", "/", json.dumps(PROBLEM), {"Content-Type": "application/json"})
         assert connection.getresponse().status == 200
     assert (spar.folder / "a-twice/main.py").read_text() == "import sys\n"
+
+
+def test_a_hacker_cup_problem_uses_the_standard_streams(spar, post):
+    post(input={"type": "regex", "pattern": "twice_.*input[.]txt"},
+         output={"type": "file", "fileName": "twice_output.txt"})
+    expect(spar.json("test", spar.write("in/a-twice/main.py", "print(2 * int(input()))")), "AC")

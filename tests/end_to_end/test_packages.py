@@ -48,8 +48,14 @@ def test_samples_are_shown_as_the_package_asks(spar):
     expect(submit(spar, problem), "AC")
 
 
-def test_with_nothing_to_time_it_asks_for_a_limit(spar):
-    problem = package(spar, {"problem.yaml": NEW}, without="submissions")
+def test_with_nothing_to_time_it_states_a_default_limit(spar):
+    report = submit(spar, package(spar, {"problem.yaml": NEW}, without="submissions"))
+    expect(report, "AC")
+    assert report["limits"]["time_ms"] == 10_000 and "So it gets 10 s" in report["stderr"]
+
+
+def test_if_the_accepted_submissions_fail_it_asks_for_a_limit(spar):
+    problem = package(spar, {"problem.yaml": NEW, "submissions/accepted/right.py": "1 / 0"})
     report = submit(spar, problem)
     assert report["status"] == 3 and "--time-limit" in report["error"]
     expect(submit(spar, problem, RIGHT, "--time-limit", 5), "AC")

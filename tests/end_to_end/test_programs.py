@@ -12,6 +12,15 @@ CRASHES = {
     "throw.cpp": ('#include <stdexcept>\nint main() { throw std::runtime_error("my words"); }',
                   ["uncaught exception", "my words"]),
     "exit.c": ('#include <stdio.h>\nint main(void) { puts("ok"); return 3; }', ["exit code 3"]),
+    "below.c": ("int main(int n, char** v) { volatile char a[9]; return a[n * -(1L << 36)]; }",
+                ["segmentation fault"]),
+    "own.c": ("int write, raise; int* volatile p; int main(void) { return *p; }",
+              ["segmentation fault"]),
+    "thread.py": ("import threading; threading.Thread(target=lambda: 1 / 0).start()",
+                  ["one of the program's threads", "ZeroDivisionError"]),
+    "Lost.java": ("class A { public static void main(String[] a) {\n"
+                  "new Thread(() -> a[1] = null).start(); } }",
+                  ["one of the program's threads", "ArrayIndexOutOfBounds"]),
     "raise.py": ("print('ok')\n1 / 0", ['File "raise.py", line 2', "ZeroDivisionError"]),
     "Throw.java": ("class A { public static void main(String[] a) { a[1] = null; } }",
                    ["ArrayIndexOutOfBounds", "Throw.java:1"]),
@@ -106,6 +115,38 @@ JAVA_SHAPES = {
 def test_a_crash_has_its_cause_and_last_words(spar, name):
     source, phrases = CRASHES[name]
     expect(spar.judge(name, source), "RE", *phrases)
+
+
+def test_an_exception_is_the_verdict_only_if_it_is_uncaught_and_the_output_is_wrong(spar):
+    expect(spar.judge("a.py", CRASHES["thread.py"][0] + "; print('ok')"), "AC")
+    expect(spar.judge("a.py", """
+        import traceback
+        try: 1 / 0
+        except Exception: traceback.print_exc()
+    """), "WA")
+
+
+@pytest.mark.parametrize("ending", ["1 / 0", "while True: pass"])
+def test_what_was_printed_before_a_failure_is_shown(spar, ending):
+    spar.judge("a.py", f"print('step', 'one', flush=True)\n{ending}", "--time-limit", 1)
+    for command in "test", "submit":
+        screen = spar.run(command, "cases", "a.py", "--time-limit", 1).stdout
+        assert "your output so far\n  step one\n" in screen
+
+
+def test_a_long_stderr_keeps_its_head_and_its_tail(spar):
+    report = spar.judge("a.py", "import sys; sys.exit('\\n'.join(map(str, range(1, 101))))")
+    assert report["cases"][0]["stderr"].split("\n") == [
+        *map(str, range(1, 7)), "[… 82 lines are left out …]", *map(str, range(89, 101))]
+
+
+@pytest.mark.parametrize("source", [
+    'void main() { System.out.println("ok"); }',
+    'public class Main {}\npublic void main() { System.out.println("ok"); }',
+    'class A { void main(String[] a) { System.out.println("ok"); } }'])
+def test_the_mains_of_java_25(spar, source):
+    version = subprocess.check_output(["javac", "-version"], text=True).split()[1]
+    expect(spar.judge("a.java", source), "AC" if int(version.split(".")[0]) >= 25 else "CE")
 
 
 def test_division_by_zero(spar):

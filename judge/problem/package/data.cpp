@@ -62,7 +62,7 @@ void read_grader_flags(const Setting& flags, Group& group) {
   for (const std::string& flag : words_of(flags)) {
     if (kAggregates.contains(flag)) {
       group.aggregate = kAggregates.at(flag);
-    } else if (is_one_of(flag, {"worst_error", "first_error", "always_accept"})) {
+    } else if (is_one_of(flag, {"worst_error", "no_errors", "first_error", "always_accept"})) {
       group.always_accepts = flag == "always_accept";
     } else if (flag == "accept_if_any_accepted") {
       group.accepts_if_any_does = true;
@@ -203,15 +203,19 @@ class DataReader {
     if ((entries_seen_ += members.size()) > kMostEntries) {
       throw InputError(fmt::format("{} has over {} files", data_.string(), kMostEntries));
     }
+    const auto count_as_missing = [&](const std::string& warning) {
+      ++(is_within(folder, data_ / "sample") ? problem_.missing_samples : problem_.missing_secrets);
+      problem_.warnings.push_back(warning);
+    };
     for (const fs::path& entry : members) {
       if (entry.extension() != ".ans" || is_file(fs::path(entry).replace_extension(".in")))
         continue;
-      problem_.warnings.push_back(entry.string() + " has no .in beside it, so it is no case");
+      count_as_missing(entry.string() + " has no .in beside it, so it is no case");
     }
     for (const fs::path& entry : is_folder(folder) ? list_folder(folder) : members) {
       if (entry.extension() != ".in" || has_legal_name(entry)) continue;
-      problem_.warnings.push_back(
-          entry.string() + " is no case: a name in a package has only letters, digits and _ . -");
+      count_as_missing(entry.string() +
+                       " is no case: a name in a package has only letters, digits and _ . -");
     }
     std::erase_if(members, [](const fs::path& entry) {
       return is_folder(entry) ? entry.extension() == ".files" : entry.extension() != ".in";
@@ -238,6 +242,8 @@ class DataReader {
     rules.arguments = settings.words("args");
     if (is_folder(beside(".files"))) rules.files = beside(".files");
     if (const auto hint = settings.find("hint")) rules.hint = hint->text();
+    if (is_file(beside(".hint")))
+      rules.hint = trim(read_text(beside(".hint"), Setting::kSizeLimit));
     if (const auto arguments = settings.find("input_validator_args")) {
       rules.validator_arguments = arguments_by_validator(*arguments);
     }

@@ -109,6 +109,7 @@ void read_limits(const Setting& limits, Problem& problem) {
                     .memory = mebibytes(whole("memory", 2048)),
                     .output = mebibytes(whole("output", 8))};
   if (limits.find("code")) problem.code_limit = kibibytes(whole("code", 0));
+  problem.compile_time = std::chrono::seconds(whole("compilation_time", 60));
   problem.checker_time = std::chrono::seconds(whole("validation_time", 60));
   problem.checker_memory = mebibytes(whole("validation_memory", 2048));
   if (problem.passes > 1) problem.passes = std::min(whole("validation_passes", 2), kMostPasses);

@@ -10,4 +10,8 @@ constexpr const char* kPackageManifest = "problem.yaml";
 /// InputError that names it.
 Problem load_package(const fs::path& folder);
 
+/// How many cases BAPCtools has yet to make in a package.
+constexpr const char* kGeneratorsManifest = "generators/generators.yaml";
+std::size_t count_unmade_cases(const fs::path& folder);
+
 }  // namespace spar

@@ -37,12 +37,12 @@ type CaseResult = {
 type Point = { size: number; time_ms: number };
 type Counterexample = {
   input: string; expected: string; output: string; message: string; cut: boolean;
-  exchange?: string; shrunk: boolean; out_of_time: boolean; flaky: boolean;
+  exchange?: string; case?: string; shrunk: boolean; out_of_time: boolean; flaky: boolean;
 };
 type Crash = { kind: string; detail: string; line?: number; text?: string };
 type Growth = {
   exponent: number | null; reference_exponent: number | null; family: string; full_size: number;
-  points: Point[]; full_size_time_ms?: number; advice?: string; reference_time_ms: number;
+  points: Point[]; full_size_time_ms?: number; advice?: string; reference_time_ms: number | null;
 };
 type Explanation = {
   counterexample?: Counterexample; crash?: Crash; growth?: Growth; notes?: string[];
@@ -51,6 +51,7 @@ type Judgement = {
   verdict: string | null; time_ms: number | null; memory_kib: number | null; limits: Limits;
   compile: { message: string }; case_count: number; cases: CaseResult[]; error?: string;
   score?: number; max_score?: number | null; explanation?: Explanation;
+  unchecked?: number; caveat?: string;
   groups?: { name: string; score: number; max_score: number | null }[];
 };
 type Measurement = {

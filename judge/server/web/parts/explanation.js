@@ -12,6 +12,7 @@ function counterexample(found, { tryInput }) {
   let title = found.out_of_time ? "Smallest failing input so far" : "Smallest failing input";
   if (!found.shrunk) title = "Failing input";
   if (found.flaky) title = "Input that fails only some of the time";
+  if (found.case) title += `: case ${found.case}`;
   return el("section.counterexample", {},
     el("div.row", {}, el("h3", {}, title),
       tryInput && !found.cut &&
@@ -48,7 +49,7 @@ function growth(found) {
     ? "The timings are too noisy to tell how your time grows."
     : `Your time grows as ${powerOfN(exponent)}, to about ` +
       `${time(found.full_size_time_ms ?? null)} at the full size of ${size.toLocaleString()}.`];
-  if (ms > 0) {
+  if (ms) {
     curves.push({ name: "the reference", points: [{ size, time_ms: ms }], kind: "series-0" });
     sentences.push(`The reference takes ${time(ms)} there, shown by the single dot` +
       (pace === null ? "." : `, and grows as ${powerOfN(pace)}.`));

@@ -43,11 +43,14 @@ function evidence(one, isOwnInput) {
 
 /** @param {Judgement} report */
 function headline(report) {
-  const { verdict, cases, case_count: total } = report;
-  const failed = cases.findIndex((one) => one.verdict !== "AC");
+  const { verdict, cases, case_count: total, unchecked = 0, caveat } = report;
+  const failed = cases.findIndex((one) => one.verdict === verdict);
   let place = "";
-  if (verdict === "AC") place = `on ${count(total, "case")}`;
-  else if (verdict && failed >= 0) place = `on ${cases[failed].name} (${failed + 1} of ${total})`;
+  if (verdict === "AC") {
+    place = `on ${count(total - unchecked, "case")}${caveat ? `, but ${caveat}` : ""}`;
+  } else if (verdict && failed >= 0) {
+    place = `on ${cases[failed].name} (${failed + 1} of ${total})`;
+  }
   return [el(`strong.${toneOf(verdict)}`, {}, verdict ? VERDICTS[verdict] : "Finished"), " ", place];
 }
 
@@ -79,6 +82,7 @@ function findings({ explanation_status: status }, report, offers) {
     failure?.verdict && !isExplained && el("p", {}, failure.message.replace(`\n${failure.stderr}`, "")),
     failure?.input && !isExplained && evidence(failure, failure.name === "your input"),
     report.explanation && explanation(report.explanation, offers),
+    report.explanation?.growth && failure?.output?.text && excerpt("Your output so far", failure.output),
     status === "pending" && waiting("Looking for the cause"),
     status === "withheld" && el("p.notice", {}, "The explanation waits until the contest is over."),
   ];

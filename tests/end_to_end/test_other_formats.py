@@ -1,0 +1,95 @@
+"""Problems that spar cannot judge in full are refused, or the verdict's line says what is left out."""
+
+import shutil
+
+import pytest
+from harness import expect, write_cases
+from packages import RIGHT, package, submit
+
+MARKERS = {
+    "problem.xml": "Polygon", "info.toml": "Library Checker", "task.yaml": "CMS", "init.yml": "DMOJ",
+    "config.yaml": "Hydro", "testdata/config.yaml": "Hydro", "domjudge-problem.ini": "DOMjudge",
+    "generators/generators.yaml": "BAPCtools",
+}
+
+
+def verdict_line(spar, *arguments):
+    return spar.run(*arguments).stdout.splitlines()[1]
+
+
+@pytest.mark.parametrize("marker", MARKERS)
+def test_another_format_is_refused_by_name(spar, marker):
+    write_cases(spar.folder / "task/tests", ("1", "2"))
+    spar.write(f"task/{marker}", "time: 1s\n")
+    source = spar.write("a.py", RIGHT)
+    shutil.make_archive(spar.folder / "wrapped", "zip", spar.folder, "task")
+    for problem in "task", "wrapped.zip":
+        message = spar.refusal("submit", problem, source)
+        assert MARKERS[marker] in message and marker in message and "--cases-only" in message
+
+    name = marker.split("/")[-1]
+    assert spar.json("submit", "task", source, "--cases-only")["ignored_file"] == name
+    assert verdict_line(spar, "submit", "task", source, "--cases-only").endswith(
+        f"Accepted on 1 case, but {name} was ignored")
+    expect(spar.json("submit", "task/tests", source), "AC")
+
+
+def test_every_way_in_is_refused(spar):
+    write_cases(spar.folder / "task/tests", ("1", "2"))
+    spar.write("task/problem.xml", "<problem/>")
+    source = spar.write("task/a.py", RIGHT)
+    for command in [("test", source), ("test", "task/problem.xml", source), ("verify", "task"),
+                    ("serve", "--port", 0, "--problems", "task")]:
+        assert "Polygon" in spar.refusal(*command)
+    expect(spar.json("test", source, "--cases-only"), "AC")
+
+
+def test_hydros_export_is_no_icpc_package(spar):
+    write_cases(spar.folder / "task/testdata", ("1", "2"))
+    spar.write("task/problem.yaml", "title: Twice\npid: P1\n")
+    assert "Hydro" in spar.refusal("submit", "task", spar.write("a.py", RIGHT))
+    expect(submit(spar, "task", RIGHT, "--cases-only"), "AC")
+
+
+def test_any_other_config_file_is_no_marker(spar):
+    spar.write("cases/config.yaml", "editor: vim\n")
+    expect(spar.judge("a.py", "print('ok')"), "AC")
+
+
+def test_a_package_among_other_files_is_not_read_as_cases(spar):
+    package(spar)
+    assert "double/problem.yaml" in spar.refusal("submit", ".", spar.write("a.py", RIGHT))
+
+
+@pytest.mark.parametrize("secret, unmade", [
+    ("{data: {'2': gen 7, '10': {in: '100'}}}", 0),
+    ("{data: [{a: gen 1}, {b: gen 2}, {c: {data: [{d: gen 3}]}}], include: [sample]}", 1),
+    ("{data: [{a: {generate: 'gen {count}', count: 3}}, {b: {generate: g, count: -1..=1}}]}", 4),
+])
+def test_cases_that_bapctools_has_not_made(spar, secret, unmade):
+    listing = "data: {sample: {data: [{'': {copy: one}}]}, secret: %s}" % secret
+    problem = package(spar, {"generators/generators.yaml": listing})
+    if unmade:
+        assert f"lists {unmade} case" in spar.refusal("submit", problem, spar.write("a.py", RIGHT))
+    report = submit(spar, problem, RIGHT, *["--cases-only"] * bool(unmade))
+    expect(report, "AC")
+    assert report.get("missing", 0) == unmade
+
+
+def test_the_line_that_accepts_says_what_is_unchecked_or_missing(spar):
+    cases = write_cases(spar.folder / "cases", ("1", "2"))
+    source = spar.write("a.py", RIGHT)
+    assert verdict_line(spar, "submit", cases, source).endswith("Accepted on 1 case")
+    spar.write("cases/2.in", "5")
+    for stray in "3.ans", "4.ans":
+        spar.write(f"cases/{stray}", "6")
+    caveat = "1 case went unchecked and 2 cases are missing"
+    assert verdict_line(spar, "submit", cases, source).endswith(f"Accepted on 1 case, but {caveat}")
+    report = spar.json("test", cases, source)
+    assert (report["unchecked"], report["missing"], report["caveat"]) == (1, 2, caveat)
+
+
+def test_a_missing_secret_case_counts_only_where_it_would_run(spar):
+    problem = package(spar, {"data/secret/3.ans": "6"})
+    assert submit(spar, problem)["missing"] == 1
+    assert "missing" not in spar.json("test", problem, "mine.py")
