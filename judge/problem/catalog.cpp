@@ -132,7 +132,14 @@ Problem Catalog::load(const fs::path& folder) const {
 }
 
 Problem Catalog::load_whole_package(const fs::path& folder) const {
-  const std::size_t unmade = count_unmade_cases(folder);
+  std::size_t unmade = 0;
+  std::string ignored;
+  try {
+    unmade = count_unmade_cases(folder);
+  } catch (const InputError& error) {
+    ignored = ignore({folder / kGeneratorsManifest,
+                      fmt::format("a list of cases that spar cannot read ({})", error.what())});
+  }
   if (unmade > 0 && !cases_only_) {
     throw InputError(fmt::format(
         "{} lists {} that BAPCtools has not made yet. Run `bt generate` in that problem. To judge "
@@ -141,6 +148,7 @@ Problem Catalog::load_whole_package(const fs::path& folder) const {
   }
   Problem problem = load_package(folder);
   problem.missing_secrets += unmade;
+  problem.ignored_file = ignored;
   return problem;
 }
 

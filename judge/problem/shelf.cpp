@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "problem/own_format.hpp"
 #include "problem/programs.hpp"
 #include "support/files.hpp"
 #include "support/hash.hpp"
@@ -96,7 +97,7 @@ bool is_called_sample(const Case& files) {
 
 /// On the command line every case of a plain folder is a sample. Here only those called so are.
 void keep_cases_secret(Problem& problem) {
-  if (has_manifest(problem.folder) && problem.ignored_file.empty()) return;
+  if (problem.is_package || is_file(problem.folder / kManifest)) return;
   for (Case& files : std::exchange(problem.samples, {})) {
     (is_called_sample(files) ? problem.samples : problem.secrets).push_back(std::move(files));
   }

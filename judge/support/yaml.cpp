@@ -108,8 +108,8 @@ class YamlBuilder final : public YAML::EventHandler {
   }
 
   void take_key(const Node& key, Node& map) {
-    if (!key.value.is_string()) refuse(key.mark, "a key must be plain text");
-    const auto& name = key.value.get_ref<const std::string&>();
+    if (key.value.is_structured()) refuse(key.mark, "a key must be plain text");
+    const std::string name = key.value.is_null() ? "" : key.value.get<std::string>();
     if (map.value.contains(name)) refuse(key.mark, fmt::format("the key {} appears twice", name));
     if (map.value.size() == Setting::kKeyLimit) {
       refuse(key.mark, fmt::format("a map has more than {} keys", Setting::kKeyLimit));

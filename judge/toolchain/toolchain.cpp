@@ -98,6 +98,11 @@ Toolchain Toolchain::find(const Language& language, const Cache& cache, Packages
     toolchain.programs[name] = program;
     toolchain.stamp += program.string() + ' ' + stamp_of(program) + '\n';
     add_trees(program, language, toolchain.trees);
+    // Some of conda's programs are scripts that find the real one by this.
+    if (const fs::path prefix = program.parent_path().parent_path();
+        is_folder(prefix / "conda-meta")) {
+      toolchain.environment.push_back("CONDA_PREFIX=" + prefix.string());
+    }
     // The java that runs a program should be of the same kit as the javac that built it.
     folders.insert(folders.begin(), program.parent_path());
   }

@@ -3,6 +3,7 @@
 import shutil
 from contextlib import contextmanager
 
+import pytest
 from harness import eventually
 from online import PASSWORD
 from selenium import webdriver
@@ -68,6 +69,8 @@ class Browser:
 
 @contextmanager
 def open_browser(url):
+    if not shutil.which("chromedriver"):
+        pytest.skip("chromedriver is not installed")
     options = webdriver.ChromeOptions()
     for flag in FLAGS:
         options.add_argument(flag)

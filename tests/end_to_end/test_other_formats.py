@@ -63,7 +63,7 @@ def test_a_package_among_other_files_is_not_read_as_cases(spar):
 
 @pytest.mark.parametrize("secret, unmade", [
     ("{data: {'2': gen 7, '10': {in: '100'}}}", 0),
-    ("{data: [{a: gen 1}, {b: gen 2}, {c: {data: [{d: gen 3}]}}], include: [sample]}", 1),
+    ("{data: [{~: gen 1}, {b: gen 2}, {c: {data: [{d: gen 3}]}}], include: [sample]}", 1),
     ("{data: [{a: {generate: 'gen {count}', count: 3}}, {b: {generate: g, count: -1..=1}}]}", 4),
 ])
 def test_cases_that_bapctools_has_not_made(spar, secret, unmade):
