@@ -16,6 +16,16 @@ function(optimise_lightly target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endfunction()
 
+# Every .cpp in and under the current folder, except those whose path matches EXCEPT.
+function(find_sources variable)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT "")
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  if(arg_EXCEPT)
+    list(FILTER found EXCLUDE REGEX ${arg_EXCEPT})
+  endif()
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
 # Each uses only those above it.
 add_subdirectory(support)
 add_subdirectory(sandbox)

@@ -7,7 +7,7 @@
 
 #include <string>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar {

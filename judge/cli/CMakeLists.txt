@@ -1,19 +1,15 @@
-add_library(spar_usage OBJECT arguments.cpp describe.cpp online_usage.cpp usage.cpp)
+file(GLOB sources CONFIGURE_DEPENDS args/*.cpp)
+add_library(spar_usage OBJECT ${sources})
 target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
 target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
 optimise_lightly(spar_usage)
 
-add_library(spar_views
-  compact.cpp comparison_page.cpp comparison_view.cpp console.cpp excerpt_view.cpp
-  explanation_view.cpp growth_view.cpp layout.cpp markdown.cpp maths.cpp mutation_view.cpp plot.cpp
-  prose.cpp report_view.cpp stress_view.cpp trace_view.cpp)
+file(GLOB sources CONFIGURE_DEPENDS terminal/*.cpp views/*.cpp)
+add_library(spar_views ${sources})
 target_link_libraries(spar_views PUBLIC spar_json PRIVATE PkgConfig::md4c)
 
-add_executable(spar
-  admin.cpp app.cpp bundle.cpp command_line.cpp compare.cpp create.cpp doctor.cpp export.cpp gen.cpp
-  history.cpp keep.cpp keyboard.cpp list.cpp listen.cpp listener.cpp main.cpp new.cpp overrides.cpp
-  prompt.cpp saved.cpp send.cpp serve.cpp service.cpp show.cpp stress.cpp submit.cpp trace.cpp
-  verify.cpp watch.cpp work.cpp)
+find_sources(sources EXCEPT "^(args|terminal|views)/")
+add_executable(spar ${sources})
 target_link_libraries(spar PRIVATE spar_remote spar_server spar_usage spar_views)
 add_custom_command(TARGET spar POST_BUILD COMMAND spar --manual > ${PROJECT_BINARY_DIR}/spar.1)
 

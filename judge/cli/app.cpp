@@ -2,22 +2,21 @@
 
 #include <fmt/format.h>
 
-#include "cli/overrides.hpp"
-#include "grading/prepare.hpp"
-#include "grading/time_limit.hpp"
+#include "cli/args/overrides.hpp"
+#include "grading/prepare/derive_time_limit.hpp"
+#include "grading/prepare/usable_programs.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
-#include "support/decode.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 #include "support/parallel.hpp"
-#include "toolchain/bundle.hpp"
-#include "toolchain/python_path.hpp"
+#include "toolchain/languages/python_path.hpp"
+#include "toolchain/sources/bundle.hpp"
 
 namespace spar::cli {
 namespace {
 
 /// Those of -I, and then those that the compiler would take from the environment.
-std::vector<fs::path> include_folders(const Options& options, const Language& language) {
+std::vector<fs::path> include_folders(const SharedOptions& options, const Language& language) {
   std::vector<fs::path> folders;
   for (const std::string& folder : options.include_folders) {
     if (!is_folder(folder))
@@ -45,15 +44,15 @@ const Cache& App::cache() {
   return *cache_;
 }
 
-const Workshop& App::workshop() {
-  if (!workshop_) {
+const JudgeContext& App::context() {
+  if (!context_) {
     const Confinement confinement =
         options.no_sandbox ? Confinement::kNone : choose_confinement(cache().workspace());
-    workshop_.emplace(Workshop{languages(), cache(), confinement,
-                               options.jobs.value_or(available_cores()), console,
-                               Packages::kUsers});
+    context_.emplace(JudgeContext{languages(), cache(), confinement,
+                                  options.jobs.value_or(available_cores()), console,
+                                  Packages::kUsers});
   }
-  return *workshop_;
+  return *context_;
 }
 
 Problem App::open(const std::string& name_or_path) {
@@ -78,17 +77,17 @@ Problem App::problem() {
   return with_overrides(std::move(problem), options);
 }
 
-Problem App::problem_to_judge() {
+Problem App::problem_to_judge(const Strings& more_files) {
   Problem found = problem();
-  if (found.is_interactive && found.interactor.empty()) {
+  if (found.checking.is_interactive && found.checking.interactor.empty()) {
     throw InputError(
         fmt::format("{} is interactive. Name its interactor with --interactor.", found.name));
   }
   if (found.time_rule) {
     // A mistyped name should not cost a wait.
     if (!options.file.empty()) open_input(options.file);
-    for (const std::string& file : options.files) open_input(file);
-    settle_time_limit(found, workshop());
+    for (const std::string& file : more_files) open_input(file);
+    settle_time_limit(found, context());
   }
   return found;
 }
@@ -115,42 +114,19 @@ Source App::read(const std::string& file, const std::vector<fs::path>& off_limit
 
 Source App::source(const std::string& file, const Problem& problem) {
   const LabelledSolution* own = is_file(file) ? problem.label_of(fs::canonical(file)) : nullptr;
-  if (own != nullptr && problem.is_package && !options.language &&
+  if (own != nullptr && problem.solutions.prefer_pypy && !options.language &&
       languages().of_file(file).syntax == Syntax::kPython) {
-    return runnable_source(*own, problem, workshop());
+    return runnable_source(*own, problem, context());
   }
-  return as_submission(read(file, {problem.solutions_folder, places.data, places.cache}), problem,
+  return as_submission(read(file, {problem.solutions.folder, places.data, places.cache}), problem,
                        languages());
 }
 
 std::string App::bundled(const Source& source) {
   // Only the compiler can tell whether the spare units are needed.
   const Source alone = source.without_spare_units();
-  const bool needs_them = !source.spare_units.empty() && !workshop().build(alone).program;
+  const bool needs_them = !source.spare_units.empty() && !context().build(alone).program;
   return bundle(needs_them ? source : alone, console);
-}
-
-const Language& App::starter_language() {
-  if (options.language) return languages().named(*options.language);
-  if (!options.file.empty()) return languages().of_file(options.file);
-  const Language* claimant = languages().claiming(options.template_file.value_or(""));
-  return claimant != nullptr ? *claimant : languages().named("cpp");
-}
-
-std::string App::template_for(const Language& language) {
-  if (options.template_file) {
-    const Language* claimant = languages().claiming(*options.template_file);
-    if (claimant != nullptr && claimant->syntax != language.syntax) {
-      console.warn(fmt::format("the template is {}, but the new source is {}", claimant->title,
-                               language.title));
-    }
-    return read_text(*options.template_file, Source::kSizeLimit);
-  }
-  for (const std::string& extension : language.extensions) {
-    const fs::path own = places.templates() / ("template" + extension);
-    if (is_file(own)) return read_text(own, Source::kSizeLimit);
-  }
-  return language.starter;
 }
 
 }  // namespace spar::cli

@@ -3,7 +3,7 @@
 #include <csignal>
 
 #include "cli/app.hpp"
-#include "cli/arguments.hpp"
+#include "cli/args/arguments.hpp"
 #include "diagnose/deadline.hpp"
 #include "json/documents.hpp"
 #include "support/error.hpp"
@@ -28,12 +28,12 @@ void exit_on_interrupt(const Console& console, bool json) {
 
 Exit run(const Strings& words, Console& console) {
   const Invocation invocation = parse_arguments(words);
-  if (invocation.command == nullptr) {
+  if (!invocation.command) {
     console.print(invocation.reply);
     return Exit::kSuccess;
   }
-  App app(invocation.options, console);
-  const Exit status = invocation.command(app);
+  App app(*invocation.command->options, console);
+  const Exit status = invocation.command->run(app);
   return Interruptible::was_interrupted() ? Exit::kInterrupted : status;
 }
 

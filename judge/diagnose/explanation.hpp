@@ -3,15 +3,15 @@
 #include <optional>
 #include <string>
 
-#include "diagnose/rig.hpp"
+#include "diagnose/solution_tester.hpp"
 
 namespace spar {
 
 /// A program that is too slow for an input of this size has more wrong with it than its growth.
 constexpr Bytes kTinyInput = kibibytes(1);
 
-/// Where a program went wrong. All its text is printable.
-struct Crash {
+/// What a diagnosis has found in the source. All its text is printable.
+struct Finding {
   /// "heap-buffer-overflow", "IndexError".
   std::string kind;
   /// The fault in words.
@@ -20,6 +20,8 @@ struct Crash {
   std::string file{};
   std::size_t line = 0;
   std::string text{};
+  /// What JSON files it under: a crash has a key of its own, and the others are among "lines".
+  std::string category = "crash";
 };
 
 /// How a solution's time grows with the size of one family of inputs.
@@ -51,15 +53,28 @@ struct Explanation {
   bool is_out_of_time = false;
   /// Whether the same input does not always fail.
   bool is_flaky = false;
-  std::optional<Crash> crash{};
+  /// The likeliest cause first.
+  std::vector<Finding> findings{};
   std::optional<Growth> growth{};
   /// What could not be done, and why. Whole sentences, printable.
   Strings notes{};
   /// How much of the counterexample's input a server left out.
   Bytes unsent_input{};
+  /// Where the counterexample is kept, and how to try it again. Both are empty if it is not kept.
+  fs::path input_file{};
+  std::string test_command{};
+  /// False if it was a sample already.
+  bool is_saved = false;
 
   /// Whether it takes the place of the failed case's details.
   bool shows_failure() const { return counterexample || growth; }
 };
+
+/// One way to find the cause of a failure in the source. explain.cpp has the table of them. Each is
+/// started before the input is shrunk, so that it can build in the background. What it returns is
+/// then called with the smallest failure, and adds its findings and notes.
+using Diagnosis = std::function<void(const Failure&, Explanation&)>;
+
+Diagnosis diagnose_crash(const SolutionTester& tester, Duration budget);
 
 }  // namespace spar

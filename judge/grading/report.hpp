@@ -46,14 +46,14 @@ struct CaseResult {
   std::optional<Evidence> evidence{};
   /// False if it ran well but has no answer to be checked by. It then has evidence too.
   bool is_checked = true;
-  /// As in Ruling.
+  /// As in CheckResult.
   std::string checker_message{};
   std::optional<std::string> score{};
   std::optional<std::string> multiplier{};
   /// Whether it ran out of time by waiting, not by working.
   bool is_idle = false;
   /// Whether cases that ran beside it could have caused the failure.
-  bool may_be_crowding = false;
+  bool needs_run_alone = false;
 
   bool passed() const { return verdict == Verdict::kAccepted; }
 

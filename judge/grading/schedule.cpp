@@ -15,7 +15,7 @@ class Scheduler {
   void run() {
     while (next_ < end_) {
       // After a case that was too slow the next is likely to be, and would only be run twice.
-      if (!last_needed_room_ && schedule_.jobs > 1 && end_ - next_ > 1) run_together();
+      if (!last_ran_alone_ && schedule_.jobs > 1 && end_ - next_ > 1) run_together();
       if (next_ < end_) settle(next_, schedule_.judge(next_, {}));
     }
   }
@@ -38,13 +38,13 @@ class Scheduler {
     running_.erase(index);
     if (cancel.stop_requested()) return;
 
-    if (result.may_be_crowding || is_last(result)) {
+    if (result.needs_run_alone || is_last(result)) {
       pause_at_ = index;
       for (auto later = running_.upper_bound(index); later != running_.end(); ++later) {
         later->second.request_stop();
       }
     }
-    if (!result.may_be_crowding) settle(index, std::move(result));
+    if (!result.needs_run_alone) settle(index, std::move(result));
   }
 
   /// Takes a result as final, and announces all whose turn has come.
@@ -53,7 +53,7 @@ class Scheduler {
     waiting_.emplace(index, std::move(result));
     for (; next_ < end_ && waiting_.contains(next_); ++next_) {
       CaseResult due = std::move(waiting_.extract(next_).mapped());
-      last_needed_room_ = due.may_be_crowding;
+      last_ran_alone_ = due.needs_run_alone;
       schedule_.announce(std::move(due));
     }
   }
@@ -69,7 +69,7 @@ class Scheduler {
   std::size_t end_;
   /// No case from here on starts beside others for now.
   std::size_t pause_at_ = 0;
-  bool last_needed_room_ = false;
+  bool last_ran_alone_ = false;
   std::map<std::size_t, std::stop_source> running_;
   std::map<std::size_t, CaseResult> waiting_;
 };

@@ -8,7 +8,7 @@
 namespace spar {
 
 /// Judges cases side by side, with the results that judging them one by one would give. They are
-/// announced in order, and a failure that may come from crowding is tried again alone.
+/// announced in order, and a failure that the others may have caused is run again alone.
 struct Schedule {
   std::size_t count;
   std::size_t jobs;

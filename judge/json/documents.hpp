@@ -3,12 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "diagnose/stress.hpp"
+#include "diagnose/stress/stress.hpp"
 #include "json/findings.hpp"
 #include "store/history.hpp"
-#include "study/comparison.hpp"
+#include "study/benchmark.hpp"
 #include "study/trace.hpp"
-#include "support/places.hpp"
+#include "support/fs/places.hpp"
 
 // The documents that --json prints. Scripts rely on them: keys may be added, never changed.
 
@@ -18,27 +18,26 @@ std::string error(const std::string& message);
 /// For a command that has only a text or two to tell.
 std::string fields(const std::map<std::string, std::string>& texts);
 std::string list(const std::vector<ListedProblem>& problems);
-std::string show(const Problem& problem, const Reading& reading);
+std::string show(const Problem& problem, const ProblemTexts& texts);
 std::string started(const Problem& problem, const Language& language, const fs::path& file,
                     bool reads_input);
 std::string history(const std::vector<Submission>& submissions);
 std::string submission(const Submission& submission);
-std::string compare(const Problem& problem, const Race& race, const fs::path& page);
+std::string compare(const Problem& problem, const Benchmark& benchmark, const fs::path& page);
 std::string trace(const Trace& trace);
 std::string created(const fs::path& folder, const Strings& files);
 std::string bundled(const std::string& source, const fs::path& file);
 std::string report(const Problem& problem, const Language& language, const Report& report,
-                   const std::optional<Explained>& explained);
+                   const std::optional<Explanation>& explanation);
 /// The "explanation" of a report, alone.
-std::string explanation(Explanation explanation);
-std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,
-                   const std::optional<Explained>& explained);
+std::string explanation(const Explanation& explanation);
+std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result);
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
 std::string gen(const Problem& problem, const fs::path& folder, const Strings& names);
 std::string exported(const Problem& problem, const fs::path& folder);
 std::string received(const Strings& folders);
 std::string verify(const std::vector<Verified>& problems);
-std::string doctor(const Checkup& checkup, const Places& places);
+std::string doctor(const DoctorReport& report, const Places& places);
 
 /// What `report` wrote. These throw if it is malformed.
 Report read_report(const std::string& document);

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "diagnose/explanation.hpp"
-#include "grading/verify.hpp"
-#include "problem/statement.hpp"
+#include "grading/verify/verify.hpp"
+#include "problem/statement/statement.hpp"
 #include "store/history.hpp"
 #include "study/mutation.hpp"
 
@@ -23,7 +23,7 @@ struct ListedProblem {
 };
 
 /// A problem's texts. Those that would spoil it are there only if they were asked for.
-struct Reading {
+struct ProblemTexts {
   std::string statement{};
   std::vector<Sample> samples{};
   std::size_t hint_count = 0;
@@ -41,35 +41,25 @@ struct Verified {
   bool ok() const { return verification.ok() && (!mutation || mutation->hole_count() == 0); }
 };
 
-/// An explanation, with where its counterexample is kept.
-struct Explained {
-  Explanation explanation;
-  /// Both are empty if it could not be kept.
-  fs::path input_file{};
-  std::string test_command{};
-  /// False if it was a sample already.
-  bool is_saved = false;
-};
-
 struct SavedCase {
   std::string owner;
   Case files;
 };
 
 /// Whether one part of the installation works.
-struct Finding {
+struct PartStatus {
   std::string name;
   bool works;
   /// Where it was found, or what is wrong and how to mend it.
   std::string detail;
 };
 
-struct Checkup {
+struct DoctorReport {
   /// The confinement that commands use. Nothing if none works.
   std::optional<Confinement> in_force{};
-  std::vector<Finding> confinements{};
+  std::vector<PartStatus> confinements{};
   Strings protections{};
-  std::vector<Finding> languages{};
+  std::vector<PartStatus> languages{};
   Strings warnings{};
 };
 

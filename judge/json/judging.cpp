@@ -1,6 +1,6 @@
 // The documents of test, submit and stress.
 
-#include "diagnose/growth.hpp"
+#include "diagnose/growth/growth.hpp"
 #include "json/common.hpp"
 #include "support/unicode.hpp"
 
@@ -39,11 +39,11 @@ Json from_counterexample(const Failure& failure) {
   const auto start_of = [](const Fd& file) {
     return Excerpt{read_start(file, kibibytes(64)), size_of(file)};
   };
-  const CaseResult& result = failure.attempt.result;
+  const CaseResult& result = failure.run.result;
   const Excerpt input = start_of(failure.files.input);
   const Excerpt expected = start_of(failure.files.answer);
   const Excerpt output =
-      failure.attempt.output ? start_of(failure.attempt.output) : result.evidence->output;
+      failure.run.output ? start_of(failure.run.output) : result.evidence->output;
   Json object{{"input", input.text},
               {"expected", printable(expected.text)},
               {"output", printable(output.text)},
@@ -63,8 +63,7 @@ Json from_counterexample(const Failure& failure) {
 Json from_growth(const Growth& growth) {
   Json object{{"exponent", rounded(growth.exponent)},
               {"reference_exponent", rounded(growth.reference_exponent)},
-              {"reference_time_ms",
-               growth.reference_time ? Json(milliseconds(*growth.reference_time)) : Json()},
+              {"reference_time_ms", milliseconds(growth.reference_time)},
               {"family", growth.family},
               {"full_size", growth.full_size},
               {"points", array_of(growth.points, from_point)}};
@@ -76,22 +75,23 @@ Json from_growth(const Growth& growth) {
   return object;
 }
 
-Json from_explained(const Explained& explained) {
-  const Explanation& explanation = explained.explanation;
+Json from_explanation(const Explanation& explanation) {
   Json object = Json::object();
   if (explanation.counterexample) {
     Json& shown = object["counterexample"] = from_counterexample(*explanation.counterexample);
     shown.update({{"shrunk", explanation.is_shrunk},
                   {"out_of_time", explanation.is_out_of_time},
                   {"flaky", explanation.is_flaky}});
-    if (!explained.input_file.empty())
-      shown["input_file"] = fs::absolute(explained.input_file).string();
+    if (!explanation.input_file.empty())
+      shown["input_file"] = fs::absolute(explanation.input_file).string();
   }
-  if (const auto& crash = explanation.crash) {
-    Json& shown = object["crash"] = {{"kind", crash->kind}, {"detail", crash->detail}};
-    if (crash->line > 0) {
-      shown.update({{"file", crash->file}, {"line", crash->line}, {"text", crash->text}});
+  for (const Finding& found : explanation.findings) {
+    const bool is_crash = found.category == "crash";
+    Json shown{{"kind", is_crash ? found.kind : found.category}, {"detail", found.detail}};
+    if (found.line > 0) {
+      shown.update({{"file", found.file}, {"line", found.line}, {"text", found.text}});
     }
+    (is_crash ? object["crash"] : object["lines"].emplace_back()) = shown;
   }
   if (explanation.growth) object["growth"] = from_growth(*explanation.growth);
   if (!explanation.notes.empty()) object["notes"] = explanation.notes;
@@ -101,7 +101,7 @@ Json from_explained(const Explained& explained) {
 }  // namespace
 
 std::string report(const Problem& problem, const Language& language, const Report& report,
-                   const std::optional<Explained>& explained) {
+                   const std::optional<Explanation>& explanation) {
   Json object{
       {"problem", problem.name},
       {"language", language.name},
@@ -124,16 +124,15 @@ std::string report(const Problem& problem, const Language& language, const Repor
     object["max_score"] = from_group(score->total)["max_score"];
     object["groups"] = array_of(score->subtasks(), from_group);
   }
-  if (explained) object["explanation"] = from_explained(*explained);
+  if (explanation) object["explanation"] = from_explanation(*explanation);
   return document(object);
 }
 
-std::string explanation(Explanation explanation) {
-  return document({{"explanation", from_explained({std::move(explanation)})}});
+std::string explanation(const Explanation& explanation) {
+  return document({{"explanation", from_explanation(explanation)}});
 }
 
-std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result,
-                   const std::optional<Explained>& explained) {
+std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result) {
   const Coverage& coverage = result.coverage;
   Json object{{"verdict", code_of(result.verdict)},
               {"runs", coverage.runs},
@@ -145,13 +144,13 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
                           {"exhaustive_to_bytes", coverage.complete_to.count},
                           {"families", coverage.families}};
   }
-  if (result.recipe && !result.recipe->text) {
-    object["generator_arguments"] = problem.generator_arguments(*result.recipe);
+  if (result.spec && !result.spec->text) {
+    object["generator_arguments"] = problem.generator_arguments(*result.spec);
   }
   if (result.verdict == Verdict::kCompileError) object["compile"] = {{"message", result.error}};
   if (result.verdict == Verdict::kJudgeError) object["error"] = result.error;
   if (result.input) object["input"] = from_excerpt(*result.input);
-  if (explained) object["explanation"] = from_explained(*explained);
+  if (result.explanation) object["explanation"] = from_explanation(*result.explanation);
   return document(object);
 }
 

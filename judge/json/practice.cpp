@@ -7,10 +7,11 @@ namespace {
 
 /// What `list` and `show` both say of a problem.
 Json summary_of(const Problem& problem) {
-  return {{"name", problem.name},
-          {"title", problem.title},
-          {"difficulty", problem.difficulty > 0 ? Json(problem.difficulty) : Json()},
-          {"topic", problem.topic}};
+  return {
+      {"name", problem.name},
+      {"title", problem.title},
+      {"difficulty", problem.teaching.difficulty > 0 ? Json(problem.teaching.difficulty) : Json()},
+      {"topic", problem.teaching.topic}};
 }
 
 Json from_listed(const ListedProblem& listed) {
@@ -51,23 +52,23 @@ std::string list(const std::vector<ListedProblem>& problems) {
   return document({{"problems", array_of(problems, from_listed)}, {"next", next}});
 }
 
-std::string show(const Problem& problem, const Reading& reading) {
+std::string show(const Problem& problem, const ProblemTexts& texts) {
   Json object = summary_of(problem);
   object.update(
       {{"limits",
         {{"time_ms", problem.time_rule ? Json() : Json(milliseconds(problem.budget.time))},
          {"memory_kib", problem.budget.memory.kib()}}},
-       {"interactive", problem.converses()},
-       {"statement", reading.statement},
-       {"samples", array_of(reading.samples, from_sample)},
-       {"hint_count", reading.hint_count},
-       {"has_editorial", !problem.editorial.empty()}});
-  if (reading.hint) object["hint"] = *reading.hint;
-  if (reading.editorial) object["editorial"] = *reading.editorial;
-  if (const auto& solution = reading.solution) {
+       {"interactive", problem.interacts()},
+       {"statement", texts.statement},
+       {"samples", array_of(texts.samples, from_sample)},
+       {"hint_count", texts.hint_count},
+       {"has_editorial", !problem.teaching.editorial.empty()}});
+  if (texts.hint) object["hint"] = *texts.hint;
+  if (texts.editorial) object["editorial"] = *texts.editorial;
+  if (const auto& solution = texts.solution) {
     object["solution"] = {{"file", solution->name},
                           {"language", solution->language->name},
-                          {"source", reading.bundled_solution}};
+                          {"source", texts.bundled_solution}};
   }
   return document(object);
 }

@@ -79,6 +79,11 @@ Failure to_failure(const Json& object, const Workspace& workspace) {
           {result}};
 }
 
+Finding to_finding(const Json& object, const std::string& category) {
+  return {text_at(object, "kind"),  text_at(object, "detail"), text_at(object, "file"),
+          object.value("line", 0U), text_at(object, "text"),   category};
+}
+
 Growth to_growth(const Json& object) {
   Growth growth{text_at(object, "family"),
                 object.at("full_size"),
@@ -124,14 +129,14 @@ std::optional<Explanation> read_explanation(const std::string& document,
   if (const Json found = object.value("counterexample", Json()); !found.is_null()) {
     explanation.counterexample = to_failure(found, workspace);
     explanation.is_shrunk = found.at("shrunk");
-    const Excerpt& input = explanation.counterexample->attempt.result.evidence->input;
+    const Excerpt& input = explanation.counterexample->run.result.evidence->input;
     explanation.unsent_input = {input.whole_size.count - input.text.size()};
     explanation.is_out_of_time = found.at("out_of_time");
     explanation.is_flaky = found.at("flaky");
   }
-  if (const Json crash = object.value("crash", Json()); !crash.is_null()) {
-    explanation.crash = {text_at(crash, "kind"), text_at(crash, "detail"), text_at(crash, "file"),
-                         crash.value("line", 0U), text_at(crash, "text")};
+  if (object.contains("crash")) explanation.findings = {to_finding(object["crash"], "crash")};
+  for (const Json& line : object.value("lines", Json::array())) {
+    explanation.findings.push_back(to_finding(line, text_at(line, "kind")));
   }
   if (object.contains("growth")) explanation.growth = to_growth(object["growth"]);
   for (const std::string& note : object.value("notes", Strings())) {

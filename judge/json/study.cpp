@@ -7,11 +7,11 @@
 namespace spar::json {
 namespace {
 
-Json from_entrant(const Entrant& entrant) {
-  Json object{{"name", entrant.name},
-              {"language", entrant.source.language->name},
-              {"reference", entrant.is_reference}};
-  if (const auto& report = entrant.report) {
+Json from_candidate(const Candidate& candidate) {
+  Json object{{"name", candidate.name},
+              {"language", candidate.source.language->name},
+              {"reference", candidate.is_reference}};
+  if (const auto& report = candidate.report) {
     object["verdict"] = report->lacks_verdict() ? Json() : Json(code_of(report->verdict));
     if (const CaseResult* failure = report->first_failure()) object["case"] = failure->name;
     object["message"] = report->cause();
@@ -19,11 +19,11 @@ Json from_entrant(const Entrant& entrant) {
   return object;
 }
 
-Json from_measurement(const Measurement& one, const Race& race) {
+Json from_measurement(const Measurement& one, const Benchmark& benchmark) {
   const bool is_timed = !one.times.empty();
   Json times = Json::array();
   for (const Duration time : one.times) times.push_back(milliseconds(time));
-  return {{"solution", race.entrants[one.entrant].name},
+  return {{"solution", benchmark.candidates[one.candidate].name},
           {"verdict", code_of(one.verdict)},
           {"time_ms", is_timed ? Json(milliseconds(one.median())) : Json()},
           {"spread", is_timed ? rounded(one.spread()) : Json()},
@@ -47,18 +47,19 @@ Json from_step(const Step& step) {
 
 }  // namespace
 
-std::string compare(const Problem& problem, const Race& race, const fs::path& page) {
+std::string compare(const Problem& problem, const Benchmark& benchmark, const fs::path& page) {
   Json families = Json::array();
-  for (const Heat& heat : race.heats) {
+  for (const FamilyResult& family : benchmark.families) {
     Json results = Json::array();
-    for (const Measurement& one : heat.measurements) results.push_back(from_measurement(one, race));
-    families.push_back({{"family", heat.title},
-                        {"case", heat.case_name},
-                        {"size", heat.size > 0 ? Json(heat.size) : Json()},
+    for (const Measurement& one : family.measurements)
+      results.push_back(from_measurement(one, benchmark));
+    families.push_back({{"family", family.title},
+                        {"case", family.case_name},
+                        {"size", family.size > 0 ? Json(family.size) : Json()},
                         {"results", results}});
   }
   Json object{{"problem", problem.name},
-              {"solutions", array_of(race.entrants, from_entrant)},
+              {"solutions", array_of(benchmark.candidates, from_candidate)},
               {"families", families}};
   if (!page.empty()) object["html"] = page.string();
   return document(object);

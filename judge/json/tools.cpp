@@ -13,7 +13,7 @@ Json from_saved(const SavedCase& saved) {
           {"answer_file", saved.files.answer.string()}};
 }
 
-Json from_finding(const Finding& finding) {
+Json from_finding(const PartStatus& finding) {
   return {{"name", finding.name}, {"ok", finding.works}, {"detail", finding.detail}};
 }
 
@@ -37,13 +37,13 @@ std::string exported(const Problem& problem, const fs::path& folder) {
 
 std::string received(const Strings& folders) { return document({{"folders", folders}}); }
 
-std::string doctor(const Checkup& checkup, const Places& places) {
-  return document({{"ok", checkup.in_force.has_value()},
-                   {"sandbox", to_string(checkup.in_force.value_or(Confinement::kNone))},
-                   {"confinements", array_of(checkup.confinements, from_finding)},
-                   {"protections", checkup.protections},
-                   {"languages", array_of(checkup.languages, from_finding)},
-                   {"warnings", checkup.warnings},
+std::string doctor(const DoctorReport& report, const Places& places) {
+  return document({{"ok", report.in_force.has_value()},
+                   {"sandbox", to_string(report.in_force.value_or(Confinement::kNone))},
+                   {"confinements", array_of(report.confinements, from_finding)},
+                   {"protections", report.protections},
+                   {"languages", array_of(report.languages, from_finding)},
+                   {"warnings", report.warnings},
                    {"cache", places.cache.string()},
                    {"data", places.data.string()},
                    {"config_file", places.config_file.string()}});

@@ -65,15 +65,14 @@ std::string closing_case(const Survivor& survivor) {
   constexpr Bytes kLongestWritten{200};
   const Survivor::Hole& hole = *survivor.hole;
   const bool is_written =
-      !hole.recipe || (hole.input.whole_size <= kLongestWritten && !hole.input.text.empty());
+      !hole.spec || (hole.input.whole_size <= kLongestWritten && !hole.input.text.empty());
   Json entry{{"name", "hole-" + digest({survivor.before, survivor.after}).substr(0, 6)}};
   if (is_written) {
     entry["input"] = hole.input.text;
   } else {
-    entry.update({{"family", hole.recipe->family},
-                  {"size", hole.recipe->size},
-                  {"seed", hole.recipe->seed}});
-    for (const std::string& option : hole.recipe->options) {
+    entry.update(
+        {{"family", hole.spec->family}, {"size", hole.spec->size}, {"seed", hole.spec->seed}});
+    for (const std::string& option : hole.spec->options) {
       const std::size_t equals = option.find('=');
       entry["args"][option.substr(0, equals)] = option.substr(equals + 1);
     }

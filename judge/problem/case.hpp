@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar {

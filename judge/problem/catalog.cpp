@@ -4,12 +4,11 @@
 
 #include <algorithm>
 
-#include "problem/folder_format.hpp"
-#include "problem/own_format.hpp"
-#include "problem/package/package.hpp"
-#include "support/archive.hpp"
+#include "problem/formats/folder_format.hpp"
+#include "problem/formats/own_format.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/archive.hpp"
+#include "support/fs/files.hpp"
 #include "support/hash.hpp"
 
 namespace spar {
@@ -23,8 +22,8 @@ fs::path unwrapped(const fs::path& folder) {
 }
 
 Problem with_cases(Problem problem, const std::string& name) {
-  if (!problem.samples.empty() || !problem.secrets.empty() ||
-      (has_manifest(problem.folder) && problem.ignored_file.empty())) {
+  if (!problem.cases.samples.empty() || !problem.cases.secrets.empty() ||
+      has_manifest(problem.folder)) {
     return problem;
   }
   throw InputError(fmt::format(
@@ -34,10 +33,6 @@ Problem with_cases(Problem problem, const std::string& name) {
 }
 
 }  // namespace
-
-bool has_manifest(const fs::path& folder) {
-  return is_file(folder / kManifest) || is_file(folder / kPackageManifest);
-}
 
 bool is_archive(const fs::path& file) {
   return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
@@ -52,7 +47,7 @@ std::vector<Problem> Catalog::kit_problems() const {
   for (const std::string& name : names()) problems.push_back(load(kit_ / "problems" / name));
   if (problems.empty()) throw JudgeError("the kit's problems are missing from " + kit_.string());
   std::stable_sort(problems.begin(), problems.end(), [](const Problem& left, const Problem& right) {
-    return left.rank < right.rank;
+    return left.teaching.rank < right.teaching.rank;
   });
   return problems;
 }
@@ -69,9 +64,8 @@ Problem Catalog::open(const std::string& name_or_path,
                                  path.has_parent_path() ? "in a folder" : "named", name_or_path,
                                  did_you_mean(name_or_path, kit_names)));
   }
-  const auto marker = find_marker(fs::absolute(path).parent_path(), 0);
-  if (path.filename() == kManifest || path.filename() == kPackageManifest ||
-      (marker && marker->file.filename() == path.filename())) {
+  const Loader* loader = loader_for(fs::absolute(path).parent_path());
+  if (loader != nullptr && path.filename() == loader->marker) {
     return load(fs::absolute(path).parent_path());
   }
   if (is_archive(path)) {
@@ -85,20 +79,22 @@ Problem Catalog::open(const std::string& name_or_path,
 
 Problem Catalog::beside(const fs::path& source, const Languages& languages) const {
   const fs::path home = source.parent_path();
-  const std::optional<Marker> marker = find_marker(home, 0);
-  Problem problem = has_manifest(home) && !marker
-                        ? load(home)
-                        : Problem{.name = source.stem(), .title = source.stem()};
-  if (marker) problem.ignored_file = ignore(*marker);
+  const Loader* loader = loader_for(home);
+  Problem problem{.name = source.stem(), .title = source.stem()};
+  if (has_manifest(home)) {
+    problem = load(home);
+  } else if (loader != nullptr) {
+    problem.cases.ignored_file = ignore_marker(*loader, home, cases_only_);
+  }
   Strings extensions;
   for (const Language& language : languages.all()) {
     extensions.insert(extensions.end(), language.extensions.begin(), language.extensions.end());
   }
-  const bool has_samples = !problem.samples.empty();
+  const bool has_samples = !problem.cases.samples.empty();
   for (Case& files : cases_beside(source, extensions, problem)) {
     if (has_samples && is_within(files.input, home / "samples")) continue;
-    files.rules = problem.usual_rules;
-    problem.samples.push_back(std::move(files));
+    files.rules = problem.cases.usual_rules;
+    problem.cases.samples.push_back(std::move(files));
   }
   return problem;
 }
@@ -113,51 +109,14 @@ Strings Catalog::names() const {
 }
 
 Problem Catalog::load(const fs::path& folder) const {
-  constexpr int kDeepestMarker = 3;
-  if (const auto marker = find_marker(folder, has_manifest(folder) ? 0 : kDeepestMarker)) {
-    const std::string ignored = ignore(*marker);
-    Problem problem = load_folder_of_cases(folder);
-    problem.ignored_file = ignored;
-    return problem;
-  }
-  if (!has_manifest(folder)) return load_folder_of_cases(folder);
-  if (!is_file(folder / kManifest)) return load_whole_package(folder);
-  Problem problem = load_own_format(folder);
+  Problem problem = load_problem(folder, cases_only_);
+  if (!is_file(folder / kManifest)) return problem;
   std::error_code no_kit;
   problem.is_in_kit = fs::equivalent(problem.folder.parent_path(), kit_ / "problems", no_kit);
   problem.shared_code.folders = {kit_ / "generators"};
   // The references are there to show textbook KMP, in their text and in their times.
   problem.shared_code.off_limits = {kit_ / "solutions/kmp"};
   return problem;
-}
-
-Problem Catalog::load_whole_package(const fs::path& folder) const {
-  std::size_t unmade = 0;
-  std::string ignored;
-  try {
-    unmade = count_unmade_cases(folder);
-  } catch (const InputError& error) {
-    ignored = ignore({folder / kGeneratorsManifest,
-                      fmt::format("a list of cases that spar cannot read ({})", error.what())});
-  }
-  if (unmade > 0 && !cases_only_) {
-    throw InputError(fmt::format(
-        "{} lists {} that BAPCtools has not made yet. Run `bt generate` in that problem. To judge "
-        "only the cases that are stored there, add --cases-only.",
-        (folder / kGeneratorsManifest).string(), count_of(unmade, "case")));
-  }
-  Problem problem = load_package(folder);
-  problem.missing_secrets += unmade;
-  problem.ignored_file = ignored;
-  return problem;
-}
-
-std::string Catalog::ignore(const Marker& marker) const {
-  if (cases_only_) return marker.file.filename();
-  throw InputError(fmt::format(
-      "{} marks {}. Its cases alone, without its checker, limits and generators, may give a wrong "
-      "verdict. To judge only the cases that are stored there, add --cases-only.",
-      marker.file.lexically_normal().string(), marker.format));
 }
 
 Problem Catalog::load_archive(const fs::path& file, const Cache& cache) const {

@@ -1,12 +1,10 @@
 #pragma once
 
-#include "problem/other_formats.hpp"
+#include "problem/formats/loaders.hpp"
 #include "problem/problem.hpp"
 
 namespace spar {
 
-/// Whether a folder is a spar problem or an ICPC package.
-bool has_manifest(const fs::path& folder);
 /// Whether a file is named as a packed problem is.
 bool is_archive(const fs::path& file);
 
@@ -41,9 +39,6 @@ class Catalog {
  private:
   Problem load(const fs::path& folder) const;
   Problem load_archive(const fs::path& file, const Cache& cache) const;
-  Problem load_whole_package(const fs::path& folder) const;
-  /// The name of the marker, if it may be ignored. Otherwise InputError.
-  std::string ignore(const Marker& marker) const;
 
   fs::path kit_;
   bool cases_only_;

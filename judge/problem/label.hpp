@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "problem/verdict.hpp"
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 namespace spar {
 

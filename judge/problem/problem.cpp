@@ -29,12 +29,12 @@ Strings Problem::constraint_arguments() const {
   return arguments;
 }
 
-Strings Problem::generator_arguments(const Recipe& recipe) const {
-  if (generator_takes_seed) return {std::to_string(recipe.seed)};
+Strings Problem::generator_arguments(const CaseSpec& spec) const {
+  if (inputs.generator_takes_seed) return {std::to_string(spec.seed)};
   Strings arguments = constraint_arguments();
-  arguments.insert(arguments.end(), {"family=" + recipe.family, fmt::format("size={}", recipe.size),
-                                     fmt::format("seed={}", recipe.seed)});
-  arguments.insert(arguments.end(), recipe.options.begin(), recipe.options.end());
+  arguments.insert(arguments.end(), {"family=" + spec.family, fmt::format("size={}", spec.size),
+                                     fmt::format("seed={}", spec.seed)});
+  arguments.insert(arguments.end(), spec.options.begin(), spec.options.end());
   return arguments;
 }
 
@@ -47,27 +47,29 @@ std::string Problem::with_constants(std::string_view text) const {
 }
 
 const LabelledSolution* Problem::label_of(const fs::path& file) const {
-  const auto found = std::find_if(solutions.begin(), solutions.end(),
+  const auto found = std::find_if(solutions.labelled.begin(), solutions.labelled.end(),
                                   [&](const LabelledSolution& one) { return one.file == file; });
-  return found == solutions.end() ? nullptr : &*found;
+  return found == solutions.labelled.end() ? nullptr : &*found;
 }
 
 bool Problem::is_batch() const {
   const auto has_other_input = [](const Case& files) {
     return !files.rules.arguments.empty() || !files.rules.files.empty();
   };
-  return interactor.empty() && passes == 1 &&
-         std::none_of(samples.begin(), samples.end(), has_other_input) &&
-         std::none_of(secrets.begin(), secrets.end(), has_other_input);
+  return checking.interactor.empty() && checking.passes == 1 &&
+         std::none_of(cases.samples.begin(), cases.samples.end(), has_other_input) &&
+         std::none_of(cases.secrets.begin(), cases.secrets.end(), has_other_input);
 }
 
 std::vector<LabelledSolution> with_reference(const Problem& problem) {
-  std::vector<LabelledSolution> all = problem.solutions;
-  if (!problem.reference.empty() && problem.label_of(problem.reference) == nullptr) {
-    all.push_back({problem.reference, {Verdict::kAccepted}});
+  std::vector<LabelledSolution> all = problem.solutions.labelled;
+  if (!problem.solutions.reference.empty() &&
+      problem.label_of(problem.solutions.reference) == nullptr) {
+    all.push_back({problem.solutions.reference, {Verdict::kAccepted}});
   }
-  std::stable_partition(all.begin(), all.end(),
-                        [&](const LabelledSolution& one) { return one.file == problem.reference; });
+  std::stable_partition(all.begin(), all.end(), [&](const LabelledSolution& one) {
+    return one.file == problem.solutions.reference;
+  });
   return all;
 }
 

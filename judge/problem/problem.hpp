@@ -10,8 +10,8 @@
 #include "problem/case.hpp"
 #include "problem/label.hpp"
 #include "problem/scoring.hpp"
-#include "support/cache.hpp"
-#include "toolchain/source.hpp"
+#include "support/fs/cache.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace spar {
 
@@ -31,7 +31,7 @@ struct Budget {
 };
 
 /// How to make an input: from the text itself, or else by asking the generator.
-struct Recipe {
+struct CaseSpec {
   std::string name{};
   std::optional<std::string> text{};
   std::string family{};
@@ -51,9 +51,9 @@ struct InputPart {
 };
 
 /// A generated case that stands for a family of inputs when solutions are compared.
-struct Showcase {
+struct BenchmarkCase {
   std::string title;
-  Recipe recipe;
+  CaseSpec spec;
 };
 
 /// How to find a time limit that is not given: the slowest accepted solution's time, times a
@@ -63,36 +63,118 @@ struct TimeRule {
   Duration step = std::chrono::seconds(1);
 };
 
-/// How a checker or an interactor is called, and how it answers. docs/formats.md has the details.
+/// How a checker or an interactor is called, and how it answers. docs/reference/formats.md has the
+/// details.
 enum class Convention { kTestlib, kKattis, kCms };
 
 constexpr int kKattisAccepts = 42;
 constexpr int kKattisRejects = 43;
 
-/// A problem, whichever format it was read from. An empty path means that there is no such part.
-struct Problem {
-  std::string name{};
-  std::string title{};
+/// What a learner is shown.
+struct Teaching {
+  static constexpr std::uint64_t kHardest = 5;
+
   /// Its place in the kit's order.
   std::uint64_t rank = 0;
   /// From 1 to kHardest, or 0 if it is not given.
   std::uint64_t difficulty = 0;
-  static constexpr std::uint64_t kHardest = 5;
   std::string topic{};
+  fs::path statement{};
+  fs::path hints{};
+  fs::path editorial{};
+  /// Whether each {{NAME}} in these three must be a constraint.
+  bool names_constraints = false;
+  /// Holds only texts and pictures for people to read.
+  fs::path texts_folder{};
+  /// Holds files that are shown in place of the samples, such as 1.interaction.
+  fs::path samples_folder{};
+  std::vector<InputPart> input{};
+};
+
+/// What a problem demands of a submission, and what it adds to one.
+struct Submitting {
+  /// Empty allows all.
+  Strings languages{};
+  std::optional<Bytes> code_limit{};
+  std::optional<Duration> compile_time{};
+  fs::path include_folder{};
+  /// Whether it may use GMP or NumPy.
+  bool offers_libraries = false;
+};
+
+/// How an output is judged.
+struct Checking {
+  Comparison comparison{};
+  /// A program that decides in place of the comparison, and one that talks with the solution.
+  fs::path checker{};
+  fs::path interactor{};
+  /// Whether it cannot be judged without an interactor.
+  bool is_interactive = false;
+  /// Nothing where it is to be told from their sources.
+  std::optional<Convention> convention{};
+  /// What each of the two may use.
+  Duration time = std::chrono::seconds(10);
+  Bytes memory = mebibytes(2048);
+  /// The most times that a checker may have the solution run on one case.
+  std::uint64_t passes = 1;
+  std::optional<Scoring> scoring{};
+};
+
+struct Cases {
+  std::vector<Case> samples{};
+  /// If not, they are for `spar test` alone.
+  bool samples_count = true;
+  /// Whether the format has no secret cases, so that all of them count as samples.
+  bool are_all_samples = false;
+  /// The cases after the samples: those that are stored, and those that are made.
+  std::vector<Case> secrets{};
+  std::vector<CaseSpec> specs{};
+  std::vector<BenchmarkCase> benchmarks{};
+  /// For inputs that are none of the stored cases.
+  CaseRules usual_rules{};
+  /// How many more there should be, as an answer with no input shows.
+  std::size_t missing_samples = 0;
+  std::size_t missing_secrets = 0;
+  /// The marker of a format that spar does not read, where only the stored cases were taken.
+  std::string ignored_file{};
+};
+
+/// The programs that make inputs, and those that say whether one is valid.
+struct Inputs {
+  fs::path generator{};
+  /// Whether the generator is a contestant's, which takes a seed and nothing else.
+  bool generator_takes_seed = false;
+  /// For stress tests: a family that can give every small input, and one for random small inputs.
+  std::optional<CaseSpec> exhaustive{};
+  std::optional<CaseSpec> random{};
+  std::vector<fs::path> validators{};
+  bool validators_need_42 = false;
+};
+
+/// The problem's own solutions.
+struct Solutions {
+  fs::path folder{};
+  fs::path reference{};
+  fs::path brute_force{};
+  std::vector<LabelledSolution> labelled{};
+  /// Whether a source in the folder that has no label is a fault.
+  bool need_labels = false;
+  /// Whether an accepted one may stand in where no reference is named.
+  bool supply_reference = false;
+  /// Whether the time limit is set for Python on PyPy.
+  bool prefer_pypy = false;
+};
+
+/// A problem, whichever format it was read from. An empty path means that there is no such part.
+struct Problem {
+  std::string name{};
+  std::string title{};
   fs::path folder{};
   bool is_in_kit = false;
-  bool is_package = false;
   /// The archive or the source that stands for it, if that is not `folder`.
   fs::path origin{};
   /// Keeps an archive unpacked.
   std::shared_ptr<const Cache::Entry> storage{};
-  fs::path statement{};
-  fs::path hints{};
-  fs::path editorial{};
-  std::vector<InputPart> input{};
-  std::vector<std::pair<std::string, std::string>> constraints{};
-  /// What {{NAME}} stands for in a package's programs.
-  std::map<std::string, std::string> constants{};
   /// For anyone who uses it, and what `verify` has to leave out.
   Strings warnings{};
   Strings skipped{};
@@ -101,55 +183,18 @@ struct Problem {
   /// While this is set, `budget.time` is not yet known.
   std::optional<TimeRule> time_rule{};
   NamedFiles named_files{};
-  /// A package's demands on submissions, and its additions to them.
-  Strings languages{};
-  std::optional<Bytes> code_limit{};
-  std::optional<Duration> compile_time{};
-  fs::path include_folder{};
-
-  Comparison comparison{};
-  /// A program that rules in place of the comparison, and one that converses with the solution.
-  fs::path checker{};
-  fs::path interactor{};
-  /// Whether it cannot be judged without an interactor.
-  bool is_interactive = false;
-  /// Nothing where it is to be told from their sources.
-  std::optional<Convention> convention{};
-  Duration checker_time = std::chrono::seconds(10);
-  Bytes checker_memory = mebibytes(2048);
-  /// The most times that a checker may have the solution run on one case.
-  std::uint64_t passes = 1;
-  std::optional<Scoring> scoring{};
-
-  std::vector<Case> samples{};
-  /// If not, they are for `spar test` alone.
-  bool samples_count = true;
-  /// The cases after the samples: those that are stored, and those that are made.
-  std::vector<Case> secrets{};
-  std::vector<Recipe> recipes{};
-  /// How many more cases there should be, as an answer with no input shows.
-  std::size_t missing_samples = 0;
-  std::size_t missing_secrets = 0;
-  /// The marker of a format that spar does not read, where only the stored cases were taken.
-  std::string ignored_file{};
-  std::vector<Showcase> showcases{};
-  /// For inputs that are none of its stored cases.
-  CaseRules usual_rules{};
-  fs::path generator{};
-  /// Whether the generator is a contestant's, which takes a seed and nothing else.
-  bool generator_takes_seed = false;
-  /// For stress tests: a family that can give every small input, and one for random small inputs.
-  std::optional<Recipe> exhaustive{};
-  std::optional<Recipe> random{};
-  std::vector<fs::path> validators{};
-  bool validators_need_42 = false;
-  /// Where the problem's programs find the modules that they share.
+  std::vector<std::pair<std::string, std::string>> constraints{};
+  /// What {{NAME}} stands for in its programs.
+  std::map<std::string, std::string> constants{};
+  /// Where its programs find the modules that they share.
   SearchPath shared_code{};
 
-  fs::path solutions_folder{};
-  fs::path reference{};
-  fs::path brute_force{};
-  std::vector<LabelledSolution> solutions{};
+  Teaching teaching{};
+  Submitting submitting{};
+  Checking checking{};
+  Cases cases{};
+  Inputs inputs{};
+  Solutions solutions{};
 
   /// What the history knows it by: a kit problem's name, or any other's path.
   std::string identity() const {
@@ -159,15 +204,15 @@ struct Problem {
   /// The constraints as NAME=VALUE, for the generator and the validator.
   Strings constraint_arguments() const;
 
-  /// What asks the generator for a recipe's input.
-  Strings generator_arguments(const Recipe& recipe) const;
+  /// What asks the generator for a spec's input.
+  Strings generator_arguments(const CaseSpec& spec) const;
 
   std::string with_constants(std::string_view text) const;
 
   /// Null if that solution has no label.
   const LabelledSolution* label_of(const fs::path& file) const;
 
-  bool converses() const { return is_interactive || !interactor.empty(); }
+  bool interacts() const { return checking.is_interactive || !checking.interactor.empty(); }
 
   /// Whether a solution's output for an input is all that a checker needs as the answer.
   bool is_batch() const;

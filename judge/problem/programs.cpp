@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 
-#include "support/files.hpp"
-#include "toolchain/assemble.hpp"
-#include "toolchain/lexer.hpp"
-#include "toolchain/mentions.hpp"
-#include "toolchain/toolchain.hpp"
+#include "support/fs/files.hpp"
+#include "toolchain/languages/toolchain.hpp"
+#include "toolchain/sources/assemble.hpp"
+#include "toolchain/sources/lexer.hpp"
+#include "toolchain/sources/mentions.hpp"
 
 namespace spar {
 namespace {
@@ -47,8 +47,8 @@ const Library* library_for(const Language& language) {
 Strings codes_for(const Source& source, const Problem& problem) {
   Strings codes{package_code_of(*source.language)};
   if (const Library* library = library_for(*source.language)) {
-    const bool is_only_way =
-        !problem.languages.empty() && !is_one_of(codes.front(), problem.languages);
+    const bool is_only_way = !problem.submitting.languages.empty() &&
+                             !is_one_of(codes.front(), problem.submitting.languages);
     if (is_only_way || library_used_by(source) != nullptr)
       codes.insert(codes.begin(), library->code);
   }
@@ -88,12 +88,12 @@ Source read_any(const fs::path& path, const Problem& problem, const Languages& l
 
 /// What the problem adds to each submission in a language.
 Files additions_for(const Source& source, const Problem& problem, const Languages& languages) {
-  if (problem.include_folder.empty()) return {};
+  if (problem.submitting.include_folder.empty()) return {};
   Strings codes = codes_for(source, problem);
   codes.emplace_back("default");
   for (const std::string& code : codes) {
-    if (!is_folder(problem.include_folder / code)) continue;
-    Files files = read_files(problem.include_folder / code, languages);
+    if (!is_folder(problem.submitting.include_folder / code)) continue;
+    Files files = read_files(problem.submitting.include_folder / code, languages);
     for (auto& [file, text] : files) text = problem.with_constants(text);
     return files;
   }
@@ -102,9 +102,9 @@ Files additions_for(const Source& source, const Problem& problem, const Language
 
 Source with_additions(Source source, Files additions, const Problem& problem) {
   source.named_files = problem.named_files;
-  source.compile_time = problem.compile_time;
+  source.compile_time = problem.submitting.compile_time;
   if (!additions.empty()) source = with_files(std::move(source), std::move(additions));
-  const Library* library = problem.is_package ? library_used_by(source) : nullptr;
+  const Library* library = problem.submitting.offers_libraries ? library_used_by(source) : nullptr;
   if (library != nullptr) source.libraries = library->link_flags;
   return source;
 }
@@ -137,16 +137,19 @@ Source read_solution(const LabelledSolution& solution, const Problem& problem,
 }
 
 Source as_submission(Source source, const Problem& problem, const Languages& languages) {
-  const auto is_taken = [&](const std::string& code) { return is_one_of(code, problem.languages); };
-  if (!problem.languages.empty() && std::ranges::none_of(codes_for(source, problem), is_taken)) {
+  const auto is_taken = [&](const std::string& code) {
+    return is_one_of(code, problem.submitting.languages);
+  };
+  if (!problem.submitting.languages.empty() &&
+      std::ranges::none_of(codes_for(source, problem), is_taken)) {
     throw InputError(fmt::format("{} takes no {}, only: {}", problem.name, source.language->title,
-                                 join(problem.languages, " ")));
+                                 join(problem.submitting.languages, " ")));
   }
   Bytes size{source.text.size()};
   for (const auto& [file, text] : source.local_files) size += {text.size()};
-  if (problem.code_limit && size > *problem.code_limit) {
+  if (problem.submitting.code_limit && size > *problem.submitting.code_limit) {
     throw InputError(fmt::format("{} is {}, and {} takes at most {}", source.name, to_string(size),
-                                 problem.name, to_string(*problem.code_limit)));
+                                 problem.name, to_string(*problem.submitting.code_limit)));
   }
   Files additions = additions_for(source, problem, languages);
   if (additions.contains(source.name)) {

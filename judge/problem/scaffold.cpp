@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cctype>
 
-#include "problem/own_format.hpp"
+#include "problem/formats/own_format.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
 namespace spar {

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
+#include "support/fs/places.hpp"
 #include "support/hash.hpp"
-#include "support/places.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::remote {

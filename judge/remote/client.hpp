@@ -1,7 +1,7 @@
 #pragma once
 
 #include "remote/transport.hpp"
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 namespace spar::remote {
 

@@ -11,7 +11,7 @@
 
 #include "sandbox/filter.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 
 namespace spar {
 namespace {

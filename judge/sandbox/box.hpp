@@ -7,7 +7,7 @@
 
 #include "sandbox/run.hpp"
 #include "sandbox/wire.hpp"
-#include "support/workspace.hpp"
+#include "support/fs/workspace.hpp"
 
 namespace spar {
 

@@ -5,7 +5,7 @@
 
 #include "sandbox/box.hpp"
 #include "support/error.hpp"
-#include "support/places.hpp"
+#include "support/fs/places.hpp"
 
 namespace spar {
 

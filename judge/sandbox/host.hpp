@@ -4,7 +4,7 @@
 #include <string>
 
 #include "sandbox/run.hpp"
-#include "support/workspace.hpp"
+#include "support/fs/workspace.hpp"
 
 // What this host lets the sandbox do.
 

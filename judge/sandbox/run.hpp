@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 #include "support/units.hpp"
 
@@ -56,9 +56,9 @@ struct Command {
   /// Further files to read, which it opens as `attachment_path(index)`. A socket among them is
   /// shared as it is, for a conversation.
   std::vector<const Fd*> attachments{};
-  /// A parcel of files that it finds in the scratch folder.
+  /// A file pack of files that it finds in the scratch folder.
   const Fd* given = nullptr;
-  /// A file or folder in the scratch folder that is afterwards added to the parcel `taken`.
+  /// A file or folder in the scratch folder that is afterwards added to the file pack `taken`.
   std::string to_take{};
   const Fd* taken = nullptr;
   /// Called once the sandbox has its own copies of these descriptors.

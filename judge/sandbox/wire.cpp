@@ -13,8 +13,8 @@ namespace {
 constexpr std::size_t kMostFiles = 4 + kMostAttachments;
 
 /// The header of one packet, with room for descriptors.
-struct Envelope {
-  Envelope(const std::string& bytes, std::size_t files)
+struct PacketHeader {
+  PacketHeader(const std::string& bytes, std::size_t files)
       : data{const_cast<char*>(bytes.data()), bytes.size()} {
     header.msg_iov = &data;
     header.msg_iovlen = 1;
@@ -37,26 +37,27 @@ std::optional<Message> Message::receive(const Fd& socket) {
 
   Message message(Kind::kFailure);
   message.bytes_.resize(static_cast<std::size_t>(checked(size, "hear from the sandbox")));
-  Envelope envelope(message.bytes_, kMostFiles);
-  checked(recvmsg(socket.get(), &envelope.header, MSG_CMSG_CLOEXEC), "hear from the sandbox");
-  if (cmsghdr* control = CMSG_FIRSTHDR(&envelope.header)) {
+  PacketHeader header_packet(message.bytes_, kMostFiles);
+  checked(recvmsg(socket.get(), &header_packet.header, MSG_CMSG_CLOEXEC), "hear from the sandbox");
+  if (cmsghdr* control = CMSG_FIRSTHDR(&header_packet.header)) {
     const std::size_t count = (control->cmsg_len - CMSG_LEN(0)) / sizeof(int);
     for (const int file : std::span(descriptors(control), count)) message.files_.emplace_back(file);
   }
-  if (envelope.header.msg_flags & MSG_CTRUNC) fail_to("pass files to the sandbox", EMFILE);
+  if (header_packet.header.msg_flags & MSG_CTRUNC) fail_to("pass files to the sandbox", EMFILE);
   return message;
 }
 
 bool Message::send(const Fd& socket, const std::vector<const Fd*>& files) const {
   if (files.size() > kMostFiles) fail_to("pass files to the sandbox", E2BIG);
-  Envelope envelope(bytes_, files.size());
-  if (cmsghdr* control = CMSG_FIRSTHDR(&envelope.header)) {
+  PacketHeader header_packet(bytes_, files.size());
+  if (cmsghdr* control = CMSG_FIRSTHDR(&header_packet.header)) {
     control->cmsg_level = SOL_SOCKET;
     control->cmsg_type = SCM_RIGHTS;
     control->cmsg_len = CMSG_LEN(files.size() * sizeof(int));
     for (std::size_t i = 0; i < files.size(); ++i) descriptors(control)[i] = files[i]->get();
   }
-  if (TEMP_FAILURE_RETRY(sendmsg(socket.get(), &envelope.header, MSG_NOSIGNAL)) >= 0) return true;
+  if (TEMP_FAILURE_RETRY(sendmsg(socket.get(), &header_packet.header, MSG_NOSIGNAL)) >= 0)
+    return true;
   if (errno == EPIPE || errno == ECONNRESET) return false;
   fail_to("talk to the sandbox");
 }

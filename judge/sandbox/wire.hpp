@@ -82,7 +82,7 @@ struct Setup {
   void unpack(Message& message) { message.unpack(confinement, role, readable, scratch, filter); }
 };
 
-/// Said for each run. Its files are the input, the output and the two parcels, where there are
+/// Said for each run. Its files are the input, the output and the two file packs, where there are
 /// any, and then the attachments.
 struct Request {
   Limits limits{};

@@ -1,7 +1,7 @@
 #include "server/assets.hpp"
 
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 #include "support/hash.hpp"
 
 namespace spar::online {
@@ -22,21 +22,16 @@ std::string media_type_of(const fs::path& file) {
 
 Assets::Assets(const fs::path& kit) {
   add(kit / "web", "/assets");
-  for (const char* part :
-       {"katex/katex.min.js", "katex/katex.min.css", "katex/fonts", "codemirror/lib",
-        "codemirror/addon/edit", "codemirror/addon/comment", "codemirror/addon/mode/simple.js",
-        "codemirror/addon/runmode/runmode.js", "codemirror/mode/clike/clike.js",
-        "codemirror/mode/go/go.js", "codemirror/mode/javascript/javascript.js",
-        "codemirror/mode/python/python.js", "codemirror/mode/rust/rust.js"}) {
+  for (const char* part : {"katex/katex.min.js", "katex/katex.min.css", "katex/fonts",
+                           "codemirror/lib", "codemirror/addon", "codemirror/mode"}) {
     add(kit / part, fs::path("/assets") / part);
   }
 }
 
 std::optional<http::Response> Assets::answer(const http::Request& request) const {
-  // All pages are one document, whose script reads the address.
+  // All pages are one document, whose script reads the address. /NAME has its web/pages/NAME.js.
   const std::string section = request.path.substr(0, request.path.find('/', 1));
-  const bool is_page = is_one_of(
-      section, {"/", "/problems", "/submissions", "/contests", "/trace", "/account", "/admin"});
+  const bool is_page = section == "/" || by_path_.contains("/assets/pages" + section + ".js");
   const auto found = by_path_.find(is_page ? "/assets/index.html" : request.path);
   if (found == by_path_.end()) return std::nullopt;
   const http::Response& whole = found->second;

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "server/http/message.hpp"
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 namespace spar::online {
 

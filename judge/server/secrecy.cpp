@@ -6,12 +6,12 @@ namespace spar::online {
 
 using json::Json;
 
-Secrecy secrecy_of(const Shelved& shelved, const Calendar& calendar) {
-  const std::string& name = shelved.problem.name;
+Secrecy secrecy_of(const ServedProblem& served, const Calendar& calendar) {
+  const std::string& name = served.problem.name;
   if (calendar.is_in_running(name)) return Secrecy::kGuarded;
-  if (shelved.problem.is_in_kit) return Secrecy::kOpen;
+  if (served.problem.is_in_kit) return Secrecy::kOpen;
   const bool is_awaited =
-      calendar.is_in_upcoming(name) || (shelved.is_held_back && !calendar.is_in_started(name));
+      calendar.is_in_upcoming(name) || (served.is_held_back && !calendar.is_in_started(name));
   return is_awaited ? Secrecy::kHidden : Secrecy::kOpen;
 }
 
@@ -30,7 +30,7 @@ Json guarded_report(const Json& report, const Problem& problem) {
   for (const Json& result : report.at("cases")) {
     const auto is_it = [&](const Case& sample) { return result.at("name") == sample.name; };
     if (!is_judge_error(result) &&
-        std::any_of(problem.samples.begin(), problem.samples.end(), is_it)) {
+        std::any_of(problem.cases.samples.begin(), problem.cases.samples.end(), is_it)) {
       cases.push_back(result);
     } else {
       cases.push_back({{"name", "a hidden case"},

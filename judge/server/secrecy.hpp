@@ -1,8 +1,8 @@
 #pragma once
 
 #include "json/common.hpp"
-#include "problem/shelf.hpp"
 #include "store/online/contests.hpp"
+#include "worker/served_problems.hpp"
 
 // What contests keep from those who are not admins.
 namespace spar::online {
@@ -16,7 +16,7 @@ enum class Secrecy {
 };
 
 /// A kit problem is public anyway, and hiding it before a contest would tell that it is in there.
-Secrecy secrecy_of(const Shelved& shelved, const Calendar& calendar);
+Secrecy secrecy_of(const ServedProblem& served, const Calendar& calendar);
 
 /// A report with nothing of the hidden cases but their verdicts. It is built up from what may be
 /// shown, so that a key which is added to reports stays out. Time and memory go too, since a

@@ -32,18 +32,19 @@ http::Response with_usual_headers(http::Response response) {
 
 }  // namespace
 
-class Server::Front final : public http::Handler {
+class Server::RequestHandler final : public http::Handler {
  public:
-  Front(const Address& address, Database& database, const Shelf& shelf, const Languages& languages,
-        const Cache& cache, const fs::path& kit, const Log& log)
+  RequestHandler(const Address& address, Database& database, const ServedProblems& served_problems,
+                 const Languages& languages, const Cache& cache, const fs::path& kit,
+                 const Log& log)
       : host(address.host),
         listener(http::listen_on(address.host, address.port)),
         // Live connections leave a quarter of the room to requests.
         site{database,
-             shelf,
+             served_problems,
              languages,
              installed_languages(languages, cache),
-             Gate(address.host, address.public_url),
+             OriginGuard(address.host, address.public_url),
              log,
              Live(database, most_connections / 4 * 3)},
         assets_(kit) {}
@@ -73,7 +74,7 @@ class Server::Front final : public http::Handler {
 
  private:
   http::Response answer(const http::Request& request, const Match& match) {
-    site.gate.admit(request);
+    site.guard.admit(request);
     if (match.route != nullptr) return call_route(match, request, site);
     if (request.method == "GET" || request.method == "HEAD") {
       if (std::optional<http::Response> asset = assets_.answer(request)) return std::move(*asset);
@@ -108,12 +109,14 @@ class Server::Front final : public http::Handler {
   http::Pool hashers_{kPasswordThreads};
 };
 
-Server::Server(const Address& address, Database& database, const Shelf& shelf,
+Server::Server(const Address& address, Database& database, const ServedProblems& served_problems,
                const Languages& languages, const Cache& cache, const fs::path& kit, const Log& log)
-    : front_(std::make_unique<Front>(address, database, shelf, languages, cache, kit, log)) {
+    : handler_(std::make_unique<RequestHandler>(address, database, served_problems, languages,
+                                                cache, kit, log)) {
   std::map<std::string, std::string> fingerprints;
-  for (const Shelved& one : shelf.all()) fingerprints[one.problem.name] = one.fingerprint;
-  const Strings changed = front_->site.roster.publish(fingerprints);
+  for (const ServedProblem& one : served_problems.all())
+    fingerprints[one.problem.name] = one.fingerprint;
+  const Strings changed = handler_->site.registry.publish(fingerprints);
   if (changed.empty()) return;
   log(fmt::format("published a new version of {}. Workers with the old one leave it alone.",
                   join(changed, ", ")));
@@ -122,19 +125,21 @@ Server::Server(const Address& address, Database& database, const Shelf& shelf,
 Server::~Server() = default;
 
 std::string Server::url() const {
-  const std::string& host = front_->host;
+  const std::string& host = handler_->host;
   return fmt::format("http://{}:{}", contains(host, ":") ? '[' + host + ']' : host,
-                     http::port_of(front_->listener));
+                     http::port_of(handler_->listener));
 }
 
-void Server::start() { http::start_daemon(front_->listener, front_->most_connections, *front_); }
+void Server::start() {
+  http::start_daemon(handler_->listener, handler_->most_connections, *handler_);
+}
 
 void Server::tidy() {
-  Site& site = front_->site;
+  Site& site = handler_->site;
   try {
     site.accounts.forget_expired();
     site.submissions.forget_old_runs();
-    site.roster.forget_dead();
+    site.registry.forget_dead();
   } catch (const JudgeError& error) {
     site.log(error.what());
   }

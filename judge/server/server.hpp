@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "problem/shelf.hpp"
 #include "store/online/database.hpp"
 #include "worker/log.hpp"
+#include "worker/served_problems.hpp"
 
 namespace spar::online {
 
@@ -19,9 +19,9 @@ struct Address {
 /// The web pages and the API. It has nothing to save, so the way to stop it is to end the process.
 class Server {
  public:
-  /// Takes the port, and publishes the shelf's problems.
-  Server(const Address& address, Database& database, const Shelf& shelf, const Languages& languages,
-         const Cache& cache, const fs::path& kit, const Log& log);
+  /// Takes the port, and publishes the problems.
+  Server(const Address& address, Database& database, const ServedProblems& served_problems,
+         const Languages& languages, const Cache& cache, const fs::path& kit, const Log& log);
   ~Server();
 
   std::string url() const;
@@ -30,8 +30,8 @@ class Server {
   void tidy();
 
  private:
-  class Front;
-  std::unique_ptr<Front> front_;
+  class RequestHandler;
+  std::unique_ptr<RequestHandler> handler_;
 };
 
 }  // namespace spar::online

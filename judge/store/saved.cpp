@@ -7,9 +7,9 @@
 
 #include <algorithm>
 
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
+#include "support/fs/tree.hpp"
 #include "support/hash.hpp"
-#include "support/tree.hpp"
 
 namespace spar {
 namespace {

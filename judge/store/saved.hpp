@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problem/cases.hpp"
+#include "problem/cases/case_set.hpp"
 
 namespace spar {
 

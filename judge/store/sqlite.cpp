@@ -4,7 +4,7 @@
 #include <sqlite3.h>
 
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 
 namespace spar {
 namespace {

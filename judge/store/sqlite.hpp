@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 struct sqlite3;

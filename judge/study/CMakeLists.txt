@@ -1,2 +1,3 @@
-add_library(spar_study comparison.cpp mutants.cpp mutation.cpp reach.cpp trace.cpp)
+find_sources(sources)
+add_library(spar_study ${sources})
 target_link_libraries(spar_study PUBLIC spar_diagnose PRIVATE kmp)

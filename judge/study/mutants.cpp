@@ -4,7 +4,7 @@
 #include <charconv>
 #include <map>
 
-#include "toolchain/lexer.hpp"
+#include "toolchain/sources/lexer.hpp"
 
 namespace spar {
 namespace {

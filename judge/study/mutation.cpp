@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "diagnose/stress.hpp"
-#include "grading/grade.hpp"
+#include "diagnose/stress/stress.hpp"
+#include "grading/grader.hpp"
 #include "problem/programs.hpp"
+#include "study/lines_in_use.hpp"
 #include "study/mutants.hpp"
-#include "study/reach.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {
@@ -40,10 +40,10 @@ struct Mutant {
   }
 };
 
-std::vector<Mutant> mutants_of(const Source& reference, const Workshop& workshop) {
+std::vector<Mutant> mutants_of(const Source& reference, const JudgeContext& context) {
   std::vector<Mutant> mutants;
   for (Edit& edit : slips_in(reference.text)) mutants.push_back({"", std::move(edit)});
-  for (const auto& [file, lines] : lines_in_use(reference, workshop)) {
+  for (const auto& [file, lines] : lines_in_use(reference, context)) {
     for (Edit& edit : slips_in(reference.local_files.at(file))) {
       if (lines.contains(edit.line)) mutants.push_back({file, std::move(edit)});
     }
@@ -51,22 +51,22 @@ std::vector<Mutant> mutants_of(const Source& reference, const Workshop& workshop
   return mutants;
 }
 
-void stress_survivor(const Source& source, const Problem& problem, const Workshop& workshop,
+void stress_survivor(const Source& source, const Problem& problem, const JudgeContext& context,
                      Duration time, Survivor& survivor) {
-  Rig rig(problem, workshop, source, workshop.build_helper(source));
+  SolutionTester tester(problem, context, source, context.build_helper(source));
   const StressResult result =
-      Stress{rig, 1, Stress::kNoEnd, time, Stress::kNoEnd, kTimeToShrink, [](const Coverage&) {}}
+      Stress{tester, 1, Stress::kNoEnd, time, Stress::kNoEnd, kTimeToShrink, [](const Coverage&) {}}
           .run();
   if (result.verdict == Verdict::kJudgeError) throw JudgeError(result.error);
   survivor.runs = result.coverage.runs;
   if (result.verdict == Verdict::kAccepted) return;
 
-  survivor.hole = {result.verdict, {}, result.recipe};
-  if (result.recipe->text) survivor.hole->recipe.reset();
+  survivor.hole = {result.verdict, {}, result.spec};
+  if (result.spec->text) survivor.hole->spec.reset();
   if (const auto& failure = result.explanation->counterexample) {
     const Fd& input = failure->files.input;
     survivor.hole->input = {read_start(input, kibibytes(64)), size_of(input)};
-  } else if (const auto& text = result.recipe->text) {
+  } else if (const auto& text = result.spec->text) {
     survivor.hole->input = {*text, {text->size()}};
   }
 }
@@ -80,48 +80,49 @@ std::size_t Mutation::hole_count() const {
 }
 
 void require_mutable(const Problem& problem, const Languages& languages) {
-  if (problem.reference.empty() || !problem.is_batch() ||
+  if (problem.solutions.reference.empty() || !problem.is_batch() ||
       read_reference(problem, languages).language->syntax != Syntax::kC) {
     throw InputError(
         fmt::format("--mutate needs a reference in C or C++ that answers an input, and {} has none",
                     problem.name));
   }
-  if (problem.generator.empty() && problem.validators.empty()) {
+  if (problem.inputs.generator.empty() && problem.inputs.validators.empty()) {
     throw InputError(fmt::format(
         "--mutate needs a generator or a validator to find new inputs, and {} has neither",
         problem.name));
   }
 }
 
-Mutation mutate_reference(const Problem& problem, const Workshop& workshop, Duration stress_time) {
-  const Source reference = read_reference(problem, workshop.languages);
-  const std::vector<Mutant> mutants = mutants_of(reference, workshop);
-  const CaseSet set = all_cases(problem, workshop);
+Mutation mutate_reference(const Problem& problem, const JudgeContext& context,
+                          Duration stress_time) {
+  const Source reference = read_reference(problem, context.languages);
+  const std::vector<Mutant> mutants = mutants_of(reference, context);
+  const CaseSet set = all_cases(problem, context);
 
   // So many builds would push all else out of the user's cache.
-  const TempFolder folder = workshop.cache.workspace().new_folder();
+  const TempFolder folder = context.cache.workspace().new_folder();
   const Cache cache(folder.path(), mebibytes(512));
   Progress silent;
-  Workshop bench{workshop.languages, cache, workshop.confinement, 1, silent, workshop.packages};
+  JudgeContext bench{context.languages, cache, context.confinement, 1, silent, context.packages};
 
   Verdicts verdicts(mutants.size());
-  for_each_index(mutants.size(), workshop.jobs, [&](std::size_t index) {
-    workshop.progress.working(fmt::format("judging mutant {} of {}", index + 1, mutants.size()));
-    const Report report = Grading{problem, bench, [&] { return set.borrow(); }}.grade(
+  for_each_index(mutants.size(), context.jobs, [&](std::size_t index) {
+    context.progress.working(fmt::format("judging mutant {} of {}", index + 1, mutants.size()));
+    const Report report = Grader{problem, bench, [&] { return set.borrow(); }}.grade(
         mutants[index].applied_to(reference));
     if (report.verdict == Verdict::kJudgeError) throw JudgeError(report.cause());
     verdicts[index] = report.verdict;
   });
 
   Mutation mutation;
-  bench.jobs = workshop.jobs;
+  bench.jobs = context.jobs;
   for (std::size_t index = 0; index < mutants.size(); ++index) {
     if (verdicts[index] != Verdict::kAccepted) {
       ++(verdicts[index] == Verdict::kCompileError ? mutation.uncompilable : mutation.killed);
       continue;
     }
     Survivor& survivor = mutation.survivors.emplace_back(mutants[index].as_survivor(reference));
-    workshop.progress.working(fmt::format("stress-testing {}:{}", survivor.file, survivor.line));
+    context.progress.working(fmt::format("stress-testing {}:{}", survivor.file, survivor.line));
     stress_survivor(mutants[index].applied_to(reference), problem, bench, stress_time, survivor);
   }
   return mutation;

@@ -17,7 +17,7 @@ struct Survivor {
     Verdict verdict;
     Excerpt input;
     /// What generated an input that it fails on, if a family did.
-    std::optional<Recipe> recipe;
+    std::optional<CaseSpec> spec;
   };
   std::optional<Hole> hole{};
   /// How many inputs it was tried on.
@@ -39,6 +39,7 @@ void require_mutable(const Problem& problem, const Languages& languages);
 
 /// Judges each small change to the reference, and to the library code that it uses. One that passes
 /// every case is stress-tested against the reference for `stress_time`.
-Mutation mutate_reference(const Problem& problem, const Workshop& workshop, Duration stress_time);
+Mutation mutate_reference(const Problem& problem, const JudgeContext& context,
+                          Duration stress_time);
 
 }  // namespace spar

@@ -1,10 +1,9 @@
 # The part that the sandbox's launcher shares. It needs no other library.
-add_library(spar_posix error.cpp fd.cpp parcel.cpp tree.cpp)
+add_library(spar_posix error.cpp fs/fd.cpp fs/file_pack.cpp fs/tree.cpp)
 target_include_directories(spar_posix PUBLIC ..)
 
-add_library(spar_support
-  archive.cpp cache.cpp decode.cpp files.cpp hash.cpp parallel.cpp places.cpp settings.cpp
-  shared_library.cpp text.cpp unicode.cpp units.cpp workspace.cpp yaml.cpp)
+find_sources(sources EXCEPT "^(error|fs/fd|fs/file_pack|fs/tree).cpp")
+add_library(spar_support ${sources})
 target_link_libraries(spar_support
   PUBLIC spar_posix fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
   PRIVATE PkgConfig::sodium yaml-cpp ${CMAKE_DL_LIBS})

@@ -6,7 +6,7 @@
 #include <memory>
 
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 #include "support/text.hpp"
 
 namespace spar {

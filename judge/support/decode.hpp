@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 // Editors save the same text in many ways. Decoding undoes them: UTF-16 and UTF-32 become UTF-8,
 // a byte-order mark goes, and CRLF or CR becomes LF. Other bytes pass through untouched.

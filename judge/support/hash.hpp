@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar {

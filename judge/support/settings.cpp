@@ -16,9 +16,9 @@ using Json = nlohmann::ordered_json;
 
 /// A first pass that builds nothing. It stops at bad syntax, at deep nesting, at an object so wide
 /// that building it would be slow, and at a repeated key, of which only the last would count.
-class Inspector final : public nlohmann::json_sax<Json> {
+class JsonLimitCheck final : public nlohmann::json_sax<Json> {
  public:
-  explicit Inspector(std::string origin) : origin_(std::move(origin)) {}
+  explicit JsonLimitCheck(std::string origin) : origin_(std::move(origin)) {}
 
   bool null() override { return true; }
   bool boolean(bool /*value*/) override { return true; }
@@ -76,7 +76,7 @@ Setting::Setting(std::shared_ptr<const Json> value, std::string origin, std::str
 Setting Setting::load(const fs::path& file) { return parse(read_text(file, kSizeLimit), file); }
 
 Setting Setting::parse(const std::string& text, const std::string& origin) {
-  Inspector inspector(origin);
+  JsonLimitCheck inspector(origin);
   Json::sax_parse(text, &inspector);
   return {std::make_shared<const Json>(Json::parse(text)), origin, ""};
 }

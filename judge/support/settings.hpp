@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar {

@@ -8,8 +8,8 @@
 #include <csignal>
 #include <utility>
 
-#include "support/parcel.hpp"
-#include "toolchain/recipe.hpp"
+#include "support/fs/file_pack.hpp"
+#include "toolchain/languages/command_template.hpp"
 
 namespace spar {
 namespace {
@@ -38,7 +38,7 @@ bool is_too_large_to_load(const fs::path& executable) {
   return false;
 }
 
-/// As a parcel. They must leave room for the program's own, so of very many, data comes first.
+/// As a file pack. They must leave room for the program's own, so of very many, data comes first.
 Fd working_files_of(const Source& source, const Workspace& workspace) {
   Strings names = source.working_files;
   if (names.empty()) return {};
@@ -47,13 +47,13 @@ Fd working_files_of(const Source& source, const Workspace& workspace) {
     return !extension.starts_with(".h") && !is_one_of(extension, source.language->extensions);
   });
   names.resize(std::min(names.size(), allowance_of(Role::kProgram).scratch_files / 2));
-  Fd parcel = workspace.new_file();
+  Fd file_pack = workspace.new_file();
   for (const std::string& name : names) {
     const auto file = source.local_files.find(name);
-    pack(parcel, name,
+    pack(file_pack, name,
          workspace.new_file(file != source.local_files.end() ? file->second : source.text));
   }
-  return parcel;
+  return file_pack;
 }
 
 }  // namespace
@@ -79,7 +79,7 @@ Outcome Program::run(const Command& request, const Limits& limits,
   Fd given;
   if (working_files_ && request.given != nullptr) {
     given = workspace_.new_file();
-    for (const Fd* parcel : {&working_files_, request.given}) copy_content(*parcel, given);
+    for (const Fd* file_pack : {&working_files_, request.given}) copy_content(*file_pack, given);
   }
   if (working_files_) command.given = given ? &given : &working_files_;
   return named_files_.any() ? run_with_named_files(std::move(command), limits, cancel)

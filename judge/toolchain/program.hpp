@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "sandbox/box.hpp"
-#include "support/cache.hpp"
-#include "toolchain/layout.hpp"
-#include "toolchain/toolchain.hpp"
+#include "support/fs/cache.hpp"
+#include "toolchain/compile/layout.hpp"
+#include "toolchain/languages/toolchain.hpp"
 
 namespace spar {
 
@@ -51,7 +51,7 @@ class Program {
 
   std::string name_;
   NamedFiles named_files_;
-  /// A parcel. Empty if there are none.
+  /// A file pack. Empty if there are none.
   Fd working_files_;
   Toolchain toolchain_;
   Layout layout_;

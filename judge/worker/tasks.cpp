@@ -5,15 +5,15 @@
 #include <algorithm>
 
 #include "diagnose/explain.hpp"
-#include "grading/grade.hpp"
-#include "grading/time_limit.hpp"
+#include "grading/grader.hpp"
+#include "grading/prepare/derive_time_limit.hpp"
 #include "json/documents.hpp"
-#include "problem/digests.hpp"
+#include "problem/cases/digests.hpp"
 #include "problem/programs.hpp"
-#include "study/comparison.hpp"
-#include "support/files.hpp"
+#include "study/benchmark.hpp"
+#include "support/fs/files.hpp"
+#include "support/machine_lock.hpp"
 #include "support/unicode.hpp"
-#include "worker/room.hpp"
 
 namespace spar::online {
 namespace {
@@ -24,18 +24,18 @@ constexpr std::size_t kComparisonRepeats = 3;
 /// One job, with its source read.
 class Task {
  public:
-  Task(const Submission& submission, const Problem& problem, const Workshop& workshop, Seat& seat,
-       const Tasks::Observer& observer)
+  Task(const Submission& submission, const Problem& problem, const JudgeContext& context,
+       MachineLock<FileMutex>& machine, const Tasks::Observer& observer)
       : submission_(submission),
         problem_(problem),
-        workshop_(workshop),
-        seat_(seat),
+        context_(context),
+        machine_(machine),
         observer_(observer),
-        source_(sent_source(submission.source, workshop.languages.named(submission.language),
-                            problem, workshop.languages)) {}
+        source_(sent_source(submission.source, context.languages.named(submission.language),
+                            problem, context.languages)) {}
 
   Result verdict() const {
-    const Report report = grade_fairly([&] { return all_cases(problem_, workshop_); }, false);
+    const Report report = grade_fairly([&] { return all_cases(problem_, context_); }, false);
     if (report.unchecked_count() > 0)
       throw JudgeError(problem_.name + " has a case with no answer");
     Result result = result_of(report);
@@ -44,23 +44,23 @@ class Task {
   }
 
   Result samples() const {
-    return result_of(grade_fairly([&] { return samples_and({}, problem_, workshop_); }, true));
+    return result_of(grade_fairly([&] { return samples_and({}, problem_, context_); }, true));
   }
 
   /// The input may be invalid, so none of the problem's own programs sees it.
   Result own_input() const {
-    const TempFolder folder = workshop_.cache.workspace().new_folder();
+    const TempFolder folder = context_.cache.workspace().new_folder();
     const Case files{"your input", folder.path() / "input", {}};
     write_file(files.input, submission_.input);
     const Problem bare{
         .name = problem_.name, .budget = problem_.budget, .named_files = problem_.named_files};
     return result_of(
-        Grading{bare, workshop_, [&] { return CaseSet{{files}}; }, false, observer_, kibibytes(64)}
+        Grader{bare, context_, [&] { return CaseSet{{files}}; }, false, observer_, kibibytes(64)}
             .grade(source_));
   }
 
   Result explanation() const {
-    const CaseSet set = all_cases(problem_, workshop_);
+    const CaseSet set = all_cases(problem_, context_);
     const Report first = json::read_report(submission_.report);
     if (first.first_failure() == nullptr) throw JudgeError("it failed no case");
     const std::string& name = first.first_failure()->name;
@@ -69,7 +69,7 @@ class Task {
                                  set.cases.end());
     if (rest.empty()) throw JudgeError("the problem no longer has the case " + name);
     const Report again =
-        Grading{problem_, workshop_, [&] { return CaseSet{{rest.front()}}; }}.grade(source_);
+        Grader{problem_, context_, [&] { return CaseSet{{rest.front()}}; }}.grade(source_);
     if (again.verdict == Verdict::kJudgeError) throw JudgeError(again.cause());
     if (again.first_failure() == nullptr) {
       return {json::explanation(
@@ -77,18 +77,18 @@ class Task {
                                  "depends on chance or on memory that was never set.",
                                  name)}})};
     }
-    return {json::explanation(explain(problem_, workshop_, source_, rest, again, kTimeToExplain))};
+    return {json::explanation(explain(problem_, context_, source_, rest, again, kTimeToExplain))};
   }
 
   Result comparison() const {
-    std::vector<Entrant> entrants =
-        reference_entrants(problem_, workshop_, [&](const Language& language) {
+    std::vector<Candidate> candidates =
+        reference_candidates(problem_, context_, [&](const Language& language) {
           return language.name == "cpp" || &language == source_.language;
         });
-    entrants.insert(entrants.begin(), {"yours", source_});
-    const Race race = compare_solutions(std::move(entrants), problem_, workshop_,
-                                        kComparisonRepeats, [](const Race&) {});
-    return {json::compare(problem_, race, {})};
+    candidates.insert(candidates.begin(), {"yours", source_});
+    const Benchmark benchmark = compare_solutions(std::move(candidates), problem_, context_,
+                                                  kComparisonRepeats, [](const Benchmark&) {});
+    return {json::compare(problem_, benchmark, {})};
   }
 
  private:
@@ -97,12 +97,12 @@ class Task {
   Report grade_fairly(const std::function<CaseSet()>& make_cases, bool keep_going) const {
     CaseSet set;
     const auto cases = [&] { return (set = make_cases()).borrow(); };
-    const Grading grading{problem_, workshop_, cases, keep_going, observer_};
+    const Grader grading{problem_, context_, cases, keep_going, observer_};
     Report report = grading.grade(source_);
     for (std::size_t index = 0; index < report.cases.size(); ++index) {
       const CaseResult& result = report.cases[index];
-      if (!result.may_be_crowding || result.is_idle || is_far_too_slow(set.cases[index])) continue;
-      seat_.clear_the_room();
+      if (!result.needs_run_alone || result.is_idle || is_far_too_slow(set.cases[index])) continue;
+      machine_.wait_to_run_alone();
       return grading.grade(source_);
     }
     return report;
@@ -111,7 +111,7 @@ class Task {
   bool is_far_too_slow(const Case& files) const {
     Problem lenient = problem_;
     lenient.budget.time *= 2;
-    return Grading{lenient, workshop_, [&] { return CaseSet{{files}}; }}.grade(source_).verdict ==
+    return Grader{lenient, context_, [&] { return CaseSet{{files}}; }}.grade(source_).verdict ==
            Verdict::kTimeLimit;
   }
 
@@ -125,8 +125,8 @@ class Task {
 
   const Submission& submission_;
   const Problem& problem_;
-  const Workshop& workshop_;
-  Seat& seat_;
+  const JudgeContext& context_;
+  MachineLock<FileMutex>& machine_;
   const Tasks::Observer& observer_;
   Source source_;
 };
@@ -163,44 +163,46 @@ Result failure_of(const Job& job, const std::string& reason) {
       .verdict = code_of(report.verdict)};
 }
 
-Result Tasks::perform(const Job& job, Shelved& shelved, const Observer& observer) {
+Result Tasks::perform(const Job& job, ServedProblem& served, const Observer& observer) {
   const auto require_same_copy = [&] {
-    if (!shelved.is_unchanged(workshop_.languages)) throw CopyDiffers("its files have changed");
+    if (!served.is_unchanged(context_.languages)) throw CopyDiffers("its files have changed");
   };
   require_same_copy();
-  Seat seat(meeting_place_);
+  FileMutex entry(lock_folder_ / "workers-entry");
+  FileMutex use(lock_folder_ / "workers-use");
+  MachineLock machine(entry, use);
   Result result;
   try {
-    result = do_task(Task(job.submission, prepared(shelved), workshop_, seat, observer), job);
+    result = do_task(Task(job.submission, prepared(served), context_, machine, observer), job);
   } catch (const std::runtime_error&) {
     require_same_copy();
     throw;
   }
   require_same_copy();
-  result.fingerprint = shelved.fingerprint;
+  result.fingerprint = served.fingerprint;
   return result;
 }
 
-const Problem& Tasks::prepared(const Shelved& shelved) {
-  const auto known = prepared_.find(shelved.problem.name);
+const Problem& Tasks::prepared(const ServedProblem& served) {
+  const auto known = prepared_.find(served.problem.name);
   if (known != prepared_.end()) return known->second;
 
-  Problem problem = shelved.problem;
+  Problem problem = served.problem;
   if (const auto recorded = read_digests(problem)) {
     const Strings faults =
-        differences(*recorded, digests_of(all_cases(problem, workshop_), problem));
+        differences(*recorded, digests_of(all_cases(problem, context_), problem));
     if (!faults.empty()) throw CopyDiffers(faults.front());
   }
   if (problem.time_rule) {
-    std::optional<Duration> limit = roster_.time_limit_of(shelved.fingerprint);
+    std::optional<Duration> limit = registry_.time_limit_of(served.fingerprint);
     if (!limit) {
-      settle_time_limit(problem, workshop_);
-      limit = roster_.settle_time_limit(shelved.fingerprint, problem.budget.time);
+      settle_time_limit(problem, context_);
+      limit = registry_.settle_time_limit(served.fingerprint, problem.budget.time);
     }
     problem.budget.time = *limit;
     problem.time_rule.reset();
   }
-  return prepared_[shelved.problem.name] = std::move(problem);
+  return prepared_[served.problem.name] = std::move(problem);
 }
 
 }  // namespace spar::online

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "grading/report.hpp"
-#include "problem/shelf.hpp"
 #include "store/online/queue.hpp"
-#include "store/online/roster.hpp"
-#include "toolchain/workshop.hpp"
+#include "store/online/worker_registry.hpp"
+#include "toolchain/judge_context.hpp"
+#include "worker/served_problems.hpp"
 
 namespace spar::online {
 
@@ -27,19 +27,19 @@ class Tasks {
  public:
   using Observer = std::function<void(const Report&)>;
 
-  /// `meeting_place` is the folder that this machine's workers share.
-  Tasks(const Workshop& workshop, Roster& roster, fs::path meeting_place)
-      : workshop_(workshop), roster_(roster), meeting_place_(std::move(meeting_place)) {}
+  /// `lock_folder` is the folder that this machine's workers share.
+  Tasks(const JudgeContext& context, WorkerRegistry& registry, fs::path lock_folder)
+      : context_(context), registry_(registry), lock_folder_(std::move(lock_folder)) {}
 
   /// Throws CopyDiffers, or whatever else keeps it from a result.
-  Result perform(const Job& job, Shelved& shelved, const Observer& observer);
+  Result perform(const Job& job, ServedProblem& served, const Observer& observer);
 
  private:
-  const Problem& prepared(const Shelved& shelved);
+  const Problem& prepared(const ServedProblem& served);
 
-  const Workshop& workshop_;
-  Roster& roster_;
-  fs::path meeting_place_;
+  const JudgeContext& context_;
+  WorkerRegistry& registry_;
+  fs::path lock_folder_;
   /// With their time limits settled and their generated cases checked.
   std::map<std::string, Problem> prepared_;
 };

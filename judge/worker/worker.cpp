@@ -9,8 +9,8 @@
 #include "store/online/contests.hpp"
 #include "store/online/notices.hpp"
 #include "store/online/secrets.hpp"
-#include "support/places.hpp"
-#include "toolchain/toolchain.hpp"
+#include "support/fs/places.hpp"
+#include "toolchain/languages/toolchain.hpp"
 
 namespace spar::online {
 namespace {
@@ -40,17 +40,18 @@ Strings installed_languages(const Languages& languages, const Cache& cache) {
   return names;
 }
 
-Worker::Worker(Database& database, const Shelf& shelf, const Workshop& workshop,
-               fs::path meeting_place, Span lease, Log log)
+Worker::Worker(Database& database, const ServedProblems& served_problems,
+               const JudgeContext& context, fs::path meeting_place, Span lease, Log log)
     : database_(database),
-      workshop_(workshop),
+      context_(context),
       lease_(lease),
       log_(std::move(log)),
       name_(new_worker_name()),
-      languages_(installed_languages(workshop.languages, workshop.cache)),
-      tasks_(workshop, roster_, std::move(meeting_place)) {
-  for (const Shelved& shelved : shelf.all()) problems_.emplace(shelved.problem.name, shelved);
-  for (const auto& [name, fingerprint] : roster_.published()) {
+      languages_(installed_languages(context.languages, context.cache)),
+      tasks_(context, registry_, std::move(meeting_place)) {
+  for (const ServedProblem& served : served_problems.all())
+    problems_.emplace(served.problem.name, served);
+  for (const auto& [name, fingerprint] : registry_.published()) {
     if (problems_.contains(name) && problems_.at(name).fingerprint == fingerprint) continue;
     log_(fmt::format("{} is not judged here: this worker lacks the published copy", name));
   }
@@ -94,7 +95,7 @@ void Worker::pulse() {
     if (!job || !report) return;
     const Submission& sent = job->submission;
     queue_.post_progress(*job, json::report({.name = sent.problem},
-                                            workshop_.languages.named(sent.language), *report, {}));
+                                            context_.languages.named(sent.language), *report, {}));
   } catch (const JudgeError& fault) {
     complain(fault);
   }
@@ -105,7 +106,7 @@ void Worker::retire() {
   is_retired_ = true;
   try {
     if (job_) queue_.give_back(*job_, false);
-    roster_.dismiss(name_);
+    registry_.dismiss(name_);
   } catch (const JudgeError& fault) {
     log_(fault.what());
   }
@@ -113,8 +114,8 @@ void Worker::retire() {
 
 void Worker::enrol() {
   Strings abilities = languages_;
-  for (const auto& [name, shelved] : problems_) abilities.push_back(shelved.fingerprint);
-  roster_.enrol(name_, abilities, lease_);
+  for (const auto& [name, served] : problems_) abilities.push_back(served.fingerprint);
+  registry_.enrol(name_, abilities, lease_);
   must_enrol_ = false;
 }
 
@@ -171,13 +172,13 @@ void Worker::withdraw(const std::string& problem, const std::string& reason) {
   log_(fmt::format("{} is no longer judged here: {}. Undo that, or restart the server and workers.",
                    problem, reason));
   auto entry = problems_.extract(problem);
-  if (!entry.mapped().is_unchanged(workshop_.languages)) withdrawn_.insert(std::move(entry));
+  if (!entry.mapped().is_unchanged(context_.languages)) withdrawn_.insert(std::move(entry));
   must_enrol_ = true;
 }
 
 void Worker::reconsider() {
-  for (auto& [name, shelved] : withdrawn_) {
-    if (!shelved.is_unchanged(workshop_.languages)) continue;
+  for (auto& [name, served] : withdrawn_) {
+    if (!served.is_unchanged(context_.languages)) continue;
     log_(name + " is judged here again");
     problems_.insert(withdrawn_.extract(name));
     must_enrol_ = true;
@@ -207,7 +208,7 @@ void Worker::deliver(const Job& job, Result result) {
 
 void Worker::renew(const std::optional<Job>& job) {
   next_renewal_ = std::chrono::steady_clock::now() + lease_ / 5;
-  if (!roster_.keep_alive(name_, lease_)) must_enrol_ = true;
+  if (!registry_.keep_alive(name_, lease_)) must_enrol_ = true;
   if (!job || queue_.renew(*job, lease_)) return;
   const std::lock_guard lock(mutex_);
   if (job_ && job_->id == job->id && job_->lease == job->lease) is_job_lost_ = true;

@@ -19,8 +19,8 @@ class Worker {
   static constexpr std::int64_t kMostFailures = 5;
 
   /// Others take its job over once it has been silent for `lease`.
-  Worker(Database& database, const Shelf& shelf, const Workshop& workshop, fs::path meeting_place,
-         Span lease, Log log);
+  Worker(Database& database, const ServedProblems& served_problems, const JudgeContext& context,
+         fs::path meeting_place, Span lease, Log log);
 
   const std::string& name() const { return name_; }
 
@@ -46,16 +46,16 @@ class Worker {
   void complain(const std::exception& fault);
 
   Database& database_;
-  const Workshop& workshop_;
+  const JudgeContext& context_;
   const Span lease_;
   const Log log_;
   const std::string name_;
   const Strings languages_;
   Queue queue_{database_};
-  Roster roster_{database_};
+  WorkerRegistry registry_{database_};
   Tasks tasks_;
-  std::map<std::string, Shelved> problems_;
-  std::map<std::string, Shelved> withdrawn_;
+  std::map<std::string, ServedProblem> problems_;
+  std::map<std::string, ServedProblem> withdrawn_;
   std::chrono::steady_clock::time_point next_renewal_;
   std::atomic<bool> must_enrol_ = false;
 

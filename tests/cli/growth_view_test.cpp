@@ -1,4 +1,4 @@
-#include "cli/growth_view.hpp"
+#include "cli/views/growth_view.hpp"
 
 #include "fixtures.hpp"
 

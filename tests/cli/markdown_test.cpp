@@ -1,7 +1,7 @@
-#include "cli/markdown.hpp"
+#include "cli/terminal/markdown.hpp"
 
-#include "cli/layout.hpp"
-#include "cli/maths.hpp"
+#include "cli/terminal/layout.hpp"
+#include "cli/terminal/maths.hpp"
 #include "fixtures.hpp"
 #include "support/unicode.hpp"
 

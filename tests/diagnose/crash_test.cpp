@@ -1,11 +1,11 @@
-#include "diagnose/crash.hpp"
+#include "diagnose/crash/crash_report.hpp"
 
 #include <gtest/gtest.h>
 
 namespace spar {
 namespace {
 
-std::string place_of(const std::optional<Crash>& crash) {
+std::string place_of(const std::optional<Finding>& crash) {
   if (!crash) return "none";
   return crash->kind + " at " + crash->file + ':' + std::to_string(crash->line) + ' ' + crash->text;
 }

@@ -1,4 +1,4 @@
-#include "diagnose/fit.hpp"
+#include "diagnose/growth/fit.hpp"
 
 #include <gtest/gtest.h>
 

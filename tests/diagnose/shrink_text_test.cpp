@@ -1,4 +1,4 @@
-#include "diagnose/shrink_text.hpp"
+#include "diagnose/shrink/shrink_text.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>

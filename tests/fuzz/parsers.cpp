@@ -4,21 +4,21 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "cli/markdown.hpp"
-#include "grading/compare.hpp"
-#include "grading/relay.hpp"
-#include "problem/case_names.hpp"
+#include "cli/terminal/markdown.hpp"
+#include "grading/check/compare_output.hpp"
+#include "grading/interact/relay.hpp"
+#include "problem/formats/case_names.hpp"
+#include "problem/formats/icpc/parts.hpp"
 #include "problem/label.hpp"
-#include "problem/package/parts.hpp"
-#include "problem/tex.hpp"
+#include "problem/statement/tex.hpp"
 #include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
+#include "support/fs/workspace.hpp"
 #include "support/unicode.hpp"
-#include "support/workspace.hpp"
-#include "toolchain/bundle.hpp"
-#include "toolchain/java.hpp"
-#include "toolchain/mentions.hpp"
+#include "toolchain/sources/bundle.hpp"
+#include "toolchain/sources/java.hpp"
+#include "toolchain/sources/mentions.hpp"
 
 namespace spar {
 namespace {

@@ -1,4 +1,4 @@
-#include "grading/compare.hpp"
+#include "grading/check/compare_output.hpp"
 
 #include <sstream>
 
@@ -13,8 +13,8 @@ std::optional<Mismatch> compare_texts(const std::string& answer, const std::stri
   return compare(file_with(answer), file_with(output), rules);
 }
 
-std::string ruling(const std::string& answer, const std::string& output,
-                   const Comparison& rules = {}) {
+std::string decision(const std::string& answer, const std::string& output,
+                     const Comparison& rules = {}) {
   return compare_texts(answer, output, rules).value_or(Mismatch{"AC"}).message;
 }
 
@@ -51,24 +51,24 @@ RC_GTEST_PROP(Compare, AgreesWithTheDefinitions, ()) {
 }
 
 TEST(Compare, SaysWhereAndWhat) {
-  EXPECT_EQ(ruling("3\n0 9 13\n", "3\n0 9 1\n"), "line 2, token 3: expected 13, got 1");
-  EXPECT_EQ(ruling("3\n0 9\n", "3\n"), "line 2, token 1: expected 0, got the end of the output");
-  EXPECT_EQ(ruling("3\n", ""), "line 1, token 1: expected 3, got no output");
-  EXPECT_EQ(ruling("", "\n7"), "line 2, token 1: expected nothing more, got 7");
-  EXPECT_EQ(ruling("a b\n", "a\nb\n", *Comparison::named("lines")),
+  EXPECT_EQ(decision("3\n0 9 13\n", "3\n0 9 1\n"), "line 2, token 3: expected 13, got 1");
+  EXPECT_EQ(decision("3\n0 9\n", "3\n"), "line 2, token 1: expected 0, got the end of the output");
+  EXPECT_EQ(decision("3\n", ""), "line 1, token 1: expected 3, got no output");
+  EXPECT_EQ(decision("", "\n7"), "line 2, token 1: expected nothing more, got 7");
+  EXPECT_EQ(decision("a b\n", "a\nb\n", *Comparison::named("lines")),
             R"(line 1: the whitespace differs: expected " ", got "\n")");
-  EXPECT_EQ(ruling("a\n", "a", *Comparison::named("exact")),
+  EXPECT_EQ(decision("a\n", "a", *Comparison::named("exact")),
             R"(line 1: the whitespace differs: expected "\n", got none)");
 }
 
 TEST(Compare, LooksInsideAHugeToken) {
   const std::string half(500'000, 'a');
-  EXPECT_EQ(ruling(half + 'b' + half, half + 'c' + half),
+  EXPECT_EQ(decision(half + 'b' + half, half + 'c' + half),
             "line 1, token 1, byte 500001: expected …aaaaaaaaaaaaaaaabaaaaaaaaaaaaaaa…, "
             "got …aaaaaaaaaaaaaaaacaaaaaaaaaaaaaaa…");
-  EXPECT_THAT(ruling(half + 'b' + half, half + 'B' + half), HasSubstr("only the letter case"));
-  EXPECT_THAT(ruling(half + "bb", half + "Bc"), testing::Not(HasSubstr("letter case")));
-  EXPECT_THAT(ruling(half + 'a', half), HasSubstr("byte 500001"));
+  EXPECT_THAT(decision(half + 'b' + half, half + 'B' + half), HasSubstr("only the letter case"));
+  EXPECT_THAT(decision(half + "bb", half + "Bc"), testing::Not(HasSubstr("letter case")));
+  EXPECT_THAT(decision(half + 'a', half), HasSubstr("byte 500001"));
 }
 
 TEST(Compare, Tolerance) {
@@ -82,7 +82,7 @@ TEST(Compare, Tolerance) {
                                        {"0", "1e-99999"},
                                        {"5", "+5."},
                                        {"nan", "nan"}}) {
-    EXPECT_EQ(ruling(answer, output, rules), "AC") << answer << ' ' << output;
+    EXPECT_EQ(decision(answer, output, rules), "AC") << answer << ' ' << output;
   }
   for (const auto& [answer, output] : {std::pair{"1.5", "nan"},
                                        {"inf", "0"},
@@ -95,9 +95,9 @@ TEST(Compare, Tolerance) {
                                        {"0", ""},
                                        {"inf", "1e99999"},
                                        {"a", "b"}}) {
-    EXPECT_NE(ruling(answer, output, rules), "AC") << answer << ' ' << output;
+    EXPECT_NE(decision(answer, output, rules), "AC") << answer << ' ' << output;
   }
-  EXPECT_THAT(ruling("1", "1.5", rules), HasSubstr("(off by 0.5, and the tolerance is 1e-06)"));
+  EXPECT_THAT(decision("1", "1.5", rules), HasSubstr("(off by 0.5, and the tolerance is 1e-06)"));
 }
 
 TEST(Compare, ToleranceHoldsAcrossBuffers) {
@@ -107,7 +107,7 @@ TEST(Compare, ToleranceHoldsAcrossBuffers) {
     answer += "0.333333 ";
     output += "0.3333333333\n";
   }
-  EXPECT_EQ(ruling(answer, output, {.tolerance = Tolerance::either(1e-6)}), "AC");
+  EXPECT_EQ(decision(answer, output, {.tolerance = Tolerance::either(1e-6)}), "AC");
 }
 
 }  // namespace

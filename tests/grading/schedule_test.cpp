@@ -26,7 +26,7 @@ std::string play(const std::string& script, std::size_t jobs, bool keep_going) {
     const Verdict failure = letter == 'j' ? Verdict::kJudgeError : Verdict::kWrongAnswer;
     return CaseResult{.name = {letter},
                       .verdict = letter == 'a' ? Verdict::kAccepted : failure,
-                      .may_be_crowding = letter == 't'};
+                      .needs_run_alone = letter == 't'};
   };
   std::string announced;
   Schedule{script.size(), jobs, keep_going, judge,

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "problem/case_names.hpp"
+#include "problem/formats/case_names.hpp"
+#include "problem/formats/icpc/parts.hpp"
 #include "problem/label.hpp"
-#include "problem/package/parts.hpp"
 #include "support/error.hpp"
 
 namespace spar {

@@ -1,4 +1,4 @@
-#include "problem/tex.hpp"
+#include "problem/statement/tex.hpp"
 
 #include "fixtures.hpp"
 

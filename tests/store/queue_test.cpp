@@ -49,14 +49,14 @@ TEST_P(Store, ARenewedLeaseHoldsAndAJobGivenBackHasNotFailed) {
 
 TEST_P(Store, AJobThatFailedIsLeftToAnotherProcessWhileThereIsOne) {
   for (const char* worker : {"sick:1:a", "sick:1:b"}) {
-    roster.enrol(worker, {"c", "copy of p"}, kLong);
+    registry.enrol(worker, {"c", "copy of p"}, kLong);
   }
-  roster.dismiss("one");
+  registry.dismiss("one");
   submit(user("ann"));
   queue.give_back(queue.claim("sick:1:a", kLong).value(), true);
   EXPECT_FALSE(queue.claim("sick:1:a", kLong));
   EXPECT_FALSE(queue.claim("sick:1:b", kLong));
-  roster.enrol("two", {"java", "copy of p"}, kLong);
+  registry.enrol("two", {"java", "copy of p"}, kLong);
   EXPECT_EQ(queue.claim("sick:1:b", kLong).value().failures, 1);
 }
 
@@ -75,25 +75,25 @@ TEST_P(Store, ARejudgeOutdatesRunningWork) {
 TEST_P(Store, OnlyThePublishedCopyJudges) {
   const Id id = submit(user("ann"));
   const Job job = queue.claim("one", kLong).value();
-  EXPECT_THAT(roster.publish({{"p", "new copy"}}), ElementsAre("p"));
+  EXPECT_THAT(registry.publish({{"p", "new copy"}}), ElementsAre("p"));
   EXPECT_FALSE(queue.finish(job, verdict("WA")));
-  roster.enrol("no compiler", {"new copy"}, kLong);
+  registry.enrol("no compiler", {"new copy"}, kLong);
   EXPECT_FALSE(queue.claim("one", kLong));
   EXPECT_FALSE(queue.claim("no compiler", kLong));
   EXPECT_EQ(queue.stranded().at(0).count, 1);
-  EXPECT_THAT(roster.living({"c"}).at(1).lacks, ElementsAre("p"));
-  roster.enrol("three", {"c", "new copy"}, kLong);
+  EXPECT_THAT(registry.living({"c"}).at(1).lacks, ElementsAre("p"));
+  registry.enrol("three", {"c", "new copy"}, kLong);
   EXPECT_TRUE(queue.stranded().empty());
   EXPECT_EQ(queue.claim("three", kLong)->submission.id, id);
 }
 
 TEST_P(Store, TheFirstMeasuredTimeLimitHoldsForAll) {
   using std::chrono::seconds;
-  EXPECT_EQ(roster.settle_time_limit("copy of p", seconds(2)), seconds(2));
-  roster.publish({{"p", "copy of p"}});
-  EXPECT_EQ(roster.settle_time_limit("copy of p", seconds(3)), seconds(2));
-  roster.publish({{"p", "new copy"}});
-  EXPECT_FALSE(roster.time_limit_of("new copy"));
+  EXPECT_EQ(registry.settle_time_limit("copy of p", seconds(2)), seconds(2));
+  registry.publish({{"p", "copy of p"}});
+  EXPECT_EQ(registry.settle_time_limit("copy of p", seconds(3)), seconds(2));
+  registry.publish({{"p", "new copy"}});
+  EXPECT_FALSE(registry.time_limit_of("new copy"));
 }
 
 TEST_P(Store, UsersTakeTurns) {

@@ -7,10 +7,10 @@
 #include "fixtures.hpp"
 #include "store/online/accounts.hpp"
 #include "store/online/queue.hpp"
-#include "store/online/roster.hpp"
 #include "store/online/secrets.hpp"
-#include "support/places.hpp"
-#include "support/workspace.hpp"
+#include "store/online/worker_registry.hpp"
+#include "support/fs/places.hpp"
+#include "support/fs/workspace.hpp"
 
 namespace spar::online {
 
@@ -28,8 +28,8 @@ class Store : public testing::TestWithParam<std::string> {
   static constexpr Span kLapsed{-1000};
 
   Store() {
-    roster.publish({{"p", "copy of p"}});
-    for (const char* worker : {"one", "two"}) roster.enrol(worker, {"c", "copy of p"}, kLong);
+    registry.publish({{"p", "copy of p"}});
+    for (const char* worker : {"one", "two"}) registry.enrol(worker, {"c", "copy of p"}, kLong);
   }
 
   std::string new_location(const std::string& kind) const {
@@ -74,7 +74,7 @@ class Store : public testing::TestWithParam<std::string> {
   Accounts accounts{database};
   Submissions submissions{database};
   Queue queue{database};
-  Roster roster{database};
+  WorkerRegistry registry{database};
 };
 
 }  // namespace spar::online

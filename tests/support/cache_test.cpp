@@ -1,9 +1,9 @@
-#include "support/cache.hpp"
+#include "support/fs/cache.hpp"
 
 #include <atomic>
 
 #include "fixtures.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

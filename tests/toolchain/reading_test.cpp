@@ -1,11 +1,11 @@
 // What spar works out from a source's text before it compiles it.
 
 #include "fixtures.hpp"
-#include "toolchain/declarations.hpp"
-#include "toolchain/java.hpp"
-#include "toolchain/lexer.hpp"
-#include "toolchain/mentions.hpp"
-#include "toolchain/prebuilt.hpp"
+#include "toolchain/compile/prebuilt.hpp"
+#include "toolchain/sources/declarations.hpp"
+#include "toolchain/sources/java.hpp"
+#include "toolchain/sources/lexer.hpp"
+#include "toolchain/sources/mentions.hpp"
 
 namespace spar {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 namespace spar::launcher {
 

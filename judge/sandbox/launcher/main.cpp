@@ -12,7 +12,7 @@
 #include "sandbox/launcher/namespaces.hpp"
 #include "sandbox/launcher/supervisor.hpp"
 #include "support/error.hpp"
-#include "support/parcel.hpp"
+#include "support/fs/file_pack.hpp"
 
 namespace spar::launcher {
 namespace {

@@ -9,7 +9,7 @@
 #include <array>
 
 #include "support/error.hpp"
-#include "support/parcel.hpp"
+#include "support/fs/file_pack.hpp"
 
 namespace spar::launcher {
 namespace {

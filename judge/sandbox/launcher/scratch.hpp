@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sandbox/wire.hpp"
-#include "support/tree.hpp"
+#include "support/fs/tree.hpp"
 
 namespace spar::launcher {
 
@@ -19,7 +19,7 @@ class Scratch {
   /// Whether the files are the run's output, which does not count as its memory.
   bool holds_output() const { return holds_output_; }
 
-  /// Leaves no trace of the last run for the next, and unpacks the parcel `given` if there is
+  /// Leaves no trace of the last run for the next, and unpacks the file pack `given` if there is
   /// one. A compiler's folder is left as it is.
   void reset(const Fd& given, bool holds_output);
 

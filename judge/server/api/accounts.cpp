@@ -26,7 +26,7 @@ void count_attempt(Call& call, const std::string& key, std::int64_t most) {
 /// address is refused do not count against the name, so it cannot lock the owner out.
 Token checked_login(Call& call, const std::string& name, const std::string& password,
                     Span lifetime) {
-  const std::string address = call.site.gate.client_of(call.request);
+  const std::string address = call.site.guard.client_of(call.request);
   const std::vector<std::pair<std::string, std::int64_t>> limits{
       {fmt::format("login {} {}", address, to_lower(name)), kMostGuessesAtName},
       {"address " + address, kMostGuessesFromAddress},
@@ -50,7 +50,7 @@ Response with_cookie(Response response, Call& call, const std::string& secret) {
   const std::chrono::seconds age = secret.empty() ? std::chrono::days(0) : Accounts::kLongestToken;
   response.headers["Set-Cookie"] =
       fmt::format("{}={}; Path=/; Max-Age={}; HttpOnly; SameSite=Strict{}", kSessionCookie, secret,
-                  age.count(), call.site.gate.is_secure() ? "; Secure" : "");
+                  age.count(), call.site.guard.is_secure() ? "; Secure" : "");
   return response;
 }
 
@@ -60,7 +60,7 @@ Response post_user(Call& call) {
     if (!accounts.is_registration_open()) {
       throw Refusal(Status::kForbidden, "registration is closed. An admin can add you.");
     }
-    count_attempt(call, "register " + call.site.gate.client_of(call.request), kMostRegistrations);
+    count_attempt(call, "register " + call.site.guard.client_of(call.request), kMostRegistrations);
   }
   const std::optional<User> user =
       accounts.add(call.body()["name"].text(), call.body()["password"].text(), false);

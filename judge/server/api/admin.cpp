@@ -12,7 +12,7 @@ Response post_rejudge(Call& call) {
   constexpr auto kLargestId = static_cast<std::uint64_t>(std::numeric_limits<Id>::max());
   const Setting& body = call.body();
   if (body.members().empty()) body.reject("must name a submission, problem, contest or verdict");
-  Selection selection;
+  SubmissionFilter selection;
   Strings problems{""};
   if (const auto id = body.find("submission"))
     selection.id = static_cast<Id>(id->integer(1, kLargestId));
@@ -68,7 +68,7 @@ Json from_stranded(const Queue::Stranded& jobs) {
   return {{"problem", jobs.problem}, {"language", jobs.language}, {"count", jobs.count}};
 }
 
-Json from_worker(const Roster::Worker& worker) {
+Json from_worker(const WorkerRegistry::Worker& worker) {
   return {{"name", worker.name},
           {"submission", worker.submission != 0 ? Json(worker.submission) : Json()},
           {"languages", worker.languages},
@@ -81,7 +81,7 @@ Response get_queue(Call& call) {
   for (const Language& language : site.languages.all()) languages.push_back(language.name);
   return json_response({{"waiting", json::array_of(site.queue.waiting(), from_waiting)},
                         {"stranded", json::array_of(site.queue.stranded(), from_stranded)},
-                        {"workers", json::array_of(site.roster.living(languages), from_worker)}});
+                        {"workers", json::array_of(site.registry.living(languages), from_worker)}});
 }
 
 }  // namespace

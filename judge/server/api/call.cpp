@@ -70,16 +70,16 @@ const Calendar& Call::calendar() {
 
 Secrecy Call::secrecy(const std::string& problem) {
   if (is_admin()) return Secrecy::kOpen;
-  const Shelved* shelved = site.shelf.find(problem);
-  if (shelved != nullptr) return secrecy_of(*shelved, calendar());
+  const ServedProblem* served = site.served_problems.find(problem);
+  if (served != nullptr) return secrecy_of(*served, calendar());
   return secrecy_of({{.name = problem}}, calendar());
 }
 
-const Shelved& Call::problem(const std::string& name, Status if_absent) {
-  const Shelved* shelved = site.shelf.find(name);
-  if (shelved != nullptr && secrecy(name) != Secrecy::kHidden) return *shelved;
+const ServedProblem& Call::problem(const std::string& name, Status if_absent) {
+  const ServedProblem* served = site.served_problems.find(name);
+  if (served != nullptr && secrecy(name) != Secrecy::kHidden) return *served;
   Strings names;
-  for (const Shelved& one : site.shelf.all()) {
+  for (const ServedProblem& one : site.served_problems.all()) {
     if (secrecy(one.problem.name) != Secrecy::kHidden) names.push_back(one.problem.name);
   }
   const std::string typed = name.substr(0, 100);

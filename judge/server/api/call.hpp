@@ -39,10 +39,10 @@ class Call {
   bool is_admin() { return visitor() && visitor()->is_admin; }
 
   const Calendar& calendar();
-  /// For an admin, all is open. A problem that has left the shelf counts as guarded in a contest.
+  /// For an admin, all is open. A problem that is no longer served counts as guarded in a contest.
   Secrecy secrecy(const std::string& problem);
   /// Refuses with `if_absent` if there is none that the visitor may see.
-  const Shelved& problem(const std::string& name, Status if_absent = Status::kNotFound);
+  const ServedProblem& problem(const std::string& name, Status if_absent = Status::kNotFound);
   /// Refuses to give `what` for a problem that is not open.
   void require_open(const std::string& problem, const std::string& what);
 

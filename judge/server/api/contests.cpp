@@ -14,10 +14,10 @@ Json from_contest(const Contest& contest, Call& call) {
   const bool has_started = contest.has_started(now);
   Json problems = Json::array();
   for (const std::string& name : has_started || call.is_admin() ? contest.problems : Strings()) {
-    const Shelved* shelved = call.site.shelf.find(name);
+    const ServedProblem* served = call.site.served_problems.find(name);
     problems.push_back({{"label", label_at(problems.size())},
                         {"name", name},
-                        {"title", shelved != nullptr ? shelved->problem.title : name}});
+                        {"title", served != nullptr ? served->problem.title : name}});
   }
   return {{"id", contest.id},
           {"title", contest.title},
@@ -35,7 +35,7 @@ Time time_in(const Setting& setting) {
   setting.reject("must be a time in UTC, such as 2026-01-31T09:30:00Z");
 }
 
-/// A contest keeps a problem that has left the shelf, so that its results can still be revealed.
+/// A contest keeps a problem that is no longer served, so that its results can still be revealed.
 Strings problems_from(const Setting& list, const Contest* before, Call& call) {
   Strings names;
   if (list.items().empty() || list.items().size() > Contest::kMostProblems) {

@@ -2,16 +2,16 @@
 
 #include <charconv>
 
-#include "grading/labels.hpp"
+#include "grading/verify/labels.hpp"
 #include "json/documents.hpp"
-#include "problem/starter.hpp"
-#include "problem/statement.hpp"
+#include "problem/statement/starter.hpp"
+#include "problem/statement/statement.hpp"
 #include "server/api/routes.hpp"
 #include "server/assets.hpp"
 #include "server/html.hpp"
 #include "support/decode.hpp"
-#include "support/files.hpp"
-#include "toolchain/bundle.hpp"
+#include "support/fs/files.hpp"
+#include "toolchain/sources/bundle.hpp"
 
 namespace spar::online {
 namespace {
@@ -21,16 +21,16 @@ Response get_problems(Call& call) {
   if (call.visitor()) standings = call.site.submissions.standings_of(call.user().id);
   std::vector<ListedProblem> problems;
   bool has_next = false;
-  for (const Shelved& shelved : call.site.shelf.all()) {
-    const Problem& whole = shelved.problem;
+  for (const ServedProblem& served : call.site.served_problems.all()) {
+    const Problem& whole = served.problem;
     const Secrecy secrecy = call.secrecy(whole.name);
     if (secrecy == Secrecy::kHidden) continue;
     Problem listed{.name = whole.name, .title = whole.title};
     const Standing& standing = standings[whole.name];
     // A topic is a hint.
     if (secrecy == Secrecy::kOpen) {
-      listed.difficulty = whole.difficulty;
-      listed.topic = whole.topic;
+      listed.teaching.difficulty = whole.teaching.difficulty;
+      listed.teaching.topic = whole.teaching.topic;
     }
     problems.push_back(
         {std::move(listed), standing, !has_next && !standing.best_time, secrecy == Secrecy::kOpen});
@@ -46,28 +46,30 @@ std::string shown_sample(const fs::path& file) {
 }
 
 Response get_problem(Call& call) {
-  const Shelved& shelved = call.problem(call.part("name"));
-  Problem problem = shelved.problem;
+  const ServedProblem& served = call.problem(call.part("name"));
+  Problem problem = served.problem;
   if (problem.time_rule) {
-    if (const std::optional<Duration> limit = call.site.roster.time_limit_of(shelved.fingerprint)) {
+    if (const std::optional<Duration> limit =
+            call.site.registry.time_limit_of(served.fingerprint)) {
       problem.budget.time = *limit;
       problem.time_rule.reset();
     }
   }
   const bool is_open = call.secrecy(problem.name) == Secrecy::kOpen;
   if (!is_open) {
-    problem.hints = problem.editorial = problem.topic = "";
-    problem.difficulty = 0;
+    problem.teaching.hints = problem.teaching.editorial = problem.teaching.topic = "";
+    problem.teaching.difficulty = 0;
   }
-  const Reading reading{read_statement(problem), read_samples(problem, shown_sample),
-                        read_hints(problem).size()};
+  const ProblemTexts texts{read_statement(problem), read_samples(problem, shown_sample),
+                           read_hints(problem).size()};
 
-  Json document = Json::parse(json::show(problem, reading));
-  document["statement_html"] = html_from_markdown(reading.statement);
+  Json document = Json::parse(json::show(problem, texts));
+  document["statement_html"] = html_from_markdown(texts.statement);
   document["guarded"] = !is_open;
   document["has_references"] = is_open && !with_reference(problem).empty();
   for (const Language& language : call.site.languages.all()) {
-    document["starters"][language.name] = starter_for(problem.input, language, language.starter);
+    document["starters"][language.name] =
+        starter_for(problem.teaching.input, language, language.starter);
   }
   return json_response(document);
 }
@@ -92,7 +94,7 @@ Response get_hint(Call& call) {
 
 Response get_editorial(Call& call) {
   const Problem& problem = problem_that_gives(call, "editorial");
-  if (problem.editorial.empty()) throw Refusal(Status::kNotFound, "there is no editorial");
+  if (problem.teaching.editorial.empty()) throw Refusal(Status::kNotFound, "there is no editorial");
   return prose_response(read_editorial(problem));
 }
 
@@ -126,17 +128,17 @@ std::string percent_decoded(std::string_view address) {
 
 /// Only what the statement shows, since a picture beside it may belong to the editorial.
 Response get_picture(Call& call) {
-  const Shelved& shelved = call.problem(call.part("name"));
+  const ServedProblem& served = call.problem(call.part("name"));
   const std::string named = call.request.parameter("file");
-  const std::string html = html_from_markdown(read_statement(shelved.problem));
+  const std::string html = html_from_markdown(read_statement(served.problem));
   if (contains(html, "<img src=\"" + html_text(named) + '"')) {
     // LaTeX lets the extension be left out.
     for (const char* extension : {"", ".png", ".jpg", ".svg"}) {
       const fs::path file =
-          shelved.problem.statement.parent_path() / (percent_decoded(named) + extension);
+          served.problem.teaching.statement.parent_path() / (percent_decoded(named) + extension);
       const std::string type = media_type_of(file);
       if (!type.starts_with("image/") || !is_file(file) ||
-          !is_within(fs::canonical(file), shelved.problem.folder)) {
+          !is_within(fs::canonical(file), served.problem.folder)) {
         continue;
       }
       // Opened by itself, an SVG is a document, which must get nothing of this site's.

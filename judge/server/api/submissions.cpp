@@ -53,7 +53,7 @@ Response post_run(Call& call) {
     run.input = replace_all(bounded_text(call.body()["input"], "input"), "\r\n", "\n");
   }
   if (run.purpose == purpose::kComparison) call.require_open(run.problem, "comparison");
-  if (run.purpose == purpose::kSamples && call.problem(run.problem).problem.samples.empty()) {
+  if (run.purpose == purpose::kSamples && call.problem(run.problem).problem.cases.samples.empty()) {
     throw InputError(run.problem + " has no samples");
   }
   return json_response({{"id", call.site.submissions.add(run)}});
@@ -88,9 +88,8 @@ Json report_of(const Submission& one, Call& call) {
     const bool is_faulty =
         is_judge_error(report) || std::any_of(cases.begin(), cases.end(), is_judge_error);
     if (one.purpose != purpose::kVerdict && !is_faulty) return report;
-    const Shelved* shelved = call.site.shelf.find(one.problem);
-    return shelved != nullptr ? guarded_report(report, shelved->problem)
-                              : guarded_report(report, {});
+    const ServedProblem* served = call.site.served_problems.find(one.problem);
+    return served != nullptr ? guarded_report(report, served->problem) : guarded_report(report, {});
   }
   if (!one.explanation.empty()) report["explanation"] = Json::parse(one.explanation)["explanation"];
   return report;
@@ -145,9 +144,9 @@ Response post_explanation(Call& call) {
 }
 
 Response get_submissions(Call& call) {
-  Selection selection{.user_id = call.user().id,
-                      .problem = call.request.parameter("problem"),
-                      .before = call.number("before", 0, kAnyId)};
+  SubmissionFilter selection{.user_id = call.user().id,
+                             .problem = call.request.parameter("problem"),
+                             .before = call.number("before", 0, kAnyId)};
   if (call.flag("everyone")) {
     if (!call.is_admin()) throw Refusal(Status::kForbidden, "only an admin may see others' work");
     selection.user_id = 0;

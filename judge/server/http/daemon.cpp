@@ -1,5 +1,6 @@
 #include "server/http/daemon.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <microhttpd.h>
 #include <sys/resource.h>
@@ -18,6 +19,7 @@ struct Microhttpd : SharedLibrary {
   Microhttpd() : SharedLibrary("libmicrohttpd.so.12") {}
 
   SPAR_IMPORT(MHD_start_daemon);
+  SPAR_IMPORT(MHD_stop_daemon);
   SPAR_IMPORT(MHD_get_connection_values_n);
   SPAR_IMPORT(MHD_get_connection_info);
   SPAR_IMPORT(MHD_suspend_connection);
@@ -143,18 +145,19 @@ class Daemon {
     const std::unique_ptr<Exchange> exchange(static_cast<Exchange*>(*state));
     *state = nullptr;
     if (exchange) static_cast<Daemon*>(self)->held_ -= exchange->held;
+    static_cast<Daemon*>(self)->handler_.on_request_end();
   }
 
  private:
   Response too_large() const {
-    return handler_.refuse(
-        {Status::kTooLarge, fmt::format("a request may have up to {}", to_string(kLargestBody))});
+    return handler_.refuse({Status::kTooLarge, fmt::format("a request may have up to {}",
+                                                           to_string(handler_.largest_body()))});
   }
 
   MHD_Result begin(const Request& request, MHD_Connection* connection) const {
     const Bytes stated{std::strtoull(request.header("content-length").c_str(), nullptr, 10)};
     const bool is_asking_first = !request.header("expect").empty();
-    return stated > (is_asking_first ? kLargestBody : kMostDrained)
+    return stated > (is_asking_first ? handler_.largest_body() : kMostDrained)
                ? send_response(connection, too_large())
                : MHD_YES;
   }
@@ -162,7 +165,7 @@ class Daemon {
   MHD_Result take(Exchange& exchange, std::string_view piece) {
     exchange.received += piece.size();
     if (exchange.response) return exchange.received <= kMostDrained.count ? MHD_YES : MHD_NO;
-    if (exchange.received > kLargestBody.count) {
+    if (exchange.received > handler_.largest_body().count) {
       exchange.response = too_large();
     } else if (hold(exchange, piece.size())) {
       exchange.request.body += piece;
@@ -204,15 +207,17 @@ std::size_t make_room_for_connections() {
   return std::max(files.rlim_cur, 2 * kOtherFiles) - kOtherFiles;
 }
 
-void start_daemon(const Fd& listener, std::size_t most_connections, Handler& handler) {
+std::function<void()> start_daemon(const Fd& listener, std::size_t most_connections,
+                                   Handler& handler) {
   static Daemon daemon(handler);
-  const MHD_Daemon* started =
-      mhd().MHD_start_daemon(MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME, 0, nullptr,
-                             nullptr, Daemon::on_request, &daemon, MHD_OPTION_LISTEN_SOCKET,
-                             listener.get(), MHD_OPTION_NOTIFY_COMPLETED, Daemon::on_end, &daemon,
-                             MHD_OPTION_CONNECTION_LIMIT, static_cast<unsigned>(most_connections),
-                             MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds, MHD_OPTION_END);
+  MHD_Daemon* started = mhd().MHD_start_daemon(
+      MHD_USE_EPOLL_INTERNAL_THREAD | MHD_ALLOW_SUSPEND_RESUME, 0, nullptr, nullptr,
+      Daemon::on_request, &daemon, MHD_OPTION_LISTEN_SOCKET,
+      fcntl(listener.get(), F_DUPFD_CLOEXEC, 0), MHD_OPTION_NOTIFY_COMPLETED, Daemon::on_end,
+      &daemon, MHD_OPTION_CONNECTION_LIMIT, static_cast<unsigned>(most_connections),
+      MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds, MHD_OPTION_END);
   if (started == nullptr) fail_to("start the HTTP server");
+  return [started] { mhd().MHD_stop_daemon(started); };
 }
 
 }  // namespace spar::http

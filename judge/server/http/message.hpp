@@ -23,6 +23,7 @@ enum class Status : unsigned {
   kMethodNotAllowed = 405,
   kConflict = 409,
   kTooLarge = 413,
+  kUnsupportedType = 415,
   kTooManyRequests = 429,
   kServerError = 500,
   kUnavailable = 503,

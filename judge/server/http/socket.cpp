@@ -12,7 +12,7 @@
 
 namespace spar::http {
 
-Fd listen_on(const std::string& host, std::uint16_t port) {
+Fd listen_on(const std::string& host, std::uint16_t port, const std::string& advice) {
   const auto refuse = [&](const std::string& reason) {
     throw InputError(fmt::format("cannot listen on {} port {}: {}", host, port, reason));
   };
@@ -28,7 +28,7 @@ Fd listen_on(const std::string& host, std::uint16_t port) {
   if (!listener || setsockopt(listener.get(), SOL_SOCKET, SO_REUSEADDR, &on, sizeof on) != 0 ||
       bind(listener.get(), found->ai_addr, found->ai_addrlen) != 0 ||
       listen(listener.get(), SOMAXCONN) != 0) {
-    refuse(errno == EADDRINUSE ? "it is in use. --port names another." : errno_text());
+    refuse(errno == EADDRINUSE ? "it is in use. " + advice : errno_text());
   }
   return listener;
 }

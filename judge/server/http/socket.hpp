@@ -1,13 +1,15 @@
 #pragma once
 
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 
 struct sockaddr;
 
 namespace spar::http {
 
 /// A listening TCP socket. InputError if it cannot be had. Port 0 takes any that is free.
-Fd listen_on(const std::string& host, std::uint16_t port);
+/// `advice` says what to do if the port is in use.
+Fd listen_on(const std::string& host, std::uint16_t port,
+             const std::string& advice = "--port names another.");
 
 std::uint16_t port_of(const Fd& socket);
 

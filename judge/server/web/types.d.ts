@@ -39,13 +39,13 @@ type Counterexample = {
   input: string; expected: string; output: string; message: string; cut: boolean;
   exchange?: string; case?: string; shrunk: boolean; out_of_time: boolean; flaky: boolean;
 };
-type Crash = { kind: string; detail: string; line?: number; text?: string };
+type Finding = { kind: string; detail: string; line?: number; text?: string };
 type Growth = {
   exponent: number | null; reference_exponent: number | null; family: string; full_size: number;
   points: Point[]; full_size_time_ms?: number; advice?: string; reference_time_ms: number | null;
 };
 type Explanation = {
-  counterexample?: Counterexample; crash?: Crash; growth?: Growth; notes?: string[];
+  counterexample?: Counterexample; crash?: Finding; lines?: Finding[]; growth?: Growth; notes?: string[];
 };
 type Judgement = {
   verdict: string | null; time_ms: number | null; memory_kib: number | null; limits: Limits;
@@ -58,7 +58,7 @@ type Measurement = {
   solution: string; verdict: string; time_ms: number | null; memory_kib: number;
   ratio: number | null; exponent: number | null; points: Point[];
 };
-type Race = {
+type Benchmark = {
   solutions: { name: string; verdict?: string | null; message?: string }[];
   families: { family: string; size: number | null; results: Measurement[] }[];
 };

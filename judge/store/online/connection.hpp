@@ -6,7 +6,7 @@
 
 #include "store/online/clock.hpp"
 #include "support/error.hpp"
-#include "support/fd.hpp"
+#include "support/fs/fd.hpp"
 #include "support/text.hpp"
 
 namespace spar::online {

@@ -6,7 +6,7 @@
 #include "store/online/connection.hpp"
 #include "store/online/notices.hpp"
 #include "store/sqlite.hpp"
-#include "support/files.hpp"
+#include "support/fs/files.hpp"
 
 namespace spar::online {
 namespace {

@@ -38,7 +38,7 @@ Submission submission_in(const Row& row) {
 
 /// A condition on `submissions s`.
 struct Condition {
-  explicit Condition(const Selection& selection) {
+  explicit Condition(const SubmissionFilter& selection) {
     if (selection.id != 0) add("s.id =", selection.id);
     if (selection.user_id != 0) add("s.user_id =", selection.user_id);
     if (!selection.problem.empty()) add("s.problem =", selection.problem);
@@ -144,7 +144,7 @@ std::optional<Submission> Submissions::find(Id id) {
   return found;
 }
 
-std::vector<Submission> Submissions::latest(const Selection& selection, std::size_t count) {
+std::vector<Submission> Submissions::latest(const SubmissionFilter& selection, std::size_t count) {
   const Condition condition(selection);
   std::vector<Submission> found;
   for (const Row& row :
@@ -181,7 +181,7 @@ void Submissions::ask_for_explanation(const Submission& submission) {
   });
 }
 
-std::size_t Submissions::rejudge(const Selection& selection) {
+std::size_t Submissions::rejudge(const SubmissionFilter& selection) {
   // In batches, so that no user has to wait long to submit.
   constexpr std::size_t kBatch = 100;
   const Condition condition(selection);

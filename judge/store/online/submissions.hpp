@@ -46,7 +46,7 @@ struct Submission {
 };
 
 /// Which submissions are meant. A part that is zero or empty allows all.
-struct Selection {
+struct SubmissionFilter {
   Id id = 0;
   Id user_id = 0;
   std::string problem{};
@@ -74,14 +74,14 @@ class Submissions {
   Id add(const Submission& submission);
   std::optional<Submission> find(Id id);
   /// The newest first, without runs and without the long texts.
-  std::vector<Submission> latest(const Selection& selection, std::size_t count);
+  std::vector<Submission> latest(const SubmissionFilter& selection, std::size_t count);
   /// By problem.
   std::map<std::string, Standing> standings_of(Id user);
 
   /// Does nothing if it has an explanation or a job. Throws QueueFull.
   void ask_for_explanation(const Submission& submission);
   /// Takes their verdicts away and queues them again. Returns how many there were.
-  std::size_t rejudge(const Selection& selection);
+  std::size_t rejudge(const SubmissionFilter& selection);
 
   void forget_old_runs();
 

@@ -7,8 +7,8 @@
 #include <cstdio>
 
 #include "store/online/notices.hpp"
-#include "support/files.hpp"
-#include "support/workspace.hpp"
+#include "support/fs/files.hpp"
+#include "support/fs/workspace.hpp"
 
 namespace spar::online {
 namespace {

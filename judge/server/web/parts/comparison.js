@@ -5,7 +5,7 @@ import { plot } from "./plot.js";
 import { waiting } from "./report.js";
 
 /**
- * @param {Race["families"][0]} heat
+ * @param {Benchmark["families"][0]} result
  * @param {(name: string) => string} kindOf
  */
 function family({ family: title, size, results }, kindOf) {
@@ -24,7 +24,7 @@ function family({ family: title, size, results }, kindOf) {
       ({ name: solution, points, kind: kindOf(solution) }))));
 }
 
-/** @param {Race} race */
+/** @param {Benchmark} benchmark */
 function comparison({ solutions, families }) {
   const [{ verdict = null, message }] = solutions;
   /** @param {string} name */
@@ -37,7 +37,7 @@ function comparison({ solutions, families }) {
       el(`strong.${toneOf(verdict)}`, {}, VERDICTS[verdict ?? "JE"])),
     message && el("pre", {}, message),
     el("p.faint", {}, "CPU time, the median of three runs. A growth of – is too quick to tell."),
-    families.map((heat) => family(heat, kindOf)),
+    families.map((result) => family(result, kindOf)),
   ];
 }
 
@@ -47,7 +47,7 @@ function comparison({ solutions, families }) {
  */
 export function liveComparison(id, signal) {
   const body = el("div.report.comparison");
-  /** @param {Submission<Race & {error?: string}>} run */
+  /** @param {Submission<Benchmark & {error?: string}>} run */
   const show = ({ report, status }) => {
     if (report) fill(body, report.error ? notice(report.error) : comparison(report));
     else if (status === "queued") fill(body, waiting("In the queue"));

@@ -25,8 +25,8 @@ function counterexample(found, { tryInput }) {
     el("p.faint", {}, found.message));
 }
 
-/** @param {Crash} found */
-function crash({ kind, detail, line, text }) {
+/** @param {Finding} found */
+function finding({ kind, detail, line, text }) {
   return el("section.crash", {},
     el("h3", {}, line ? `${kind} at line ${line}` : kind),
     line ? el("pre.faulty", {}, el("span.faint", {}, `${line} │ `), text) : null,
@@ -67,7 +67,8 @@ function growth(found) {
 export function explanation(found, offers) {
   return [
     found.counterexample && counterexample(found.counterexample, offers),
-    found.crash && crash(found.crash),
+    found.crash && finding(found.crash),
+    found.lines?.map(finding),
     found.growth && growth(found.growth),
     found.notes?.map((note) => el("p.notice", {}, note)),
   ];

@@ -1,0 +1,37 @@
+#include "cli/args/command_line.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace spar::cli {
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char c) { return is_word(c) || contains("+,-./:=@", {&c, 1}); };
+  if (std::all_of(word.begin(), word.end(), is_plain)) return word;
+  return fmt::format("'{}'", replace_all(word, "'", R"('\'')"));
+}
+
+std::string command_like(const SharedOptions& options, const std::string& verb) {
+  std::string command = "spar " + verb;
+  const auto add = [&](const char* flag, const auto& value) {
+    if (value) command += fmt::format("{} {}", flag, shell_word(fmt::format("{}", *value)));
+  };
+  if (!options.problem.empty()) add("", &options.problem);
+  add("", &options.file);
+  add(" --lang", options.language);
+  for (const std::string& folder : options.include_folders) add(" -I", &folder);
+  add(" --time-limit", options.rules.time_limit);
+  add(" --memory-limit", options.rules.memory_limit);
+  add(" --output-limit", options.rules.output_limit);
+  add(" --interactor", options.rules.interactor);
+  add(" --convention", options.rules.convention);
+  add(" --input-file", options.rules.input_file);
+  add(" --output-file", options.rules.output_file);
+  add(" --checker", options.rules.checker);
+  add(" --float-tolerance", options.rules.float_tolerance);
+  if (options.cases_only) command += " --cases-only";
+  return options.no_sandbox ? command + " --no-sandbox" : command;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,118 @@
+#include "cli/args/overrides.hpp"
+
+#include <fmt/format.h>
+
+#include "support/error.hpp"
+#include "support/fs/files.hpp"
+
+namespace spar::cli {
+namespace {
+
+/// A source file, or a folder of them.
+fs::path program_named(const std::string& path) {
+  if (!is_folder(path)) open_input(path);
+  return path;
+}
+
+/// Applies `change` to the problem's comparison, and to each that a case has of its own.
+void change_comparisons(Problem& problem, const std::function<void(Comparison&)>& change) {
+  change(problem.checking.comparison);
+  if (problem.cases.usual_rules.comparison) change(*problem.cases.usual_rules.comparison);
+  for (auto* cases : {&problem.cases.samples, &problem.cases.secrets}) {
+    for (Case& files : *cases) {
+      if (files.rules.comparison) change(*files.rules.comparison);
+    }
+  }
+}
+
+void override_limits(const SharedOptions& options, Problem& problem) {
+  if (options.rules.time_limit) {
+    problem.budget.time = from_seconds(*options.rules.time_limit);
+    problem.budget.time_is_exact = true;
+    problem.time_rule.reset();
+  }
+  if (options.rules.memory_limit) problem.budget.memory = mebibytes(*options.rules.memory_limit);
+  if (options.rules.output_limit) problem.budget.output = mebibytes(*options.rules.output_limit);
+}
+
+void choose_checker(const std::string& choice, Problem& problem) {
+  if (const auto named = Comparison::named(choice)) {
+    change_comparisons(problem, [&](Comparison& comparison) {
+      comparison.spacing = named->spacing;
+      comparison.ignores_case = named->ignores_case;
+    });
+    problem.checking.checker.clear();
+  } else if (is_file(choice) || is_folder(choice)) {
+    problem.checking.checker = choice;
+    if (problem.checking.interactor.empty()) problem.checking.convention.reset();
+  } else {
+    throw InputError(fmt::format(
+        "no checker named '{}'. Give tokens, lines, exact, nocase, or a program's source file.",
+        choice));
+  }
+}
+
+void override_checking(const SharedOptions& options, Problem& problem) {
+  if (options.rules.checker) choose_checker(*options.rules.checker, problem);
+  if (options.rules.interactor) {
+    problem.checking.interactor = program_named(*options.rules.interactor);
+    problem.checking.convention.reset();
+  }
+  if (options.rules.convention) {
+    problem.checking.convention = options.rules.convention == "kattis" ? Convention::kKattis
+                                  : options.rules.convention == "cms"  ? Convention::kCms
+                                                                       : Convention::kTestlib;
+  }
+  if (problem.checking.convention == Convention::kCms && !problem.checking.interactor.empty()) {
+    throw InputError("the cms convention is for a checker alone, and not for an interactor");
+  }
+  if (!options.rules.float_tolerance) return;
+  // What a testlib interactor writes to tout is compared with the answer.
+  const bool rules_alone = problem.checking.convention == Convention::kKattis;
+  for (const fs::path& program :
+       {problem.checking.checker, rules_alone ? problem.checking.interactor : fs::path()}) {
+    if (program.empty()) continue;
+    throw InputError(fmt::format("--float-tolerance has no effect on {}", program.string()));
+  }
+  const Tolerance tolerance = Tolerance::either(*options.rules.float_tolerance);
+  change_comparisons(problem, [&](Comparison& comparison) { comparison.tolerance = tolerance; });
+}
+
+void override_programs(const SharedOptions& options, Problem& problem) {
+  if (options.against) {
+    problem.solutions.brute_force = program_named(*options.against);
+    // A brute force cannot be expected to answer a problem's large cases.
+    if (problem.solutions.reference.empty())
+      problem.solutions.reference = problem.solutions.brute_force;
+  }
+  if (options.generator) {
+    problem.inputs.generator = program_named(*options.generator);
+    problem.inputs.generator_takes_seed = true;
+  }
+  if (options.validator) {
+    problem.inputs.validators = {program_named(*options.validator)};
+    problem.inputs.validators_need_42 = false;
+  }
+  auto& folders = problem.shared_code.folders;
+  folders.insert(folders.end(), options.include_folders.begin(), options.include_folders.end());
+}
+
+}  // namespace
+
+Problem with_overrides(Problem problem, const SharedOptions& options) {
+  override_limits(options, problem);
+  override_checking(options, problem);
+  override_programs(options, problem);
+  for (const auto& name : {options.rules.input_file, options.rules.output_file}) {
+    if (!name || is_plain_file_name(*name)) continue;
+    throw InputError(fmt::format("'{}' must be a file's name, with no folder", *name));
+  }
+  problem.named_files = {options.rules.input_file.value_or(problem.named_files.input),
+                         options.rules.output_file.value_or(problem.named_files.output)};
+  if (problem.named_files.any() && !problem.checking.interactor.empty()) {
+    throw InputError("an interactive problem uses standard input and output, and no named file");
+  }
+  return problem;
+}
+
+}  // namespace spar::cli

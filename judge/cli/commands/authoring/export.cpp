@@ -1,0 +1,58 @@
+#include "problem/formats/icpc/export.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/args/command_line.hpp"
+#include "cli/commands/command.hpp"
+#include "json/documents.hpp"
+#include "support/fs/files.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+struct ExportOptions : SharedOptions {
+  std::string out;
+};
+
+Exit run_export(const ExportOptions& options, App& app) {
+  const Problem problem = app.problem();
+  // The format allows a package's name only lower-case letters and digits.
+  std::string name = to_lower(problem.name);
+  std::erase_if(name, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
+  if (fs::weakly_canonical(fs::absolute(name)) == problem.folder) name += "package";
+  const fs::path out = options.out.empty() ? name : options.out;
+  if (!is_free(out)) {
+    throw InputError(fmt::format(
+        "'{}' is taken, so nothing was written. Choose another with --out.", out.string()));
+  }
+
+  // It is made whole before any of it is put in place.
+  const TempFolder draft = app.cache().workspace().new_folder();
+  export_package(problem, app.context(), draft.path());
+  make_output_folder(out);
+  std::error_code error;
+  fs::copy(draft.path(), out, fs::copy_options::recursive, error);
+  if (error) throw InputError(fmt::format("cannot write {}: {}", out.string(), error.message()));
+
+  if (options.json) {
+    app.console.print_document(json::exported(problem, out));
+  } else {
+    app.console.print(
+        fmt::format("Wrote the package {}\n", printable_line(out.string())) +
+        app.console.suggestion("Check it:",
+                               "spar verify " + shell_word(out.is_relative() ? "." / out : out)));
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void declare_export(Usage& usage) {
+  ExportOptions& options = usage.runs(run_export);
+  usage.add_problem();
+  usage.add("--out DIR", options.out, "The new folder (after the problem)");
+  usage.add_running();
+}
+
+}  // namespace spar::cli

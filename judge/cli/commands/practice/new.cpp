@@ -1,0 +1,57 @@
+#include <fmt/format.h>
+
+#include "cli/args/command_line.hpp"
+#include "cli/commands/practice/starter_options.hpp"
+#include "json/documents.hpp"
+#include "problem/statement/starter.hpp"
+#include "support/fs/files.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+Exit run_new(const StarterOptions& options, App& app) {
+  const Problem problem = app.problem();
+  const Language& language = options.starter_language(app);
+  SharedOptions next = options;
+  if (next.file.empty()) {
+    next.file = problem.name + (language.extensions.empty() ? "" : language.extensions.front());
+    if (next.file.starts_with('-')) next.file.insert(0, "./");
+  }
+  if (app.languages().claiming(next.file) == &language) next.language.reset();
+
+  const std::string model = options.template_for(language, app);
+  if (!write_if_absent(next.file, starter_for(problem.teaching.input, language, model))) {
+    throw InputError(
+        fmt::format("'{}' exists, and was left as it is. For another file: spar new {} FILE",
+                    next.file, shell_word(next.problem)));
+  }
+  const bool can_read = starter_reads(problem.teaching.input, language);
+  const bool reads = can_read && contains(model, kReadingMark);
+  if (can_read && !reads) {
+    app.console.warn(fmt::format(
+        "your template has no line with `{}`, to say where the input is read", kReadingMark));
+  }
+
+  if (options.json) {
+    app.console.print_document(json::started(problem, language, next.file, reads));
+  } else {
+    app.console.print(
+        fmt::format("Wrote {}{}.\n", printable_line(next.file),
+                    reads ? ", which already reads the input" : "") +
+        app.console.suggestion("Try it:", command_like(next, "test")) +
+        app.console.suggestion("Or on every save:", command_like(next, "test --watch")));
+  }
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void declare_new(Usage& usage) {
+  StarterOptions& options = usage.runs(run_new);
+  usage.add_problem();
+  usage.add("FILE", options.file, "The file to write (PROBLEM.cpp)");
+  options.declare(usage, "The language (by FILE's extension, or cpp)");
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "cli/commands/command.hpp"
+
+namespace spar::cli {
+
+/// Those of the commands that write a new source.
+struct StarterOptions : SharedOptions {
+  std::optional<std::string> template_file;
+
+  void declare(Usage& usage, const std::string& language_help);
+
+  /// The one named, or its file's, or its template's, or C++.
+  const Language& starter_language(App& app) const;
+
+  /// What it starts from: the user's own template, or else the language's.
+  std::string template_for(const Language& chosen, App& app) const;
+};
+
+}  // namespace spar::cli

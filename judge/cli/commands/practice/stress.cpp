@@ -1,0 +1,127 @@
+#include "diagnose/stress/stress.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/commands/command.hpp"
+#include "cli/commands/practice/save_case.hpp"
+#include "cli/views/explanation_view.hpp"
+#include "cli/views/stress_view.hpp"
+#include "grading/prepare/usable_programs.hpp"
+#include "json/documents.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+struct StressOptions : SolutionOptions {
+  std::optional<std::uint64_t> count;
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> seed;
+  std::optional<std::uint64_t> size;
+};
+
+constexpr double kSecondsToSearch = 10;
+
+/// More than `submit` has, so that a busy host seldom changes what a seed gives.
+constexpr double kSecondsToShrink = 20;
+
+/// A brute force cannot be expected to take a problem's large inputs.
+constexpr std::uint64_t kSizeForBruteForce = 200;
+
+Problem problem_to_stress(App& app) {
+  const SharedOptions& options = app.options;
+  Problem problem = app.problem_to_judge();
+  if (!problem.is_batch()) {
+    throw InputError(
+        fmt::format("stress cannot test {}: it is interactive or multi-pass, or its cases have "
+                    "arguments or files",
+                    problem.name));
+  }
+  if (options.against) problem.solutions.reference = problem.solutions.brute_force;
+  choose_reference(problem, app.context());
+
+  Strings missing;
+  if (problem.solutions.reference.empty())
+    missing.emplace_back("--against BRUTE for the right answers");
+  if (problem.inputs.generator.empty() && problem.inputs.validators.empty())
+    missing.emplace_back("--gen GENERATOR for the inputs");
+  if (missing.empty()) return problem;
+  throw InputError(fmt::format("stress needs {}{}", join(missing, " and "),
+                               options.problem.empty() ? ", or a PROBLEM that has them" : ""));
+}
+
+StressResult search(const StressOptions& options, App& app, const Problem& problem,
+                    const Source& source) {
+  try {
+    Build build = app.context().build(source);
+    if (!build.program) return {.verdict = Verdict::kCompileError, .error = build.message};
+    SolutionTester tester(problem, app.context(), source, std::move(build.program));
+    Stress stress{
+        .tester = tester,
+        .seed = options.seed.value_or(1),
+        .count = options.count.value_or(Stress::kNoEnd),
+        .time = from_seconds(options.seconds.value_or(kSecondsToSearch)),
+        .largest_size =
+            options.size.value_or(options.against ? kSizeForBruteForce : Stress::kNoEnd),
+        .budget = from_seconds(options.explain_seconds.value_or(kSecondsToShrink)),
+        .observer = [&](const Coverage& coverage) { app.console.working(progress_of(coverage)); }};
+    if (options.no_explain) stress.budget.reset();
+    return stress.run();
+  } catch (const JudgeError& error) {
+    return {.verdict = Verdict::kJudgeError, .error = printable(error.what())};
+  }
+}
+
+void warn_of_surprises(const StressResult& result, const StressOptions& options, App& app) {
+  if (result.verdict == Verdict::kAccepted && result.coverage.runs < options.count) {
+    app.console.warn(
+        fmt::format("time ran out before run {}. --seconds gives more.", *options.count));
+  }
+  if (result.verdict != Verdict::kWrongAnswer || !options.against) return;
+  const std::optional<Failure>& failure = result.explanation->counterexample;
+  if (failure && size_of(failure->files.answer) == Bytes{}) {
+    app.console.warn(
+        fmt::format("{} printed nothing, so the fault may be its own.", *options.against));
+  }
+}
+
+Exit run_stress(const StressOptions& options, App& app) {
+  const Problem problem = problem_to_stress(app);
+  const Source source = app.source(options.file, problem);
+  StressResult result = search(options, app, problem, source);
+  warn_of_surprises(result, options, app);
+  std::optional<Explanation>& explanation = result.explanation;
+  if (explanation) save_counterexample(*explanation, problem, app);
+
+  Console& console = app.console;
+  if (options.json) {
+    console.print_document(json::stress(problem, options.seed.value_or(1), result));
+    return exit_for(result.verdict);
+  }
+  const std::string title =
+      fmt::format("{}{} against {}", options.problem.empty() ? "" : problem.name + " · ",
+                  source.name, options.against.value_or("the reference"));
+  console.print(console.paint(Style::kBold, printable_line(title)) + '\n' +
+                describe(result, problem, console) +
+                (explanation ? describe(*explanation, {}, console) : ""));
+  return exit_for(result.verdict);
+}
+
+}  // namespace
+
+void declare_stress(Usage& usage) {
+  StressOptions& options = usage.runs(run_stress);
+  const auto generator =
+      usage.add("--gen FILE", options.generator, "A program that takes a seed and prints an input");
+  usage.add("--validator FILE", options.validator, "A program that exits with 0 on a valid input");
+  usage.add("--count N", options.count, {1, kAnyNumber}, "Stop after this many runs");
+  usage.add("--seconds S", options.seconds, {0.001, 1e7}, "Stop after this long (10)");
+  usage.add("--seed N", options.seed, {0, kAnyNumber}, "Decides the inputs (1)");
+  usage.add("--size N", options.size, {1, kAnyNumber}, "The largest size to generate")
+      .excludes(generator);
+  usage.add_solution(options);
+  usage.allow_source_alone();
+  usage.footer("For any other problem: `spar stress FILE --against BRUTE --gen GENERATOR`.");
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,218 @@
+// `spar test` and `spar submit`, which differ in their cases and in what they record.
+
+#include <fmt/format.h>
+
+#include "cli/args/command_line.hpp"
+#include "cli/commands/command.hpp"
+#include "cli/commands/online/remote_submit.hpp"
+#include "cli/commands/practice/save_case.hpp"
+#include "cli/commands/practice/watch.hpp"
+#include "cli/views/explanation_view.hpp"
+#include "cli/views/report_view.hpp"
+#include "diagnose/explain.hpp"
+#include "grading/grader.hpp"
+#include "json/documents.hpp"
+#include "store/history.hpp"
+#include "store/saved.hpp"
+#include "support/decode.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+constexpr double kSecondsToExplain = 5;
+
+struct TestOptions : SolutionOptions {
+  /// It changes nothing, since `test` always runs every case.
+  bool keep_going = false;
+  bool explain = false;
+  bool watch = false;
+};
+
+struct SubmitOptions : SolutionOptions {
+  bool keep_going = false;
+  std::optional<std::string> server;
+};
+
+/// One source on one problem.
+class LocalJudgement {
+ public:
+  LocalJudgement(const SolutionOptions& options, App& app)
+      : options_(options),
+        app_(app),
+        problem_(app.problem_to_judge()),
+        source_(app.source(app.options.file, problem_)),
+        as_written_(read_text(app.options.file, Source::kSizeLimit)) {}
+
+  const Problem& problem() const { return problem_; }
+  Verdict verdict() const { return report_.verdict; }
+
+  void grade(const std::function<CaseSet()>& cases, bool keep_going) {
+    const auto keep_cases = [&] {
+      set_ = cases();
+      return set_.borrow();
+    };
+    const auto show = [&](const Report& report) { app_.console.working(view_.progress(report)); };
+    report_ = Grader{problem_, app_.context(), keep_cases, keep_going, show}.grade(source_);
+  }
+
+  void record() const {
+    const CaseResult* failure = report_.first_failure();
+    try {
+      History(app_.places.data)
+          .record({problem_.identity(), source_.language->name, fs::path(options_.file).filename(),
+                   as_written_, report_.verdict, report_.time(), report_.memory(),
+                   !options_.changes_rules() && report_.unchecked_count() == 0,
+                   failure != nullptr ? failure->name : ""});
+    } catch (const JudgeError& error) {
+      app_.console.warn(fmt::format("the result was not recorded: {}", error.what()));
+    }
+  }
+
+  /// The verdict comes first, since an explanation takes a while.
+  Exit conclude(bool may_explain) const {
+    Console& console = app_.console;
+    if (!options_.json) console.print(view_.summary(report_));
+    const CaseResult* failure = report_.first_failure();
+    const bool is_at_fault = failure != nullptr && report_.verdict != Verdict::kJudgeError;
+    std::optional<Explanation> explanation;
+    if (is_at_fault && may_explain)
+      save_counterexample(explanation.emplace(explain_failure()), problem_, app_);
+
+    if (options_.json) {
+      console.print_document(json::report(problem_, *source_.language, report_, explanation));
+    } else if (is_at_fault) {
+      const bool needs_case = !explanation || !explanation->shows_failure();
+      console.print((needs_case ? view_.details(*failure) : "") +
+                    (explanation ? describe(*explanation, *failure, console) : "") +
+                    view_.other_failures(report_));
+    }
+    if (is_at_fault) mention_other_causes(*failure);
+    if (!options_.json) console.print(view_.unchecked(report_));
+    if (const std::size_t count = report_.unchecked_count(); count > 0) {
+      console.warn(fmt::format(
+          "{} no answer, so the output was not checked. --against BRUTE supplies answers.",
+          count == 1 ? "1 case has" : fmt::format("{} cases have", count)));
+    }
+    return report_.lacks_verdict() ? Exit::kNotAccepted : exit_for(report_.verdict);
+  }
+
+ private:
+  /// Those that lie outside the solution's algorithm.
+  void mention_other_causes(const CaseResult& failure) const {
+    if (failure.verdict != Verdict::kWrongAnswer || problem_.interacts()) return;
+    if (failure.evidence->output.text.empty() && problem_.named_files.output.empty() &&
+        contains_any(source_.text, {"freopen", "fopen", "ofstream", "FileWriter"})) {
+      app_.console.warn(
+          "it printed nothing, and its source opens files. If the problem "
+          "names files, give them with --input-file and --output-file.");
+    }
+    if (failure.name.starts_with("saved/") && problem_.solutions.reference.empty()) {
+      app_.console.warn(fmt::format(
+          "that answer was saved from a brute force. If it is wrong:\n  spar saved {} --clear",
+          shell_word(options_.problem.empty() ? options_.file : options_.problem)));
+    }
+  }
+
+  Explanation explain_failure() const {
+    app_.console.working("looking for the cause");
+    try {
+      return explain(problem_, app_.context(), source_, set_.cases, report_,
+                     from_seconds(options_.explain_seconds.value_or(kSecondsToExplain)));
+    } catch (const std::runtime_error& error) {
+      return {.notes = {printable(fmt::format("There is no explanation: {}", error.what()))}};
+    }
+  }
+
+  const SolutionOptions& options_;
+  App& app_;
+  const Problem problem_;
+  const Source source_;
+  /// Without what the problem adds to a submission, or what the compiler needs changed.
+  const std::string as_written_;
+  const ReportView view_{app_.console, problem_, source_};
+  CaseSet set_;
+  Report report_;
+};
+
+/// Only a person at a terminal is told what to do next.
+void suggest(App& app, std::string_view purpose, const std::string& command) {
+  if (app.console.is_terminal() && !app.options.json)
+    app.console.print(app.console.suggestion(purpose, command));
+}
+
+Exit test_once(const TestOptions& options, App& app) {
+  LocalJudgement judgement(options, app);
+  const Problem& problem = judgement.problem();
+  const std::vector<Case> saved = SavedCases(app.places.data).of(problem.identity());
+  if (problem.cases.samples.empty() && saved.empty()) {
+    throw InputError(
+        options.problem.empty()
+            ? fmt::format("no case lies beside {0}, and none is saved. Name a problem: `spar test "
+                          "PROBLEM {0}`.",
+                          options.file)
+            : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
+  }
+  judgement.grade([&] { return samples_and(saved, problem, app.context()); }, true);
+  const Exit status = judgement.conclude(options.explain && !options.no_explain);
+  if (status == Exit::kSuccess && !(problem.cases.specs.empty() && problem.cases.secrets.empty()) &&
+      !options.problem.empty()) {
+    suggest(app, "Now on all cases:", command_like(options, "submit"));
+  }
+  return status;
+}
+
+Exit run_test(const TestOptions& options, App& app) {
+  const auto once = [&] { return test_once(options, app); };
+  return options.watch ? watch(app, once) : once();
+}
+
+Exit run_submit(const SubmitOptions& options, App& app) {
+  if (options.server) return submit_to_server(*options.server, options, app);
+  LocalJudgement judgement(options, app);
+  judgement.grade([&] { return all_cases(judgement.problem(), app.context()); },
+                  options.keep_going);
+  judgement.record();
+  const Exit status = judgement.conclude(!options.no_explain);
+  const Problem& problem = judgement.problem();
+  if (status == Exit::kSuccess && problem.is_in_kit) {
+    suggest(app, "Beside the references:", command_like(options, "compare"));
+    suggest(app, "What to try next:", "spar list");
+  } else if (status == Exit::kNotAccepted && judgement.verdict() != Verdict::kCompileError &&
+             !problem.teaching.hints.empty()) {
+    suggest(app, "Stuck?", fmt::format("spar show {} --hint 1", shell_word(options.problem)));
+  }
+  return status;
+}
+
+void refuse_rules_for_a_server(const Strings& given) {
+  const Strings still_hold{"PROBLEM", "FILE", "--server", "--json", "--lang", "-I", "--no-explain"};
+  for (const std::string& name : given) {
+    if (!is_one_of("--server", given) || is_one_of(name, still_hold)) continue;
+    throw InputError(
+        fmt::format("a server judges by its own rules. Leave out {}, or --server.", name));
+  }
+}
+
+}  // namespace
+
+void declare_test(Usage& usage) {
+  TestOptions& options = usage.runs(run_test);
+  usage.add_solution(options);
+  usage.allow_source_alone();
+  usage.add("--keep-going", options.keep_going, "Run past the first failure");
+  usage.add("--explain", options.explain, "Explain the first failure, as submit does");
+  usage.add("--watch", options.watch, "Run again on every save").excludes(usage.named("--json"));
+  usage.footer("`spar test FILE` runs the cases beside FILE, and those saved for it.");
+}
+
+void declare_submit(Usage& usage) {
+  SubmitOptions& options = usage.runs(run_submit);
+  usage.add_solution(options);
+  usage.named("FILE").required();
+  usage.add("--keep-going", options.keep_going, "Run past the first failure");
+  usage.add("--server URL", options.server, "Send it to this online judge");
+  usage.after_parsing(refuse_rules_for_a_server);
+}
+
+}  // namespace spar::cli

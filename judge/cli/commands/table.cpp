@@ -1,0 +1,38 @@
+#include "cli/args/usage.hpp"
+
+namespace spar::cli {
+
+using Declaration = void(Usage&);
+Declaration declare_list, declare_show, declare_new, declare_test, declare_submit, declare_stress,
+    declare_compare, declare_history, declare_trace, declare_bundle, declare_saved, declare_create,
+    declare_gen, declare_verify, declare_export, declare_listen, declare_serve, declare_worker,
+    declare_admin, declare_login, declare_doctor;
+
+const std::vector<CommandEntry>& all_commands() {
+  static const std::vector<CommandEntry> kCommands{
+      {"list", "List the kit's problems", declare_list},
+      {"show", "Read a problem, or its hints", declare_show},
+      {"new", "Start a solution that reads the input", declare_new},
+      {"test", "Judge a solution on the samples and saved cases", declare_test},
+      {"submit", "Judge it on all cases, and explain a failure", declare_submit},
+      {"stress", "Search for a small input on which it fails", declare_stress},
+      {"compare", "Time it beside the references", declare_compare},
+      {"history", "List past submissions, or get one back", declare_history},
+      {"trace", "Watch KMP step by step", declare_trace},
+      {"bundle", "Make one file of a source and its headers", declare_bundle},
+      {"saved", "List or clear the saved counterexamples", declare_saved},
+      {"create", "Start a problem of your own", declare_create},
+      {"gen", "Write a problem's cases to a folder", declare_gen},
+      {"verify", "Check a problem's inputs and solutions", declare_verify},
+      {"export", "Write a problem as an ICPC package", declare_export},
+      {"listen", "Receive problems from Competitive Companion", declare_listen},
+      {"serve", "Run an online judge", declare_serve},
+      {"worker", "Judge for an online judge's database", declare_worker},
+      {"admin", "Manage an online judge's users and data", declare_admin},
+      {"login", "Log in to an online judge, to submit there", declare_login},
+      {"doctor", "Show the languages and the protections in force", declare_doctor},
+  };
+  return kCommands;
+}
+
+}  // namespace spar::cli

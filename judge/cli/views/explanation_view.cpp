@@ -1,0 +1,92 @@
+#include "cli/views/explanation_view.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/terminal/layout.hpp"
+#include "cli/terminal/prose.hpp"
+#include "cli/views/compact.hpp"
+#include "cli/views/excerpt_view.hpp"
+#include "cli/views/growth_view.hpp"
+#include "support/unicode.hpp"
+
+namespace spar::cli {
+namespace {
+
+std::string title_for(const Explanation& explanation) {
+  if (explanation.is_flaky) return "Input that fails only some of the time";
+  if (!explanation.is_shrunk) return "Failing input";
+  return explanation.is_out_of_time ? "Smallest failing input so far" : "Smallest failing input";
+}
+
+std::string counterexample_of(const Explanation& explanation, const CaseResult& headline,
+                              const Console& console) {
+  const Failure& failure = *explanation.counterexample;
+  const CaseResult& result = failure.run.result;
+  const Bytes size = size_of(failure.files.input) + explanation.unsent_input;
+  const Strings input =
+      compact_lines(read_start(failure.files.input, mebibytes(16)), size, console.width() - 2);
+  std::string title = title_for(explanation);
+  if (!result.name.empty()) title += ": case " + printable_line(result.name);
+  if (!result.name.empty() && result.name != headline.name) title += ", which is smaller";
+  std::string text = console.section(title, join(input, "\n") + '\n');
+  text += outputs_of(result, console);
+  if (result.message != headline.message)
+    text += console.paint(Style::kFaint, console.prose(result.message)) + '\n';
+  if (result.verdict == Verdict::kTimeLimit && size <= kTinyInput && explanation.is_shrunk) {
+    text += result.is_idle ? "It waits for something that never comes.\n"
+                           : "On so small an input, that means a loop that never ends, or work "
+                             "that explodes.\n";
+  }
+  const bool names_line = std::ranges::any_of(explanation.findings, &Finding::line);
+  return names_line ? text : text + console.section("stderr", result.errors);
+}
+
+std::string finding_of(const Finding& found, const Console& console) {
+  if (found.line == 0) return console.section(found.kind, found.detail);
+  return console.section(
+      fmt::format("{} in {}, line {}", found.kind, found.file, found.line),
+      fmt::format("{} {}\n{}", console.paint(Style::kFaint, fmt::format("{} │", found.line)),
+                  found.text, found.detail));
+}
+
+std::string whereabouts_of(const Explanation& explanation, const Console& console) {
+  const Evidence& evidence = *explanation.counterexample->run.result.evidence;
+  std::string text;
+  if (!explanation.input_file.empty() && !fits(evidence.input, console.width() - 2)) {
+    text +=
+        fmt::format("The whole input is in {}\n", printable_line(explanation.input_file.string()));
+  }
+  if (explanation.test_command.empty()) return text;
+  return text + fmt::format("{}. Try it again: {}\n",
+                            explanation.is_saved ? "Saved as a test" : "It is among the samples",
+                            console.paint(Style::kBold, printable_line(explanation.test_command)));
+}
+
+}  // namespace
+
+std::string describe(const Explanation& explanation, const CaseResult& headline,
+                     const Console& console) {
+  Strings parts;
+  if (explanation.counterexample)
+    parts.push_back(counterexample_of(explanation, headline, console));
+  for (const Finding& found : explanation.findings) parts.push_back(finding_of(found, console));
+  if (explanation.growth) {
+    parts.push_back(describe(*explanation.growth, console) +
+                    (headline.evidence ? outputs_of(headline, console) : ""));
+  }
+
+  Strings notes = explanation.notes;
+  if (explanation.is_out_of_time) {
+    notes.emplace_back(
+        "Time ran out, so a smaller input may fail too. --explain-seconds gives more.");
+  }
+  std::string text = '\n' + join(parts, "\n");
+  for (const std::string& note : notes) {
+    text += console.paint(Style::kNotice, wrapped(note, console.width())) + '\n';
+  }
+  return explanation.counterexample ? text + whereabouts_of(explanation, console) : text;
+}
+
+}  // namespace spar::cli

@@ -1,0 +1,90 @@
+#include "diagnose/shrink/shrinker.hpp"
+
+#include <fmt/format.h>
+
+#include "diagnose/crash/crash_report.hpp"
+
+namespace spar {
+namespace {
+
+using namespace std::chrono_literals;
+
+Duration patience_for(const SolutionTester& tester, const Failure& original) {
+  // An interpreter or a virtual machine has to start.
+  const Duration least = tester.source.language->time_factor > 1 ? 300ms : 40ms;
+  const bool ended = original.verdict() != Verdict::kTimeLimit;
+  return ended ? least + 3 * original.run.outcome.cpu : least;
+}
+
+}  // namespace
+
+bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source) {
+  if (one.result.verdict != other.result.verdict) return false;
+  if (one.result.verdict != Verdict::kRuntimeError) return true;
+  const auto exception_of = [&](const CaseRun& run) {
+    return read_traceback(run.outcome.errors, source).value_or(Finding{}).kind;
+  };
+  return one.outcome.signal == other.outcome.signal &&
+         one.outcome.exit_code == other.outcome.exit_code &&
+         exception_of(one) == exception_of(other);
+}
+
+Shrinker::Shrinker(const SolutionTester& tester, const Failure& original, std::stop_token cancel)
+    : tester_(tester),
+      original_(original),
+      cancel_(std::move(cancel)),
+      patience_(patience_for(tester, original)),
+      best_(read_all(original.files.input)),
+      trail_{best_} {}
+
+Probe Shrinker::offer(const std::string& input) {
+  const bool is_blank = !tester_.has_validator() && trim(input).empty();
+  if (is_blank || tester_.objection_to(input, RunMode::kWarm, cancel_)) return Probe::kInvalid;
+  const std::size_t hash = std::hash<std::string>()(input);
+  if (passed_.contains(hash)) return Probe::kPasses;
+
+  std::optional<Failure> failure;
+  try {
+    failure = tester_.failure_on(input, patience_, RunMode::kWarm, cancel_);
+  } catch (const JudgeError&) {
+    return Probe::kInvalid;  // The reference or the checker cannot take it.
+  }
+  if (!failure || !is_alike(failure->run)) {
+    passed_.insert(hash);
+    return Probe::kPasses;
+  }
+  if (input.size() > best_.size()) return Probe::kFails;
+  if (best_.size() <= trail_.back().size() / 4 * 3) trail_.push_back(best_);
+  best_ = input;
+  tester_.context.progress.working(
+      fmt::format("shrinking: {} so far", count_of(best_.size(), "byte")));
+  return Probe::kFails;
+}
+
+std::optional<Failure> Shrinker::confirm() const {
+  std::optional<Failure> failure = confirm(best_);
+  if (original_.verdict() == Verdict::kTimeLimit)
+    return failure;  // Each try takes the whole limit.
+  for (auto earlier = trail_.rbegin(); !failure && earlier != trail_.rend(); ++earlier) {
+    failure = confirm(*earlier);
+  }
+  return failure;
+}
+
+std::optional<Failure> Shrinker::confirm(const std::string& input) const {
+  if (input == trail_.front() || tester_.objection_to(input, RunMode::kFresh, {}))
+    return std::nullopt;
+  std::optional<Failure> failure =
+      tester_.failure_on(input, tester_.limits.cpu, RunMode::kFresh, {});
+  if (!failure || !is_alike(failure->run)) return std::nullopt;
+  // A fault at the edge of an array may show on one run and not on the next.
+  const bool repeats = failure->verdict() == Verdict::kTimeLimit ||
+                       is_alike(tester_.run_case(failure->files, tester_.limits.cpu, {}));
+  return repeats ? std::move(failure) : std::nullopt;
+}
+
+bool Shrinker::is_alike(const CaseRun& run) const {
+  return fail_alike(run, original_.run, tester_.source);
+}
+
+}  // namespace spar

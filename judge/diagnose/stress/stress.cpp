@@ -1,0 +1,266 @@
+#include "diagnose/stress/stress.hpp"
+
+#include <fmt/format.h>
+
+#include <shared_mutex>
+#include <unordered_map>
+
+#include "diagnose/deadline.hpp"
+#include "diagnose/explain.hpp"
+#include "diagnose/shrink/shrinker.hpp"
+#include "diagnose/stress/input_plan.hpp"
+#include "support/machine_lock.hpp"
+#include "support/parallel.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How many further inputs are made in search of a smaller failure, where none can be shrunk.
+constexpr std::uint64_t kFurtherInputs = 400;
+
+/// Most faults show within this many runs, which take less time than building for warm ones would.
+constexpr std::uint64_t kColdRuns = 300;
+
+/// How long a generator may go on after the search's time is up.
+constexpr Duration kGeneratorGrace = 1500ms;
+
+/// What ended the search.
+struct StressRun {
+  std::uint64_t run = 0;
+  CaseSpec spec{};
+  std::optional<std::string> input{};
+  std::optional<Failure> failure{};
+  std::string error{};
+};
+
+class Search {
+ public:
+  explicit Search(const Stress& stress)
+      : stress_(stress),
+        tester_(stress.tester),
+        plan_(tester_.problem, tester_.generator(), stress.seed, stress.largest_size),
+        last_run_(stress.count) {}
+
+  std::optional<StressRun> run() {
+    search_to(kColdRuns);
+    if (may_go_on()) tester_.warm_up();
+    search_to(stress_.count);
+    coverage_.time = clock_.elapsed();
+    coverage_.runs = failed_run_ ? failed_run_->run : coverage_.runs - abandoned_;
+    if (!failed_run_ && !late_generator_.empty()) {
+      if (coverage_.different_inputs == 0) throw JudgeError(late_generator_);
+      tester_.context.progress.warn(late_generator_);
+    }
+    warn_of_repeats(3);
+    return std::move(failed_run_);
+  }
+
+  const Coverage& coverage() const { return coverage_; }
+
+  /// Goes on from the failure, alone, so that the result does not depend on how far others got.
+  std::optional<Failure> find_smaller(std::uint64_t run, const Failure& first,
+                                      const std::stop_token& cancel) const {
+    if (tester_.generator() == nullptr) return std::nullopt;
+    InputPlan plan(tester_.problem, tester_.generator(), stress_.seed, stress_.largest_size);
+    Shrinker shrinker(tester_, first, cancel);
+    try {
+      for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
+        const CaseSpec spec = plan.next(cancel);
+        if (next <= run) continue;
+        const std::string input = tester_.generator()->generate(spec, cancel);
+        if (input.size() < shrinker.best().size()) shrinker.offer(input);
+      }
+    } catch (const OutOfTime&) {
+      // The smallest so far is still worth showing.
+    } catch (const JudgeError&) {
+      // So it is if the generator fails on a later seed.
+    }
+    return shrinker.confirm();
+  }
+
+ private:
+  void search_to(std::uint64_t run) {
+    for_each_index(tester_.context.jobs, tester_.context.jobs, [&](std::size_t) {
+      while (std::optional<StressRun> task = take(run)) try_input(std::move(*task));
+    });
+  }
+
+  bool may_go_on() const {
+    const bool is_late = coverage_.runs > 0 && clock_.elapsed() >= stress_.time;
+    return !is_late && coverage_.runs < last_run_;
+  }
+
+  std::optional<StressRun> take(std::uint64_t latest) {
+    const std::lock_guard lock(mutex_);
+    coverage_.time = clock_.elapsed();
+    if (coverage_.time >= next_news_) {
+      next_news_ = coverage_.time + 100ms;
+      stress_.observer(coverage_);
+    }
+    if (!may_go_on() || coverage_.runs >= latest) return std::nullopt;
+    try {
+      CaseSpec spec = plan_.next(deadline_.token());
+      return StressRun{++coverage_.runs, std::move(spec)};
+    } catch (const OutOfTime&) {
+      return std::nullopt;
+    }
+  }
+
+  void try_input(StressRun task) {
+    try {
+      const Generator* generator = tester_.generator();
+      task.input =
+          generator != nullptr ? generator->generate(task.spec, deadline_.token()) : task.spec.text;
+      if (generator == nullptr && tester_.objection_to(*task.input, RunMode::kWarm, {})) return;
+      if (!is_worth_running(task)) return;
+      if (generator != nullptr) require_valid(*task.input);
+      task.failure = failure_on(task);
+      if (!task.failure) return;
+    } catch (const JudgeError& error) {
+      task.error = error.what();
+    } catch (const OutOfTime&) {
+      return abandon(task);
+    }
+    const std::lock_guard lock(mutex_);
+    if (task.run > last_run_) return;
+    last_run_ = task.run;
+    failed_run_ = std::move(task);
+  }
+
+  void abandon(const StressRun& task) {
+    const std::lock_guard lock(mutex_);
+    ++abandoned_;
+    if (task.run > first_abandoned_) return;
+    first_abandoned_ = task.run;
+    late_generator_ = fmt::format(
+        "the generator {}, given {}, went over the time limit of the search, {}. --seconds gives "
+        "more.",
+        tester_.generator()->name(), join(tester_.problem.generator_arguments(task.spec), " "),
+        to_string(stress_.time));
+  }
+
+  /// Takes note of an input. Returns false if it is blank, or if an earlier run had it.
+  bool is_worth_running(const StressRun& task) {
+    const std::string& input = *task.input;
+    const std::size_t hash = std::hash<std::string>()(input);
+    if (tester_.problem.inputs.generator_takes_seed && trim(input).empty()) {
+      tester_.context.progress.warn(
+          fmt::format("the generator {} printed nothing. Such runs test nothing, and are skipped.",
+                      tester_.generator()->name()));
+      return false;
+    }
+
+    const std::lock_guard lock(mutex_);
+    repeats_ += std::exchange(latest_hash_, hash) == hash ? 1 : 0;
+    warn_of_repeats(50);
+    if (!task.spec.family.empty()) coverage_.families.insert(task.spec.family);
+    coverage_.largest_input = std::max(coverage_.largest_input, Bytes{input.size()});
+    if (task.spec.name == InputPlan::kExhaustive) {
+      ++coverage_.exhaustive_inputs;
+      coverage_.complete_to =
+          std::max(coverage_.complete_to, Bytes{std::max<std::size_t>(input.size(), 1) - 1});
+    }
+    std::uint64_t& first_run = first_runs_.try_emplace(hash, task.run).first->second;
+    coverage_.different_inputs = first_runs_.size();
+    first_run = std::min(first_run, task.run);
+    return first_run == task.run;
+  }
+
+  void warn_of_repeats(std::uint64_t least_runs) const {
+    const std::uint64_t runs = coverage_.runs;
+    if (tester_.generator() == nullptr || runs < least_runs || (repeats_ + 1) * 10 < runs * 9)
+      return;
+    tester_.context.progress.warn(fmt::format(
+        "the generator {} keeps printing the same input. It should take its seed from its one "
+        "argument.",
+        tester_.generator()->name()));
+  }
+
+  void require_valid(const std::string& input) const {
+    if (!tester_.objection_to(input, RunMode::kWarm, {})) return;
+    if (const auto objection = tester_.objection_to(input, RunMode::kFresh, {})) {
+      throw JudgeError(fmt::format("the generator {} printed an input that is not valid: {}",
+                                   tester_.generator()->name(), *objection));
+    }
+  }
+
+  std::optional<Failure> failure_on(const StressRun& task) {
+    MachineLock machine(machine_entry_, machine_use_);
+    std::optional<Failure> failure =
+        tester_.failure_on(*task.input, tester_.limits.cpu, RunMode::kWarm, {});
+    if (failure && !tester_.has_exact_answer(*task.input, *failure)) {
+      failure = tester_.failure_on(*task.input, tester_.limits.cpu, RunMode::kFresh, {});
+    }
+    if (!failure || !failure->run.result.needs_run_alone || tester_.context.jobs == 1) {
+      return failure;
+    }
+
+    machine.wait_to_run_alone();
+    if (const std::lock_guard lock(mutex_); task.run > last_run_) return std::nullopt;
+    failure->run = tester_.run_case(failure->files, tester_.limits.cpu, {});
+    return failure->run.result.passed() ? std::nullopt : std::move(failure);
+  }
+
+  const Stress& stress_;
+  SolutionTester& tester_;
+  Stopwatch clock_;
+  Deadline deadline_{stress_.time + kGeneratorGrace};
+  std::shared_mutex machine_entry_;
+  std::shared_mutex machine_use_;
+
+  /// Guards the rest.
+  std::mutex mutex_;
+  InputPlan plan_;
+  std::uint64_t last_run_;
+  Coverage coverage_;
+  Duration next_news_{};
+  std::unordered_map<std::size_t, std::uint64_t> first_runs_;
+  std::size_t latest_hash_ = 0;
+  std::uint64_t repeats_ = 0;
+  /// The runs whose input was not ready in time, and what to say of the first.
+  std::uint64_t abandoned_ = 0;
+  std::uint64_t first_abandoned_ = Stress::kNoEnd;
+  std::string late_generator_;
+  std::optional<StressRun> failed_run_;
+};
+
+}  // namespace
+
+StressResult Stress::run() const {
+  Search search(*this);
+  std::optional<StressRun> find = search.run();
+  StressResult result{.coverage = search.coverage()};
+  if (!find && result.coverage.different_inputs == 0) {
+    result.verdict = Verdict::kJudgeError;
+    result.error =
+        tester.generator() != nullptr
+            ? printable(fmt::format("the generator {} printed no input at all",
+                                    tester.generator()->name()))
+            : "no variation of the problem's inputs was valid. Give a generator with --gen.";
+  }
+  if (!find) return result;
+  result.spec = find->spec;
+  if (!find->failure) {
+    result.verdict = Verdict::kJudgeError;
+    result.error = printable(find->error);
+    if (const auto& input = find->input) result.input = {input->substr(0, 2048), {input->size()}};
+    return result;
+  }
+
+  result.verdict = find->failure->verdict();
+  // A runtime that cannot start fails every program.
+  if (result.verdict == Verdict::kRuntimeError)
+    tester.context.require_working(*tester.source.language);
+  const auto find_smaller = [&](const Failure& first, const std::stop_token& cancel) {
+    return search.find_smaller(find->run, first, cancel);
+  };
+  result.explanation =
+      budget ? explain(tester, {std::move(*find->failure), find->spec, find_smaller}, *budget)
+             : Explanation{std::move(find->failure)};
+  return result;
+}
+
+}  // namespace spar

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "diagnose/warm/runner.hpp"
+#include "problem/problem.hpp"
+
+namespace spar {
+
+/// How much of a generator's randomness could be recorded and replayed.
+enum class Capture { kAll, kPart, kNone };
+
+/// A problem's generator. When it fails, a JudgeError names it.
+class Generator {
+ public:
+  Generator(const Problem& problem, const JudgeContext& context);
+
+  const std::string& name() const { return runner_->program().name(); }
+
+  std::string generate(const CaseSpec& spec, const std::stop_token& cancel = {}) const;
+
+  /// Offers `fails` ever smaller texts that the generator can print, starting from the `text` that
+  /// it printed for `spec`.
+  Capture shrink(const CaseSpec& spec, const std::string& text,
+                 const std::function<bool(const std::string&)>& fails,
+                 const std::stop_token& cancel) const;
+
+  /// Every input that a spec can give, shortest first.
+  class Walk {
+   public:
+    Walk(const Generator& generator, const CaseSpec& spec);
+
+    /// Nothing at the end, which comes at once if the generator is not Python.
+    std::optional<std::string> next(const std::stop_token& cancel = {});
+
+   private:
+    std::unique_ptr<WarmProcess> process_;
+    Strings request_;
+    std::deque<std::string> ready_;
+  };
+
+ private:
+  const Problem& problem_;
+  std::unique_ptr<Runner> runner_;
+};
+
+/// One of the problem's own programs, ready to be run many times.
+std::unique_ptr<Runner> helper_runner(const Source& source, const Problem& problem,
+                                      const JudgeContext& context);
+
+}  // namespace spar

@@ -1,0 +1,86 @@
+#include "diagnose/warm/runner.hpp"
+
+#include <cstdlib>
+
+#include "diagnose/deadline.hpp"
+
+namespace spar {
+namespace {
+
+/// A program that has ended this many warm processes would end the next.
+constexpr int kMostDeaths = 3;
+
+/// For an interpreter to start, on a busy host.
+constexpr Duration kStartUp = std::chrono::seconds(2);
+
+}  // namespace
+
+Runner::Runner(std::unique_ptr<Program> program, const Source& source, const JudgeContext& context,
+               const Limits& limits)
+    : program_(std::move(program)), limits_(limits), source_(source), context_(context) {
+  if (source.language->syntax == Syntax::kPython) warm_up();
+}
+
+void Runner::warm_up() {
+  const Syntax syntax = source_.language->syntax;
+  const bool has_server = syntax == Syntax::kPython || syntax == Syntax::kC;
+  if (has_server && !warm_ && !source_.named_files.any()) warm_.emplace(source_, context_);
+}
+
+Reply Runner::run_cold(const Call& call, const std::stop_token& cancel) const {
+  const Fd input = context_.cache.workspace().new_file(call.input);
+  const Fd output = context_.cache.workspace().new_file();
+  Outcome outcome = program_->run({.arguments = call.arguments, .input = &input, .output = &output},
+                                  limits_, cancel);
+  throw_if_cancelled(cancel);
+  return {std::move(outcome), read_start(output, limits_.output)};
+}
+
+std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
+                                      const std::stop_token& cancel) const {
+  std::unique_ptr<WarmProcess> process = borrow();
+  if (!process) return std::nullopt;
+  std::optional<Strings> parts =
+      process->ask(warm_request("run", cpu, call), cpu + kStartUp, cancel);
+  Reply reply;
+  if (!parts || parts->size() != 4) {
+    ++deaths_;
+    reply.run.stop = Stop::kWall;
+    return process->has_hung() ? std::optional(reply) : std::nullopt;
+  }
+  give_back(std::move(process));
+  reply.run.stop = (*parts)[0] == "timeout" ? Stop::kCpu : Stop::kNone;
+  reply.run.exit_code = std::atoi((*parts)[1].c_str());
+  reply.output = std::move((*parts)[2]);
+  reply.run.errors = warm_->program()->with_authors_names((*parts)[3]);
+  return reply;
+}
+
+Reply Runner::run(const Call& call, const std::stop_token& cancel) const {
+  std::optional<Reply> reply = run_warm(call, limits_.cpu, cancel);
+  // Only the sandbox can tell a program that is asleep from one that waits for a processor.
+  return reply && reply->run.stop != Stop::kWall ? std::move(*reply) : run_cold(call, cancel);
+}
+
+std::unique_ptr<WarmProcess> Runner::borrow() const {
+  if (!warm_ || warm_->program() == nullptr || deaths_ >= kMostDeaths) return nullptr;
+  const std::lock_guard lock(mutex_);
+  if (idle_.empty()) return std::make_unique<WarmProcess>(*warm_->program(), limits_.memory);
+  std::unique_ptr<WarmProcess> process = std::move(idle_.back());
+  idle_.pop_back();
+  return process;
+}
+
+void Runner::give_back(std::unique_ptr<WarmProcess> process) const {
+  const std::lock_guard lock(mutex_);
+  idle_.push_back(std::move(process));
+}
+
+Strings warm_request(const std::string& name, Duration cpu, const Call& call) {
+  Strings request{name, std::to_string(in_seconds(cpu)), std::to_string(call.seed),
+                  std::string(call.input)};
+  request.insert(request.end(), call.arguments.begin(), call.arguments.end());
+  return request;
+}
+
+}  // namespace spar

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+
+#include "diagnose/warm/warm_process.hpp"
+
+namespace spar {
+
+struct Call {
+  Strings arguments{};
+  std::string_view input{};
+  /// For a script that draws from `random` without seeding it.
+  std::uint64_t seed = 1;
+};
+
+struct Reply {
+  Outcome run;
+  std::string output;
+};
+
+/// A program that is run very many times, on texts that fit in memory. Any thread may call it, and
+/// a cancelled call throws OutOfTime.
+class Runner {
+ public:
+  /// `limits.memory` holds for warm runs too.
+  Runner(std::unique_ptr<Program> program, const Source& source, const JudgeContext& context,
+         const Limits& limits);
+
+  const Program& program() const { return *program_; }
+  const Limits& limits() const { return limits_; }
+
+  /// In a process of its own.
+  Reply run_cold(const Call& call, const std::stop_token& cancel) const;
+
+  /// Lets C or C++ run warm, as Python does from the start. That takes a second build, and lets the
+  /// program start processes. No other call may be under way.
+  void warm_up();
+
+  /// From a process that stays alive, which is many times quicker and all but the same. Nothing if
+  /// the program cannot run that way.
+  std::optional<Reply> run_warm(const Call& call, Duration cpu,
+                                const std::stop_token& cancel) const;
+
+  /// Warm if that can be done, else cold.
+  Reply run(const Call& call, const std::stop_token& cancel) const;
+
+  /// A process for the caller's own use, or null. Give back one that still works.
+  std::unique_ptr<WarmProcess> borrow() const;
+  void give_back(std::unique_ptr<WarmProcess> process) const;
+
+ private:
+  std::unique_ptr<Program> program_;
+  Limits limits_;
+  Source source_;
+  JudgeContext context_;
+  std::optional<WarmProgram> warm_;
+  mutable std::atomic<int> deaths_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::vector<std::unique_ptr<WarmProcess>> idle_;
+};
+
+/// What spar_warm/serve.py expects: the name, a time for each run, and the call.
+Strings warm_request(const std::string& name, Duration cpu, const Call& call);
+
+}  // namespace spar

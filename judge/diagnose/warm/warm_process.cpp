@@ -1,0 +1,123 @@
+#include "diagnose/warm/warm_process.hpp"
+
+#include <poll.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "diagnose/deadline.hpp"
+#include "support/fs/files.hpp"
+
+namespace spar {
+namespace {
+
+constexpr const char* kStartServer =
+    "import os, sys; sys.path[0] = os.path.dirname(sys.argv[1]); "
+    "import spar_warm.serve; spar_warm.serve.main()";
+
+/// A script shares the server's socket, so a reply is not trusted to be of a sane size.
+constexpr Bytes kLargestReply = allowance_of(Role::kProgram).scratch_bytes;
+constexpr std::uint64_t kMostParts = 4096;
+
+void append_length(std::string& bytes, std::uint64_t length) {
+  bytes.append(reinterpret_cast<const char*>(&length), sizeof length);
+}
+
+void put_before_source(Strings& command, const Strings& words) {
+  command.insert(std::find(command.begin(), command.end(), "{source}"), words.begin(), words.end());
+}
+
+}  // namespace
+
+WarmProgram::WarmProgram(Source source, const JudgeContext& context) : language_(*source.language) {
+  if (language_.syntax == Syntax::kPython) {
+    put_before_source(language_.run, {"-c", kStartServer});
+  } else {
+    put_before_source(language_.compile, {"spar_warm/forks.c"});
+    language_.role = Role::kScript;
+  }
+  language_.probe.clear();
+  source.language = &language_;
+  for (const fs::path& file : list_folder(executable_folder() / "kit/spar_warm")) {
+    if (is_file(file)) source.local_files["spar_warm" / file.filename()] = read_file(file);
+  }
+  program_ = context.build(source).program;
+}
+
+WarmProcess::WarmProcess(const Program& server, Bytes memory) {
+  std::array<int, 2> ends{};
+  checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), "make a socket");
+  socket_ = Fd(ends[0]);
+  run_ = std::jthread([&server, memory, far_end = Fd(ends[1])](const std::stop_token& dismissed) {
+    constexpr Duration kForEver = std::chrono::hours(24 * 365);
+    try {
+      server.run({.attachments = {&far_end}}, {kForEver, kForEver, memory, kHelperLimits.output},
+                 dismissed);
+    } catch (const JudgeError&) {
+      // The program is then run in the plain way, which meets the same fault and reports it.
+    }
+    shutdown(far_end.get(), SHUT_RDWR);
+  });
+}
+
+std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patience,
+                                        const std::stop_token& cancel) {
+  const std::stop_callback on_cancel(cancel, [&] { shutdown(socket_.get(), SHUT_RDWR); });
+  std::string bytes;
+  append_length(bytes, request.size());
+  for (const std::string& part : request) {
+    append_length(bytes, part.size());
+    bytes += part;
+  }
+
+  constexpr std::uint64_t kNoReply = kMostParts + 1;
+  const std::uint64_t count = send(bytes) ? receive_length(patience).value_or(kNoReply) : kNoReply;
+  Strings reply;
+  for (Bytes total; count <= kMostParts && reply.size() < count;) {
+    const auto size = receive_length(patience);
+    if (!size || *size > kLargestReply.count || (total += {*size}) > kLargestReply) break;
+    auto part = receive(*size, patience);
+    if (!part) break;
+    reply.push_back(std::move(*part));
+  }
+  throw_if_cancelled(cancel);
+  return reply.size() == count ? std::optional(std::move(reply)) : std::nullopt;
+}
+
+bool WarmProcess::send(std::string_view bytes) const {
+  while (!bytes.empty()) {
+    const auto sent =
+        TEMP_FAILURE_RETRY(::send(socket_.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL));
+    if (sent < 0) return false;
+    bytes.remove_prefix(static_cast<std::size_t>(sent));
+  }
+  return true;
+}
+
+std::optional<std::string> WarmProcess::receive(std::uint64_t size, Duration patience) {
+  const auto milliseconds = static_cast<int>(in_seconds(patience) * 1000);
+  while (unread_.size() < size) {
+    std::array<char, 65536> block;
+    pollfd arrival{socket_.get(), POLLIN, 0};
+    has_hung_ = TEMP_FAILURE_RETRY(poll(&arrival, 1, milliseconds)) == 0;
+    const auto count = has_hung_ ? 0 : read(socket_.get(), block.data(), block.size());
+    if (count <= 0) return std::nullopt;
+    unread_.append(block.data(), static_cast<std::size_t>(count));
+  }
+  std::string bytes = unread_.substr(0, size);
+  unread_.erase(0, size);
+  return bytes;
+}
+
+std::optional<std::uint64_t> WarmProcess::receive_length(Duration patience) {
+  std::uint64_t length = 0;
+  const auto bytes = receive(sizeof length, patience);
+  if (!bytes) return std::nullopt;
+  std::memcpy(&length, bytes->data(), sizeof length);
+  return length;
+}
+
+}  // namespace spar

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <mutex>
+
+#include "grading/check/judge_program.hpp"
+
+namespace spar {
+
+/// Rules on outputs, by the problem's comparison or by its own programs.
+class Checker {
+ public:
+  Checker(const Problem& problem, const JudgeContext& context);
+
+  /// JudgeError if the checker program itself fails, or if its word cannot be trusted.
+  CheckResult check(const Pass& pass, const Fd& output) const;
+
+  /// Whether a case with no answer goes unchecked. A program is given an empty one.
+  bool needs_answer() const { return problem_.checking.checker.empty() && !interactor_; }
+
+  /// Null unless the problem is interactive.
+  const JudgeProgram* interactor() const { return interactor_ ? &*interactor_ : nullptr; }
+
+  /// The last word on a conversation, which under testlib is the checker's, or the comparison's.
+  CheckResult conclude(const Pass& pass, const JudgeOutput& reply) const;
+
+  std::uint64_t most_passes() const { return problem_.checking.passes; }
+
+ private:
+  std::optional<Mismatch> compare_with_answer(const OpenCase& files, const Fd& output) const;
+  void probe(const OpenCase& first) const;
+
+  const Problem& problem_;
+  const Workspace& workspace_;
+  Progress& progress_;
+  std::optional<JudgeProgram> interactor_;
+  /// The first case to be checked settles these two.
+  mutable std::once_flag is_probed_;
+  mutable std::optional<JudgeProgram> checker_;
+  mutable bool cannot_fail_ = false;
+};
+
+}  // namespace spar

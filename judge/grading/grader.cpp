@@ -1,0 +1,78 @@
+#include "grading/grader.hpp"
+
+#include <fmt/format.h>
+
+#include "grading/case_runner.hpp"
+#include "grading/schedule.hpp"
+#include "grading/score.hpp"
+#include "sandbox/host.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+void warn_of_small_stack(const Limits& limits, Progress& progress) {
+  if (const auto stack = host_stack_limit(); stack && *stack < limits.memory) {
+    progress.warn(fmt::format(
+        "this host's hard limit keeps the stack to {}, below the memory limit, so deep recursion "
+        "may crash. `ulimit -Hs` shows it.",
+        to_string(*stack)));
+  }
+}
+
+void judge_cases(const Grader& grading, const Program& program, Report& report) {
+  const JudgeContext& context = grading.context;
+  const Checker checker(grading.problem, context);
+  const CaseSet set = grading.cases();
+  if (set.cases.empty()) throw JudgeError(grading.problem.name + " has no valid case");
+  const CaseRunner runner{program, checker, report.limits, context.cache.workspace(),
+                          grading.evidence_size};
+  warn_of_small_stack(report.limits, context.progress);
+
+  report.case_count = set.cases.size();
+  report.missing_count = set.missing;
+  report.ignored_file = grading.problem.cases.ignored_file;
+  grading.observer(report);
+  const auto judge = [&](std::size_t index, const std::stop_token& cancel) {
+    return runner.judge(set.cases[index], cancel);
+  };
+  const auto announce = [&](CaseResult result) {
+    if (report.verdict == Verdict::kAccepted) report.verdict = result.verdict;
+    report.cases.push_back(std::move(result));
+    grading.observer(report);
+  };
+  const auto& scoring = grading.problem.checking.scoring;
+  const bool is_scored = scoring && set.is_whole;
+  Schedule{report.case_count, context.jobs, grading.keep_going || is_scored, judge, announce}.run();
+  if (is_scored && !report.cases.empty() && report.cases.back().verdict == Verdict::kJudgeError) {
+    throw JudgeError(report.cases.back().message);
+  }
+  if (is_scored) report.score = score_of(*scoring, report.cases);
+
+  // A runtime that cannot start fails every program on its first case.
+  if (report.verdict == Verdict::kRuntimeError && !report.cases.front().passed()) {
+    context.require_working(program.language());
+  }
+}
+
+}  // namespace
+
+Report Grader::grade(const Source& source) const {
+  Report report{.limits = problem.budget.limits_for(*source.language)};
+  try {
+    const Build build = context.build(source);
+    report.compile = {build.cached, build.message, build.time};
+    if (build.program) {
+      judge_cases(*this, *build.program, report);
+    } else {
+      report.verdict = Verdict::kCompileError;
+    }
+  } catch (const JudgeError& error) {
+    report.verdict = Verdict::kJudgeError;
+    report.cases.clear();
+    report.error = printable(error.what());
+  }
+  return report;
+}
+
+}  // namespace spar

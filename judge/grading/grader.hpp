@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+
+#include "grading/report.hpp"
+#include "problem/cases/case_set.hpp"
+
+namespace spar {
+
+/// The one way from a source to a report.
+struct Grader {
+  const Problem& problem;
+  const JudgeContext& context;
+  /// Asked only once the source has compiled, since cases may take a while to make.
+  std::function<CaseSet()> cases;
+  bool keep_going = false;
+  /// Hears of the report each time that it grows.
+  std::function<void(const Report&)> observer = [](const Report&) {};
+  /// How much of a failed case's input, answer and output is kept.
+  Bytes evidence_size = kUsualEvidence;
+
+  /// A fault of the judge or the problem is a report too, with the verdict kJudgeError.
+  Report grade(const Source& source) const;
+};
+
+}  // namespace spar

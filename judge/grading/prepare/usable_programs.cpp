@@ -1,0 +1,103 @@
+#include "grading/prepare/usable_programs.hpp"
+
+#include <fmt/format.h>
+
+#include "grading/check/checker.hpp"
+#include "grading/verify/labels.hpp"
+#include "problem/programs.hpp"
+#include "toolchain/languages/toolchain.hpp"
+
+namespace spar {
+namespace {
+
+/// An answer file may be anything that the checker understands. If the checker takes it for a right
+/// output, it is of the same form as one.
+bool are_answers_outputs(const Problem& problem, const JudgeContext& context) {
+  const Case& first =
+      (problem.cases.secrets.empty() ? problem.cases.samples : problem.cases.secrets).front();
+  const OpenCase files(first, context.cache.workspace());
+  try {
+    return !Checker(problem, context).check({files}, files.answer).mismatch;
+  } catch (const JudgeError&) {
+    return false;
+  }
+}
+
+void require_installed(const Library& library, const Language& language,
+                       const JudgeContext& context) {
+  const Build probe = context.build({&language, "a test program", library.probe});
+  if (probe.program && probe.program->run({}, kHelperLimits).succeeded()) return;
+  throw MissingTool(fmt::format("{} is not installed. On Debian or Ubuntu: sudo apt install {}",
+                                library.code, library.install));
+}
+
+/// PyPy may be missing, or too old for the source's syntax.
+Source on_pypy_if_possible(const Source& source, const JudgeContext& context) {
+  Source other = source;
+  other.language = &context.languages.named("pypy");
+  try {
+    return context.build(other).program ? other : source;
+  } catch (const MissingTool&) {
+    return source;
+  } catch (const JudgeError&) {
+    return source;
+  }
+}
+
+}  // namespace
+
+Source runnable_source(const LabelledSolution& solution, const Problem& problem,
+                       const JudgeContext& context) {
+  Source source = read_solution(solution, problem, context.languages);
+  const Library* library = problem.submitting.offers_libraries ? library_used_by(source) : nullptr;
+  if (library != nullptr) {
+    require_installed(*library, *source.language, context);
+    return source;
+  }
+  const bool wants_pypy = problem.solutions.prefer_pypy && source.language->name == "python";
+  return wants_pypy ? on_pypy_if_possible(source, context) : source;
+}
+
+std::optional<Source> usable_source(const LabelledSolution& solution, const Problem& problem,
+                                    const JudgeContext& context) {
+  try {
+    Source source = runnable_source(solution, problem, context);
+    Toolchain::find(*source.language, context.cache);
+    return source;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+void drop_unusable_validators(Problem& problem, const JudgeContext& context) {
+  if (!problem.inputs.validators_need_42) return;
+  std::erase_if(problem.inputs.validators, [&](const fs::path& path) {
+    try {
+      Toolchain::find(*read_program(path, problem, context.languages).language, context.cache);
+      return false;
+    } catch (const MissingTool& missing) {
+      problem.skipped.push_back(
+          fmt::format("the input validator {}: {}", path.filename().string(), missing.what()));
+      return true;
+    }
+  });
+}
+
+void choose_reference(Problem& problem, const JudgeContext& context) {
+  if (!problem.solutions.supply_reference) return;
+  drop_unusable_validators(problem, context);
+  if (!problem.solutions.reference.empty() || !problem.is_batch()) return;
+  fs::path quickest;
+  double least_factor = 0;
+  for (const LabelledSolution& solution : problem.solutions.labelled) {
+    if (expected_of(solution) != Verdicts{Verdict::kAccepted}) continue;
+    const std::optional<Source> source = usable_source(solution, problem, context);
+    if (!source || (!quickest.empty() && source->language->time_factor >= least_factor)) continue;
+    quickest = solution.file;
+    least_factor = source->language->time_factor;
+  }
+  if (!quickest.empty() && are_answers_outputs(problem, context))
+    problem.solutions.reference = quickest;
+}
+
+}  // namespace spar

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "problem/cases/case_set.hpp"
+
+// What a package leaves to be found by running its programs.
+
+namespace spar {
+
+/// A labelled solution as it is judged. A package's time limit is set for PyPy, so that runs its
+/// Python where it can. MissingTool if its language or its library is not installed.
+Source runnable_source(const LabelledSolution& solution, const Problem& problem,
+                       const JudgeContext& context);
+
+/// The same, or nothing if it cannot be run.
+std::optional<Source> usable_source(const LabelledSolution& solution, const Problem& problem,
+                                    const JudgeContext& context);
+
+/// Moves the input validators whose languages are not installed to `skipped`.
+void drop_unusable_validators(Problem& problem, const JudgeContext& context);
+
+/// Takes an accepted solution for the reference, if there is none and its output can stand for an
+/// answer file.
+void choose_reference(Problem& problem, const JudgeContext& context);
+
+}  // namespace spar

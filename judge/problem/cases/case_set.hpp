@@ -1,0 +1,50 @@
+#pragma once
+
+#include "problem/problem.hpp"
+#include "toolchain/judge_context.hpp"
+
+namespace spar {
+
+/// Cases in the order in which they are judged.
+struct CaseSet {
+  std::vector<Case> cases{};
+  /// Keeps the generated ones in the cache.
+  std::vector<Cache::Entry> storage{};
+  /// Whether these are all of the problem's, so that they give a score.
+  bool is_whole = false;
+  /// How many more there should be.
+  std::size_t missing = 0;
+
+  /// The same cases, for as long as this set keeps them.
+  CaseSet borrow() const { return {cases, {}, is_whole, missing}; }
+};
+
+/// The samples and then the rest, which are generated if they are not in the cache. Here and below,
+/// the reference answers those that have no answer.
+CaseSet all_cases(const Problem& problem, const JudgeContext& context);
+
+/// The samples and then `saved`. The problem may have changed since those were saved, so its
+/// reference answers them anew, and those that are no longer valid are left out with a warning.
+CaseSet samples_and(const std::vector<Case>& saved, const Problem& problem,
+                    const JudgeContext& context);
+
+/// What made one of `all_cases`. Nothing for any other case.
+std::optional<CaseSpec> spec_of(const Case& files, const Problem& problem);
+
+/// A case's files as programs see them: decoded, with the originals left alone.
+struct OpenCase {
+  OpenCase(const Case& files, const Workspace& workspace);
+  OpenCase(Fd given, Fd expected, CaseRules own_rules)
+      : input(std::move(given)), answer(std::move(expected)), rules(std::move(own_rules)) {}
+
+  Fd input;
+  /// An empty file if the case has none.
+  Fd answer;
+  bool has_answer = true;
+  CaseRules rules;
+};
+
+/// The case's further files as a file pack. Empty if it has none.
+Fd files_of(const CaseRules& rules, const Workspace& workspace);
+
+}  // namespace spar

@@ -1,0 +1,101 @@
+#include "problem/cases/generate.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <random>
+
+#include "problem/programs.hpp"
+#include "sandbox/describe.hpp"
+#include "support/parallel.hpp"
+
+namespace spar {
+namespace {
+
+void run_helper(const char* role, const Program& program, const Command& command,
+                const std::string& case_name) {
+  const Outcome run = program.run(command, kHelperLimits);
+  if (run.succeeded()) return;
+  throw JudgeError(fmt::format("on the case {}, the {} {} {}", case_name, role, program.name(),
+                               describe_with_errors(run, kHelperLimits)));
+}
+
+}  // namespace
+
+CaseMaker::CaseMaker(const Problem& problem, const JudgeContext& context)
+    : problem_(problem), context_(context), validators_(problem, context) {
+  const Languages& languages = context.languages;
+  if (!problem.inputs.generator.empty()) {
+    generator_ = context.build_helper(read_program(problem.inputs.generator, problem, languages));
+  }
+  if (!problem.solutions.reference.empty())
+    reference_ = context.build_helper(read_reference(problem, languages));
+}
+
+void CaseMaker::make(const std::vector<CaseSpec>& specs, const fs::path& folder) const {
+  for_each_index(specs.size(), context_.jobs, [&](std::size_t index) {
+    context_.progress.working(
+        fmt::format("making the cases of {}: {} of {}", problem_.name, index + 1, specs.size()));
+    make(specs[index], folder);
+  });
+}
+
+void CaseMaker::make(const CaseSpec& spec, const fs::path& folder) const {
+  const Case files = generated_case(spec, folder, "");
+  const Fd input = open_file(files.input, O_RDWR | O_CREAT | O_EXCL);
+  if (spec.text) {
+    write_all(input, *spec.text);
+  } else {
+    run_helper("generator", *generator_,
+               {.arguments = problem_.generator_arguments(spec), .output = &input}, spec.name);
+  }
+  if (const auto objection = validators_.objection_to(input, problem_.cases.usual_rules)) {
+    throw JudgeError(fmt::format("the case {} of {} is not a valid input: {}", spec.name,
+                                 problem_.name, *objection));
+  }
+  answer(spec.name, input, files.answer);
+}
+
+void CaseMaker::answer(const std::string& case_name, const Fd& input, const fs::path& file) const {
+  const Fd output = open_file(file, O_WRONLY | O_CREAT | O_EXCL);
+  // An interactive solution has no output of its own, so the answer is empty.
+  if (!problem_.checking.interactor.empty() &&
+      problem_.solutions.reference != problem_.solutions.brute_force)
+    return;
+  run_helper("reference", *reference_, {.input = &input, .output = &output}, case_name);
+}
+
+Case generated_case(const CaseSpec& spec, const fs::path& folder, const std::string& prefix) {
+  return {prefix + spec.name, folder / (spec.name + ".in"), folder / (spec.name + ".ans"), true};
+}
+
+std::vector<CaseSpec> fresh_specs(const Problem& problem, std::uint64_t count, std::uint64_t seed,
+                                  std::optional<std::uint64_t> size) {
+  std::vector<CaseSpec> models = problem.cases.specs;
+  std::erase_if(models, [](const CaseSpec& spec) { return spec.text.has_value(); });
+  if (models.empty()) {
+    throw InputError(fmt::format("{} has no generated case to make more of", problem.name));
+  }
+  const auto by_size = [](const CaseSpec& a, const CaseSpec& b) { return a.size < b.size; };
+  const std::uint64_t largest = std::max_element(models.begin(), models.end(), by_size)->size;
+  if (size > largest) {
+    throw InputError(fmt::format("the largest size for {} is {}", problem.name, largest));
+  }
+
+  // The standard fixes this engine's numbers, but not those of its distributions.
+  std::mt19937_64 random(seed);
+  std::vector<CaseSpec> specs;
+  while (specs.size() < count) {
+    CaseSpec spec = models[random() % models.size()];
+    spec.name = fmt::format("seed-{}-{}", seed, specs.size() + 1);
+    spec.seed = random() >> 32;
+    const std::uint64_t ceiling = spec.size >> (random() % (std::bit_width(spec.size / 2) + 1));
+    spec.size = size.value_or(ceiling - random() % (ceiling / 2 + 1));
+    specs.push_back(std::move(spec));
+  }
+  return specs;
+}
+
+}  // namespace spar

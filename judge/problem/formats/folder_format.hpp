@@ -1,0 +1,20 @@
+#pragma once
+
+#include "problem/problem.hpp"
+
+namespace spar {
+
+/// The cases in and under a folder, in natural order, each named `prefix` + NAME.
+/// docs/reference/formats.md lists the layouts. InputError if it cannot be told which files belong
+/// together. `problem` gets the warnings, and the count of missing samples.
+std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Problem& problem);
+
+/// The same for the cases that lie beside a source, or in the usual folders there. Those that are
+/// named after another source are left out.
+std::vector<Case> cases_beside(const fs::path& source, const Strings& source_extensions,
+                               Problem& problem);
+
+/// A folder of cases as a problem with the default limits. All its cases count as samples.
+Problem load_folder_of_cases(const fs::path& folder);
+
+}  // namespace spar

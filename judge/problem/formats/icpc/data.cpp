@@ -1,0 +1,277 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "problem/formats/icpc/parts.hpp"
+#include "support/error.hpp"
+#include "support/fs/files.hpp"
+
+namespace spar::package {
+namespace {
+
+using Aggregate = Group::Aggregate;
+
+/// The settings in force in a folder of data/: each from the nearest file that gives it.
+class Inherited {
+ public:
+  Inherited with(const Setting& file) const {
+    file.allow_only({"args", "input_validator_args", "output_validator_args", "hint", "description",
+                     "input_visualizer_args", "output_visualizer_args", "full_feedback",
+                     "max_score", "score_aggregation", "require_pass", "on_reject", "grading",
+                     "grader_flags", "input_validator_flags", "output_validator_flags",
+                     "accept_score", "reject_score", "range"});
+    Inherited inner = *this;
+    for (const auto& [key, value] : file.members()) {
+      inner.values_.insert_or_assign(replace_all(key, "validator_flags", "validator_args"), value);
+    }
+    return inner;
+  }
+
+  std::optional<Setting> find(const std::string& key) const {
+    const auto found = values_.find(key);
+    return found == values_.end() ? std::nullopt : std::optional(found->second);
+  }
+
+  Strings words(const std::string& key) const {
+    const auto value = find(key);
+    if (!value || !value->is_map()) return value ? words_of(*value) : Strings{};
+    const auto flags = value->find("flags");
+    return flags ? words_of(*flags) : Strings{};
+  }
+
+ private:
+  std::map<std::string, Setting> values_;
+};
+
+std::map<std::string, Strings> arguments_by_validator(const Setting& setting) {
+  if (!setting.is_map()) return {{"", words_of(setting)}};
+  const auto name = setting.find("name");
+  const auto flags = setting.find("flags");
+  if (name && flags) return {{name->text(), words_of(*flags)}};
+  std::map<std::string, Strings> arguments;
+  for (const auto& [validator, words] : setting.members()) arguments[validator] = words_of(words);
+  return arguments;
+}
+
+void read_grader_flags(const Setting& flags, Group& group) {
+  static const std::map<std::string, Aggregate> kAggregates{{"sum", Aggregate::kSum},
+                                                            {"avg", Aggregate::kAverage},
+                                                            {"min", Aggregate::kLeast},
+                                                            {"max", Aggregate::kMost}};
+  for (const std::string& flag : words_of(flags)) {
+    if (kAggregates.contains(flag)) {
+      group.aggregate = kAggregates.at(flag);
+    } else if (is_one_of(flag, {"worst_error", "no_errors", "first_error", "always_accept"})) {
+      group.always_accepts = flag == "always_accept";
+    } else if (flag == "accept_if_any_accepted") {
+      group.accepts_if_any_does = true;
+    } else if (flag != "ignore_sample") {
+      flags.reject(fmt::format("has the unknown flag '{}'", flag));
+    }
+  }
+}
+
+void read_legacy_scoring(const Inherited& settings, bool minimises, Group& group) {
+  constexpr double kHuge = 1e300;
+  if (const auto score = settings.find("accept_score"))
+    group.accept_score = score->number(-kHuge, kHuge);
+  if (const auto score = settings.find("reject_score"))
+    group.reject_score = score->number(-kHuge, kHuge);
+  if (const auto flags = settings.find("grader_flags")) read_grader_flags(*flags, group);
+  group.stops_at_rejection = settings.words("on_reject") != Strings{"continue"};
+  if (const auto range = settings.find("range")) {
+    const Strings ends = words_of(*range);
+    const auto least = ends.size() == 2 ? number_in(ends[0]) : std::nullopt;
+    const auto most = ends.size() == 2 ? number_in(ends[1]) : std::nullopt;
+    if (!least || !most) range->reject("must be two numbers");
+    group.range = {*least, *most};
+    const double best = minimises ? group.range.first : group.range.second;
+    if (std::isfinite(best)) group.best = best;
+  }
+}
+
+void read_new_scoring(const Setting& file, Group& group) {
+  const bool is_top = group.name == "secret";
+  group.aggregate = is_top ? Aggregate::kSum : Aggregate::kAllOrNothing;
+  if (is_top) group.best = 100;
+  if (const auto best = file.find("max_score")) {
+    group.best = best->text() == "unbounded" ? std::nullopt : std::optional(best->number(0, 1e15));
+  }
+  if (const auto way = file.find("score_aggregation")) {
+    const std::string word = way->text();
+    if (!is_one_of(word, {"sum", "min", "pass-fail"})) way->reject("must be sum, min or pass-fail");
+    group.aggregate = word == "sum"   ? Aggregate::kSum
+                      : word == "min" ? Aggregate::kLeast
+                                      : Aggregate::kAllOrNothing;
+  }
+  if (const auto groups = file.find("require_pass")) group.prerequisites = words_of(*groups);
+  if (group.aggregate == Aggregate::kAllOrNothing && !group.best && group.name != "sample") {
+    file.reject("needs a max_score, since its group passes or fails as a whole");
+  }
+}
+
+class DataReader {
+ public:
+  DataReader(const Dialect& dialect, Problem& problem)
+      : dialect_(dialect),
+        problem_(problem),
+        data_(problem.folder / "data"),
+        scores_as_legacy_(dialect.is_legacy || is_file(data_ / "testdata.yaml") ||
+                          is_file(data_ / "secret/testdata.yaml")) {}
+
+  void read() {
+    const Inherited settings = Inherited().with(load_yaml(settings_file(data_), problem_));
+    Group root;
+    read_legacy(settings, root);
+    const Group sample = read_group(data_ / "sample", settings, problem_.cases.samples);
+    const Group secret = read_group(data_ / "secret", settings, problem_.cases.secrets);
+    if (problem_.cases.samples.empty() && problem_.cases.secrets.empty()) {
+      throw InputError(
+          fmt::format("{} holds no case. Add secret/1.in with secret/1.ans.", data_.string()));
+    }
+    // Where groups differ, the last is usually the one with the widest constraints.
+    problem_.cases.usual_rules =
+        (problem_.cases.secrets.empty() ? problem_.cases.samples : problem_.cases.secrets)
+            .back()
+            .rules;
+    problem_.cases.usual_rules.hint.clear();
+    problem_.cases.samples_count = !is_one_of("ignore_sample", settings.words("grader_flags"));
+    if (!dialect_.is_scored) return;
+    if (problem_.cases.samples_count && !sample.members.empty()) root.members.push_back(sample);
+    root.members.push_back(secret);
+    problem_.checking.scoring = {scores_as_legacy_, scores_as_legacy_ ? root : secret};
+  }
+
+ private:
+  static fs::path settings_file(const fs::path& folder) {
+    return folder / (is_file(folder / "testdata.yaml") ? "testdata.yaml" : "test_group.yaml");
+  }
+
+  void read_legacy(const Inherited& settings, Group& group) const {
+    if (settings.words("grading") == Strings{"custom"}) refuse_feature(problem_, "a custom grader");
+    read_legacy_scoring(settings, dialect_.minimises, group);
+    if (!dialect_.is_scored && (group.always_accepts || group.accepts_if_any_does)) {
+      refuse_feature(problem_, "grader flags that accept a failure in a pass-fail problem");
+    }
+  }
+
+  Group read_group(const fs::path& folder, const Inherited& outer, std::vector<Case>& cases) {
+    constexpr std::ptrdiff_t kDeepest = 16;
+    const fs::path name = folder.lexically_relative(data_);
+    if (std::distance(name.begin(), name.end()) > kDeepest) {
+      throw InputError(fmt::format("{} lies over {} folders deep", folder.string(), kDeepest));
+    }
+    const Setting file = load_yaml(settings_file(folder), problem_);
+    const Inherited settings = outer.with(file);
+    Group group{name};
+    read_legacy(settings, group);
+    const bool is_group = name == "secret" || is_file(settings_file(folder));
+    if (dialect_.is_scored && !scores_as_legacy_ && is_group) {
+      read_new_scoring(file, group);
+      require_known_prerequisites(file, group);
+    }
+
+    for (const fs::path& entry : members_of(folder)) {
+      if (!is_folder(entry)) {
+        group.members.push_back({cases.emplace_back(read_case(entry, settings)).name, true});
+        continue;
+      }
+      Group inner = read_group(entry, settings, cases);
+      if (scores_as_legacy_ || is_file(settings_file(entry))) {
+        if (inner.members.empty() && !scores_as_legacy_)
+          throw InputError(entry.string() + " is a group with no case");
+        if (!inner.members.empty()) group.members.push_back(std::move(inner));
+      } else {
+        group.members.insert(group.members.end(), inner.members.begin(), inner.members.end());
+      }
+    }
+    return group;
+  }
+
+  void require_known_prerequisites(const Setting& file, const Group& group) {
+    for (const std::string& name : group.prerequisites) {
+      if (is_one_of(name, earlier_groups_)) continue;
+      file["require_pass"].reject(fmt::format("names {}, which is no earlier group. Those are: {}",
+                                              name, join(earlier_groups_, " ")));
+    }
+    if (group.name.starts_with("secret/")) earlier_groups_.push_back(group.name);
+  }
+
+  /// The inputs and the folders, by their names without ".in".
+  std::vector<fs::path> members_of(const fs::path& folder) {
+    constexpr std::size_t kMostEntries = 200'000;
+    std::vector<fs::path> members = entries_of(folder);
+    if ((entries_seen_ += members.size()) > kMostEntries) {
+      throw InputError(fmt::format("{} has over {} files", data_.string(), kMostEntries));
+    }
+    const auto count_as_missing = [&](const std::string& warning) {
+      ++(is_within(folder, data_ / "sample") ? problem_.cases.missing_samples
+                                             : problem_.cases.missing_secrets);
+      problem_.warnings.push_back(warning);
+    };
+    for (const fs::path& entry : members) {
+      if (entry.extension() != ".ans" || is_file(fs::path(entry).replace_extension(".in")))
+        continue;
+      count_as_missing(entry.string() + " has no .in beside it, so it is no case");
+    }
+    for (const fs::path& entry : is_folder(folder) ? list_folder(folder) : members) {
+      if (entry.extension() != ".in" || has_legal_name(entry)) continue;
+      count_as_missing(entry.string() +
+                       " is no case: a name in a package has only letters, digits and _ . -");
+    }
+    std::erase_if(members, [](const fs::path& entry) {
+      return is_folder(entry) ? entry.extension() == ".files" : entry.extension() != ".in";
+    });
+    const auto key = [](const fs::path& entry) {
+      return (entry.extension() == ".in" ? entry.stem() : entry.filename()).string();
+    };
+    std::sort(members.begin(), members.end(),
+              [&](const fs::path& left, const fs::path& right) { return key(left) < key(right); });
+    return members;
+  }
+
+  Case read_case(const fs::path& input, const Inherited& outer) const {
+    const auto beside = [&](const char* ending) {
+      return fs::path(input).replace_extension(ending);
+    };
+    Case files{beside("").lexically_relative(data_), input, beside(".ans")};
+    if (!is_file(files.answer)) {
+      throw InputError(
+          fmt::format("{} has no {} beside it", input.string(), files.answer.filename().string()));
+    }
+    const Inherited settings = outer.with(load_yaml(beside(".yaml"), problem_));
+    CaseRules& rules = files.rules;
+    rules.arguments = settings.words("args");
+    if (is_folder(beside(".files"))) rules.files = beside(".files");
+    if (const auto hint = settings.find("hint")) rules.hint = hint->text();
+    if (is_file(beside(".hint")))
+      rules.hint = trim(read_text(beside(".hint"), Setting::kSizeLimit));
+    if (const auto arguments = settings.find("input_validator_args")) {
+      rules.validator_arguments = arguments_by_validator(*arguments);
+    }
+    rules.checker_arguments = dialect_.checker_arguments;
+    for (const std::string& word : settings.words("output_validator_args")) {
+      rules.checker_arguments.push_back(word);
+    }
+    if (problem_.checking.checker.empty() && problem_.checking.interactor.empty()) {
+      rules.comparison = comparison_for(rules.checker_arguments, input);
+      files.is_verbatim = rules.comparison->spacing == Comparison::Spacing::kBytes;
+    }
+    return files;
+  }
+
+  const Dialect& dialect_;
+  Problem& problem_;
+  fs::path data_;
+  /// Packages of the draft version mix the two.
+  bool scores_as_legacy_;
+  std::size_t entries_seen_ = 0;
+  Strings earlier_groups_{"sample"};
+};
+
+}  // namespace
+
+void read_data(const Dialect& dialect, Problem& problem) { DataReader(dialect, problem).read(); }
+
+}  // namespace spar::package

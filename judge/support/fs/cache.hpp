@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "support/fs/fd.hpp"
+#include "support/fs/workspace.hpp"
+
+namespace spar {
+
+/// Folders of files kept by key, shared safely between threads and processes. An entry appears
+/// whole or not at all, a damaged one counts as absent, and those used least recently go when the
+/// total passes the capacity.
+class Cache {
+ public:
+  /// A folder in the cache. It is not evicted while this is alive.
+  struct Entry {
+    fs::path folder;
+    Fd lock;
+  };
+
+  Cache(const fs::path& root, Bytes capacity);
+
+  std::optional<Entry> find(const std::string& key) const;
+
+  /// Moves `folder`, which must be in the workspace, into the cache. If another process stored the
+  /// key first, returns its entry instead.
+  Entry store(const std::string& key, const fs::path& folder) const;
+
+  /// The entry for `key`. If there is none, `fill` makes its files in an empty folder.
+  Entry obtain(const std::string& key, const std::function<void(const fs::path&)>& fill) const;
+
+  /// Leaves alone a newer entry that has taken its key.
+  void discard(const Entry& entry) const;
+
+  /// It lies beside the entries, so that storing one is a rename.
+  const Workspace& workspace() const { return workspace_; }
+
+ private:
+  /// Removes what is at `place` if it is the folder `meant`, or is no folder that can be opened.
+  void remove(const fs::path& place, const Fd& meant) const;
+  void trim() const;
+
+  Workspace workspace_;
+  fs::path entries_;
+  Bytes capacity_;
+};
+
+}  // namespace spar

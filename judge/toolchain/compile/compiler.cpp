@@ -1,0 +1,128 @@
+#include "toolchain/compile/compiler.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "sandbox/box.hpp"
+#include "sandbox/describe.hpp"
+#include "support/fs/files.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/compile/prebuilt.hpp"
+#include "toolchain/languages/command_template.hpp"
+
+namespace spar {
+namespace {
+
+/// The first errors are the ones that matter.
+std::string shortened(std::string_view message) {
+  constexpr std::size_t kMostLines = 60;
+  constexpr std::size_t kWidest = 400;
+  constexpr std::size_t kMostBytes = 6000;
+  std::string kept;
+  std::size_t count = 0;
+  bool in_chain = false;
+  for (const std::string_view line : split(message, '\n')) {
+    // Of a chain of includes, which can be 200 long, the two ends say enough.
+    const bool is_link = line.starts_with("  ") && trim(line).starts_with("from ");
+    if (in_chain && is_link && !line.ends_with(':')) continue;
+    in_chain = is_link || line.starts_with("In file included from ");
+    if (++count > kMostLines || kept.size() > kMostBytes) return kept + "[the rest is left out]\n";
+    // A long line of templates says what is wrong at its end.
+    kept += without_middle(line, kWidest) + '\n';
+  }
+  return kept;
+}
+
+bool failed_to_link(const Outcome& run) {
+  return run.stop == Stop::kNone && !run.succeeded() &&
+         contains_any(run.errors, {"collect2", "linker command failed", "invalid linker name",
+                                   "cannot specify -static"});
+}
+
+/// Fills a folder with links to the files under another, which then cannot be changed through it.
+void link_files(const fs::path& originals, const fs::path& folder) {
+  if (!is_folder(originals)) return;
+  make_folders(folder);
+  for (const fs::directory_entry& entry : fs::directory_iterator(originals)) {
+    const fs::path copy = folder / entry.path().filename();
+    entry.is_directory() ? link_files(entry, copy) : fs::create_symlink(entry, copy);
+  }
+}
+
+}  // namespace
+
+Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
+                                   const fs::path& build) const {
+  const Language& language = *source.language;
+  if (language.compile.empty()) {
+    layout.write(source, build);
+    return {true};
+  }
+
+  const Prebuilt prebuilt{toolchain, confinement, cache, progress};
+  Strings flags;
+  std::vector<fs::path> readable = toolchain.trees;
+  std::optional<Cache::Entry> header;
+  if (!language.precompile.empty() && may_use_precompiled_header(source)) {
+    header = prebuilt.header();
+    readable.push_back(header->folder);
+    flags.push_back("-I" + header->folder.string());
+  }
+  std::optional<Cache::Entry> packages;
+  if (!language.precompile.empty() && language.syntax != Syntax::kC) {
+    packages = prebuilt.packages();
+    readable.push_back(packages->folder);
+  }
+  const Linking linking = prebuilt.linking();
+  if (linking.storage) readable.push_back(linking.storage->folder);
+  for (const std::string& folder : source.include_folders) flags.push_back("-I./" + folder);
+
+  progress.working("compiling " + source.name);
+  Box box(confinement, Role::kCompiler, readable, cache.workspace(),
+          language.role == Role::kScript ? Role::kScript : Role::kCompiler);
+  layout.write(source, box.scratch());
+  make_folders(box.scratch() / "out");
+  if (packages) link_files(packages->folder / kBuildCache, box.scratch() / kBuildCache);
+  const Limits limits = compile_limits(source.compile_time.value_or(language.compile_time));
+  Strings inputs = source.units;
+  inputs.insert(inputs.end(), source.libraries.begin(), source.libraries.end());
+  const auto attempt = [&](Strings more_flags) {
+    more_flags.insert(more_flags.end(), flags.begin(), flags.end());
+    Command command = fill_in(language.compile, toolchain,
+                              {layout.file_name(), box.scratch() / "out", layout.main_class(),
+                               more_flags, limits.memory, inputs});
+    command.folder = layout.home();
+    return box.run(command, limits);
+  };
+
+  // A faster way to link may refuse a program that the plain way takes.
+  std::vector<Strings> ways = linking.speedups;
+  ways.emplace_back();
+  Outcome run;
+  for (Strings& way : ways) {
+    way.insert(way.end(), linking.memory_watch.begin(), linking.memory_watch.end());
+    run = attempt(way);
+    if (!failed_to_link(run)) break;
+  }
+  // The watch does not suit every flag, such as -m32.
+  if (failed_to_link(run) && contains(run.errors, kMemoryWatch)) run = attempt({});
+  blame_host(run, cache.workspace());
+
+  std::string message =
+      shortened(replace_all(run.errors, (box.scratch() / layout.home() / "").string(), ""));
+  if (!run.succeeded()) {
+    if (run.stop != Stop::kNone || message.empty()) {
+      message += fmt::format("The compiler {}.\n", describe(run, limits, Role::kCompiler));
+    }
+    return {false, message};
+  }
+  // The filter refuses chmod, by which GNU ld would mark its output as a program.
+  for (const fs::path& made : list_folder(box.scratch() / "out")) {
+    fs::permissions(made, fs::perms::owner_exec, fs::perm_options::add);
+  }
+  for (const char* part : {"src", "out"}) fs::rename(box.scratch() / part, build / part);
+  return {true, message};
+}
+
+}  // namespace spar

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+
+#include "support/fs/cache.hpp"
+#include "support/progress.hpp"
+#include "toolchain/compile/layout.hpp"
+#include "toolchain/languages/toolchain.hpp"
+
+namespace spar {
+
+/// Runs one toolchain's compiler in a sandbox.
+struct Compiler {
+  const Toolchain& toolchain;
+  Confinement confinement;
+  const Cache& cache;
+  Progress& progress;
+
+  struct Result {
+    bool succeeded = false;
+    /// What the compiler said, bounded, and the limit that stopped it if one did.
+    std::string message{};
+  };
+
+  /// On success the empty folder `build` holds the copied source, and `out/` with what was made.
+  Result compile(const Source& source, const Layout& layout, const fs::path& build) const;
+};
+
+}  // namespace spar

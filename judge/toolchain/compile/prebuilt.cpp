@@ -1,0 +1,138 @@
+#include "toolchain/compile/prebuilt.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <csignal>
+
+#include "sandbox/box.hpp"
+#include "support/fs/files.hpp"
+#include "support/hash.hpp"
+#include "toolchain/built_in_texts.hpp"
+#include "toolchain/languages/command_template.hpp"
+#include "toolchain/sources/lexer.hpp"
+
+namespace spar {
+namespace {
+
+constexpr std::string_view kEverything = "bits/stdc++.h";
+
+/// Returns whether the command succeeded.
+bool run_tool(Box& box, const Strings& words, const Toolchain& toolchain, Placeholders values,
+              const Workspace& workspace) {
+  const Limits limits = compile_limits(std::chrono::minutes(3));
+  values.memory = limits.memory;
+  const Outcome run = box.run(fill_in(words, toolchain, values), limits);
+  blame_host(run, workspace);
+  return run.succeeded();
+}
+
+std::string precompile_key(const std::string& part, const Toolchain& toolchain) {
+  const Language& language = *toolchain.language;
+  return digest({part, toolchain.stamp, digest(language.precompile), digest(language.flags),
+                 digest(language.environment)});
+}
+
+}  // namespace
+
+Cache::Entry Prebuilt::header() const {
+  return cache.obtain(precompile_key("header", toolchain), [&](const fs::path& folder) {
+    progress.working(fmt::format("precompiling <{}>, once", kEverything));
+    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
+    const fs::path made = box.scratch() / "header.gch";
+    write_file(box.scratch() / "header.h", fmt::format("#include <{}>\n", kEverything));
+    if (!run_tool(box, toolchain.language->precompile, toolchain,
+                  {.source = "header.h", .out = made}, cache.workspace())) {
+      return;
+    }
+    make_folders(folder / "bits");
+    fs::rename(made, folder / fmt::format("{}.gch", kEverything));
+  });
+}
+
+Cache::Entry Prebuilt::packages() const {
+  return cache.obtain(precompile_key("packages", toolchain), [&](const fs::path& folder) {
+    progress.working(fmt::format("precompiling {}'s library, once", toolchain.language->title));
+    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
+    run_tool(box, toolchain.language->precompile, toolchain, {}, cache.workspace());
+    const fs::path made = box.scratch() / kBuildCache;
+    if (is_folder(made)) fs::rename(made, folder / kBuildCache);
+  });
+}
+
+Linking Prebuilt::linking() const {
+  const Language& language = *toolchain.language;
+  const std::vector<Strings>& speedups = language.link_speedups;
+  if (language.syntax != Syntax::kC) return {speedups};
+
+  // The language's flags are left out, so that one result serves all of them.
+  Language plain = language;
+  plain.flags.clear();
+  Toolchain bare = toolchain;
+  bare.language = &plain;
+  const auto fill = [&](const fs::path& folder) {
+    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
+    const auto compiles = [&](const std::string& text, const Strings& flags) {
+      const std::string name = "probe" + language.extensions.front();
+      write_file(box.scratch() / name, text);
+      return run_tool(box, language.compile, bare,
+                      {.source = name, .out = box.scratch(), .more_flags = flags},
+                      cache.workspace());
+    };
+    const fs::path made = box.scratch() / "program";
+    if (compiles(kMemoryWatchSource, {"-c", "-O1"}) && is_file(made)) {
+      fs::rename(made, folder / kMemoryWatch);
+    }
+    const auto working = std::ranges::find_if(speedups, [&](const Strings& flags) {
+      return compiles("int main(void) { return 0; }\n", flags);
+    });
+    write_file(folder / "speedup", std::to_string(working - speedups.begin()));
+  };
+  Strings parts{"linking", toolchain.stamp, digest(language.compile), kMemoryWatchSource};
+  for (const Strings& flags : speedups) parts.push_back(digest(flags));
+
+  Linking linking{.storage = cache.obtain(digest(parts), fill)};
+  const fs::path& folder = linking.storage->folder;
+  const std::size_t index = std::stoul(read_file(folder / "speedup"));
+  if (index < speedups.size()) linking.speedups = {speedups[index]};
+  if (is_file(folder / kMemoryWatch)) linking.memory_watch = {"-Xlinker", folder / kMemoryWatch};
+  return linking;
+}
+
+bool may_use_precompiled_header(const Source& source) {
+  if (!source.units.empty()) return false;
+
+  // Whatever comes before the include may change what the header declares.
+  std::string code = code_only(source.text, Syntax::kC);
+  std::erase_if(code, is_space);
+  if (!code.starts_with(fmt::format("#include<{}>", kEverything))) return false;
+
+  // Its templates are compiled last, under whatever options are then in force, and GCC does not
+  // promise to restore those from a precompiled header.
+  const auto changes_options = [](const std::string& text) {
+    return contains(to_lower(text), "pragma") && contains_any(text, {"optimize", "target"});
+  };
+  return !changes_options(source.text) &&
+         std::none_of(source.local_files.begin(), source.local_files.end(), [&](const auto& file) {
+           return file.first.ends_with(kEverything) || changes_options(file.second);
+         });
+}
+
+void blame_host(const Outcome& run, const Workspace& workspace) {
+  if (run.succeeded()) return;
+  const bool was_killed =
+      run.signal == SIGKILL || contains(run.errors, ": fatal error: Killed signal terminated");
+  if (run.stop == Stop::kNone && was_killed) {
+    throw JudgeError("the compiler was killed within its limits. Is this machine out of memory?");
+  }
+  // A source can print the same words with #error, so the disk itself has to agree.
+  for (const int code : {ENOSPC, EDQUOT}) {
+    if (contains(run.errors, errno_text(code)) &&
+        posix_fallocate(workspace.new_file().get(), 0, 256 << 20) == code) {
+      fail_to("compile in " + workspace.path().string(), code);
+    }
+  }
+}
+
+}  // namespace spar

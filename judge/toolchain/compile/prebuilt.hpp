@@ -1,0 +1,47 @@
+#pragma once
+
+#include "support/progress.hpp"
+#include "toolchain/languages/toolchain.hpp"
+#include "toolchain/sources/source.hpp"
+
+namespace spar {
+
+/// Where a compiler keeps what it has built, from its home folder.
+constexpr const char* kBuildCache = ".cache";
+constexpr const char* kMemoryWatch = "memory_watch.o";
+
+/// Flags for linking a program.
+struct Linking {
+  /// The language's `link_speedups`. In C and C++, only the first that works here.
+  std::vector<Strings> speedups{};
+  /// Those that add memory_watch.c, in C and C++.
+  Strings memory_watch{};
+  std::optional<Cache::Entry> storage{};
+};
+
+/// What is built once for a toolchain and kept in the cache, to serve every later build. A part
+/// that the compiler cannot make is left empty.
+struct Prebuilt {
+  const Toolchain& toolchain;
+  Confinement confinement;
+  const Cache& cache;
+  Progress& progress;
+
+  /// A folder that, put first on the include path, offers a precompiled <bits/stdc++.h>.
+  Cache::Entry header() const;
+
+  /// A folder whose kBuildCache holds the standard library's compiled packages, as Go keeps them.
+  Cache::Entry packages() const;
+
+  Linking linking() const;
+};
+
+/// Whether a precompiled <bits/stdc++.h> is sure to mean to `source` what the header itself does.
+bool may_use_precompiled_header(const Source& source);
+
+constexpr Limits compile_limits(Duration time) { return {time, 2 * time, mebibytes(2048), {}}; }
+
+/// JudgeError if a compiler failed for want of what the host should have had.
+void blame_host(const Outcome& run, const Workspace& workspace);
+
+}  // namespace spar

@@ -1,0 +1,120 @@
+#include "toolchain/judge_context.hpp"
+
+#include <fmt/format.h>
+
+#include "sandbox/describe.hpp"
+#include "support/fs/files.hpp"
+#include "support/hash.hpp"
+#include "support/stopwatch.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/built_in_texts.hpp"
+#include "toolchain/compile/compiler.hpp"
+#include "toolchain/compile/dependencies.hpp"
+#include "toolchain/sources/java.hpp"
+
+namespace spar {
+namespace {
+
+std::string key_of(const Source& source, const Toolchain& toolchain, Confinement confinement) {
+  const Language& language = *source.language;
+  // An unconfined compiler could have read anything, so its work is not mixed with the rest.
+  Strings parts{"build",
+                confinement == Confinement::kNone ? "unconfined" : "confined",
+                source.fingerprint(),
+                toolchain.stamp,
+                language.extensions.front(),
+                std::to_string(static_cast<int>(language.syntax)),
+                digest(language.compile),
+                digest(language.flags),
+                digest(language.environment),
+                source.compile_time ? to_string(*source.compile_time) : "",
+                kMemoryWatchSource};
+  for (const Strings& flags : language.link_speedups) parts.push_back(digest(flags));
+  return digest(parts);
+}
+
+/// What spar can add to the compiler's own account of an error.
+std::string advice_on(const std::string& errors, const Source& source) {
+  std::string advice;
+  for (const auto& [marker, hint] : source.language->hints) {
+    if (contains(errors, marker)) advice += hint + '\n';
+  }
+  for (const std::string& path : source.withheld) {
+    if (!contains(errors, path + ':')) continue;
+    return advice + fmt::format(
+                        "spar did not give {} to the compiler. A source may include its author's "
+                        "code, by a relative path or through -I, and no other file.\n",
+                        path);
+  }
+  return advice;
+}
+
+Build build_unchecked(const JudgeContext& context, const Source& source) {
+  const Stopwatch clock;
+  const Cache& cache = context.cache;
+  const Toolchain toolchain = Toolchain::find(*source.language, cache, context.packages);
+  const Layout layout(source);
+  const auto shown = [&](const std::string& message) {
+    return printable(layout.restore_names(message, cache.workspace().path()));
+  };
+
+  const std::string key = key_of(source, toolchain, context.confinement);
+  std::optional<Cache::Entry> entry = cache.find(key);
+  Build build{.cached = entry && dependencies_are_unchanged(entry->folder)};
+  if (!build.cached) {
+    if (entry) cache.discard(*entry);
+    const TempFolder draft = cache.workspace().new_folder();
+    const Compiler compiler{toolchain, context.confinement, cache, context.progress};
+    Compiler::Result result = compiler.compile(source.without_spare_units(), layout, draft.path());
+    if (!result.succeeded && !source.spare_units.empty()) {
+      result = compiler.compile(source.with_spare_units(), layout, draft.path());
+    }
+    if (!result.succeeded)
+      return {.message = shown(result.message + advice_on(result.message, source))};
+    if (source.language->syntax == Syntax::kJava &&
+        !can_start(find_java_names(source.text), draft.path() / "out")) {
+      return {.message =
+                  fmt::format("No class has a method `public static void main(String[] args)`.{}\n",
+                              layout.main_class().empty() ? "" : " Any other main needs Java 25.")};
+    }
+    write_file(draft.path() / "message", result.message);
+    record_dependencies(draft.path());
+    entry = cache.store(key, draft.path());
+  }
+  build.message = shown(read_file(entry->folder / "message"));
+  build.program = std::make_unique<Program>(source, toolchain, layout, std::move(*entry),
+                                            context.confinement, cache.workspace());
+  build.time = clock.elapsed();
+  return build;
+}
+
+}  // namespace
+
+Build JudgeContext::build(const Source& source) const {
+  Build result = build_unchecked(*this, source);
+  if (!result.program) require_working(*source.language);
+  return result;
+}
+
+std::unique_ptr<Program> JudgeContext::build_helper(const Source& source) const {
+  Build result = build(source);
+  if (result.program) return std::move(result.program);
+  throw JudgeError(fmt::format("{} does not compile:\n{}", source.name, trim(result.message)));
+}
+
+void JudgeContext::require_working(const Language& language) const {
+  if (language.probe.empty()) return;
+  const Build probe = build_unchecked(*this, {&language, "a test program", language.probe});
+  std::string fault = "does not compile:\n" + std::string(trim(probe.message));
+  if (probe.program) {
+    const Outcome run = probe.program->run({}, kHelperLimits);
+    if (run.succeeded()) return;
+    fault = describe_with_errors(run, kHelperLimits);
+  }
+  throw JudgeError(fmt::format(
+      "{} does not work here, whatever the source. Check its installation and the config file. A "
+      "correct program {}",
+      language.title, fault));
+}
+
+}  // namespace spar

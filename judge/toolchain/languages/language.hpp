@@ -1,0 +1,66 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "sandbox/run.hpp"
+#include "support/settings.hpp"
+
+namespace spar {
+
+/// How to read a source: for its comments, the local files it uses, and its main class.
+enum class Syntax { kC, kJava, kPython, kOther };
+
+/// A row of the table in languages.json. docs/reference/languages.md explains each field.
+struct Language {
+  std::string name;
+  std::string title;
+  Strings extensions;
+  Syntax syntax = Syntax::kOther;
+  std::string install;
+  Strings locate;
+  Strings flags;
+  Strings sanitizer_flags;
+  Strings compile;
+  Duration compile_time = std::chrono::seconds(20);
+  bool compiles_together = false;
+  Strings precompile;
+  std::vector<Strings> link_speedups;
+  Strings run;
+  Strings environment;
+  Strings reads;
+  double time_factor = 1;
+  Bytes memory_overhead;
+  Strings out_of_memory;
+  Strings uncaught;
+  std::map<std::string, std::string> hints;
+  std::string probe;
+  std::string starter;
+  std::map<std::string, std::string> reading;
+  Role role = Role::kProgram;
+};
+
+class Languages {
+ public:
+  /// The built-in table, with the user's changes and additions.
+  explicit Languages(const std::optional<Setting>& changes = std::nullopt);
+
+  const std::vector<Language>& all() const { return all_; }
+
+  /// These throw an InputError that lists the choices.
+  const Language& named(const std::string& name) const;
+  const Language& of_file(const fs::path& file) const;
+
+  /// The first language that claims the file's extension, or null.
+  const Language* claiming(const fs::path& file) const;
+
+ private:
+  void apply(const Setting& table);
+  Strings names() const;
+
+  std::vector<Language> all_;
+};
+
+}  // namespace spar

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+
+#include "support/fs/fd.hpp"
+#include "toolchain/sources/source.hpp"
+
+namespace spar {
+
+/// The files that a Java, Kotlin or Go source may need, by their paths from its folder. They
+/// declare names that it uses and does not declare, or that they use in turn. `home` is the real
+/// path of that folder. Only files that `may_use` allows are read.
+Strings find_helper_files(const Source& source, const fs::path& home,
+                          const std::function<bool(const fs::path&)>& may_use);
+
+}  // namespace spar

@@ -1,0 +1,59 @@
+#include "toolchain/sources/source.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/hash.hpp"
+#include "support/unicode.hpp"
+#include "toolchain/sources/lexer.hpp"
+#include "toolchain/sources/local_files.hpp"
+
+namespace spar {
+
+std::string Source::fingerprint() const {
+  Strings parts{language->name, text, digest(include_folders), digest(units)};
+  for (const auto& [path, content] : local_files) parts.insert(parts.end(), {path, content});
+  // A server stores fingerprints, so a source with none of these keeps the one that it has.
+  if (!spare_units.empty() || !libraries.empty()) {
+    parts.insert(parts.end(), {digest(spare_units), digest(libraries)});
+  }
+  return digest(parts);
+}
+
+Source Source::without_spare_units() const {
+  Source alone = *this;
+  for (const std::string& unit : std::exchange(alone.spare_units, {}))
+    alone.local_files.erase(unit);
+  return alone;
+}
+
+Source Source::with_spare_units() const {
+  Source whole = *this;
+  for (const std::string& unit : std::exchange(whole.spare_units, {})) {
+    whole.units.push_back("./" + unit);
+  }
+  return whole;
+}
+
+Source read_source(const fs::path& file, const Language& language, const SearchPath& search) {
+  Source source{&language, file.filename(), read_code(file, language.syntax)};
+  if (trim(source.text).empty()) {
+    throw InputError(fmt::format("{} is empty. Has it been saved?", file.string()));
+  }
+  if (source.text.find('\0') != std::string::npos) {
+    throw InputError(fmt::format(
+        "{} is a binary file. Give the source code, and spar will compile it.", file.string()));
+  }
+  add_local_files(source, file, search);
+  return source;
+}
+
+std::string read_code(const fs::path& file, Syntax syntax) {
+  const std::string text = read_text(file, Source::kSizeLimit);
+  return is_utf8(text) ? text : with_ascii_comments(text, syntax);
+}
+
+}  // namespace spar

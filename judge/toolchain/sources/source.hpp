@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "toolchain/languages/language.hpp"
+
+namespace spar {
+
+/// The files that a program uses in place of standard input and output. Either may be empty.
+struct NamedFiles {
+  std::string input{};
+  std::string output{};
+  /// Whether the standard streams will do as well.
+  bool are_optional = false;
+
+  bool any() const { return !input.empty() || !output.empty(); }
+};
+
+/// A program's text, with that of the local headers or modules it uses. The compiler is given a
+/// copy of this and nothing else of its author's, so the content alone decides the build.
+struct Source {
+  static constexpr Bytes kSizeLimit = mebibytes(4);
+  static constexpr Bytes kLocalSizeLimit = mebibytes(32);
+  static constexpr std::size_t kLocalFileLimit = 2000;
+
+  const Language* language = nullptr;
+  /// What messages call it.
+  std::string name{};
+  std::string text{};
+  /// By path from the source's folder, which may begin with "..".
+  std::map<std::string, std::string> local_files{};
+  /// The folders among them that headers are searched in, by the same kind of path.
+  Strings include_folders{};
+  /// Includes of files that exist, but that the compiler is not given.
+  Strings withheld{};
+  /// The local files that are compiled beside it, and not included.
+  Strings units{};
+  /// Local files that would be units, but are used only if it does not compile without them.
+  Strings spare_units{};
+  /// Those of its files, its own name among them, that a run finds in its working folder.
+  Strings working_files{};
+  /// Flags such as -lgmp.
+  Strings libraries{};
+  /// In place of the language's.
+  std::optional<Duration> compile_time{};
+  NamedFiles named_files{};
+
+  Source without_spare_units() const;
+  Source with_spare_units() const;
+
+  /// Equal for two sources exactly when they build alike.
+  std::string fingerprint() const;
+};
+
+/// Where a source's local files may come from, besides its own folder.
+struct SearchPath {
+  std::vector<fs::path> folders{};
+  /// Nothing under these is used, unless the source itself lies there.
+  std::vector<fs::path> off_limits{};
+  /// Further folders for Python alone.
+  std::vector<fs::path> python_folders{};
+};
+
+/// InputError if the file is unreadable, empty, binary or too large.
+Source read_source(const fs::path& file, const Language& language, const SearchPath& search = {});
+
+/// A source file's text as a compiler should see it, however it was saved.
+std::string read_code(const fs::path& file, Syntax syntax);
+
+}  // namespace spar

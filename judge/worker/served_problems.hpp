@@ -1,0 +1,48 @@
+#pragma once
+
+#include "problem/catalog.hpp"
+
+namespace spar {
+
+/// A problem that an online judge offers.
+struct ServedProblem {
+  Problem problem;
+  /// Whether it stays hidden until a contest that holds it starts.
+  bool is_held_back = false;
+  /// Equal for two copies, wherever they lie, exactly when all that decides a verdict is.
+  std::string fingerprint{};
+  /// Quick to take, and changes whenever the fingerprint may have.
+  std::string stamp{};
+  /// No link in the problem leads out of this.
+  fs::path bounds{};
+  /// When the stamp was taken.
+  bool was_unchanged = true;
+
+  /// Whether the files are still what they were when it was loaded.
+  bool is_unchanged(const Languages& languages);
+};
+
+/// The kit's problems, and those in further folders.
+class ServedProblems {
+ public:
+  /// Each path is a problem, or a folder of problems.
+  struct Sources {
+    Strings open;
+    Strings held_back;
+  };
+
+  /// InputError if a problem is malformed, or if two share a name.
+  ServedProblems(const Catalog& catalog, const Sources& sources, const Languages& languages,
+                 const Cache& cache);
+
+  const std::vector<ServedProblem>& all() const { return all_; }
+  /// Null if there is none.
+  const ServedProblem* find(const std::string& name) const;
+
+ private:
+  void add(ServedProblem served, const Languages& languages);
+
+  std::vector<ServedProblem> all_;
+};
+
+}  // namespace spar
