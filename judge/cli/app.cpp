@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cli/args/overrides.hpp"
-#include "grading/prepare/derive_time_limit.hpp"
-#include "grading/prepare/usable_programs.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
 #include "support/fs/files.hpp"

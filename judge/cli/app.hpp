@@ -5,6 +5,7 @@
 #include "cli/args/shared_options.hpp"
 #include "cli/terminal/console.hpp"
 #include "problem/catalog.hpp"
+#include "problem/problem.hpp"
 #include "support/fs/places.hpp"
 #include "toolchain/judge_context.hpp"
 #include "toolchain/languages/config.hpp"
@@ -20,6 +21,11 @@ class App {
   Console& console;
   const Catalog catalog = Catalog::installed(options.cases_only);
   const Places places = Places::from_environment();
+
+  /// Prints the document under --json, and otherwise the text.
+  void print(const std::string& document, const std::string& text) {
+    options.json ? console.print_document(document) : console.print(text);
+  }
 
   const Languages& languages() { return config().languages; }
   const Cache& cache();
@@ -52,5 +58,8 @@ class App {
   std::optional<Cache> cache_;
   std::optional<JudgeContext> context_;
 };
+
+/// The problem under the rules, and with the programs, that the command line gives.
+Problem with_overrides(Problem problem, const SharedOptions& options);
 
 }  // namespace spar::cli

@@ -8,7 +8,7 @@
 #include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
 #include "diagnose/shrink/shrink_input.hpp"
-#include "grading/prepare/usable_programs.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "support/unicode.hpp"
 
 namespace spar {

@@ -1,21 +1,11 @@
 #pragma once
 
 #include <cmath>
-#include <nlohmann/json.hpp>
 
 #include "json/documents.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::json {
-
-using Json = nlohmann::ordered_json;
-
-inline std::string document(const Json& members) {
-  Json whole{{"schema", 1}};
-  whole.update(members);
-  // Escaping all but ASCII keeps control characters from a terminal that shows the document.
-  return whole.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
-}
 
 template <typename Item>
 Json array_of(const std::vector<Item>& items, Json (*convert)(const Item&)) {

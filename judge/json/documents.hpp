@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
 
@@ -14,28 +15,24 @@
 
 namespace spar::json {
 
+using Json = nlohmann::ordered_json;
+
+/// The members, after the "schema". A command with only a few makes its document with this.
+std::string document(const Json& members);
+
 std::string error(const std::string& message);
-/// For a command that has only a text or two to tell.
-std::string fields(const std::map<std::string, std::string>& texts);
 std::string list(const std::vector<ListedProblem>& problems);
 std::string show(const Problem& problem, const ProblemTexts& texts);
-std::string started(const Problem& problem, const Language& language, const fs::path& file,
-                    bool reads_input);
 std::string history(const std::vector<Submission>& submissions);
 std::string submission(const Submission& submission);
 std::string compare(const Problem& problem, const Benchmark& benchmark, const fs::path& page);
 std::string trace(const Trace& trace);
-std::string created(const fs::path& folder, const Strings& files);
-std::string bundled(const std::string& source, const fs::path& file);
 std::string report(const Problem& problem, const Language& language, const Report& report,
                    const std::optional<Explanation>& explanation);
 /// The "explanation" of a report, alone.
 std::string explanation(const Explanation& explanation);
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result);
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
-std::string gen(const Problem& problem, const fs::path& folder, const Strings& names);
-std::string exported(const Problem& problem, const fs::path& folder);
-std::string received(const Strings& folders);
 std::string verify(const std::vector<Verified>& problems);
 std::string doctor(const DoctorReport& report, const Places& places);
 

@@ -73,14 +73,6 @@ std::string show(const Problem& problem, const ProblemTexts& texts) {
   return document(object);
 }
 
-std::string started(const Problem& problem, const Language& language, const fs::path& file,
-                    bool reads_input) {
-  return document({{"problem", problem.name},
-                   {"language", language.name},
-                   {"file", file.string()},
-                   {"reads_input", reads_input}});
-}
-
 std::string history(const std::vector<Submission>& submissions) {
   return document({{"submissions", array_of(submissions, from_submission)}});
 }

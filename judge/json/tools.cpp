@@ -1,4 +1,4 @@
-// The documents of errors, and of the commands that move files or inspect the installation.
+// The documents of errors, saved and doctor.
 
 #include "json/common.hpp"
 #include "sandbox/host.hpp"
@@ -19,23 +19,18 @@ Json from_finding(const PartStatus& finding) {
 
 }  // namespace
 
-std::string error(const std::string& message) { return document({{"error", printable(message)}}); }
+std::string document(const Json& members) {
+  Json whole{{"schema", 1}};
+  whole.update(members);
+  // Escaping all but ASCII keeps control characters from a terminal that shows the document.
+  return whole.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
+}
 
-std::string fields(const std::map<std::string, std::string>& texts) { return document(texts); }
+std::string error(const std::string& message) { return document({{"error", printable(message)}}); }
 
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared) {
   return document({{were_cleared ? "cleared" : "saved", array_of(cases, from_saved)}});
 }
-
-std::string gen(const Problem& problem, const fs::path& folder, const Strings& names) {
-  return document({{"problem", problem.name}, {"folder", folder.string()}, {"cases", names}});
-}
-
-std::string exported(const Problem& problem, const fs::path& folder) {
-  return document({{"problem", problem.name}, {"folder", folder.string()}});
-}
-
-std::string received(const Strings& folders) { return document({{"folders", folders}}); }
 
 std::string doctor(const DoctorReport& report, const Places& places) {
   return document({{"ok", report.in_force.has_value()},
@@ -47,14 +42,6 @@ std::string doctor(const DoctorReport& report, const Places& places) {
                    {"cache", places.cache.string()},
                    {"data", places.data.string()},
                    {"config_file", places.config_file.string()}});
-}
-
-std::string created(const fs::path& folder, const Strings& files) {
-  return document({{"folder", folder.string()}, {"files", files}});
-}
-
-std::string bundled(const std::string& source, const fs::path& file) {
-  return document({{"source", source}, {"file", file.empty() ? Json() : Json(file.string())}});
 }
 
 }  // namespace spar::json

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "problem/formats/folder_format.hpp"
-#include "problem/formats/own_format.hpp"
+#include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
 #include "support/fs/archive.hpp"
 #include "support/fs/files.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "problem/formats/loaders.hpp"
-#include "problem/problem.hpp"
 
 namespace spar {
 

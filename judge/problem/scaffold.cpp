@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "problem/formats/own_format.hpp"
+#include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"

@@ -6,7 +6,7 @@
 
 #include "diagnose/explain.hpp"
 #include "grading/grader.hpp"
-#include "grading/prepare/derive_time_limit.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "json/documents.hpp"
 #include "problem/cases/digests.hpp"
 #include "problem/programs.hpp"

@@ -1,4 +1,4 @@
-#include "cli/views/growth_view.hpp"
+#include "cli/views/views.hpp"
 
 #include "fixtures.hpp"
 

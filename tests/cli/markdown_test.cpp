@@ -1,7 +1,6 @@
 #include "cli/terminal/markdown.hpp"
 
 #include "cli/terminal/layout.hpp"
-#include "cli/terminal/maths.hpp"
 #include "fixtures.hpp"
 #include "support/unicode.hpp"
 

@@ -7,9 +7,9 @@ namespace spar {
 namespace {
 
 TEST(FreshCaseSpecs, SpreadOverFamiliesAndOrdersOfMagnitude) {
-  const Problem problem{.specs = {{.text = "fixed"},
-                                  {.family = "small", .size = 9},
-                                  {.family = "large", .size = 999'999}}};
+  const Problem problem{.cases = {.specs = {{.text = "fixed"},
+                                            {.family = "small", .size = 9},
+                                            {.family = "large", .size = 999'999}}}};
   std::set<std::string> kinds;
   for (const CaseSpec& spec : fresh_specs(problem, 500, 1, std::nullopt)) {
     EXPECT_GE(spec.size, 1U);

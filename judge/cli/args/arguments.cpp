@@ -5,7 +5,6 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
-#include "cli/args/manual.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 

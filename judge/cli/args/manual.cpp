@@ -1,4 +1,4 @@
-#include "cli/args/manual.hpp"
+#include "cli/args/arguments.hpp"
 
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>

@@ -2,9 +2,10 @@
 
 #include "cli/app.hpp"
 #include "cli/args/usage.hpp"
+#include "json/documents.hpp"
 
-// What every command's file needs. Each defines one function `declare_NAME(Usage&)`, which says
-// what its options are and what runs it. table.cpp lists them.
+// What the commands share. Each defines one function `declare_NAME(Usage&)`, which says what its
+// options are and what runs it. table.cpp lists them.
 
 namespace spar::cli {
 
@@ -12,5 +13,18 @@ constexpr Exit exit_for(Verdict verdict) {
   if (verdict == Verdict::kJudgeError) return Exit::kBroken;
   return verdict == Verdict::kAccepted ? Exit::kSuccess : Exit::kNotAccepted;
 }
+
+/// Runs `command` now, and again whenever the source, a file that it includes or a sample is saved,
+/// until an interrupt. Only what is wrong with the command line ends it sooner.
+Exit watch(App& app, const std::function<Exit()>& command);
+
+/// Saves the counterexample as a test of the problem, unless a sample has the same input. A case
+/// that cannot be saved is only a warning.
+void save_counterexample(Explanation& explanation, const Problem& problem, App& app);
+
+std::string shell_word(const std::string& word);
+
+/// `spar VERB` on the same files, by the same rules.
+std::string command_like(const SharedOptions& options, const std::string& verb);
 
 }  // namespace spar::cli

@@ -8,7 +8,6 @@
 #include <span>
 #include <utility>
 
-#include "cli/terminal/maths.hpp"
 #include "cli/terminal/prose.hpp"
 #include "support/unicode.hpp"
 

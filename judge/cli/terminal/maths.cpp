@@ -1,4 +1,4 @@
-#include "cli/terminal/maths.hpp"
+#include "cli/terminal/markdown.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "cli/terminal/prompt.hpp"
+#include "cli/terminal/keyboard.hpp"
 
 #include <termios.h>
 #include <unistd.h>

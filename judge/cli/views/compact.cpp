@@ -1,4 +1,4 @@
-#include "cli/views/compact.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "cli/views/comparison_page.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "cli/terminal/layout.hpp"
-#include "cli/views/growth_view.hpp"
+#include "cli/views/views.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {

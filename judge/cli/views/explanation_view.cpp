@@ -1,14 +1,10 @@
-#include "cli/views/explanation_view.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/terminal/layout.hpp"
 #include "cli/terminal/prose.hpp"
-#include "cli/views/compact.hpp"
-#include "cli/views/excerpt_view.hpp"
-#include "cli/views/growth_view.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {

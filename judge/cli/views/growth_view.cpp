@@ -1,11 +1,10 @@
-#include "cli/views/growth_view.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <span>
 
-#include "cli/terminal/layout.hpp"
 #include "cli/terminal/prose.hpp"
 #include "diagnose/growth/fit.hpp"
 #include "diagnose/growth/growth.hpp"

@@ -1,4 +1,4 @@
-#include "cli/views/mutation_view.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 

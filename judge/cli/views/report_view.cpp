@@ -6,7 +6,7 @@
 #include <span>
 
 #include "cli/terminal/layout.hpp"
-#include "cli/views/excerpt_view.hpp"
+#include "cli/views/views.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {

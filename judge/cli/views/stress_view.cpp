@@ -1,10 +1,9 @@
-#include "cli/views/stress_view.hpp"
+#include "cli/views/views.hpp"
 
 #include <fmt/format.h>
 
 #include "cli/terminal/layout.hpp"
 #include "cli/terminal/prose.hpp"
-#include "cli/views/excerpt_view.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {

@@ -1,4 +1,4 @@
-#include "grading/prepare/derive_time_limit.hpp"
+#include "grading/prepare/prepare.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,6 @@
 #include <variant>
 
 #include "grading/grader.hpp"
-#include "grading/prepare/usable_programs.hpp"
 #include "grading/verify/labels.hpp"
 #include "support/fs/files.hpp"
 #include "support/hash.hpp"

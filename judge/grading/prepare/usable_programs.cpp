@@ -1,4 +1,4 @@
-#include "grading/prepare/usable_programs.hpp"
+#include "grading/prepare/prepare.hpp"
 
 #include <fmt/format.h>
 

@@ -5,8 +5,7 @@
 #include <algorithm>
 
 #include "grading/grader.hpp"
-#include "grading/prepare/derive_time_limit.hpp"
-#include "grading/prepare/usable_programs.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "grading/verify/labels.hpp"
 #include "problem/cases/digests.hpp"
 #include "problem/cases/validators.hpp"

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "problem/formats/own_format.hpp"
+#include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 

@@ -6,8 +6,6 @@
 #include <array>
 
 #include "problem/formats/folder_format.hpp"
-#include "problem/formats/icpc/package.hpp"
-#include "problem/formats/own_format.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"

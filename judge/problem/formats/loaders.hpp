@@ -32,4 +32,15 @@ std::string ignore_marker(const Loader& loader, const fs::path& folder, bool cas
 
 [[noreturn]] void refuse_partial_problem(const std::string& reason);
 
+constexpr const char* kManifest = "problem.json";
+
+/// Reads a folder with a problem.json, as docs/guides/problems.md describes it.
+Problem load_own_format(const fs::path& folder);
+
+constexpr const char* kPackageManifest = "problem.yaml";
+
+/// Reads an ICPC package of the legacy or the 2025-09 format. What spar cannot judge is an
+/// InputError that names it.
+Problem load_package(const fs::path& folder, bool cases_only = false);
+
 }  // namespace spar

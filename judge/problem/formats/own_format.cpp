@@ -1,4 +1,4 @@
-#include "problem/formats/own_format.hpp"
+#include "problem/formats/loaders.hpp"
 
 #include <fmt/format.h>
 

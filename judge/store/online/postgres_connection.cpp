@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 #include <libpq-fe.h>
 #include <poll.h>
 

@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cli/args/command_line.hpp"
 #include "cli/commands/command.hpp"
-#include "json/documents.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -35,14 +33,10 @@ Exit run_export(const ExportOptions& options, App& app) {
   fs::copy(draft.path(), out, fs::copy_options::recursive, error);
   if (error) throw InputError(fmt::format("cannot write {}: {}", out.string(), error.message()));
 
-  if (options.json) {
-    app.console.print_document(json::exported(problem, out));
-  } else {
-    app.console.print(
-        fmt::format("Wrote the package {}\n", printable_line(out.string())) +
-        app.console.suggestion("Check it:",
-                               "spar verify " + shell_word(out.is_relative() ? "." / out : out)));
-  }
+  app.print(json::document({{"problem", problem.name}, {"folder", out.string()}}),
+            fmt::format("Wrote the package {}\n", printable_line(out.string())) +
+                app.console.suggestion(
+                    "Check it:", "spar verify " + shell_word(out.is_relative() ? "." / out : out)));
   return Exit::kSuccess;
 }
 

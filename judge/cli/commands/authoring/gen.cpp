@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.hpp"
-#include "json/documents.hpp"
 #include "problem/cases/case_set.hpp"
 #include "problem/cases/generate.hpp"
 #include "support/fs/files.hpp"
@@ -65,12 +64,9 @@ Exit run_gen(const GenOptions& options, App& app) {
 
   Strings names;
   for (const Case& files : set.cases) names.push_back(stem_of(files));
-  if (options.json) {
-    app.console.print_document(json::gen(problem, options.out, names));
-  } else {
-    app.console.print(fmt::format("Wrote {} to {}\n", count_of(names.size(), "case"),
-                                  printable_line(options.out)));
-  }
+  app.print(
+      json::document({{"problem", problem.name}, {"folder", options.out}, {"cases", names}}),
+      fmt::format("Wrote {} to {}\n", count_of(names.size(), "case"), printable_line(options.out)));
   return Exit::kSuccess;
 }
 

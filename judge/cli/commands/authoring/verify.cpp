@@ -4,13 +4,11 @@
 
 #include <algorithm>
 
-#include "cli/args/overrides.hpp"
+#include "cli/app.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
-#include "cli/views/mutation_view.hpp"
-#include "grading/prepare/derive_time_limit.hpp"
-#include "grading/prepare/usable_programs.hpp"
-#include "json/documents.hpp"
+#include "cli/views/views.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "problem/cases/digests.hpp"
 #include "support/unicode.hpp"
 

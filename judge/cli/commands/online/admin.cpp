@@ -2,8 +2,7 @@
 #include <unistd.h>
 
 #include "cli/commands/online/service.hpp"
-#include "cli/terminal/prompt.hpp"
-#include "json/documents.hpp"
+#include "cli/terminal/keyboard.hpp"
 #include "store/online/accounts.hpp"
 #include "store/online/transfer.hpp"
 #include "support/fs/files.hpp"
@@ -108,11 +107,7 @@ Exit run_admin(const AdminOptions& options, App& app) {
         fmt::format("admin has no action '{}'. `spar admin --help` lists them.", options.action));
   }
   const std::string done = action->second(options.database_location(app), options.operand);
-  if (options.json) {
-    app.console.print_document(json::fields({{"done", done}}));
-  } else {
-    app.console.print(printable_line(done) + '\n');
-  }
+  app.print(json::document({{"done", done}}), printable_line(done) + '\n');
   return Exit::kSuccess;
 }
 

@@ -1,6 +1,5 @@
 #include "cli/commands/online/remote_submit.hpp"
-#include "cli/terminal/prompt.hpp"
-#include "json/documents.hpp"
+#include "cli/terminal/keyboard.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -13,11 +12,7 @@ struct LoginOptions : SharedOptions {
 Exit run_login(const LoginOptions& options, App& app) {
   remote::Client client(options.url, app.places.data);
   log_in(client);
-  if (options.json) {
-    app.console.print_document(json::fields({{"url", client.url()}}));
-  } else {
-    app.console.print("You are logged in for 30 days.\n");
-  }
+  app.print(json::document({{"url", client.url()}}), "You are logged in for 30 days.\n");
   return Exit::kSuccess;
 }
 

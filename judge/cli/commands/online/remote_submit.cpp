@@ -5,10 +5,9 @@
 
 #include <thread>
 
-#include "cli/args/command_line.hpp"
-#include "cli/views/explanation_view.hpp"
+#include "cli/commands/command.hpp"
 #include "cli/views/report_view.hpp"
-#include "json/documents.hpp"
+#include "cli/views/views.hpp"
 #include "remote/client.hpp"
 #include "support/stopwatch.hpp"
 #include "support/unicode.hpp"
@@ -89,12 +88,9 @@ Exit submit_to_server(const std::string& url, const SolutionOptions& options, Ap
     });
   }
   const Report report = json::read_report(state.report);
-  if (options.json) {
-    console.print_document(state.report);
-  } else {
-    console.print(cause_from(state, report, view, app) +
-                  printable_line(fmt::format("{}/submissions/{}", client.url(), id)) + '\n');
-  }
+  app.print(state.report, cause_from(state, report, view, app) +
+                              printable_line(fmt::format("{}/submissions/{}", client.url(), id)) +
+                              '\n');
   return report.lacks_verdict() ? Exit::kNotAccepted : exit_for(report.verdict);
 }
 

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "cli/commands/online/service.hpp"
-#include "json/documents.hpp"
 #include "server/server.hpp"
 #include "store/online/accounts.hpp"
 #include "support/parallel.hpp"
@@ -63,11 +62,8 @@ Exit run_serve(const ServeOptions& options, App& app) {
   std::optional<online::WorkerPool> pool(
       std::in_place, workers, worker_arguments(options),
       fmt::format("{}={}", kDatabaseVariable, database.location()), log);
-  if (options.json) {
-    app.console.print_document(json::fields({{"url", server.url()}}));
-  } else {
-    app.console.print(greeting(server.url(), served_problems, workers, database, options, app));
-  }
+  app.print(json::document({{"url", server.url()}}),
+            greeting(server.url(), served_problems, workers, database, options, app));
 
   server.start();
   auto next_tidying = std::chrono::steady_clock::now();

@@ -2,7 +2,6 @@
 #include <thread>
 
 #include "cli/commands/online/service.hpp"
-#include "json/documents.hpp"
 #include "sandbox/host.hpp"
 #include "worker/worker.hpp"
 
@@ -32,7 +31,7 @@ Exit run_worker(const WorkerOptions& options, App& app) {
       std::chrono::ceil<online::Span>(from_seconds(options.lease.value_or(kUsualLeaseSeconds)));
   const online::Log log = log_to(app.console);
   online::Worker worker(database, served_problems, context, app.places.cache, lease, log);
-  if (options.json) app.console.print_document(json::fields({{"name", worker.name()}}));
+  if (options.json) app.console.print_document(json::document({{"name", worker.name()}}));
   log("worker " + worker.name() + " is ready");
 
   std::thread([&] { worker.work(is_stopping); }).detach();

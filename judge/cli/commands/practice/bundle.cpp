@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.hpp"
-#include "json/documents.hpp"
 #include "support/fs/files.hpp"
 
 namespace spar::cli {
@@ -33,7 +32,9 @@ Exit run_bundle(const BundleOptions& options, App& app) {
   const std::string text = app.bundled(source);
   if (!options.out.empty()) write_bundle(text, source, options);
   if (options.json) {
-    app.console.print_document(json::bundled(text, options.out));
+    app.console.print_document(
+        json::document({{"source", text},
+                        {"file", options.out.empty() ? json::Json() : json::Json(options.out)}}));
   } else if (options.out.empty()) {
     app.console.print_source(text);
   }

@@ -3,9 +3,8 @@
 #include <algorithm>
 
 #include "cli/commands/command.hpp"
-#include "cli/views/comparison_page.hpp"
 #include "cli/views/comparison_view.hpp"
-#include "json/documents.hpp"
+#include "cli/views/views.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 

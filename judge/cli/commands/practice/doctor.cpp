@@ -3,7 +3,6 @@
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
 #include "cli/terminal/prose.hpp"
-#include "json/documents.hpp"
 #include "sandbox/host.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
@@ -98,13 +97,9 @@ std::string page_of(const DoctorReport& report, const Places& places, const Cons
          console.section("Warnings", join(report.warnings, "\n"));
 }
 
-Exit run_doctor(const SharedOptions& options, App& app) {
+Exit run_doctor(const SharedOptions& /*options*/, App& app) {
   const DoctorReport report = examine(app);
-  if (options.json) {
-    app.console.print_document(json::doctor(report, app.places));
-  } else {
-    app.console.print(page_of(report, app.places, app.console));
-  }
+  app.print(json::doctor(report, app.places), page_of(report, app.places, app.console));
   return report.in_force ? Exit::kSuccess : Exit::kBroken;
 }
 

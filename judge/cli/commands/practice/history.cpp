@@ -7,7 +7,6 @@
 
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
-#include "json/documents.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -97,11 +96,7 @@ void print_latest(std::optional<History>& history, const HistoryOptions& options
   }
   std::vector<Submission> submissions;
   if (history) submissions = history->latest(problem, options.limit.value_or(kUsuallyListed));
-  if (options.json) {
-    app.console.print_document(json::history(submissions));
-  } else {
-    app.console.print(table_of(submissions, app.console));
-  }
+  app.print(json::history(submissions), table_of(submissions, app.console));
 }
 
 Exit run_history(const HistoryOptions& options, App& app) {

@@ -4,7 +4,6 @@
 
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
-#include "json/documents.hpp"
 #include "store/history.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
@@ -69,7 +68,7 @@ std::string table_of(const std::vector<ListedProblem>& problems, const Console& 
          console.suggestion("New to KMP? Watch it work:", "spar trace ABABDABABC ABABC");
 }
 
-Exit run_list(const SharedOptions& options, App& app) {
+Exit run_list(const SharedOptions& /*options*/, App& app) {
   std::map<std::string, Standing> standings = standings_of(app);
   std::vector<ListedProblem> problems;
   bool has_next = false;
@@ -78,11 +77,7 @@ Exit run_list(const SharedOptions& options, App& app) {
     problems.push_back({problem, standing, !has_next && !standing.best_time});
     has_next = has_next || problems.back().is_next;
   }
-  if (options.json) {
-    app.console.print_document(json::list(problems));
-  } else {
-    app.console.print(table_of(problems, app.console));
-  }
+  app.print(json::list(problems), table_of(problems, app.console));
   return Exit::kSuccess;
 }
 

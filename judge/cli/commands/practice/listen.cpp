@@ -3,7 +3,6 @@
 #include <atomic>
 
 #include "cli/commands/practice/starter_options.hpp"
-#include "json/documents.hpp"
 #include "problem/formats/companion.hpp"
 #include "problem/statement/starter.hpp"
 #include "server/http/daemon.hpp"
@@ -99,7 +98,7 @@ Exit run_listen(const ListenOptions& options, App& app) {
   const auto stop = http::start_daemon(listener, kMostConnections, handler);
   handler.is_done.wait(false);
   stop();
-  if (options.json) app.console.print_document(json::received(folders));
+  if (options.json) app.console.print_document(json::document({{"folders", folders}}));
   return Exit::kSuccess;
 }
 

@@ -1,8 +1,7 @@
 #include <fmt/format.h>
 
-#include "cli/args/command_line.hpp"
+#include "cli/commands/command.hpp"
 #include "cli/commands/practice/starter_options.hpp"
-#include "json/documents.hpp"
 #include "problem/statement/starter.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
@@ -33,15 +32,14 @@ Exit run_new(const StarterOptions& options, App& app) {
         "your template has no line with `{}`, to say where the input is read", kReadingMark));
   }
 
-  if (options.json) {
-    app.console.print_document(json::started(problem, language, next.file, reads));
-  } else {
-    app.console.print(
-        fmt::format("Wrote {}{}.\n", printable_line(next.file),
-                    reads ? ", which already reads the input" : "") +
-        app.console.suggestion("Try it:", command_like(next, "test")) +
-        app.console.suggestion("Or on every save:", command_like(next, "test --watch")));
-  }
+  app.print(json::document({{"problem", problem.name},
+                            {"language", language.name},
+                            {"file", next.file},
+                            {"reads_input", reads}}),
+            fmt::format("Wrote {}{}.\n", printable_line(next.file),
+                        reads ? ", which already reads the input" : "") +
+                app.console.suggestion("Try it:", command_like(next, "test")) +
+                app.console.suggestion("Or on every save:", command_like(next, "test --watch")));
   return Exit::kSuccess;
 }
 

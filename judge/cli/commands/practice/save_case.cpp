@@ -1,10 +1,9 @@
-#include "cli/commands/practice/save_case.hpp"
+#include "cli/commands/command.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/args/command_line.hpp"
 #include "store/saved.hpp"
 
 namespace spar::cli {

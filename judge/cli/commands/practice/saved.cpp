@@ -4,7 +4,6 @@
 
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
-#include "json/documents.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -50,13 +49,9 @@ Exit run_saved(const SavedOptions& options, App& app) {
     for (Case& files : store.of(owner)) cases.push_back({owner, std::move(files)});
     if (options.clear) store.clear(owner);
   }
-  if (options.json) {
-    app.console.print_document(json::saved(cases, options.clear));
-  } else {
-    app.console.print(options.clear
-                          ? fmt::format("Cleared {}.\n", count_of(cases.size(), "saved case"))
+  app.print(json::saved(cases, options.clear),
+            options.clear ? fmt::format("Cleared {}.\n", count_of(cases.size(), "saved case"))
                           : listing_of(cases, app.console));
-  }
   return Exit::kSuccess;
 }
 

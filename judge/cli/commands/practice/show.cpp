@@ -1,11 +1,9 @@
 #include <fmt/format.h>
 
-#include "cli/args/command_line.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
 #include "cli/terminal/markdown.hpp"
 #include "grading/verify/labels.hpp"
-#include "json/documents.hpp"
 #include "problem/programs.hpp"
 #include "problem/statement/statement.hpp"
 #include "support/decode.hpp"
@@ -128,16 +126,12 @@ class ProblemView {
 Exit run_show(const ShowOptions& options, App& app) {
   const Problem problem = app.problem();
   const ProblemTexts texts = texts_of(problem, options, app);
-  if (options.json) {
-    app.console.print_document(json::show(problem, texts));
-    return Exit::kSuccess;
-  }
   const ProblemView view(problem, texts, app);
   Strings parts;
   if (texts.hint) parts.push_back(view.hint(*options.hint));
   if (texts.editorial) parts.push_back(view.editorial());
   if (texts.solution) parts.push_back(view.solution());
-  app.console.print(parts.empty() ? view.statement() : join(parts, "\n"));
+  app.print(json::show(problem, texts), parts.empty() ? view.statement() : join(parts, "\n"));
   return Exit::kSuccess;
 }
 

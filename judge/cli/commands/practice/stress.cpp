@@ -3,11 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.hpp"
-#include "cli/commands/practice/save_case.hpp"
-#include "cli/views/explanation_view.hpp"
-#include "cli/views/stress_view.hpp"
-#include "grading/prepare/usable_programs.hpp"
-#include "json/documents.hpp"
+#include "cli/views/views.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -94,14 +91,11 @@ Exit run_stress(const StressOptions& options, App& app) {
   if (explanation) save_counterexample(*explanation, problem, app);
 
   Console& console = app.console;
-  if (options.json) {
-    console.print_document(json::stress(problem, options.seed.value_or(1), result));
-    return exit_for(result.verdict);
-  }
   const std::string title =
       fmt::format("{}{} against {}", options.problem.empty() ? "" : problem.name + " · ",
                   source.name, options.against.value_or("the reference"));
-  console.print(console.paint(Style::kBold, printable_line(title)) + '\n' +
+  app.print(json::stress(problem, options.seed.value_or(1), result),
+            console.paint(Style::kBold, printable_line(title)) + '\n' +
                 describe(result, problem, console) +
                 (explanation ? describe(*explanation, {}, console) : ""));
   return exit_for(result.verdict);

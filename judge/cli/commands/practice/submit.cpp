@@ -2,16 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "cli/args/command_line.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/commands/online/remote_submit.hpp"
-#include "cli/commands/practice/save_case.hpp"
-#include "cli/commands/practice/watch.hpp"
-#include "cli/views/explanation_view.hpp"
 #include "cli/views/report_view.hpp"
+#include "cli/views/views.hpp"
 #include "diagnose/explain.hpp"
 #include "grading/grader.hpp"
-#include "json/documents.hpp"
 #include "store/history.hpp"
 #include "store/saved.hpp"
 #include "support/decode.hpp"

@@ -3,7 +3,6 @@
 #include "cli/commands/command.hpp"
 #include "cli/terminal/keyboard.hpp"
 #include "cli/views/trace_view.hpp"
-#include "json/documents.hpp"
 
 namespace spar::cli {
 namespace {

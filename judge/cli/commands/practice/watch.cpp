@@ -1,4 +1,4 @@
-#include "cli/commands/practice/watch.hpp"
+#include "cli/commands/command.hpp"
 
 #include <fmt/format.h>
 

@@ -9,7 +9,6 @@
 
 #include "problem/formats/icpc/parts.hpp"
 #include "problem/formats/loaders.hpp"
-#include "problem/formats/own_format.hpp"
 #include "problem/programs.hpp"
 #include "problem/statement/statement.hpp"
 #include "support/fs/files.hpp"

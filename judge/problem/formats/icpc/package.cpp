@@ -1,4 +1,4 @@
-#include "problem/formats/icpc/package.hpp"
+#include "problem/formats/loaders.hpp"
 
 #include <fmt/format.h>
 

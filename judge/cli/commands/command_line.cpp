@@ -1,4 +1,4 @@
-#include "cli/args/command_line.hpp"
+#include "cli/commands/command.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "cli/args/overrides.hpp"
+#include "cli/app.hpp"
 
 #include <fmt/format.h>
 
