@@ -1,4 +1,7 @@
-"""The rows of docs/performance.md. spar and its baseline take turns, and medians are compared."""
+"""The rows of docs/internals/performance.md.
+
+spar and its baseline take turns, and medians are compared.
+"""
 
 import itertools
 import json

@@ -47,7 +47,7 @@ def test_every_route_is_described_and_guarded_as_it_says(judge):
     ann = guest.register("ann")
     paths = guest.get("openapi.json")["paths"]
     assert {"/healthz", "/api/v1/users", "/api/v1/submissions/{id}"} <= set(paths)
-    manual = (ROOT / "docs/api.md").read_text()
+    manual = (ROOT / "docs/reference/api.md").read_text()
     for path, methods in paths.items():
         assert path.removeprefix("/api/v1/") in manual
         address = re.sub("{[a-z]+}", "1", path)
