@@ -19,8 +19,9 @@ VARYING = re.compile("|".join([
     r"(?<= AC ).*|(?<= TLE ).*",
     r"\d[\d.]* m?s\b.*",
     r"[✓✗]",
-    r"(: case )?secret/.*",
-    r"(?<=Accepted on )\d\d+",
+    r"secret/.*",
+    r"(?<=^Smallest failing input).*",
+    r"(?<=Accepted on )\d+",
     r"^…$",
 ]))
 
@@ -38,7 +39,7 @@ class Terminal:
         self.environment = environment
 
     def run(self, command):
-        script = f'{{ {command}; }} 2>&1; status=$?; env -0 >&2; exit $status'
+        script = f"{{ {command}; }} 2>&1; status=$?; env -0 >&2; exit $status"
         result = subprocess.run(["bash", "-c", script], cwd=self.folder, env=self.environment,
                                 stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",
                                 timeout=900)
