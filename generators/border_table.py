@@ -7,10 +7,13 @@ strings.PLACES. No word has the result, as a rule.
 import random
 from collections.abc import Callable
 
+import collisions
 import options
 import strings
 
 Table = list[int]
+
+SQUARED_BASES = [(base**2 % modulus, modulus) for base, modulus in collisions.HASHES]
 
 
 def prefix_function(word: str) -> Table:
@@ -75,6 +78,29 @@ def zigzag(size: int) -> Table:
     return [at if at <= peak else peak * ((at - peak - 1) % 2) for at in range(size)]
 
 
+def spread(word: str) -> str:
+    """`word` with an a before each letter, which squares the base of a hash.
+
+    A solution chooses the letters itself. If `word` is a nudged run that begins with b, the least
+    letters that fit the result's table are the result's own.
+    """
+    return "a" + "a".join(word)
+
+
+def hash_collisions(size: int, first: int = 0) -> Table:
+    """A true table whose word has false borders under collisions.HASHES, from `first` on."""
+    chain = collisions.chain(max(1, size // (8 * collisions.BLOCK)), SQUARED_BASES[first:])
+    half = spread(collisions.PLAIN * len(chain) + chain[::-1])
+    return prefix_function((half + "b" + half + "a")[:size])
+
+
+def false_matches(size: int) -> Table:
+    """A true table whose word has parts that hash like its prefixes under collisions.HASHES."""
+    gap = collisions.PLAIN * collisions.BLOCK
+    blocks = collisions.blocks(size // (4 * collisions.BLOCK), SQUARED_BASES)
+    return prefix_function(spread(gap.join([2 * gap, *blocks, ""]))[:size])
+
+
 FAMILIES: dict[str, Callable[..., Table]] = {
     "random": any_input,
     "nearly-true": nearly_true,
@@ -87,6 +113,8 @@ FAMILIES: dict[str, Callable[..., Table]] = {
     "long-fallback": table_of(strings.long_fallback),
     "zeros": zeros,
     "zigzag": zigzag,
+    "hash-collisions": hash_collisions,
+    "false-matches": false_matches,
 }
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ base. Two moduli together, a 61-bit modulus, or a random base with a prime modul
 
 import bisect
 import itertools
+from collections.abc import Sequence
 
 import strings
 
@@ -21,6 +22,8 @@ HASHES += [(911382323, modulus) for modulus in (972663749, 10**9 + 7, 10**9 + 9)
 
 PLAIN = "b"
 BLOCK = 512  # Enough positions to reach any sum of 31 bits.
+
+Hash = tuple[int, int]  # A base and a modulus.
 
 # A sum of powers of the base, with the (position, +1 or -1) pairs that make it.
 Nudges = list[tuple[int, int]]
@@ -58,7 +61,10 @@ def powers(base: int, modulus: int, count: int) -> list[int]:
 
 def vanishing(weights: list[int]) -> Nudges:
     """Steps that sum to 0 and are not all 0."""
-    return cancel(weights[-1], weights[:-1]) + [(len(weights) - 1, 1)]
+    try:
+        return cancel(weights[-1], weights[:-1]) + [(len(weights) - 1, 1)]
+    except ValueError:
+        return vanishing(weights[:-1])  # A rare miss. Another last weight gives another chance.
 
 
 def nudged(nudges: Nudges) -> str:
@@ -68,25 +74,25 @@ def nudged(nudges: Nudges) -> str:
     return "".join(letters)
 
 
-def blocks(count: int) -> list[str]:
-    """Up to `count` words that each collide with PLAIN * BLOCK under one of HASHES.
+def blocks(count: int, hashes: Sequence[Hash] = HASHES) -> list[str]:
+    """Up to `count` words that each collide with PLAIN * BLOCK under one of `hashes`.
 
     Each is followed by its reverse, for hashes that give the highest power to the first letter.
     """
     words = []
-    for base, modulus in HASHES[:(count + 1) // 2]:
+    for base, modulus in hashes[:(count + 1) // 2]:
         word = nudged(vanishing(powers(base, modulus, BLOCK)))
         words += [word, word[::-1]]
     return words[:count]
 
 
-def chain(count: int) -> str:
+def chain(count: int, hashes: Sequence[Hash] = HASHES) -> str:
     """Up to `count` blocks, such that the first k of them together collide with a plain run.
 
-    They do so under a different hash for each k: each of HASHES, read in either direction.
+    They do so under a different hash for each k: each of `hashes`, read in either direction.
     """
     chosen: list[Nudges] = []
-    both_ways = [(way, modulus) for base, modulus in HASHES
+    both_ways = [(way, modulus) for base, modulus in hashes
                  for way in (base, pow(base, -1, modulus))]
     for base, modulus in both_ways[:count]:
         weights = powers(base, modulus, BLOCK)

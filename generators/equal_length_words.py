@@ -10,6 +10,7 @@ import random
 from collections.abc import Callable
 
 import collisions
+import mirrors
 import options
 import strings
 
@@ -63,8 +64,7 @@ def periodic(size: int, period: int = 2, percent: int = 50) -> Pair:
 def late_swap(size: int) -> Pair:
     """abab... and a copy with two late neighbours swapped: no letter is rare, and counts agree."""
     word = strings.repeated("ab", size)
-    at = (size - 1) * strings.PLACES["late"] // 16
-    return word, word[:at] + word[at:at + 2][::-1] + word[at + 2:]
+    return word, strings.swapped(word, "late")
 
 
 def thue_morse_complement(size: int) -> Pair:
@@ -78,6 +78,15 @@ def disguised_run(size: int) -> Pair:
     return collisions.PLAIN * size, collisions.disguised_run(size)
 
 
+def mirror_word(size: int, index: int = 0) -> Pair:
+    """One of mirrors.WORDS and its reverse, which hash alike with no shift.
+
+    A hash of a rotation covers every letter, so one input cannot hold several of the words.
+    """
+    word = mirrors.WORDS[index][:size]
+    return word, word[::-1]
+
+
 FAMILIES: dict[str, Callable[..., Pair]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -89,6 +98,7 @@ FAMILIES: dict[str, Callable[..., Pair]] = {
     "late-swap": late_swap,
     "thue-morse-complement": thue_morse_complement,
     "disguised-run": disguised_run,
+    "mirror-word": mirror_word,
 }
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ Options that several families share:
 import random
 from collections.abc import Callable
 
+import mirrors
 import options
 import strings
 
@@ -52,6 +53,12 @@ def short_pattern(size: int, max_letters: int, pattern: str = "a") -> Question:
     return size, max_letters, pattern
 
 
+def mirror_word(size: int, max_letters: int, index: int = 0) -> Question:
+    """The pattern is one of mirrors.WORDS, its reverse and a z: a false border before the z."""
+    word = mirrors.WORDS[index]
+    return size, max_letters, (word + word[::-1] + "z")[:size]
+
+
 FAMILIES: dict[str, Callable[..., Question]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -63,6 +70,7 @@ FAMILIES: dict[str, Callable[..., Question]] = {
     "fibonacci": avoiding(strings.fibonacci),
     "zimin": avoiding(strings.zimin),
     "thue-morse": avoiding(strings.thue_morse),
+    "mirror-word": mirror_word,
 }
 
 if __name__ == "__main__":

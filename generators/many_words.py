@@ -9,6 +9,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator
 
 import collisions
+import mirrors
 import options
 import strings
 
@@ -139,6 +140,11 @@ def thue_morse(size: int, max_words: int) -> list[str]:
     return fitting((strings.thue_morse(2**power) for power in itertools.count()), size, max_words)
 
 
+def mirror_words(size: int, max_words: int) -> list[str]:
+    """Words whose halves hash alike under each of mirrors.GROUPS."""
+    return fitting((word + word[::-1] for word in mirrors.WORDS), size, max_words)
+
+
 FAMILIES: dict[str, Callable[..., list[str]]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -156,6 +162,7 @@ FAMILIES: dict[str, Callable[..., list[str]]] = {
     "zimin-square": square_of(strings.zimin),
     "hash-collisions": hash_collisions,
     "thue-morse": thue_morse,
+    "mirror-words": mirror_words,
 }
 
 if __name__ == "__main__":

@@ -1,12 +1,14 @@
 """Inputs of one line: a word of up to `size` ASCII letters.
 
 The option `flaw` says where one letter is changed: "none", or one of strings.PLACES.
+The options `first` and `count` choose some of mirrors.WORDS.
 """
 
 import random
 from collections.abc import Callable
 
 import collisions
+import mirrors
 import options
 import strings
 
@@ -113,6 +115,31 @@ def false_palindromes(size: int) -> str:
     return "".join(map(collisions.nudged, chosen)).ljust(size, "z")[:size]
 
 
+def mirror_words(size: int) -> str:
+    """Later parts that hash like a long prefix under each of mirrors.GROUPS."""
+    return "".join(mirrors.lookalikes())[:size]
+
+
+def mirror_borders(size: int, first: int = 0, count: int = 7) -> str:
+    """Prefixes that hash like suffixes, and are longer than any true border."""
+    return after_false_start(mirrors.false_borders(mirrors.WORDS[first:first + count]), size)
+
+
+def mirror_palindromes(size: int, first: int = 0, count: int = 7) -> str:
+    """Prefixes that hash like palindromes, and are longer than any true one."""
+    return mirrors.false_palindromes(mirrors.WORDS[first:first + count])[:size]
+
+
+def odd_letter(size: int, percent: int = 50) -> str:
+    """A run with one b, `percent` of the way along. Long prefixes and suffixes are anagrams."""
+    return strings.marked_run(size, {size * percent // 100: "b"})
+
+
+def anagram_halves(size: int) -> str:
+    """Like near_palindromes, but the two halves of each long prefix have the same letter counts."""
+    return strings.marked_run(size, {size // 3: "bc", size // 2: "bc"})
+
+
 FAMILIES: dict[str, Callable[..., str]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -132,6 +159,11 @@ FAMILIES: dict[str, Callable[..., str]] = {
     "palindromic-prefix": palindromic_prefix,
     "near-palindromes": near_palindromes,
     "false-palindromes": false_palindromes,
+    "mirror-words": mirror_words,
+    "mirror-borders": mirror_borders,
+    "mirror-palindromes": mirror_palindromes,
+    "odd-letter": odd_letter,
+    "anagram-halves": anagram_halves,
 }
 
 if __name__ == "__main__":

@@ -73,6 +73,12 @@ def thue_morse_complement(size: int, max_pattern_length: int) -> Stream:
     return pattern, strings.repeated(strings.complement(pattern) + pattern, size)
 
 
+def mirror_words(size: int) -> Stream:
+    """Windows that hash like the pattern under each of mirrors.GROUPS."""
+    text, pattern = text_and_pattern.mirror_words(size)
+    return pattern, text
+
+
 FAMILIES: dict[str, Callable[..., Stream]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -82,6 +88,7 @@ FAMILIES: dict[str, Callable[..., Stream]] = {
     "splices": splices,
     "hash-collisions": hash_collisions,
     "thue-morse-complement": thue_morse_complement,
+    "mirror-words": mirror_words,
 }
 
 if __name__ == "__main__":

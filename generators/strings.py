@@ -46,6 +46,20 @@ def flawed(word: str, place: str) -> str:
     return word[:at] + ("a" if word[at] == "b" else "b") + word[at + 1:]
 
 
+def swapped(word: str, place: str) -> str:
+    """`word` with the letter at `place` and the next one exchanged, which keeps letter counts."""
+    at = (len(word) - 1) * PLACES[place] // 16
+    return word[:at] + word[at:at + 2][::-1] + word[at + 2:]
+
+
+def marked_run(length: int, marks: dict[int, str]) -> str:
+    """A run of a's with each mark written at its position, as far as it fits."""
+    word = "a" * length
+    for at, mark in marks.items():
+        word = word[:at] + mark + word[at + len(mark):]
+    return word[:length]
+
+
 def fibonacci(length: int) -> str:
     """abaababaabaab...: full of overlapping repeats, and yet never periodic."""
     shorter, word = "a", "ab"

@@ -11,6 +11,7 @@ import random
 from collections.abc import Callable
 
 import collisions
+import mirrors
 import options
 import strings
 
@@ -151,6 +152,29 @@ def disguised_run(size: int) -> Search:
     return with_copy(collisions.PLAIN * size, collisions.disguised_run(share(size, 50)), "end")
 
 
+def mirror_words(size: int) -> Search:
+    """Windows that hash like the pattern under each of mirrors.GROUPS."""
+    pattern, decoys = mirrors.lookalikes()
+    return ending_in_match(decoys, pattern[:size], size)
+
+
+def anagram_windows(size: int) -> Search:
+    """Every window has the pattern's letter counts and its ends, and differs from it only late.
+
+    Of all the pattern's lengths, two thirds of the text makes the comparisons cost the most.
+    """
+    length = share(size, 67)
+    mark = "baaac"
+    text = strings.marked_run(size, {length * 99 // 100: mark})
+    return text, strings.marked_run(length, {length * 15 // 16: mark[::-1]})
+
+
+def late_swap(size: int) -> Search:
+    """abab... and its first half with two late neighbours swapped: no letter is rare."""
+    text = strings.repeated("ab", size)
+    return with_copy(text, strings.swapped(text[:share(size, 50)], "late"), "end")
+
+
 FAMILIES: dict[str, Callable[..., Search]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -168,6 +192,9 @@ FAMILIES: dict[str, Callable[..., Search]] = {
     "hash-collisions": hash_collisions,
     "thue-morse-complement": thue_morse_complement,
     "disguised-run": disguised_run,
+    "mirror-words": mirror_words,
+    "anagram-windows": anagram_windows,
+    "late-swap": late_swap,
 }
 
 if __name__ == "__main__":

@@ -102,6 +102,15 @@ def thue_morse(length: int, _total: int) -> tuple[str, Iterable[str]]:
     return strings.thue_morse(length), (strings.thue_morse(2**n) for n in itertools.count())
 
 
+def birthday(length: int, _total: int) -> tuple[str, Iterable[str]]:
+    """Random patterns of 8 letters in a random text, which break a 32-bit hash with any base.
+
+    At full size there are 5 * 10**10 pairs of a pattern and a window, so a dozen or more collide.
+    """
+    patterns = (strings.random_word(8, strings.LOWERCASE) for _ in itertools.count())
+    return strings.random_word(length, strings.LOWERCASE), patterns
+
+
 FAMILIES: dict[str, Callable[..., Search]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -114,6 +123,7 @@ FAMILIES: dict[str, Callable[..., Search]] = {
     "fibonacci": scaled(pieces_of(strings.fibonacci)),
     "zimin": scaled(pieces_of(strings.zimin)),
     "thue-morse": scaled(thue_morse),
+    "birthday": scaled(birthday),
 }
 
 if __name__ == "__main__":

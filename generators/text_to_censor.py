@@ -70,7 +70,8 @@ def splices(size: int, pattern_length: int = 15, alphabet: str = "abc") -> Searc
 
 
 BORROWED = ("one-letter-repeated", "fibonacci", "periodic", "long-fallback", "hash-collisions",
-            "thue-morse-complement", "disguised-run")
+            "thue-morse-complement", "disguised-run", "mirror-words", "anagram-windows",
+            "late-swap")
 
 FAMILIES: dict[str, Callable[..., Search]] = {
     "random": any_input,

@@ -13,6 +13,7 @@ from collections.abc import Callable
 
 import options
 import strings
+import text_and_pattern
 
 Grid = list[str]
 Search = tuple[Grid, Grid]
@@ -54,6 +55,11 @@ def random_grid(height: int, width: int, alphabet: str) -> Grid:
 
 def cut(grid: Grid, top: int, left: int, height: int, width: int) -> Grid:
     return [row[left:left + width] for row in grid[top:top + height]]
+
+
+def in_line(text: str, pattern: str, shape: str) -> Search:
+    """Both words as one "column" or one "row"."""
+    return (list(text), list(pattern)) if shape == "column" else ([text], [pattern])
 
 
 def any_grid(cells: int, alphabet: str) -> Grid:
@@ -111,12 +117,20 @@ def splices(size: int, shape: str = "column", pattern_length: int = 15) -> Searc
     pattern = strings.nested_borders(min(pattern_length, size), "abc")
     cuts = range(1, len(pattern) + 1)
     text = "".join(pattern[:end] + pattern[start:] + "z" for end in cuts for start in cuts)[:size]
-    return (list(text), list(pattern)) if shape == "column" else ([text], [pattern])
+    return in_line(text, pattern, shape)
 
 
 def crossed(size: int, max_pattern_cells: int) -> Search:
     """A wide grid and a tall pattern: no match, but columns × pattern rows is huge."""
     return ["a" * size], ["a"] * min(size, max_pattern_cells)
+
+
+def mirror_words(size: int, shape: str = "column") -> Search:
+    """Windows that hash like the pattern under each of mirrors.GROUPS, in one "column" or "row".
+
+    Only one of a grid hash's two bases counts there, so the other may be anything.
+    """
+    return in_line(*text_and_pattern.mirror_words(size), shape)
 
 
 FAMILIES: dict[str, Callable[..., Search]] = {
@@ -130,6 +144,7 @@ FAMILIES: dict[str, Callable[..., Search]] = {
     "thue-morse": product_of(strings.thue_morse),
     "splices": splices,
     "crossed": crossed,
+    "mirror-words": mirror_words,
 }
 
 if __name__ == "__main__":

@@ -9,8 +9,10 @@ import sys
 import pytest
 
 import border_table
+import collisions
 import kit
 import strings
+from test_strings import polynomial_hash
 
 PROBLEM = kit.Problem("word-from-table")
 LONGEST = PROBLEM.config["constraints"]["max_length"]
@@ -146,3 +148,25 @@ def test_checker_reads_a_full_size_word_from_a_pipe(tmp_path):
         input="z" * (LONGEST - 1) + "y", capture_output=True, text=True)
     assert result.returncode == WRONG_ANSWER
     assert result.stderr.endswith(f"lps[{LONGEST - 1}] = 0, but the table says {LONGEST - 1}\n")
+
+
+def least_word(table):
+    return runpy.run_path(str(SOLUTIONS / "kmp.py"))["word_with"](table)
+
+
+@pytest.mark.parametrize("first", [0, 56])
+def test_the_least_word_has_false_borders(first):
+    word = least_word(border_table.hash_collisions(16 * collisions.BLOCK + 2, first))
+    for blocks, way in [(1, 1), (2, -1)]:
+        length = 2 * blocks * collisions.BLOCK + 1
+        ends = {word[:length], word[-length:]}
+        assert len(ends) == 2
+        assert len({polynomial_hash(end[::way], *collisions.HASHES[first]) for end in ends}) == 1
+
+
+def test_the_least_word_has_false_matches():
+    word = least_word(border_table.false_matches(12 * collisions.BLOCK))
+    length = 2 * collisions.BLOCK
+    parts = {word[:length], word[3 * length:4 * length]}
+    assert len(parts) == 2
+    assert len({polynomial_hash(part[::-1], *collisions.HASHES[0]) for part in parts}) == 1

@@ -84,6 +84,11 @@ def test_blocks_collide_under_every_hash_in_both_directions():
         assert collides_with_plain_run(blocks[2 * index + 1], base, modulus)
 
 
+def test_a_block_is_found_although_the_first_try_misses():
+    base, modulus = 729, 2**31 - 1
+    assert collides_with_plain_run(collisions.blocks(2, [(base, modulus)])[1], base, modulus)
+
+
 def test_prefixes_of_the_chain_collide_in_turn():
     chain = collisions.chain(60)
     for index, (base, modulus) in enumerate(collisions.HASHES[:30]):
