@@ -97,6 +97,11 @@ def one_letter_repeated(size: int, flaw: str = "none") -> list[str]:
     return [strings.flawed("a" * size, flaw)]
 
 
+def late_block(size: int, length: int = 720) -> list[str]:
+    """A run with a block of b's. If `length` divides `size`, the letter counts fit a repetition."""
+    return [strings.marked_run(size, {size * 15 // 16: "b" * length})]
+
+
 def repetition(size: int, repeats: int = 2, alphabet: str = strings.LOWERCASE,
                flaw: str = "none") -> list[str]:
     """The longest random unit that fits `repeats` times, written that often."""
@@ -154,6 +159,7 @@ FAMILIES: dict[str, Callable[..., list[str]]] = {
     "every-flaw": every_flaw,
     "short-repetitions": short_repetitions,
     "one-letter-repeated": one_letter_repeated,
+    "late-block": late_block,
     "repetition": repetition,
     "periodic": periodic,
     "fibonacci-prefixes": prefixes_of(strings.fibonacci),

@@ -28,6 +28,12 @@ def test_windows_are_anagrams_of_the_pattern(family, share):
     assert wasted((text[at:at + len(pattern)], pattern) for at in starts) > share * SIZE**2
 
 
+def test_a_late_block_has_the_counts_of_a_repetition():
+    _, word = words("repeated-substring", "late-block", length=12)
+    assert (word.count(b"a"), word.count(b"b")) == (SIZE - 12, 12)
+    assert (word + word).find(word, 1) == SIZE
+
+
 def test_prefixes_are_anagrams_of_suffixes():
     [word] = words("two-copies", "odd-letter", percent=67)
     assert wasted((word[:length], word[-length:]) for length in range(1, SIZE)) > 0.16 * SIZE**2
