@@ -9,6 +9,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator
 
 import collisions
+import mirrors
 import options
 import strings
 
@@ -96,6 +97,11 @@ def one_letter_repeated(size: int, flaw: str = "none") -> list[str]:
     return [strings.flawed("a" * size, flaw)]
 
 
+def late_block(size: int, length: int = 720) -> list[str]:
+    """A run with a block of b's. If `length` divides `size`, the letter counts fit a repetition."""
+    return [strings.marked_run(size, {size * 15 // 16: "b" * length})]
+
+
 def repetition(size: int, repeats: int = 2, alphabet: str = strings.LOWERCASE,
                flaw: str = "none") -> list[str]:
     """The longest random unit that fits `repeats` times, written that often."""
@@ -139,6 +145,11 @@ def thue_morse(size: int, max_words: int) -> list[str]:
     return fitting((strings.thue_morse(2**power) for power in itertools.count()), size, max_words)
 
 
+def mirror_words(size: int, max_words: int) -> list[str]:
+    """Words whose halves hash alike under each of mirrors.GROUPS."""
+    return fitting((word + word[::-1] for word in mirrors.WORDS), size, max_words)
+
+
 FAMILIES: dict[str, Callable[..., list[str]]] = {
     "random": any_input,
     "few-letters": few_letters,
@@ -148,6 +159,7 @@ FAMILIES: dict[str, Callable[..., list[str]]] = {
     "every-flaw": every_flaw,
     "short-repetitions": short_repetitions,
     "one-letter-repeated": one_letter_repeated,
+    "late-block": late_block,
     "repetition": repetition,
     "periodic": periodic,
     "fibonacci-prefixes": prefixes_of(strings.fibonacci),
@@ -156,6 +168,7 @@ FAMILIES: dict[str, Callable[..., list[str]]] = {
     "zimin-square": square_of(strings.zimin),
     "hash-collisions": hash_collisions,
     "thue-morse": thue_morse,
+    "mirror-words": mirror_words,
 }
 
 if __name__ == "__main__":
