@@ -12,15 +12,25 @@
 #include <string>
 #include <vector>
 
-#include "../kmp.hpp"
-
 constexpr std::uint64_t kModulus = 1'000'000'007;
 
 using Automaton = std::vector<std::vector<std::size_t>>;
 
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
+
 /// next[state][letter] is the length matched after reading `letter` with `state` letters matched.
 Automaton build_automaton(const std::string& pattern, std::size_t letters) {
-  const std::vector<std::size_t> lps = kmp::prefix_function(pattern);
+  const std::vector<std::size_t> lps = prefix_function(pattern);
   Automaton next(pattern.size(), std::vector<std::size_t>(letters));
   for (std::size_t state = 0; state < pattern.size(); ++state) {
     if (state > 0) next[state] = next[lps[state - 1]];  // A mismatch acts as it does at the border.

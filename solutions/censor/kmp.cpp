@@ -10,14 +10,24 @@
 #include <string>
 #include <vector>
 
-#include "../kmp.hpp"
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
 
 int main() {
   std::ios::sync_with_stdio(false);
   std::string text;
   std::string pattern;
   std::cin >> text >> pattern;
-  const std::vector<std::size_t> lps = kmp::prefix_function(pattern);
+  const std::vector<std::size_t> lps = prefix_function(pattern);
 
   std::string kept;
   std::vector<std::size_t> lengths{0};  // lengths[k] is the match after k letters of `kept`.

@@ -14,8 +14,6 @@
 #include <utility>
 #include <vector>
 
-#include "../kmp.hpp"
-
 constexpr std::size_t kLetters = 26;
 
 using State = std::uint32_t;  // A node of the trie. The root is 0, which is nobody's child.
@@ -58,6 +56,18 @@ void complete(Trie& next) {
   }
 }
 
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::vector<State>& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
+
 int main() {
   std::ios::sync_with_stdio(false);
   const std::vector<std::string> grid = read_rows();
@@ -66,14 +76,19 @@ int main() {
   for (const std::string& row : read_rows()) names.push_back(add_row(next, row));
   complete(next);
 
-  kmp::Matcher matcher(names);
+  const std::vector<std::size_t> lps = prefix_function(names);
   std::vector<State> states(grid.size());  // Every row's search moves on by one column at a time.
   std::size_t count = 0;
   for (std::size_t column = 0; column < grid[0].size(); ++column) {
-    matcher.reset();
+    std::size_t length = 0;
     for (std::size_t row = 0; row < grid.size(); ++row) {
       states[row] = next[states[row]][grid[row][column] - 'a'];
-      if (matcher.feed(states[row])) ++count;
+      while (length > 0 && states[row] != names[length]) length = lps[length - 1];
+      if (states[row] == names[length]) ++length;
+      if (length == names.size()) {
+        ++count;
+        length = lps[length - 1];  // The next occurrence may overlap this one.
+      }
     }
   }
   std::cout << count << '\n';

@@ -6,20 +6,37 @@
 
 #include <cstddef>
 #include <iostream>
-#include <optional>
 #include <string>
+#include <vector>
 
-#include "../kmp.hpp"
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
+
+/// The position of the first occurrence, or -1.
+int find_first(const std::string& text, const std::string& pattern) {
+  const std::vector<std::size_t> lps = prefix_function(pattern);
+  std::size_t length = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    while (length > 0 && text[i] != pattern[length]) length = lps[length - 1];
+    if (text[i] == pattern[length]) ++length;
+    if (length == pattern.size()) return static_cast<int>(i + 1 - length);
+  }
+  return -1;
+}
 
 int main() {
   std::ios::sync_with_stdio(false);
   std::string word;
   std::string target;
   std::cin >> word >> target;
-
-  if (const std::optional<std::size_t> shift = kmp::find_first(word + word, target)) {
-    std::cout << *shift << '\n';
-  } else {
-    std::cout << "-1\n";
-  }
+  std::cout << find_first(word + word, target) << '\n';
 }

@@ -8,8 +8,19 @@
 #include <cstddef>
 #include <iostream>
 #include <string>
+#include <vector>
 
-#include "../kmp.hpp"
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
 
 int main() {
   std::ios::sync_with_stdio(false);
@@ -17,8 +28,11 @@ int main() {
   std::cin >> word;
 
   const std::string reversed(word.rbegin(), word.rend());
-  kmp::Matcher matcher(word);
-  for (const char letter : reversed) matcher.feed(letter);
-  const std::size_t middle = matcher.match_length();
-  std::cout << reversed.substr(0, word.size() - middle) << word << '\n';
+  const std::vector<std::size_t> lps = prefix_function(word);
+  std::size_t length = 0;  // It can reach the whole word only at the last letter.
+  for (const char letter : reversed) {
+    while (length > 0 && letter != word[length]) length = lps[length - 1];
+    if (letter == word[length]) ++length;
+  }
+  std::cout << reversed.substr(0, word.size() - length) << word << '\n';
 }

@@ -9,22 +9,39 @@
 #include <iostream>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "../kmp.hpp"
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
 
 int main() {
   std::ios::sync_with_stdio(false);
   std::string pattern;
   std::getline(std::cin, pattern);
-  kmp::Matcher matcher(pattern);
+  const std::vector<std::size_t> lps = prefix_function(pattern);
 
   std::size_t count = 0;
+  std::size_t length = 0;
   std::array<char, 65536> block{};
   // The last read is short and fails, but gcount still says how much it got.
   while (const std::streamsize size = std::cin.read(block.data(), block.size()).gcount()) {
-    // The final newline is fed too. It matches nothing, so it does no harm.
+    // The final newline is read too. It matches nothing, so it does no harm.
     for (const char letter : std::string_view(block.data(), size)) {
-      if (matcher.feed(letter)) ++count;
+      while (length > 0 && letter != pattern[length]) length = lps[length - 1];
+      if (letter == pattern[length]) ++length;
+      if (length == pattern.size()) {
+        ++count;
+        length = lps[length - 1];  // The next occurrence may overlap this one.
+      }
     }
   }
   std::cout << count << '\n';

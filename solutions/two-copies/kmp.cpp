@@ -5,14 +5,28 @@
 // append, and it is the last entry of the prefix function.
 // Cost: O(n) time.
 
+#include <cstddef>
 #include <iostream>
 #include <string>
+#include <vector>
 
-#include "../kmp.hpp"
+/// lps[i] is the length of the longest proper prefix of word[0..i] that is also its suffix.
+std::vector<std::size_t> prefix_function(const std::string& word) {
+  std::vector<std::size_t> lps(word.size());
+  std::size_t length = 0;
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    while (length > 0 && word[i] != word[length]) length = lps[length - 1];
+    if (word[i] == word[length]) ++length;
+    lps[i] = length;
+  }
+  return lps;
+}
 
 int main() {
   std::ios::sync_with_stdio(false);
   std::string word;
   std::cin >> word;
-  std::cout << kmp::shortest_double(word) << '\n';
+
+  const std::size_t overlap = prefix_function(word).back();
+  std::cout << word << word.substr(overlap) << '\n';
 }

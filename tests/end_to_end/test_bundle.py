@@ -1,9 +1,11 @@
 """`spar bundle`. The compiler itself says whether a bundle means what its parts did."""
 
+import json
+import os
 import subprocess
 
 import pytest
-from harness import ROOT
+from harness import ROOT, expect, write_cases
 
 TREES = {
     "diamond": {"a.cpp": '#include "l.h"\n#include "sub/r.h"\nend',
@@ -68,6 +70,14 @@ def test_an_optional_header_stays_in_use(spar):
     spar.write("mine.cpp", '#include "kmp.hpp"\nint main() { return kmp::detail::vector::kBlock; }')
     spar.write("alone/all.cpp", spar.run("bundle", "mine.cpp", "-I", ROOT / "solutions").stdout)
     subprocess.run(["g++", "-fsyntax-only", "alone/all.cpp"], cwd=spar.folder, check=True)
-    shown = spar.run("show", "find-all", "--solution", "cpp").stdout
-    assert "namespace kmp" in shown and "kBlock = " not in shown
     assert "kBlock = " in (spar.folder / "alone/all.cpp").read_text()
+
+
+def test_a_shown_solution_brings_the_library_without_its_optional_header(spar):
+    write_cases(spar.folder / "mine/samples", ("2\nabab\naba\n", "true\nfalse\n"))
+    folder = os.path.relpath(ROOT / "solutions/repeated-substring", spar.folder / "mine")
+    spar.write("mine/problem.json", json.dumps({
+        "schema": 1, "title": "Mine", "solutions": {"folder": folder, "reference": "library.cpp"}}))
+    shown = spar.run("show", "mine", "--solution", "cpp").stdout
+    assert "namespace kmp" in shown and "kBlock = " not in shown
+    expect(spar.json("test", "mine", spar.write("alone/shown.cpp", shown)), "AC")

@@ -53,6 +53,8 @@ def test_it_judges_and_serves_without_the_checkout(place, home, prefix):
     assert len(spar.json("list")["problems"]) == 15
     solutions = prefix / "share/spar-kit/solutions/two-copies"
     expect(spar.json("submit", "two-copies", solutions / "kmp.cpp"), "AC")
+    with_library = solutions.parent / "repeated-substring/library.cpp"
+    expect(spar.json("test", "repeated-substring", with_library), "AC")
     wrong = spar.json("submit", "two-copies", solutions / "wrong/ignores_case.py")
     assert wrong["explanation"]["counterexample"]["shrunk"]
     assert spar.run("create", f"own-{prefix.name}").returncode == 0

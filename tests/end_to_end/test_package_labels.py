@@ -158,7 +158,7 @@ def test_an_exported_kit_problem_verifies_when_read_back(spar):
     assert spar.json("export", "repeated-substring")["folder"] == "repeatedsubstring"
     status, found, rows = rows_of(spar, "repeatedsubstring")
     assert (status, found["faults"], found["skipped"]) == (0, [], [])
-    assert rows["accepted/kmp_cpp"]["verdict"] == "AC"
+    assert rows["accepted/kmp.cpp"]["verdict"] == rows["accepted/library_cpp"]["verdict"] == "AC"
     assert len(rows) == len(list(ROOT.glob("solutions/repeated-substring/**/*.*"))) - 1
 
     expect(submit(spar, "repeatedsubstring", "print('TRUE false true false')"), "WA", "letter case")

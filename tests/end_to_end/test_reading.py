@@ -52,6 +52,13 @@ def test_a_shown_solution_stands_alone(spar, language, file):
     expect(spar.json("test", "find-all", file), "AC")
 
 
+@pytest.mark.parametrize("name", KIT)
+def test_a_shown_reference_is_short_and_has_the_algorithm_written_out(spar, name):
+    shown = spar.run("show", name, "--solution", "cpp").stdout
+    assert "// Idea: " in shown and "// Cost: " in shown and "kmp::" not in shown
+    assert len(shown.splitlines()) <= 100
+
+
 def test_what_a_problem_lacks_is_named(spar):
     assert "only 3 hints" in spar.refusal("show", "find-all", "--hint", 4)
     assert "It has one in cpp and in python" in spar.refusal("show", "censor", "--solution", "go")
