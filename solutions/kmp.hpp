@@ -38,6 +38,9 @@
 #endif
 
 namespace kmp {
+
+// The algorithm
+
 namespace detail {
 
 /// The one step of the algorithm, shared by the table and the search. Given that the last `length`
@@ -62,47 +65,13 @@ std::vector<std::size_t> build_table(const Word& word, Equal& equal) {
   return lps;
 }
 
-template <class T>
-constexpr bool kIsCharacter =
-#ifdef __cpp_char8_t
-    std::is_same_v<T, char8_t> ||
-#endif
-    std::is_same_v<T, char> || std::is_same_v<T, wchar_t> || std::is_same_v<T, char16_t> ||
-    std::is_same_v<T, char32_t>;
-
-/// Returns a C string as a view without its NUL, and any other sequence as it is.
-template <class Sequence>
-decltype(auto) elements(const Sequence& sequence) {
-  using Pointee = std::remove_cv_t<std::remove_pointer_t<std::decay_t<Sequence>>>;
-  if constexpr (std::is_pointer_v<Sequence>) {
-    static_assert(kIsCharacter<Pointee>, "only a pointer to characters has a known end");
-    return std::basic_string_view<Pointee>(sequence);
-  } else if constexpr (std::is_array_v<Sequence> && kIsCharacter<Pointee>) {
-    const std::basic_string_view<Pointee> whole(sequence, std::size(sequence));
-    return whole.substr(0, whole.find(Pointee{}));
-  } else {
-    return (sequence);
-  }
-}
+// These two let the code below take any kind of sequence. They are defined at the end of the file.
 
 template <class Sequence>
-using ElementOf = typename std::iterator_traits<decltype(std::begin(
-    elements(std::declval<const Sequence&>())))>::value_type;
+decltype(auto) elements(const Sequence& sequence);
 
-/// Copies a string of any kind into a std::basic_string, and anything else into a std::vector.
 template <class Sequence>
-auto copy_of(const Sequence& sequence) {
-  using Element = ElementOf<Sequence>;
-  const auto& all = elements(sequence);
-  if constexpr (kIsCharacter<Element>) {
-    using Copy =
-        std::conditional_t<std::is_convertible_v<decltype(all), std::basic_string_view<Element>>,
-                           std::basic_string<Element>, std::vector<Element>>;
-    return Copy(std::begin(all), std::end(all));
-  } else {
-    return std::vector<Element>(std::begin(all), std::end(all));
-  }
-}
+auto copy_of(const Sequence& sequence);
 
 }  // namespace detail
 
@@ -192,30 +161,22 @@ class Matcher {
   std::size_t consumed_ = 0;
 };
 
-template <class Pattern, class Equal = std::equal_to<>>
-Matcher(const Pattern&, Equal = {}) -> Matcher<detail::ElementOf<Pattern>, Equal>;
-
 namespace detail {
 
-template <class Sequence>
-constexpr bool kIsString =
-    std::is_convertible_v<decltype(elements(std::declval<const Sequence&>())), std::string_view>;
-
-/// Calls `visit` with the position of each occurrence for as long as it returns true.
-template <class Text, class Pattern, class Equal, class Visit>
-void search(const Text& text, const Pattern& pattern, Equal equal, Visit visit) {
-#ifdef SPAR_SOLUTIONS_KMP_VECTOR_HPP_
-  if constexpr (kIsString<Text> && kIsString<Pattern> && std::is_same_v<Equal, std::equal_to<>>) {
-    const auto table = [&] { return kmp::prefix_function(pattern); };
-    if (vector::search(elements(text), elements(pattern), table, visit)) return;
-  }
-#endif
-  Matcher<ElementOf<Pattern>, Equal> matcher(pattern, std::move(equal));
+/// Calls `visit` with the position of each occurrence for as long as it returns true. T is the type
+/// of the pattern's elements.
+template <class T, class Text, class Pattern, class Equal, class Visit>
+void scan(const Text& text, const Pattern& pattern, Equal equal, Visit& visit) {
+  Matcher<T, Equal> matcher(pattern, std::move(equal));
   if (matcher.matched() && !visit(matcher.match_position())) return;
   for (const auto& element : detail::elements(text)) {
     if (matcher.feed(element) && !visit(matcher.match_position())) return;
   }
 }
+
+/// Does what `scan` does, through kmp/vector.hpp where it can. Defined at the end of the file.
+template <class Text, class Pattern, class Equal, class Visit>
+void search(const Text& text, const Pattern& pattern, Equal equal, Visit visit);
 
 }  // namespace detail
 
@@ -309,6 +270,74 @@ auto shortest_double(const Word& word, Equal equal = {}) {
   for (std::size_t i = size - shift; i < size; ++i) result.push_back(result[i]);
   return result;
 }
+
+// Kinds of sequence
+//
+// The algorithm is complete above. What follows only tells strings from other sequences.
+
+namespace detail {
+
+template <class T>
+constexpr bool kIsCharacter =
+#ifdef __cpp_char8_t
+    std::is_same_v<T, char8_t> ||
+#endif
+    std::is_same_v<T, char> || std::is_same_v<T, wchar_t> || std::is_same_v<T, char16_t> ||
+    std::is_same_v<T, char32_t>;
+
+/// Returns a C string as a view without its NUL, and any other sequence as it is.
+template <class Sequence>
+decltype(auto) elements(const Sequence& sequence) {
+  using Pointee = std::remove_cv_t<std::remove_pointer_t<std::decay_t<Sequence>>>;
+  if constexpr (std::is_pointer_v<Sequence>) {
+    static_assert(kIsCharacter<Pointee>, "only a pointer to characters has a known end");
+    return std::basic_string_view<Pointee>(sequence);
+  } else if constexpr (std::is_array_v<Sequence> && kIsCharacter<Pointee>) {
+    const std::basic_string_view<Pointee> whole(sequence, std::size(sequence));
+    return whole.substr(0, whole.find(Pointee{}));
+  } else {
+    return (sequence);
+  }
+}
+
+template <class Sequence>
+using ElementOf = typename std::iterator_traits<decltype(std::begin(
+    elements(std::declval<const Sequence&>())))>::value_type;
+
+/// Copies a string of any kind into a std::basic_string, and anything else into a std::vector.
+template <class Sequence>
+auto copy_of(const Sequence& sequence) {
+  using Element = ElementOf<Sequence>;
+  const auto& all = elements(sequence);
+  if constexpr (kIsCharacter<Element>) {
+    using Copy =
+        std::conditional_t<std::is_convertible_v<decltype(all), std::basic_string_view<Element>>,
+                           std::basic_string<Element>, std::vector<Element>>;
+    return Copy(std::begin(all), std::end(all));
+  } else {
+    return std::vector<Element>(std::begin(all), std::end(all));
+  }
+}
+
+template <class Sequence>
+constexpr bool kIsString =
+    std::is_convertible_v<decltype(elements(std::declval<const Sequence&>())), std::string_view>;
+
+template <class Text, class Pattern, class Equal, class Visit>
+void search(const Text& text, const Pattern& pattern, Equal equal, Visit visit) {
+#ifdef SPAR_SOLUTIONS_KMP_VECTOR_HPP_
+  if constexpr (kIsString<Text> && kIsString<Pattern> && std::is_same_v<Equal, std::equal_to<>>) {
+    const auto table = [&] { return kmp::prefix_function(pattern); };
+    if (vector::search(elements(text), elements(pattern), table, visit)) return;
+  }
+#endif
+  detail::scan<ElementOf<Pattern>>(text, pattern, std::move(equal), visit);
+}
+
+}  // namespace detail
+
+template <class Pattern, class Equal = std::equal_to<>>
+Matcher(const Pattern&, Equal = {}) -> Matcher<detail::ElementOf<Pattern>, Equal>;
 
 }  // namespace kmp
 
