@@ -32,7 +32,7 @@ int main() {
   std::cout << '\n';
 
   // The next table is lps moved one place to the right, with -1 in front.
-  std::cout << -1;
-  for (std::size_t i = 1; i < lps.size(); ++i) std::cout << ' ' << lps[i - 1];
+  std::cout << "-1 ";
+  for (std::size_t i = 1; i < lps.size(); ++i) std::cout << lps[i - 1] << ' ';
   std::cout << '\n';
 }

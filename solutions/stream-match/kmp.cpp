@@ -37,10 +37,11 @@ int main() {
     // The final newline is read too. It matches nothing, so it does no harm.
     for (const char letter : std::string_view(block.data(), size)) {
       while (length > 0 && letter != pattern[length]) length = lps[length - 1];
-      if (letter == pattern[length]) ++length;
+      if (letter != pattern[length]) continue;
+      ++length;
       if (length == pattern.size()) {
         ++count;
-        length = lps[length - 1];  // The next occurrence may overlap this one.
+        length = lps.back();  // The next occurrence may overlap this one.
       }
     }
   }
