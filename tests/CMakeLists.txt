@@ -11,15 +11,21 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_link_libraries(unit_tests PRIVATE kmp spar_online_store spar_views GTest::gmock rapidcheck)
 add_test(NAME unit COMMAND unit_tests)
 
+set(shared_cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
+add_test(NAME empty_cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${shared_cache})
+set_tests_properties(empty_cache PROPERTIES FIXTURES_SETUP cache)
+
 function(add_pytest name path)
-  add_test(NAME ${name} COMMAND ${PYTEST} -q -rs -p no:cacheprovider ${path})
+  add_test(NAME ${name} COMMAND ${PYTEST} -q -rs --durations=0 -p no:cacheprovider ${path})
+  set(variables
+    SPAR_BUILD=${PROJECT_BINARY_DIR} SPAR_TEST_CACHE=${shared_cache} PYTHONDONTWRITEBYTECODE=1)
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT "SPAR_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1" TIMEOUT 1800)
+    ENVIRONMENT "${variables}" FIXTURES_REQUIRED cache TIMEOUT 1800)
 endfunction()
 
 add_pytest(generators ${CMAKE_CURRENT_SOURCE_DIR}/generators)
 add_pytest(warm ${CMAKE_CURRENT_SOURCE_DIR}/diagnose)
-file(GLOB suites CONFIGURE_DEPENDS end_to_end/test_*.py)
+file(GLOB suites CONFIGURE_DEPENDS end_to_end/*/test_*.py)
 foreach(suite ${suites})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${suite})
   add_pytest(${name} ${suite})

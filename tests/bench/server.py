@@ -22,10 +22,10 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 sys.dont_write_bytecode = True
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end/helpers"))
 
 from harness import ROOT, Spar  # noqa: E402
-from online import Judge  # noqa: E402
+from online_judge import Judge  # noqa: E402
 from postgres import running_cluster  # noqa: E402
 
 USERS, EACH, STREAMS, STORED, CROWD = 200, 5, 500, 100_000, 10_000

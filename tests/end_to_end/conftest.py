@@ -1,18 +1,26 @@
+import os
 import sys
+from pathlib import Path
 
 import pytest
 
 sys.dont_write_bytecode = True
-pytest.register_assert_rewrite("harness", "online")
+sys.path.insert(0, str(Path(__file__).parent / "helpers"))
+pytest.register_assert_rewrite("harness", "online_judge")
 
 from harness import Spar  # noqa: E402
-from online import Judge, make_problems  # noqa: E402
+from online_judge import Judge, make_problems  # noqa: E402
 from postgres import running_cluster  # noqa: E402
 
 
 @pytest.fixture(scope="session")
 def shared_home(tmp_path_factory):
-    return tmp_path_factory.mktemp("home")
+    """Under CTest, all suites share one cache, which is empty when the run starts."""
+    home = tmp_path_factory.mktemp("home")
+    if cache := os.environ.get("SPAR_TEST_CACHE"):
+        Path(cache).mkdir(exist_ok=True)
+        (home / "cache").symlink_to(cache)
+    return home
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get("SPAR_BUILD", ROOT / "build"))
 PROGRAMS = Path(__file__).parent / "programs"
 NOBODY = 65534

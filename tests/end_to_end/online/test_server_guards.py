@@ -4,7 +4,7 @@ import json
 import socket
 from urllib.parse import urlsplit
 
-from online import PASSWORD, RIGHT, Client
+from online_judge import PASSWORD, RIGHT, Client
 
 ANN = {"name": "ann", "password": PASSWORD}
 

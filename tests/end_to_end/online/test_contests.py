@@ -4,7 +4,7 @@ import csv
 import json
 import re
 
-from online import RIGHT, WRONG, make_problems, utc
+from online_judge import RIGHT, WRONG, make_problems, utc
 from packages import RIGHT as DOUBLES
 from packages import package
 

@@ -7,7 +7,7 @@ import subprocess
 import threading
 
 from harness import BUILD
-from online import RIGHT, WRONG, Judge
+from online_judge import RIGHT, WRONG, Judge
 
 
 def test_the_store_behaves_alike_on_both(cluster, tmp_path):

@@ -14,7 +14,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from harness import eventually
-from online import RIGHT, WRONG, Client
+from online_judge import RIGHT, WRONG, Client
 from postgres import free_port
 
 SLOW = "import time; time.sleep(0.4)\n" + RIGHT

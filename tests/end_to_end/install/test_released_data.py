@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 from harness import expect
-from online import RIGHT, Judge
+from online_judge import RIGHT, Judge
 
 ARCHIVES = sorted((Path(__file__).parent / "released").glob("*.tar.xz"))
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from harness import BUILD, ROOT, Spar, code, expect, write
-from online import Judge
+from online_judge import Judge
 from postgres import NOBODY
 
 

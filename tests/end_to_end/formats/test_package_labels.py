@@ -2,7 +2,7 @@
 
 import pytest
 from harness import ROOT, code, expect, write_cases
-from online import make_problems
+from online_judge import make_problems
 from packages import CHECKER, NEW, RIGHT, TIMED, package, submit
 
 SMALL_ONLY = "print(min(2 * int(input()), 50))"

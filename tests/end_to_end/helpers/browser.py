@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import pytest
 from harness import eventually
-from online import PASSWORD
+from online_judge import PASSWORD
 from selenium import webdriver
 from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver.chrome.service import Service

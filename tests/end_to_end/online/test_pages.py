@@ -2,7 +2,7 @@
 
 import pytest
 from browser import open_browser
-from online import RIGHT, WRONG
+from online_judge import RIGHT, WRONG
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 

@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 import pytest
 from harness import ROOT, code, eventually, write_cases
-from online import PASSWORD, RIGHT, WRONG
+from online_judge import PASSWORD, RIGHT, WRONG
 from packages import RIGHT as DOUBLES
 from packages import NEW, package
 
