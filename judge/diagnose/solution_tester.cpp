@@ -7,7 +7,7 @@
 #include "diagnose/deadline.hpp"
 #include "problem/cases/validators.hpp"
 #include "problem/programs.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

@@ -6,7 +6,7 @@
 
 #include "grading/interact/interaction.hpp"
 #include "grading/run_verdict.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/unicode.hpp"
 
 namespace spar {

@@ -4,7 +4,6 @@
 
 #include "grading/case_runner.hpp"
 #include "grading/schedule.hpp"
-#include "grading/score.hpp"
 #include "sandbox/host.hpp"
 #include "support/unicode.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "grading/report.hpp"
 #include "problem/cases/case_set.hpp"
+#include "problem/scoring.hpp"
 
 namespace spar {
 
@@ -22,5 +23,9 @@ struct Grader {
   /// A fault of the judge or the problem is a report too, with the verdict kJudgeError.
   Report grade(const Source& source) const;
 };
+
+/// Adds up the results of all of a problem's cases. JudgeError if its checker gave scores that the
+/// format forbids.
+Score score_of(const Scoring& scoring, const std::vector<CaseResult>& cases);
 
 }  // namespace spar

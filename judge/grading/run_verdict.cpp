@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 
 namespace spar {
 

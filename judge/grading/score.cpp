@@ -1,4 +1,4 @@
-#include "grading/score.hpp"
+#include "grading/grader.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "problem/scaffold.hpp"
+#include "problem/catalog.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "study/lines_in_use.hpp"
+#include "study/mutants.hpp"
 
 #include <fmt/format.h>
 

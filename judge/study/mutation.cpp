@@ -7,7 +7,6 @@
 #include "diagnose/stress/stress.hpp"
 #include "grading/grader.hpp"
 #include "problem/programs.hpp"
-#include "study/lines_in_use.hpp"
 #include "study/mutants.hpp"
 #include "support/parallel.hpp"
 

@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/fs/files.hpp"
 #include "support/hash.hpp"
 #include "support/stopwatch.hpp"
 #include "support/unicode.hpp"
 #include "toolchain/built_in_texts.hpp"
 #include "toolchain/compile/compiler.hpp"
-#include "toolchain/compile/dependencies.hpp"
 #include "toolchain/sources/java.hpp"
 
 namespace spar {

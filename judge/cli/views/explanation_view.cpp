@@ -24,8 +24,10 @@ std::string counterexample_of(const Explanation& explanation, const CaseResult& 
   const Strings input =
       compact_lines(read_start(failure.files.input, mebibytes(16)), size, console.width() - 2);
   std::string title = title_for(explanation);
-  if (!result.name.empty()) title += ": case " + printable_line(result.name);
-  if (!result.name.empty() && result.name != headline.name) title += ", which is smaller";
+  if (!explanation.is_shrunk && !result.name.empty()) {
+    title += ": case " + printable_line(result.name) +
+             (result.name != headline.name ? ", which is smaller" : "");
+  }
   std::string text = console.section(title, join(input, "\n") + '\n');
   text += outputs_of(result, console);
   if (result.message != headline.message)

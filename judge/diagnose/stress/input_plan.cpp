@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "diagnose/stress/vary_input.hpp"
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <random>
+#include <string>
 
 #include "diagnose/warm/generator.hpp"
 
@@ -39,5 +40,9 @@ class InputPlan {
   std::uint64_t walked_ = 0;
   std::uint64_t family_turns_ = 0;
 };
+
+/// An input like `text`, with fewer things in a list, or other numbers or letters. It need not be
+/// valid.
+std::string mutated(std::string text, std::mt19937_64& random);
 
 }  // namespace spar

@@ -1,4 +1,4 @@
-#include "diagnose/stress/vary_input.hpp"
+#include "diagnose/stress/input_plan.hpp"
 
 #include <algorithm>
 #include <array>

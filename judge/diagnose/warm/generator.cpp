@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "problem/programs.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 
 namespace spar {
 namespace {

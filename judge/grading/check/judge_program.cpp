@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "problem/programs.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/fs/file_pack.hpp"
 #include "toolchain/sources/lexer.hpp"
 

@@ -8,7 +8,7 @@
 #include <random>
 
 #include "problem/programs.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

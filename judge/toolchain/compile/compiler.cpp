@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "sandbox/box.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 #include "toolchain/compile/prebuilt.hpp"

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "support/fs/cache.hpp"
+#include "support/fs/fd.hpp"
 #include "support/progress.hpp"
 #include "toolchain/compile/layout.hpp"
 #include "toolchain/languages/toolchain.hpp"
@@ -25,5 +26,13 @@ struct Compiler {
   /// On success the empty folder `build` holds the copied source, and `out/` with what was made.
   Result compile(const Source& source, const Layout& layout, const fs::path& build) const;
 };
+
+// A build's key covers its source, local files, flags and compiler. These cover the rest: the
+// installed headers that it read, which the compiler lists in out/dependencies.d.
+
+void record_dependencies(const fs::path& build);
+
+/// Whether none of them has changed since it was recorded.
+bool dependencies_are_unchanged(const fs::path& build);
 
 }  // namespace spar

@@ -1,4 +1,4 @@
-#include "toolchain/compile/dependencies.hpp"
+#include "toolchain/compile/compiler.hpp"
 
 #include "support/fs/files.hpp"
 #include "support/hash.hpp"

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "sandbox/box.hpp"
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 #include "support/fs/files.hpp"
 #include "support/fs/places.hpp"
 #include "support/hash.hpp"

@@ -1,4 +1,4 @@
-#include "toolchain/sources/helper_files.hpp"
+#include "toolchain/sources/local_files.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,6 @@
 
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
-#include "toolchain/sources/helper_files.hpp"
 #include "toolchain/sources/mentions.hpp"
 
 namespace spar {

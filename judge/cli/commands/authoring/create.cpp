@@ -2,7 +2,7 @@
 
 #include "cli/commands/command.hpp"
 #include "cli/terminal/layout.hpp"
-#include "problem/scaffold.hpp"
+#include "problem/catalog.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {

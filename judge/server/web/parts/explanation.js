@@ -12,7 +12,7 @@ function counterexample(found, { tryInput }) {
   let title = found.out_of_time ? "Smallest failing input so far" : "Smallest failing input";
   if (!found.shrunk) title = "Failing input";
   if (found.flaky) title = "Input that fails only some of the time";
-  if (found.case) title += `: case ${found.case}`;
+  if (found.case && !found.shrunk) title += `: case ${found.case}`;
   return el("section.counterexample", {},
     el("div.row", {}, el("h3", {}, title),
       tryInput && !found.cut &&

@@ -1,4 +1,4 @@
-#include "sandbox/describe.hpp"
+#include "sandbox/describe_run.hpp"
 
 #include <fmt/format.h>
 
