@@ -63,8 +63,8 @@ void override_checking(const SharedOptions& options, Problem& problem) {
                                   : options.rules.convention == "cms"  ? Convention::kCms
                                                                        : Convention::kTestlib;
   }
-  if (problem.checking.convention == Convention::kCms && !problem.checking.interactor.empty()) {
-    throw InputError("the cms convention is for a checker alone, and not for an interactor");
+  if (problem.checking.convention == Convention::kCms && problem.checking.checker.empty()) {
+    throw InputError("the cms convention is for a checker program. Name one with --checker.");
   }
   if (!options.rules.float_tolerance) return;
   // What a testlib interactor writes to tout is compared with the answer.

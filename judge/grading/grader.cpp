@@ -19,6 +19,20 @@ void warn_of_small_stack(const Limits& limits, Progress& progress) {
   }
 }
 
+std::string caveat_of(const Report& report, const Checker& checker) {
+  Strings parts;
+  if (const std::size_t count = report.unchecked_count(); count > 0) {
+    parts.push_back(count_of(count, "case") + " went unchecked");
+  }
+  if (report.missing_count > 0) {
+    parts.push_back(count_of(report.missing_count, "case") +
+                    (report.missing_count == 1 ? " is" : " are") + " missing");
+  }
+  if (!report.ignored_file.empty()) parts.push_back(report.ignored_file + " was ignored");
+  if (!checker.doubt().empty()) parts.push_back(checker.doubt());
+  return join(parts, " and ");
+}
+
 void judge_cases(const Grader& grading, const Program& program, Report& report) {
   const JudgeContext& context = grading.context;
   const Checker checker(grading.problem, context);
@@ -46,6 +60,7 @@ void judge_cases(const Grader& grading, const Program& program, Report& report) 
   if (is_scored && !report.cases.empty() && report.cases.back().verdict == Verdict::kJudgeError) {
     throw JudgeError(report.cases.back().message);
   }
+  report.caveat = caveat_of(report, checker);
   if (is_scored) report.score = score_of(*scoring, report.cases);
 
   // A runtime that cannot start fails every program on its first case.

@@ -35,19 +35,6 @@ std::size_t Report::unchecked_count() const {
   return static_cast<std::size_t>(std::count_if(cases.begin(), cases.end(), is_unchecked));
 }
 
-std::string Report::caveat() const {
-  Strings parts;
-  if (const std::size_t count = unchecked_count(); count > 0) {
-    parts.push_back(count_of(count, "case") + " went unchecked");
-  }
-  if (missing_count > 0) {
-    parts.push_back(count_of(missing_count, "case") + (missing_count == 1 ? " is" : " are") +
-                    " missing");
-  }
-  if (!ignored_file.empty()) parts.push_back(ignored_file + " was ignored");
-  return join(parts, " and ");
-}
-
 std::string Report::cause() const {
   if (const CaseResult* failure = first_failure()) return failure->cause();
   return verdict == Verdict::kCompileError ? compile.message : error;

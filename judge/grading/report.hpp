@@ -97,6 +97,8 @@ struct Report {
   /// As in CaseSet and Problem.
   std::size_t missing_count = 0;
   std::string ignored_file{};
+  /// What an acceptance does not cover, such as "2 cases are missing". Empty if it covers all.
+  std::string caveat{};
 
   /// The case that gave the verdict, or null.
   const CaseResult* first_failure() const;
@@ -104,9 +106,6 @@ struct Report {
   /// The cases that had no answer, and whether that leaves nothing to give a verdict.
   std::size_t unchecked_count() const;
   bool lacks_verdict() const { return !cases.empty() && unchecked_count() == cases.size(); }
-
-  /// What an acceptance does not cover, such as "2 cases are missing". Empty if it covers all.
-  std::string caveat() const;
 
   /// Why it is not accepted.
   std::string cause() const;

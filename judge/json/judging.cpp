@@ -118,7 +118,7 @@ std::string report(const Problem& problem, const Language& language, const Repor
   if (report.unchecked_count() > 0) object["unchecked"] = report.unchecked_count();
   if (report.missing_count > 0) object["missing"] = report.missing_count;
   if (!report.ignored_file.empty()) object["ignored_file"] = report.ignored_file;
-  if (const std::string caveat = report.caveat(); !caveat.empty()) object["caveat"] = caveat;
+  if (!report.caveat.empty()) object["caveat"] = report.caveat;
   if (const auto& score = report.score) {
     object["score"] = score->total.points;
     object["max_score"] = from_group(score->total)["max_score"];

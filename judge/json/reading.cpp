@@ -108,8 +108,7 @@ Report read_report(const std::string& document) {
   Report report{.verdict = verdict_in(object),
                 .case_count = object.at("case_count"),
                 .error = text_at(object, "error"),
-                .missing_count = object.value("missing", 0UL),
-                .ignored_file = text_at(object, "ignored_file")};
+                .caveat = text_at(object, "caveat")};
   report.limits.cpu = time_at(object.at("limits"), "time_ms");
   report.limits.memory = memory_in(object.at("limits"));
   report.compile.message = text_at(object.at("compile"), "message");

@@ -168,8 +168,9 @@ Result Tasks::perform(const Job& job, ServedProblem& served, const Observer& obs
     if (!served.is_unchanged(context_.languages)) throw CopyDiffers("its files have changed");
   };
   require_same_copy();
-  FileMutex entry(lock_folder_ / "workers-entry");
-  FileMutex use(lock_folder_ / "workers-use");
+  // Workers of an older spar may share the folder, and know the files by these names.
+  FileMutex entry(lock_folder_ / "workers-door");
+  FileMutex use(lock_folder_ / "workers-room");
   MachineLock machine(entry, use);
   Result result;
   try {

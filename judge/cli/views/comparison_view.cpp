@@ -89,7 +89,10 @@ std::string describe_verdicts(const Benchmark& benchmark, const Console& console
     text +=
         fmt::format("{}: {}\n", printable_line(candidate.name),
                     console.paint(report.verdict == Verdict::kAccepted ? Style::kGood : Style::kBad,
-                                  verdict_of(report)));
+                                  verdict_of(report)) +
+                        (report.verdict == Verdict::kAccepted && !report.caveat.empty()
+                             ? ", but " + report.caveat
+                             : ""));
     if (report.verdict == Verdict::kCompileError) text += indented(trim(report.cause()));
   }
   return text;

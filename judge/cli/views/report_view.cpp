@@ -28,9 +28,8 @@ std::string place_of(const CaseResult& failure, const Report& report) {
 }
 
 std::string coverage_of(const Report& report) {
-  const std::string caveat = report.caveat();
   return fmt::format(" on {}{}{}", count_of(report.case_count - report.unchecked_count(), "case"),
-                     caveat.empty() ? "" : ", but ", caveat);
+                     report.caveat.empty() ? "" : ", but ", report.caveat);
 }
 
 std::string score_lines(const Score& score) {

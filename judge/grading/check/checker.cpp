@@ -24,12 +24,13 @@ Checker::Checker(const Problem& problem, const JudgeContext& context)
 
 CheckResult Checker::check(const Pass& pass, const Fd& output) const {
   if (problem_.checking.checker.empty()) return {compare_with_answer(pass.files, output)};
-  // After an interactor, a checker may well have nothing left to reject.
-  if (!interactor_) std::call_once(is_probed_, [&] { probe(pass.files); });
+  std::call_once(is_probed_, [&] { probe(pass.files); });
   CheckResult decision = checker_->decide(checker_->check(pass, output));
 
-  // Any program exits with 0 unless it is told otherwise, but none exits with 42 by accident.
-  const bool is_doubtful = cannot_fail_ && checker_->convention() != Convention::kKattis;
+  // Any program exits with 0 unless it is told otherwise, but none exits with 42 by accident. After
+  // an interactor, a checker may well have nothing left to reject.
+  const bool is_doubtful =
+      cannot_fail_ && !interactor_ && checker_->convention() != Convention::kKattis;
   if (is_doubtful && !decision.mismatch && compare_with_answer(pass.files, output)) {
     throw JudgeError(distrust_of(*checker_) +
                      ". So it cannot tell whether this output, which differs from the answer, is "
@@ -49,9 +50,11 @@ CheckResult Checker::conclude(const Pass& pass, const JudgeOutput& reply) const 
 
   if (!trim(read_start(pass.files.answer, kibibytes(1))).empty()) {
     decision.mismatch = compare_with_answer(pass.files, decision.summary);
-    if (decision.mismatch) decision.mismatch->message.insert(0, "in the interactor's tout, ");
+    if (!decision.mismatch) return decision;
+    decision.mismatch->message = "in the interactor's tout, " + decision.mismatch->message +
+                                 "\nIf tout need not equal the answer, give a checker for it.";
   } else if (!pass.files.has_answer && size_of(decision.summary) > Bytes{}) {
-    progress_.warn("the interactor writes to tout, but there is no answer to compare that with");
+    ignores_tout_ = true;
   }
   return decision;
 }
@@ -63,23 +66,39 @@ std::optional<Mismatch> Checker::compare_with_answer(const OpenCase& files,
 }
 
 void Checker::probe(const OpenCase& first) const {
+  // One case may be so small that anything goes, so the first and the last are tried too.
+  const auto holds_for_any_case = [&](const std::function<bool(const OpenCase&)>& test) {
+    const auto holds_at_an_end = [&](const std::vector<Case>& cases) {
+      return !cases.empty() &&
+             (test({cases.front(), workspace_}) || test({cases.back(), workspace_}));
+    };
+    return test(first) || holds_at_an_end(problem_.cases.samples) ||
+           holds_at_an_end(problem_.cases.secrets);
+  };
+  const JudgeProgram cms = checker_->under(Convention::kCms);
   const bool may_be_cms = checker_->was_guessed() && checker_->convention() == Convention::kTestlib;
-  if (may_be_cms && prints_scores(*checker_, first, workspace_)) {
-    const JudgeProgram cms = checker_->under(Convention::kCms);
+  if (may_be_cms && score_of_answer(cms, first, workspace_) == 1) {
     checker_.emplace(cms);
     return;
   }
-  // One case may be so small that anything goes.
-  const auto is_lax_on = [&](const OpenCase& files) {
-    return accepts_nonsense(*checker_, files, workspace_);
-  };
-  const auto is_lax_at_both_ends_of = [&](const std::vector<Case>& cases) {
-    return cases.empty() ||
-           (is_lax_on({cases.front(), workspace_}) && is_lax_on({cases.back(), workspace_}));
-  };
-  cannot_fail_ = is_lax_on(first) && is_lax_at_both_ends_of(problem_.cases.samples) &&
-                 is_lax_at_both_ends_of(problem_.cases.secrets);
-  if (cannot_fail_) progress_.warn(distrust_of(*checker_));
+  if (holds_for_any_case(
+          [&](const OpenCase& files) { return !accepts_nonsense(*checker_, files, workspace_); }))
+    return;
+
+  // Its exit status says nothing, so a score counts even where the answer is no right output.
+  if (may_be_cms && holds_for_any_case([&](const OpenCase& files) {
+        return score_of_answer(cms, files, workspace_).has_value();
+      })) {
+    checker_.emplace(cms);
+    return;
+  }
+  cannot_fail_ = true;
+  progress_.warn(distrust_of(*checker_));
+}
+
+std::string Checker::doubt() const {
+  if (ignores_tout_) return "the interactor's tout went unchecked";
+  return cannot_fail_ ? "the checker cannot fail" : "";
 }
 
 }  // namespace spar

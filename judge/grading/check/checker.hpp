@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <mutex>
 
 #include "grading/check/judge_program.hpp"
@@ -23,6 +24,9 @@ class Checker {
   /// The last word on a conversation, which under testlib is the checker's, or the comparison's.
   CheckResult conclude(const Pass& pass, const JudgeOutput& reply) const;
 
+  /// Why what it has accepted may still be wrong. Empty if there is no reason.
+  std::string doubt() const;
+
   std::uint64_t most_passes() const { return problem_.checking.passes; }
 
  private:
@@ -37,6 +41,7 @@ class Checker {
   mutable std::once_flag is_probed_;
   mutable std::optional<JudgeProgram> checker_;
   mutable bool cannot_fail_ = false;
+  mutable std::atomic<bool> ignores_tout_ = false;
 };
 
 }  // namespace spar

@@ -20,20 +20,20 @@ Strings altered_answers(const Fd& answer) {
   return {moved, same};
 }
 
-/// Outputs of no form at all. Many a checker crashes on these, which says nothing about it.
-const Strings kShapeless{"nonsense -987654321 ?\n", ""};
+/// It has no form at all. Many a checker crashes on it, which says nothing about that checker.
+constexpr const char* kNonsense = "nonsense -987654321 ?\n";
 
 }  // namespace
 
-bool prints_scores(const JudgeProgram& checker, const OpenCase& files, const Workspace& workspace) {
-  const JudgeProgram cms = checker.under(Convention::kCms);
-  const std::optional<double> best = cms.check({files}, files.answer).score;
-  if (!best || (files.has_answer && *best < 1)) return false;
+std::optional<double> score_of_answer(const JudgeProgram& cms, const OpenCase& files,
+                                      const Workspace& workspace) {
+  const std::optional<double> score = cms.check({files}, files.answer).score;
   const auto is_rejected = [&](const std::string& output) {
     return cms.rejects(cms.check({files}, workspace.new_file(output)));
   };
-  return std::ranges::any_of(altered_answers(files.answer), is_rejected) ||
-         std::ranges::any_of(kShapeless, is_rejected);
+  const bool can_fail = score && (std::ranges::any_of(altered_answers(files.answer), is_rejected) ||
+                                  is_rejected(kNonsense));
+  return can_fail ? score : std::nullopt;
 }
 
 bool accepts_nonsense(const JudgeProgram& checker, const OpenCase& files,
@@ -45,11 +45,10 @@ bool accepts_nonsense(const JudgeProgram& checker, const OpenCase& files,
     // A score, or a further pass, is another way to tell good from bad.
     return !decision.mismatch && !decision.score && !decision.multiplier && !decision.next_input;
   };
-  const auto is_rejected = [&](const std::string& output) {
-    return checker.rejects(checker.check({files}, workspace.new_file(output)));
-  };
-  return std::ranges::all_of(altered_answers(files.answer), is_accepted) &&
-         std::ranges::none_of(kShapeless, is_rejected);
+  if (!std::ranges::all_of(altered_answers(files.answer), is_accepted)) return false;
+  const JudgeOutput reply = checker.check({files}, workspace.new_file(kNonsense));
+  // A failed assertion is a rejection that its author meant.
+  return !checker.rejects(reply) && !contains(reply.run.errors, "Assertion");
 }
 
 }  // namespace spar

@@ -6,9 +6,10 @@
 
 namespace spar {
 
-/// Whether it follows CMS's convention: it prints a full score for the answer itself, and a lower
-/// one for nonsense.
-bool prints_scores(const JudgeProgram& checker, const OpenCase& files, const Workspace& workspace);
+/// What a checker under CMS's convention gives the answer itself. Nothing unless it also gives some
+/// nonsense less than 1.
+std::optional<double> score_of_answer(const JudgeProgram& cms, const OpenCase& files,
+                                      const Workspace& workspace);
 
 /// Whether it finds no fault with outputs that are almost surely wrong.
 bool accepts_nonsense(const JudgeProgram& checker, const OpenCase& files,

@@ -65,6 +65,10 @@ JudgeProgram::JudgeProgram(const fs::path& path, const Problem& problem,
   const Source source = read_program(path, problem, context.languages);
   convention_ =
       problem.checking.convention ? *problem.checking.convention : guess_convention(source);
+  // CMS has no such interactor, so that convention is named for the checker.
+  if (path == problem.checking.interactor && convention_ == Convention::kCms) {
+    convention_ = guess_convention(source);
+  }
   never_writes_summary_ = ignores_testlibs_summary(source);
   limits_.memory += source.language->memory_overhead;
   program_ = context.build_helper(source);

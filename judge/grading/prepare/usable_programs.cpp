@@ -31,12 +31,30 @@ void require_installed(const Library& library, const Language& language,
                                 library.code, library.install));
 }
 
-/// PyPy may be missing, or too old for the source's syntax.
-Source on_pypy_if_possible(const Source& source, const JudgeContext& context) {
+/// Whether a short run on a case asks for a module or a function that the interpreter lacks.
+bool lacks_something(const Program& program, const std::vector<Case>& cases,
+                     const Workspace& workspace) {
+  using namespace std::chrono_literals;
+  if (cases.empty()) return false;
+  const Fd input = OpenCase(cases.back(), workspace).input;
+  const Fd output = workspace.new_file();
+  const Outcome run = program.run({.input = &input, .output = &output},
+                                  {1s, 2s, kHelperLimits.memory, kHelperLimits.output});
+  return contains_any(run.errors,
+                      {"ImportError", "ModuleNotFoundError", "AttributeError", "TypeError"});
+}
+
+/// PyPy may be missing, or too old for the source.
+Source on_pypy_if_possible(const Source& source, const Cases& cases, const JudgeContext& context) {
   Source other = source;
   other.language = &context.languages.named("pypy");
   try {
-    return context.build(other).program ? other : source;
+    const Build build = context.build(other);
+    const Workspace& workspace = context.cache.workspace();
+    const bool works = build.program &&
+                       !lacks_something(*build.program, cases.samples, workspace) &&
+                       !lacks_something(*build.program, cases.secrets, workspace);
+    return works ? other : source;
   } catch (const MissingTool&) {
     return source;
   } catch (const JudgeError&) {
@@ -55,7 +73,7 @@ Source runnable_source(const LabelledSolution& solution, const Problem& problem,
     return source;
   }
   const bool wants_pypy = problem.solutions.prefer_pypy && source.language->name == "python";
-  return wants_pypy ? on_pypy_if_possible(source, context) : source;
+  return wants_pypy ? on_pypy_if_possible(source, problem.cases, context) : source;
 }
 
 std::optional<Source> usable_source(const LabelledSolution& solution, const Problem& problem,

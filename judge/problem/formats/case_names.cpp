@@ -46,9 +46,9 @@ Part take_part_word(std::string& name) {
   return Part::kNone;
 }
 
-/// "in" for "in1" and "in_1".
+/// "in" for "in1", "in1b" and "in_1".
 std::string without_number(const std::string& word) {
-  return word.substr(0, word.find_last_not_of("0123456789_-") + 1);
+  return word.substr(0, word.find_first_of("0123456789_-"));
 }
 
 /// Leaves a file's name without all that tells its part, and empty if it cannot belong to a case.

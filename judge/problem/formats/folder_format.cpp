@@ -49,11 +49,12 @@ class CaseFinder {
 
   /// An answer with no input may be of a case whose input was not recognised.
   std::vector<fs::path> stray_answers() const {
-    std::vector<fs::path> strays;
+    std::vector<fs::path> strays = compressed_;
     for (const auto& [key, parts] : found_) {
       if (parts.contains(Part::kInput) || parts.contains(Part::kNone)) continue;
-      // A lone output.txt is what some run printed.
-      if (!key.empty() || parts.contains(Part::kAnswer)) strays.push_back(parts.begin()->second);
+      // A lone output.txt or my.out is what some run printed.
+      if (std::ranges::any_of(key, is_digit) || parts.contains(Part::kAnswer))
+        strays.push_back(parts.begin()->second);
     }
     return strays;
   }
@@ -80,6 +81,10 @@ class CaseFinder {
   }
 
   void add(const fs::path& path) {
+    if (is_one_of(path.extension().string(), {".gz", ".xz", ".bz2", ".zst"}) &&
+        path.stem().extension() == ".in") {
+      compressed_.push_back(path);
+    }
     const CaseFile file = read_case_path(path.lexically_relative(root_));
     if (file.part == Part::kNone && file.name.empty()) return;
     const bool may_be_program = file.part != Part::kInput && is_file(path);
@@ -136,6 +141,7 @@ class CaseFinder {
   std::map<std::string, Parts> found_;
   /// Those whose case depends on which inputs there are.
   std::vector<std::pair<CaseFile, fs::path>> undecided_;
+  std::vector<fs::path> compressed_;
   std::size_t seen_ = 0;
 };
 

@@ -16,13 +16,16 @@ namespace {
 
 /// Many programs have a config.yaml, so Hydro's is known by its keys.
 bool has_hydros_keys(const fs::path& file) {
-  const Strings keys{"type",       "time",     "memory",          "subtasks",
-                     "cases",      "checker",  "checker_type",    "score",
-                     "interactor", "filename", "user_extra_files"};
+  const Strings keys{"time",         "memory", "subtasks",   "cases",    "checker",
+                     "checker_type", "score",  "interactor", "filename", "user_extra_files"};
+  const Strings types{"default", "interactive", "communication", "submit_answer", "objective"};
   try {
     return std::ranges::any_of(
         Setting::parse_yaml(read_text(file, Setting::kSizeLimit), file).members(),
-        [&](const auto& member) { return is_one_of(member.first, keys); });
+        [&](const auto& member) {
+          return is_one_of(member.first, keys) ||
+                 (member.first == "type" && is_one_of(member.second.text(), types));
+        });
   } catch (const InputError&) {
     return true;  // Nothing shows that it is harmless.
   }

@@ -26,7 +26,7 @@ def editable_packages() -> "list[str]":
 
 def main() -> None:
     sites = [*site.getsitepackages(), site.getusersitepackages()]
-    installed = [entry for folder in sites if folder in sys.path for entry in entries_of(folder)]
+    installed = [entry for folder in sys.path for entry in entries_of(folder)]
     editable = editable_packages()
     readable = [*sys.path, *editable, *(place + ".py" for place in editable),
                 *(os.path.realpath(entry) for entry in installed if os.path.islink(entry))]
@@ -35,7 +35,7 @@ def main() -> None:
     print("\n" + json.dumps({
         "path": [*sys.path, *map(os.path.dirname, editable)],
         "readable": readable,
-        "watched": [*sites, os.path.join(sys.prefix, "pyvenv.cfg"),
+        "watched": [*sites, *sys.path, os.path.join(sys.prefix, "pyvenv.cfg"),
                     *(entry for entry in installed if entry.endswith(".pth"))],
     }), end="")
 

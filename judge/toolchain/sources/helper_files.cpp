@@ -71,7 +71,8 @@ class HelperSearch {
   }
 
   bool is_needed(const std::string& name) const {
-    return used_.contains(name) && !declared_.contains(name);
+    // Go runs every file's init, though nothing names it.
+    return name == "init" || (used_.contains(name) && !declared_.contains(name));
   }
 
   /// Java looks for a class in the file of its name, which may have a main to try it with.

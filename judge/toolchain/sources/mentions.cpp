@@ -43,14 +43,15 @@ std::string one_statement_a_line(std::string_view text) {
   return code;
 }
 
-/// The quoted texts in `text` that follow one of `leads`, with only spaces between. `code_only`
-/// blanks them, and shows which of the leads are code.
-Strings quoted_after(std::string_view text, const Strings& leads) {
-  const std::string code = code_only(text, Syntax::kOther);
+/// The quoted texts in `text` that follow one of `prefixes`, outside a line's comment. `code_only`
+/// cannot tell which prefixes are code, since it takes the quote in a regular expression for a
+/// string's.
+Strings quoted_after(std::string_view text, const Strings& prefixes) {
   Strings found;
-  for (const std::string& lead : leads) {
-    for (auto at = code.find(lead); at != std::string::npos; at = code.find(lead, at + 1)) {
-      const std::size_t open = text.find_first_not_of(" \t\n(=", at + lead.size());
+  for (const std::string& prefix : prefixes) {
+    for (auto at = text.find(prefix); at != std::string::npos; at = text.find(prefix, at + 1)) {
+      if (trim(text.substr(text.rfind('\n', at) + 1)).starts_with("//")) continue;
+      const std::size_t open = text.find_first_not_of(" \t\n(=+,", at + prefix.size());
       if (open == std::string_view::npos || !contains("\"'`", text.substr(open, 1))) continue;
       const std::string_view rest = text.substr(open + 1);
       found.emplace_back(rest.substr(0, rest.find(text[open])));
@@ -116,7 +117,9 @@ std::vector<Mention> rust_module_files(std::string_view text, const std::string&
 
 std::vector<Mention> required_files(std::string_view text) {
   std::vector<Mention> mentions;
-  for (const std::string& name : quoted_after(text, {"require", "import", "from"})) {
+  Strings names = quoted_after(text, {"require", "import", "from"});
+  for (const std::string& name : quoted_after(text, {"__dirname"})) names.push_back("./" + name);
+  for (const std::string& name : names) {
     if (!name.starts_with('.')) continue;
     for (const char* ending : {"", ".js", ".json", "/index.js"}) {
       mentions.push_back({name + ending, true});

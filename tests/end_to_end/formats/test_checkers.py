@@ -53,7 +53,8 @@ def test_a_number_on_stdout_is_not_always_a_score(spar):
 
 @pytest.mark.parametrize("checker", [
     "pass", READ + "print('AC' if int(second[0]) == int(third[0]) else 'WA')",
-    READ + "print(100 if second == third else 0)"], ids=["silent", "prints-a-word", "percent"])
+    READ + "print(100 if second == third else 0)", READ + "sys.exit(not second)",
+], ids=["silent", "prints-a-word", "percent", "rejects-only-nothing"])
 def test_a_checker_that_cannot_fail_is_not_trusted(spar, checker):
     expect(judge(spar, 5, checker), "JE", "check.py cannot fail", "--convention cms")
     report = judge(spar, 3, checker)
@@ -79,7 +80,17 @@ def test_a_checker_may_take_anything_on_one_case(spar):
 def test_a_packages_validator_may_take_anything_but_is_reported(spar):
     report = submit(spar, package(spar, {"output_validator/v.py": "exit(42)"}), "print('any')")
     expect(report, "AC")
-    assert "cannot fail" in report["stderr"]
+    assert report["caveat"] == "the checker cannot fail"
+
+
+def test_a_score_counts_though_the_answer_is_no_output(spar):
+    checker = READ + "print(float(len(third) == 2 and int(third[0]) * int(third[1]) == 12))"
+    expect(judge(spar, "3 4", checker), "AC")
+    expect(judge(spar, "3", checker), "WA")
+
+
+def test_a_lenient_checker_may_reject_by_an_assertion(spar):
+    expect(judge(spar, 7, READ + "assert second[0].isdigit()"), "AC")
 
 
 def test_no_points_from_testlib_are_no_acceptance(spar):
@@ -101,6 +112,22 @@ def test_with_no_checker_tout_is_compared_with_the_answer(spar):
     expect(talk(spar, RECORDS, 41), "WA", "tout", "expected 42, got 41")
     expect(talk(spar, RECORDS, "end=''"), "WA", "tout")
     expect(talk(spar, RECORDS, 42.001, "--float-tolerance", 0.01), "AC")
+
+
+def test_a_checker_after_an_interactor_is_probed_too(spar):
+    scores = spar.write("scores.py", READ + "print(float(second == third))")
+    for flags in (), ("--convention", "cms"):
+        expect(talk(spar, RECORDS, 42, "--checker", scores, *flags), "AC")
+        expect(talk(spar, RECORDS, 41, "--checker", scores, *flags), "WA")
+    report = talk(spar, RECORDS, 41, "--checker", spar.write("lax.py", "pass"))
+    assert report["caveat"] == "the checker cannot fail"
+
+
+def test_tout_with_no_answer_is_said_to_be_unchecked(spar):
+    spar.write("inputs/1.in", "21")
+    report = spar.json("test", "inputs", spar.write("a.py", "print(41)"),
+                       "--interactor", spar.write("talk.py", RECORDS))
+    assert "tout went unchecked" in report["caveat"]
 
 
 def test_an_interactor_that_rules_alone_needs_no_tout(spar):

@@ -17,6 +17,7 @@ LAYOUTS = {
     "polygon": ("tests/{}", "tests/{}.a", "{}"),
     "coci": ("task.in.{}", "task.out.{}", "task.{}"),
     "numbered-ending": ("main.in{}", "main.ans{}", "main{}"),
+    "lettered-ending": ("a.in{}b", "a.out{}b", "a{}b"),
     "numbered-output": ("a.in_{}", "a.out_{}", "a_{}"),
     "a-folder-each": ("{}/input.txt", "{}/expected.txt", "{}/input"),
     "usaco": ("I.{}", "O.{}", "{}"),

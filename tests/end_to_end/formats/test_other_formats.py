@@ -52,7 +52,7 @@ def test_hydros_export_is_no_icpc_package(spar):
 
 
 def test_any_other_config_file_is_no_marker(spar):
-    spar.write("cases/config.yaml", "editor: vim\n")
+    spar.write("cases/config.yaml", "editor: vim\ntype: practice\n")
     expect(spar.judge("a.py", "print('ok')"), "AC")
 
 
@@ -63,8 +63,9 @@ def test_a_package_among_other_files_is_not_read_as_cases(spar):
 
 @pytest.mark.parametrize("secret, unmade", [
     ("{data: {'2': gen 7, '10': {in: '100'}}}", 0),
-    ("{data: [{~: gen 1}, {b: gen 2}, {c: {data: [{d: gen 3}]}}], include: [sample]}", 1),
-    ("{data: [{a: {generate: 'gen {count}', count: 3}}, {b: {generate: g, count: -1..=1}}]}", 4),
+    ("{data: {'2': gen 7, big: gen 99}}", 1),
+    ("{data: [{~: gen 1}, {'': gen 2}, {c: {data: [{'': gen 3}]}}], include: [sample]}", 1),
+    ("{data: [{~: {generate: 'gen {count}', count: 3}}, {~: {generate: g, count: -1..=1}}]}", 4),
 ])
 def test_cases_that_bapctools_has_not_made(spar, secret, unmade):
     listing = "data: {sample: {data: [{'': {copy: one}}]}, secret: %s}" % secret
@@ -81,10 +82,11 @@ def test_the_line_that_accepts_says_what_is_unchecked_or_missing(spar):
     source = spar.write("a.py", RIGHT)
     assert verdict_line(spar, "submit", cases, source).endswith("Accepted on 1 case")
     spar.write("cases/2.in", "5")
-    for stray in "3.ans", "4.ans":
+    for stray in "3.ans", "4.in.gz", "my.out":
         spar.write(f"cases/{stray}", "6")
     caveat = "1 case went unchecked and 2 cases are missing"
     assert verdict_line(spar, "submit", cases, source).endswith(f"Accepted on 1 case, but {caveat}")
+    assert caveat in spar.run("compare", cases, source, "--repeats", 1).stdout
     report = spar.json("test", cases, source)
     assert (report["unchecked"], report["missing"], report["caveat"]) == (1, 2, caveat)
 

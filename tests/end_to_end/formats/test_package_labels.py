@@ -154,6 +154,7 @@ def test_verify_runs_the_input_validators_with_their_arguments(spar):
     assert [fault.split(":")[0] for fault in found["faults"]] == ["secret/10 is not a valid input"]
 
 
+@pytest.mark.full
 def test_an_exported_kit_problem_verifies_when_read_back(spar):
     assert spar.json("export", "repeated-substring")["folder"] == "repeatedsubstring"
     status, found, rows = rows_of(spar, "repeatedsubstring")

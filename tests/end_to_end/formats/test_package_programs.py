@@ -70,3 +70,5 @@ def test_a_packages_own_python_runs_on_pypy_where_it_can(spar):
     assert verdicts_in(spar, problem) == {"accepted/right.py": "AC"}
     expect(spar.json("submit", problem, "double/submissions/accepted/right.py"), "AC")
     expect(submit(spar, problem, on_pypy), "RE")
+    package(spar, {"submissions/accepted/right.py": "from ctypes import pythonapi\n" + RIGHT})
+    assert verdicts_in(spar, problem) == {"accepted/right.py": "AC"}

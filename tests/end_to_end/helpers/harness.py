@@ -24,6 +24,12 @@ HOST_PROBES = {
 }
 
 
+def quick_for(chosen, values):
+    """The values as parameters, of which only those in `chosen` run without --full."""
+    return [pytest.param(value, marks=() if value in chosen else pytest.mark.full)
+            for value in values]
+
+
 def write(path, content):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content if isinstance(content, bytes) else content.encode())

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from harness import BUILD, ROOT, Spar, code, expect, write
+from harness import BUILD, ROOT, Spar, code, expect, quick_for, write
 from online_judge import Judge
 from postgres import NOBODY
 
@@ -40,7 +40,7 @@ def home():
         yield Path(name)
 
 
-@pytest.mark.parametrize("prefix", ["prefix", "usr"])
+@pytest.mark.parametrize("prefix", quick_for({"usr"}, ["prefix", "usr"]))
 def test_it_judges_and_serves_without_the_checkout(place, home, prefix):
     prefix = place / prefix
     for path in prefix.rglob("*"):

@@ -30,11 +30,13 @@ PROJECTS = {
         "far/away.rs": 'pub const END: &str = include!("end.rs");', "far/end.rs": '""'},
     "node": {
         "main.js": "// require('./absent')\nconsole.log(require('./lib').o + require(\"./k.json\"));",
-        "lib/index.js": "exports.o = require('../o.js');", "o.js": "module.exports = 'o';",
+        "lib/index.js": "/'/.test(1); exports.o = require('../o.js');",
+        "o.js": "module.exports = require(__dirname + '/end.js');", "end.js": "module.exports = 'o';",
         "k.json": '"k"'},
     "go": {
         "main.go": GO + 'import "fmt"\nfunc main() { fmt.Println(letter{}.o() + k) }',
-        "letter.go": GO + 'type letter struct{}', "k.go": GO + 'var (\n\tj, k = "j", "k"\n)',
+        "letter.go": GO + 'type letter struct{}', "k.go": GO + 'var (\n\tj, k = "j", ""\n)',
+        "setup.go": GO + 'func init() { k = "k" }',
         "method.go": GO + 'func (l letter) o() string { return "o" }',
         "b.go": GO + "var k = 1\nfunc main() {}", "draft.go": GO + "func draft() { if }"},
     "kotlinc": {
@@ -124,7 +126,9 @@ def test_the_users_site_folder(confined):
 
 
 def test_pythonpath(confined):
-    install(confined, "libraries")
+    install(confined, "elsewhere")
+    (confined.folder / "libraries").mkdir()
+    (confined.folder / "libraries/mylib").symlink_to(confined.folder / "elsewhere/mylib")
     confined.environment["PYTHONPATH"] = "absent:libraries/"
     expect(confined.judge("a.py", USES_PACKAGE), "AC")
 

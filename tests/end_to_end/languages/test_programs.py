@@ -3,7 +3,7 @@
 import subprocess
 
 import pytest
-from harness import code, expect
+from harness import code, expect, quick_for
 
 CRASHES = {
     "assert.c": ("#include <assert.h>\nint main(int n, char** v) { assert(n == 7); }",
@@ -14,7 +14,7 @@ CRASHES = {
     "exit.c": ('#include <stdio.h>\nint main(void) { puts("ok"); return 3; }', ["exit code 3"]),
     "below.c": ("int main(int n, char** v) { volatile char a[9]; return a[n * -(1L << 36)]; }",
                 ["segmentation fault"]),
-    "own.c": ("int write, raise; int* volatile p; int main(void) { return *p; }",
+    "own.c": ("int write, raise, syscall, on_exit; int* volatile p; int main(void) { return *p; }",
               ["segmentation fault"]),
     "thread.py": ("import threading; threading.Thread(target=lambda: 1 / 0).start()",
                   ["one of the program's threads", "ZeroDivisionError"]),
@@ -27,6 +27,8 @@ CRASHES = {
 }
 
 HABITS = {
+    "names.cpp": '#include <cstdio>\nint on_exit[9], syscall, getrlimit, sigaction, sigaltstack;\n'
+                 'int main() { std::puts("ok"); }',
     "unread.c": '#include <stdio.h>\nint main(void) { puts("ok"); }',
     "everything.cpp": """
         #include <sys/mman.h>
@@ -161,7 +163,7 @@ def test_habits(confined, name):
     expect(confined.judge(name, HABITS[name], given="ok\n" * 100_000), "AC")
 
 
-@pytest.mark.parametrize("name", PREAMBLES)
+@pytest.mark.parametrize("name", quick_for({"plain", "ndebug", "pragma", "own_names"}, PREAMBLES))
 def test_cpp_behaves_as_under_plain_gcc(spar, name):
     source = spar.write("plain.cpp", PREAMBLES[name] + code(WITNESS))
     plain = subprocess.run(["g++", "-std=gnu++20", "-O2", "-fmax-errors=1", source],

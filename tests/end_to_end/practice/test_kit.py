@@ -4,7 +4,7 @@ import json
 
 import pytest
 from exhaustive import run_python, texts
-from harness import ROOT, expect, write_cases
+from harness import ROOT, expect, quick_for, write_cases
 
 MANIFESTS = {path.parent.name: json.loads(path.read_text())
              for path in sorted(ROOT.glob("problems/*/problem.json"))}
@@ -16,8 +16,11 @@ NEED_SIZE = {"narrow_table", "narrow_stack", "small_array", "wrapping_hash", "fi
 # Their inputs are lines of letters, so that every shorter one can be tried.
 SEARCHABLE = {"prefix-function", "find-first", "find-all", "repeated-substring", "two-copies"}
 
+# Between them they have a checker, and labels of each kind.
+USUAL = {"two-copies", "word-from-table"}
 
-@pytest.mark.parametrize("name", MANIFESTS)
+
+@pytest.mark.parametrize("name", quick_for(USUAL, MANIFESTS))
 def test_it_verifies(spar, name):
     [problem] = spar.json("verify", name)["problems"]
     assert problem["faults"] == []
@@ -31,7 +34,8 @@ def wrong_on_a_small_input():
         for file, verdicts in manifest["solutions"]["labels"].items():
             path = ROOT / "solutions" / name / file
             if verdicts == ["WA"] and path.stem not in NEED_SIZE:
-                yield pytest.param(name, path, id=f"{name}-{path.name}")
+                yield pytest.param(name, path, id=f"{name}-{path.name}",
+                                   marks=() if name in USUAL else pytest.mark.full)
                 if name not in SEARCHABLE:
                     break
 

@@ -80,11 +80,17 @@ TOO_LARGE = {
     """,
     "null.c": """
         #include <stdlib.h>
-        int main(void) { int* volatile table = calloc(1L << 44, 4); table[200003] = 1; }
+        int main(void) { volatile int* volatile table = calloc(1L << 44, 4); table[200003] = 1; }
     """,
     "checked.c": """
         #include <stdlib.h>
         int main(void) { void* volatile table = malloc(1L << 46); return table == NULL; }
+    """,
+    "reported.c": """
+        #include <stdio.h>
+        #include <stdlib.h>
+        void* volatile table;
+        int main(void) { if (!(table = malloc(1L << 46))) perror("malloc"); return !table; }
     """,
     "asserted.cpp": """
         #include <cassert>

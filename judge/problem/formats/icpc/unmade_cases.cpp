@@ -16,25 +16,23 @@ std::size_t repetitions(const Setting& count) {
   if (count.is_list()) return count.items().size();
   const std::string text = count.text();
   const std::size_t dots = text.find("..=");
-  if (dots == std::string::npos) return count.integer(0, 1'000'000);
+  if (dots == std::string::npos) return count.integer(0, 1000);
   const double span =
       number_in(text.substr(dots + 3)).value_or(0) - number_in(text.substr(0, dots)).value_or(0);
-  return static_cast<std::size_t>(std::clamp(span + 1, 1.0, 1e6));
+  return static_cast<std::size_t>(std::clamp(span + 1, 1.0, 1000.0));
 }
 
-/// `entry` is a command, a case with its settings, or a group.
-std::size_t listed_in(const Setting& entry) {
-  if (!entry.is_map()) return 1;
-  const auto data = entry.find("data");
-  if (!data) {
-    if (!entry.find("generate") && !entry.find("copy") && !entry.find("in")) return 0;
-    return entry.find("count") ? repetitions(entry["count"]) : 1;
+/// Adds a name for each case. `entry` is a command, a case with its settings, or a group.
+void find_listed(const std::string& name, const Setting& entry, Strings& names) {
+  if (!entry.is_map()) {
+    names.push_back(name);
+  } else if (const auto data = entry.find("data")) {
+    for (const Setting& part : data->is_list() ? data->items() : std::vector{*data}) {
+      for (const auto& [inner_name, inner] : part.members()) find_listed(inner_name, inner, names);
+    }
+  } else if (entry.find("generate") || entry.find("copy") || entry.find("in")) {
+    names.insert(names.end(), entry.find("count") ? repetitions(entry["count"]) : 1, name);
   }
-  std::size_t total = 0;
-  for (const Setting& part : data->is_list() ? data->items() : std::vector{*data}) {
-    for (const auto& [name, inner] : part.members()) total += listed_in(inner);
-  }
-  return total;
 }
 
 /// A case that `include` repeats is a link, and is found once.
@@ -51,20 +49,27 @@ void find_stored(const fs::path& folder, std::set<fs::path>& cases) {
 }
 
 std::size_t unmade_in(const Setting& data, const fs::path& folder) {
-  std::size_t listed = 0;
+  Strings listed;
   std::set<fs::path> stored;
   for (const char* name : {"sample", "secret"}) {
     if (!data.find(name)) continue;
-    listed += listed_in(data[name]);
+    find_listed(name, data[name], listed);
     find_stored(folder / name, stored);
   }
-  return listed - std::min(listed, stored.size());
+  // BAPCtools may put a number before a name, and another after it.
+  const auto is_absent = [&](const std::string& name) {
+    return std::ranges::none_of(
+        stored, [&](const fs::path& one) { return contains(one.filename().string(), name); });
+  };
+  return std::max(listed.size() - std::min(listed.size(), stored.size()),
+                  static_cast<std::size_t>(std::ranges::count_if(listed, is_absent)));
 }
 
 }  // namespace
 
 void count_unmade_cases(const fs::path& folder, bool cases_only, Problem& problem) {
-  const fs::path list = folder / "generators/generators.yaml";
+  fs::path list = folder / "generators/generators.yaml";
+  if (!is_file(list)) list = folder / "generators.yaml";
   std::size_t& unmade = problem.cases.missing_secrets;
   try {
     const auto data = load_yaml(list, problem).find("data");
