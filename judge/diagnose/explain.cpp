@@ -81,14 +81,14 @@ class Explainer {
     if (const auto obstacle = obstacle_to_shrinking()) {
       result_.notes.push_back(fmt::format("The input was not shrunk: {}.", *obstacle));
     } else {
-      Shrinker shrinker(tester_, origin_.failure, deadline.token());
+      SmallestFailure smallest(tester_, origin_.failure, deadline.token());
       try {
-        if (head_start_) result_.is_shrunk = shrinker.fails(*head_start_);
-        ShrinkInput{tester_, origin_.spec, shrinker, deadline.token(), result_}.run();
+        if (head_start_) result_.is_shrunk = smallest.fails(*head_start_);
+        ShrinkInput{tester_, origin_.spec, smallest, deadline.token(), result_}.run();
       } catch (const OutOfTime&) {
         result_.is_shrunk = result_.is_out_of_time = true;
       }
-      if (result_.is_shrunk) return confirm(shrinker);
+      if (result_.is_shrunk) return confirm(smallest);
     }
     return origin_.find_smaller ? origin_.find_smaller(origin_.failure, deadline.token())
                                 : std::nullopt;
@@ -127,9 +127,9 @@ class Explainer {
     return !result_.is_flaky;
   }
 
-  std::optional<Failure> confirm(const Shrinker& shrinker) {
-    std::optional<Failure> failure = shrinker.confirm();
-    if (!failure && shrinker.best().size() < input_size().count) {
+  std::optional<Failure> confirm(const SmallestFailure& smallest) {
+    std::optional<Failure> failure = smallest.confirm();
+    if (!failure && smallest.best().size() < input_size().count) {
       result_.is_shrunk = result_.is_out_of_time = false;
       result_.notes.emplace_back(
           origin_.failure.verdict() == Verdict::kTimeLimit

@@ -9,6 +9,12 @@
 
 namespace spar::cli {
 
+using Declaration = void(Usage&);
+Declaration declare_list, declare_show, declare_new, declare_test, declare_submit, declare_stress,
+    declare_compare, declare_history, declare_trace, declare_bundle, declare_saved, declare_create,
+    declare_gen, declare_verify, declare_export, declare_listen, declare_serve, declare_worker,
+    declare_admin, declare_login, declare_doctor;
+
 constexpr Exit exit_for(Verdict verdict) {
   if (verdict == Verdict::kJudgeError) return Exit::kBroken;
   return verdict == Verdict::kAccepted ? Exit::kSuccess : Exit::kNotAccepted;

@@ -1,12 +1,6 @@
-#include "cli/args/usage.hpp"
+#include "cli/commands/command.hpp"
 
 namespace spar::cli {
-
-using Declaration = void(Usage&);
-Declaration declare_list, declare_show, declare_new, declare_test, declare_submit, declare_stress,
-    declare_compare, declare_history, declare_trace, declare_bundle, declare_saved, declare_create,
-    declare_gen, declare_verify, declare_export, declare_listen, declare_serve, declare_worker,
-    declare_admin, declare_login, declare_doctor;
 
 const std::vector<CommandEntry>& all_commands() {
   static const std::vector<CommandEntry> kCommands{

@@ -23,15 +23,15 @@ bool is_in_plain_order(std::string_view text) {
 }  // namespace
 
 void ShrinkInput::run() {
-  const auto probe = [&](const std::string& input) { return shrinker.offer(input); };
+  const auto probe = [&](const std::string& input) { return smallest.offer(input); };
   if (spec && !spec->text && !result.is_shrunk &&
       (tester.problem.inputs.generator_takes_seed || !tester.has_validator())) {
     shrink_draws();
   }
   if (tester.has_validator()) {
     result.is_shrunk = true;
-    shrink_text(shrinker.best(), probe);
-    if (try_every_shorter()) shrink_text(shrinker.best(), probe);
+    shrink_text(smallest.best(), probe);
+    if (try_every_shorter()) shrink_text(smallest.best(), probe);
   } else if (!spec || spec->text) {
     result.notes.emplace_back(
         "The input was not shrunk: there is no validator to say which smaller ones are valid.");
@@ -40,8 +40,8 @@ void ShrinkInput::run() {
 
 void ShrinkInput::shrink_draws() {
   const Generator& generator = *tester.generator();
-  const auto fails = std::bind_front(&Shrinker::fails, &shrinker);
-  const Capture capture = generator.shrink(*spec, std::string(shrinker.best()), fails, cancel);
+  const auto fails = std::bind_front(&SmallestFailure::fails, &smallest);
+  const Capture capture = generator.shrink(*spec, std::string(smallest.best()), fails, cancel);
   result.is_shrunk = capture != Capture::kNone;
   if (result.is_shrunk && tester.problem.inputs.generator_takes_seed) shrink_other_seeds();
   if (capture == Capture::kAll || tester.has_validator()) return;
@@ -59,7 +59,7 @@ void ShrinkInput::shrink_other_seeds() {
   constexpr std::size_t kShortEnough = 16;
   constexpr std::uint64_t kSeeds = 200;
   constexpr int kMostStarts = 3;
-  if (shrinker.best().size() <= kShortEnough) return;
+  if (smallest.best().size() <= kShortEnough) return;
   const Generator& generator = *tester.generator();
   std::multimap<std::size_t, CaseSpec> by_size;
   try {
@@ -70,10 +70,10 @@ void ShrinkInput::shrink_other_seeds() {
   } catch (const JudgeError&) {
     // The seeds before the one on which the generator fails will do.
   }
-  const auto fails = std::bind_front(&Shrinker::fails, &shrinker);
+  const auto fails = std::bind_front(&SmallestFailure::fails, &smallest);
   int starts = 0;
   for (const auto& [size, other] : by_size) {
-    if (starts == kMostStarts || shrinker.best().size() <= kShortEnough) return;
+    if (starts == kMostStarts || smallest.best().size() <= kShortEnough) return;
     const std::string text = generator.generate(other, cancel);
     if (!fails(text)) continue;
     generator.shrink(other, text, fails, cancel);
@@ -88,13 +88,13 @@ bool ShrinkInput::try_every_shorter() {
   constexpr std::size_t kMost = 700;
   constexpr std::size_t kShort = 40;
   if (!tester.problem.inputs.exhaustive || tester.problem.inputs.generator_takes_seed) return false;
-  const std::size_t size = shrinker.best().size();
+  const std::size_t size = smallest.best().size();
   Generator::Walk walk(*tester.generator(), *tester.problem.inputs.exhaustive);
   for (std::size_t tried = 0; tried < (size <= kShort ? kMost : kAlways);) {
     const std::optional<std::string> input = walk.next(cancel);
     if (!input || input->size() + (tried < kAlways ? 0 : 2) >= size) break;
     if (!is_in_plain_order(*input)) continue;
-    if (shrinker.fails(*input)) return true;
+    if (smallest.fails(*input)) return true;
     ++tried;
   }
   return false;

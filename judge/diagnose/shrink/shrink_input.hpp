@@ -1,17 +1,17 @@
 #pragma once
 
 #include "diagnose/explanation.hpp"
-#include "diagnose/shrink/shrinker.hpp"
+#include "diagnose/shrink/smallest_failure.hpp"
 
 namespace spar {
 
-/// Offers a Shrinker ever smaller inputs, in each way that the problem allows: by lowering what its
-/// generator draws, by cutting the text, and by trying every shorter input.
+/// Offers a SmallestFailure ever smaller inputs, in each way that the problem allows: by lowering
+/// what its generator draws, by cutting the text, and by trying every shorter input.
 struct ShrinkInput {
   const SolutionTester& tester;
   /// What made the failing input, if that is known.
   const std::optional<CaseSpec>& spec;
-  Shrinker& shrinker;
+  SmallestFailure& smallest;
   std::stop_token cancel;
   /// Is told whether the input was shrunk, and what stood in the way.
   Explanation& result;

@@ -7,7 +7,7 @@
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
-#include "diagnose/shrink/shrinker.hpp"
+#include "diagnose/shrink/smallest_failure.hpp"
 #include "diagnose/stress/input_plan.hpp"
 #include "support/machine_lock.hpp"
 #include "support/parallel.hpp"
@@ -46,7 +46,8 @@ class Search {
 
   std::optional<StressRun> run() {
     search_to(kColdRuns);
-    if (may_go_on()) tester_.warm_up();
+    // That takes a build, which late in a search would only run past its time.
+    if (may_go_on() && clock_.elapsed() < stress_.time / 2) tester_.warm_up();
     search_to(stress_.count);
     coverage_.time = clock_.elapsed();
     coverage_.runs = failed_run_ ? failed_run_->run : coverage_.runs - abandoned_;
@@ -65,20 +66,20 @@ class Search {
                                       const std::stop_token& cancel) const {
     if (tester_.generator() == nullptr) return std::nullopt;
     InputPlan plan(tester_.problem, tester_.generator(), stress_.seed, stress_.largest_size);
-    Shrinker shrinker(tester_, first, cancel);
+    SmallestFailure smallest(tester_, first, cancel);
     try {
       for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
         const CaseSpec spec = plan.next(cancel);
         if (next <= run) continue;
         const std::string input = tester_.generator()->generate(spec, cancel);
-        if (input.size() < shrinker.best().size()) shrinker.offer(input);
+        if (input.size() < smallest.best().size()) smallest.offer(input);
       }
     } catch (const OutOfTime&) {
       // The smallest so far is still worth showing.
     } catch (const JudgeError&) {
       // So it is if the generator fails on a later seed.
     }
-    return shrinker.confirm();
+    return smallest.confirm();
   }
 
  private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "server/secrecy.hpp"
+#include "server/contest_visibility.hpp"
 #include "server/site.hpp"
 #include "support/settings.hpp"
 

@@ -33,7 +33,7 @@ def main() -> None:
     if sys.prefix != sys.base_prefix:
         readable.append(os.path.join(sys.base_prefix, "lib"))
     print("\n" + json.dumps({
-        "path": [*sys.path, *map(os.path.dirname, editable)],
+        "path": [*sys.path, *(os.path.dirname(place) for place in editable)],
         "readable": readable,
         "watched": [*sites, *sys.path, os.path.join(sys.prefix, "pyvenv.cfg"),
                     *(entry for entry in installed if entry.endswith(".pth"))],

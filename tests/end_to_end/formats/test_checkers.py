@@ -63,7 +63,8 @@ def test_a_checker_that_cannot_fail_is_not_trusted(spar, checker):
 
 
 def test_stress_does_not_trust_it_either(spar):
-    report = spar.json("stress", spar.write("a.py", "print(1)"), "--gen", spar.write("g.py", "print(7)"),
+    report = spar.json("stress", spar.write("a.py", "print(1)"),
+                       "--gen", spar.write("g.py", "print(7)"),
                        "--against", spar.write("b.py", "print(2)"),
                        "--checker", spar.write("check.py", "pass"))
     assert report["verdict"] == "JE" and "cannot fail" in report["error"]
@@ -94,7 +95,7 @@ def test_a_lenient_checker_may_reject_by_an_assertion(spar):
 
 
 def test_no_points_from_testlib_are_no_acceptance(spar):
-    checker = READ + "print('ok' if second == third else 'partially correct (0) no', file=sys.stderr)"
+    checker = READ + "sys.stderr.write('ok' if second == third else 'partially correct (0) no')"
     expect(judge(spar, 3, checker), "AC")
     expect(judge(spar, 4, checker), "WA", "partially correct (0)")
 

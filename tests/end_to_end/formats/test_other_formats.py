@@ -1,4 +1,4 @@
-"""Problems that spar cannot judge in full are refused, or the verdict's line says what is left out."""
+"""What spar cannot judge in full is refused, or the verdict's line says what is left out."""
 
 import shutil
 
@@ -7,9 +7,9 @@ from harness import expect, write_cases
 from packages import RIGHT, package, submit
 
 MARKERS = {
-    "problem.xml": "Polygon", "info.toml": "Library Checker", "task.yaml": "CMS", "init.yml": "DMOJ",
-    "config.yaml": "Hydro", "testdata/config.yaml": "Hydro", "domjudge-problem.ini": "DOMjudge",
-    "generators/generators.yaml": "BAPCtools",
+    "problem.xml": "Polygon", "info.toml": "Library Checker", "task.yaml": "CMS",
+    "init.yml": "DMOJ", "config.yaml": "Hydro", "testdata/config.yaml": "Hydro",
+    "domjudge-problem.ini": "DOMjudge", "generators/generators.yaml": "BAPCtools",
 }
 
 

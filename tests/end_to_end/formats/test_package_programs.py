@@ -46,7 +46,8 @@ def test_compilation_time_takes_the_place_of_the_languages(fresh):
     expect(submit(fresh, hurried, double, name="a.slow"), "CE", "time limit")
 
 
-GMP = "#include <gmpxx.h>\n#include <iostream>\nint main() { mpz_class n; std::cin >> n; std::cout << 2 * n; }"
+GMP = ("#include <gmpxx.h>\n#include <iostream>\n"
+       "int main() { mpz_class n; std::cin >> n; std::cout << 2 * n; }")
 
 
 def test_the_codes_of_languages_with_a_library(spar):

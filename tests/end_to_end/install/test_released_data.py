@@ -37,8 +37,8 @@ def test_the_history_and_the_saved_case(old):
 
 
 def test_the_config_file(old):
-    expect(old.judge("a.c", '#include <stdio.h>\nint main(void) { printf("%ld", __STDC_VERSION__); }',
-                     answer="201112"), "AC")
+    source = '#include <stdio.h>\nint main(void) { printf("%ld", __STDC_VERSION__); }'
+    expect(old.judge("a.c", source, answer="201112"), "AC")
 
 
 def test_the_created_problem_and_its_digests(old):

@@ -14,7 +14,8 @@ GO = "package main\n"
 PROJECTS = {
     "javac": {
         "Main.java": "import lib.*;\npublic class Main { static class Pair<A> { A first; }\n"
-                     "public static void main(String[] a) { System.out.println(Left.get() + Deep.K); }}",
+                     "public static void main(String[] a) {\n"
+                     "System.out.println(Left.get() + Deep.K); }}",
         "Left.java": "class Left { static String get() { return new Other().o; }\n"
                      "public static void main(String[] a) {} }",
         "Several.java": 'class Other { String o = "o"; }',
@@ -29,9 +30,11 @@ PROJECTS = {
         "inner/deep/mod.rs": "pub const K: char = 'k';",
         "far/away.rs": 'pub const END: &str = include!("end.rs");', "far/end.rs": '""'},
     "node": {
-        "main.js": "// require('./absent')\nconsole.log(require('./lib').o + require(\"./k.json\"));",
+        "main.js": "// require('./absent')\n"
+                   "console.log(require('./lib').o + require(\"./k.json\"));",
         "lib/index.js": "/'/.test(1); exports.o = require('../o.js');",
-        "o.js": "module.exports = require(__dirname + '/end.js');", "end.js": "module.exports = 'o';",
+        "o.js": "module.exports = require(__dirname + '/end.js');",
+        "end.js": "module.exports = 'o';",
         "k.json": '"k"'},
     "go": {
         "main.go": GO + 'import "fmt"\nfunc main() { fmt.Println(letter{}.o() + k) }',
@@ -65,7 +68,7 @@ def test_a_source_that_stands_alone_is_not_mixed_with_its_neighbours(spar):
 
 
 def test_an_edit_to_a_helper_is_seen_and_its_crash_is_located(spar):
-    source = "class Main { public static void main(String[] a) { System.out.println(Word.get()); } }"
+    source = "class Main { public static void main(String[] a) { System.out.print(Word.get()); } }"
     spar.write("Word.java", 'class Word { static String get() { return "ok"; } }')
     expect(spar.judge("Main.java", source), "AC")
     spar.write("Word.java", "class Word {\n static String get() { throw new Error(); } }")

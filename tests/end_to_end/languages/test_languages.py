@@ -141,7 +141,8 @@ def test_a_linker_that_is_missing_is_tried_only_once(fresh):
 def test_a_compiler_finds_its_own_sysroot(fresh):
     fresh.write("kit/lib/empty", "")
     header = fresh.write("kit/x86_64-conda-linux-gnu/sysroot/word.h", '#define WORD "ok"\n')
-    fresh.write("kit/bin/gcc", f'#!/bin/sh\nexec /usr/bin/gcc -include {header} "$@"\n').chmod(0o755)
+    script = f'#!/bin/sh\nexec /usr/bin/gcc -include {header} "$@"\n'
+    fresh.write("kit/bin/gcc", script).chmod(0o755)
     fresh.environment["PATH"] = f"{fresh.folder}/kit/bin:{SYSTEM_PATH}"
     expect(fresh.judge("a.c", "#include <stdio.h>\nint main(void) { puts(WORD); }"), "AC")
 

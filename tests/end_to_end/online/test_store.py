@@ -81,7 +81,8 @@ def test_after_a_clean_stop_the_file_alone_holds_everything(judge, spar):
     done = judge.serve().register("ann").judged(RIGHT)
     judge.server.terminate()
     assert judge.server.wait() == 0
-    with Judge(spar, shutil.copy(judge.database, spar.folder / "copy.sqlite"), *judge.flags) as copy:
+    file = shutil.copy(judge.database, spar.folder / "copy.sqlite")
+    with Judge(spar, file, *judge.flags) as copy:
         assert copy.serve(workers=0).log_in("ann").get(f"submissions/{done['id']}") == done
 
 
@@ -90,7 +91,8 @@ def test_a_read_only_postgres_is_unavailable_for_writing(spar, cluster, problems
     name = url.rsplit("/", 1)[1]
 
     def set_read_only(value):
-        cluster.query(cluster.url(), f"ALTER DATABASE {name} SET default_transaction_read_only = {value}")
+        cluster.query(cluster.url(),
+                      f"ALTER DATABASE {name} SET default_transaction_read_only = {value}")
         cluster.query(cluster.url(), "SELECT pg_terminate_backend(pid, 9000) FROM pg_stat_activity "
                                      f"WHERE datname = '{name}'")
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "cli/commands/online/service.hpp"
+#include "cli/commands/online/shared.hpp"
 #include "cli/terminal/keyboard.hpp"
 #include "store/online/accounts.hpp"
 #include "store/online/transfer.hpp"

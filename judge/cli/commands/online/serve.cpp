@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "cli/commands/online/service.hpp"
+#include "cli/commands/online/shared.hpp"
 #include "server/server.hpp"
 #include "store/online/accounts.hpp"
 #include "support/parallel.hpp"

@@ -1,7 +1,7 @@
 #include <set>
 #include <thread>
 
-#include "cli/commands/online/service.hpp"
+#include "cli/commands/online/shared.hpp"
 #include "sandbox/host.hpp"
 #include "worker/worker.hpp"
 

@@ -76,7 +76,7 @@ class Server:
 
 
 def main() -> None:
-    # From Python 3.13 on, a traceback would show the text given to -c for any code that has no file.
+    # From Python 3.13 on, a traceback shows the text given to -c for any code that has no file.
     linecache.clearcache()
     getattr(linecache, "_interactive_cache", {}).clear()
     Server(Script(sys.argv[1])).serve()

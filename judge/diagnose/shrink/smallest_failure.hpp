@@ -13,9 +13,9 @@ bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source);
 
 /// Keeps the smallest valid input so far that fails as a given one does. Whatever searches for a
 /// smaller one offers it here.
-class Shrinker {
+class SmallestFailure {
  public:
-  Shrinker(const SolutionTester& tester, const Failure& original, std::stop_token cancel);
+  SmallestFailure(const SolutionTester& tester, const Failure& original, std::stop_token cancel);
 
   const std::string& best() const { return best_; }
 

@@ -1,4 +1,4 @@
-#include "diagnose/shrink/shrinker.hpp"
+#include "diagnose/shrink/smallest_failure.hpp"
 
 #include <fmt/format.h>
 
@@ -29,7 +29,8 @@ bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source) 
          exception_of(one) == exception_of(other);
 }
 
-Shrinker::Shrinker(const SolutionTester& tester, const Failure& original, std::stop_token cancel)
+SmallestFailure::SmallestFailure(const SolutionTester& tester, const Failure& original,
+                                 std::stop_token cancel)
     : tester_(tester),
       original_(original),
       cancel_(std::move(cancel)),
@@ -37,7 +38,7 @@ Shrinker::Shrinker(const SolutionTester& tester, const Failure& original, std::s
       best_(read_all(original.files.input)),
       trail_{best_} {}
 
-Probe Shrinker::offer(const std::string& input) {
+Probe SmallestFailure::offer(const std::string& input) {
   const bool is_blank = !tester_.has_validator() && trim(input).empty();
   if (is_blank || tester_.objection_to(input, RunMode::kWarm, cancel_)) return Probe::kInvalid;
   const std::size_t hash = std::hash<std::string>()(input);
@@ -61,7 +62,7 @@ Probe Shrinker::offer(const std::string& input) {
   return Probe::kFails;
 }
 
-std::optional<Failure> Shrinker::confirm() const {
+std::optional<Failure> SmallestFailure::confirm() const {
   std::optional<Failure> failure = confirm(best_);
   if (original_.verdict() == Verdict::kTimeLimit)
     return failure;  // Each try takes the whole limit.
@@ -71,7 +72,7 @@ std::optional<Failure> Shrinker::confirm() const {
   return failure;
 }
 
-std::optional<Failure> Shrinker::confirm(const std::string& input) const {
+std::optional<Failure> SmallestFailure::confirm(const std::string& input) const {
   if (input == trail_.front() || tester_.objection_to(input, RunMode::kFresh, {}))
     return std::nullopt;
   std::optional<Failure> failure =
@@ -83,7 +84,7 @@ std::optional<Failure> Shrinker::confirm(const std::string& input) const {
   return repeats ? std::move(failure) : std::nullopt;
 }
 
-bool Shrinker::is_alike(const CaseRun& run) const {
+bool SmallestFailure::is_alike(const CaseRun& run) const {
   return fail_alike(run, original_.run, tester_.source);
 }
 

@@ -1,4 +1,4 @@
-#include "cli/commands/online/service.hpp"
+#include "cli/commands/online/shared.hpp"
 
 #include <csignal>
 #include <thread>

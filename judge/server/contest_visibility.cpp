@@ -1,4 +1,4 @@
-#include "server/secrecy.hpp"
+#include "server/contest_visibility.hpp"
 
 #include <algorithm>
 
