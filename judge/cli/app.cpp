@@ -7,8 +7,8 @@
 #include "sandbox/host.hpp"
 #include "support/fs/files.hpp"
 #include "support/parallel.hpp"
-#include "toolchain/languages/python_path.hpp"
-#include "toolchain/sources/bundle.hpp"
+#include "toolchain/languages/toolchain.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace spar::cli {
 namespace {

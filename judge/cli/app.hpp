@@ -8,7 +8,7 @@
 #include "problem/problem.hpp"
 #include "support/fs/places.hpp"
 #include "toolchain/judge_context.hpp"
-#include "toolchain/languages/config.hpp"
+#include "toolchain/languages/language.hpp"
 
 namespace spar::cli {
 

@@ -165,7 +165,8 @@ Explanation explain(Problem problem, const JudgeContext& context, const Source& 
   problem.cases.usual_rules = failed->rules;
   problem.cases.usual_rules.hint.clear();
   const SolutionTester tester(problem, context, source, context.build_helper(source));
-  FailureOrigin origin{{OpenCase(*failed, workspace), {result}}, spec_of(*failed, tester.problem)};
+  Failure first{OpenCase(*failed, workspace), {result}};
+  FailureOrigin origin{std::move(first), spec_of(*failed, tester.problem)};
 
   origin.find_smaller = [&](const Failure& failure, const std::stop_token& cancel) {
     const auto size = [](const Case& files) { return fs::file_size(files.input); };

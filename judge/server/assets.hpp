@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "server/http/message.hpp"
 #include "support/fs/fd.hpp"
@@ -24,5 +25,9 @@ class Assets {
 
   std::map<std::string, http::Response> by_path_;
 };
+
+/// HTML in the Markdown stays text. Maths becomes <x-equation>. The addresses of links and images
+/// are left as they are, for the page to judge.
+std::string html_from_markdown(const std::string& markdown);
 
 }  // namespace spar::online

@@ -1,4 +1,4 @@
-#include "server/html.hpp"
+#include "server/assets.hpp"
 
 #include <md4c-html.h>
 

@@ -5,20 +5,20 @@
 #include <cstdlib>
 
 #include "cli/terminal/markdown.hpp"
-#include "grading/check/compare_output.hpp"
+#include "grading/check/mismatch.hpp"
 #include "grading/interact/relay.hpp"
-#include "problem/formats/case_names.hpp"
+#include "problem/formats/folder_format.hpp"
 #include "problem/formats/icpc/parts.hpp"
 #include "problem/label.hpp"
-#include "problem/statement/tex.hpp"
+#include "problem/statement/statement.hpp"
 #include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/workspace.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/sources/bundle.hpp"
 #include "toolchain/sources/java.hpp"
 #include "toolchain/sources/mentions.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace spar {
 namespace {

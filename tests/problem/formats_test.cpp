@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "problem/formats/case_names.hpp"
+#include "problem/formats/folder_format.hpp"
 #include "problem/formats/icpc/parts.hpp"
 #include "problem/label.hpp"
 #include "support/error.hpp"

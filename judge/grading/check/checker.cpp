@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grading/check/checker_probe.hpp"
-#include "grading/check/compare_output.hpp"
+#include "grading/check/mismatch.hpp"
 
 namespace spar {
 namespace {

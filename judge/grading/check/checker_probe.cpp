@@ -1,4 +1,4 @@
-#include "grading/check/checker_probe.hpp"
+#include "grading/check/checker.hpp"
 
 #include <algorithm>
 

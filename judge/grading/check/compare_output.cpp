@@ -1,4 +1,4 @@
-#include "grading/check/compare_output.hpp"
+#include "grading/check/mismatch.hpp"
 
 #include <fmt/format.h>
 

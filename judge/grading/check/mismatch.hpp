@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "grading/check/cursor.hpp"
+#include "problem/problem.hpp"
 
 namespace spar {
 
@@ -29,5 +31,8 @@ Mismatch token_mismatch(const Side& answer, const Side& output, std::uint64_t ag
 /// For whitespace that differs, from the offsets given.
 Mismatch spacing_mismatch(const Cursor& answer, std::uint64_t in_answer, const Cursor& output,
                           std::uint64_t in_output, std::uint64_t line);
+
+/// Nothing if the output is right. Takes linear time and constant memory.
+std::optional<Mismatch> compare(const Fd& answer, const Fd& output, const Comparison& rules);
 
 }  // namespace spar

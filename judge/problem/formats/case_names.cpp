@@ -1,4 +1,4 @@
-#include "problem/formats/case_names.hpp"
+#include "problem/formats/folder_format.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "problem/formats/case_names.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 

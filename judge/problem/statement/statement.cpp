@@ -1,6 +1,5 @@
 #include "problem/statement/statement.hpp"
 
-#include "problem/statement/tex.hpp"
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"

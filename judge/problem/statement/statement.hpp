@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <string>
+#include <string_view>
 
 #include "problem/problem.hpp"
 
@@ -27,5 +29,9 @@ struct Sample {
 /// `text_of` gives what is shown of a file.
 std::vector<Sample> read_samples(const Problem& problem,
                                  const std::function<std::string(const fs::path&)>& text_of);
+
+/// Markdown for the LaTeX that statements are written in. Maths stays as it is, between $ signs. Of
+/// a command that it does not know, the text in braces stays.
+std::string markdown_from_tex(std::string_view tex);
 
 }  // namespace spar

@@ -1,4 +1,4 @@
-#include "problem/statement/tex.hpp"
+#include "problem/statement/statement.hpp"
 
 #include <algorithm>
 #include <map>

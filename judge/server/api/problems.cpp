@@ -8,10 +8,9 @@
 #include "problem/statement/statement.hpp"
 #include "server/api/routes.hpp"
 #include "server/assets.hpp"
-#include "server/html.hpp"
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
-#include "toolchain/sources/bundle.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace spar::online {
 namespace {

@@ -1,4 +1,4 @@
-#include "toolchain/languages/config.hpp"
+#include "toolchain/languages/language.hpp"
 
 #include "support/fs/files.hpp"
 

@@ -1,4 +1,4 @@
-#include "toolchain/languages/python_path.hpp"
+#include "toolchain/languages/toolchain.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -7,7 +7,6 @@
 #include "support/fs/places.hpp"
 #include "support/hash.hpp"
 #include "toolchain/built_in_texts.hpp"
-#include "toolchain/languages/shims.hpp"
 
 namespace spar {
 namespace {

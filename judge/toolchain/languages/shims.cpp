@@ -1,4 +1,4 @@
-#include "toolchain/languages/shims.hpp"
+#include "toolchain/languages/toolchain.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -9,7 +9,6 @@
 #include "support/fs/files.hpp"
 #include "support/fs/places.hpp"
 #include "support/hash.hpp"
-#include "toolchain/languages/toolchain.hpp"
 
 namespace spar {
 namespace {

@@ -8,8 +8,6 @@
 
 #include "support/fs/files.hpp"
 #include "support/fs/places.hpp"
-#include "toolchain/languages/python_path.hpp"
-#include "toolchain/languages/shims.hpp"
 
 namespace spar {
 namespace {

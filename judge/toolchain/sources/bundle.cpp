@@ -1,4 +1,4 @@
-#include "toolchain/sources/bundle.hpp"
+#include "toolchain/sources/source.hpp"
 
 #include <fmt/format.h>
 

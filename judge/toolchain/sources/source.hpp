@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "support/progress.hpp"
 #include "toolchain/languages/language.hpp"
 
 namespace spar {
@@ -68,5 +69,10 @@ Source read_source(const fs::path& file, const Language& language, const SearchP
 
 /// A source file's text as a compiler should see it, however it was saved.
 std::string read_code(const fs::path& file, Syntax syntax);
+
+/// A source as one text that needs none of its local headers. Conditions around an include, include
+/// guards and `#pragma once` keep their meaning. `progress` is warned of each include that has to
+/// stay. InputError if the source has local files and is not C or C++.
+std::string bundle(const Source& source, Progress& progress);
 
 }  // namespace spar

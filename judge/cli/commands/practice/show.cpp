@@ -9,7 +9,7 @@
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/sources/bundle.hpp"
+#include "toolchain/sources/source.hpp"
 
 namespace spar::cli {
 namespace {
