@@ -35,6 +35,15 @@ def fresh(tmp_path):
     return Spar(tmp_path / "home", tmp_path)
 
 
+@pytest.fixture
+def new_user(fresh, shared_home):
+    """The same, with a warm cache."""
+    for folder in fresh.home, (shared_home / "cache").resolve():
+        folder.mkdir(exist_ok=True)
+    (fresh.home / "cache").symlink_to(shared_home / "cache")
+    return fresh
+
+
 @pytest.fixture(params=["namespaces", "landlock"])
 def confinement(request):
     return request.param

@@ -111,7 +111,8 @@ def test_a_checker_allows_many_right_answers(spar):
 
 @pytest.mark.parametrize("change, phrase", [
     ({"generator": "1 / 0"}, "the generator gen.py, given 1, ended with exit code 1"),
-    ({"generator": "while True: pass"}, "the generator gen.py, given 1, went over the time limit"),
+    pytest.param({"generator": "while True: pass"},
+                 "the generator gen.py, given 1, went over the time limit", marks=pytest.mark.full),
     ({"generator": "int main(", "generator_name": "gen.c"}, "gen.c does not compile"),
     ({"brute": "[][0]"}, "the brute force brute.py ended with exit code 1"),
     ({"brute": "import time; time.sleep(999)"}, "the brute force brute.py "),

@@ -163,7 +163,7 @@ def test_habits(confined, name):
     expect(confined.judge(name, HABITS[name], given="ok\n" * 100_000), "AC")
 
 
-@pytest.mark.parametrize("name", quick_for({"plain", "ndebug", "pragma", "own_names"}, PREAMBLES))
+@pytest.mark.parametrize("name", quick_for({"plain", "ndebug", "own_names"}, PREAMBLES))
 def test_cpp_behaves_as_under_plain_gcc(spar, name):
     source = spar.write("plain.cpp", PREAMBLES[name] + code(WITNESS))
     plain = subprocess.run(["g++", "-std=gnu++20", "-O2", "-fmax-errors=1", source],
@@ -188,7 +188,8 @@ def test_java_of_any_shape_runs_in_64_mib(spar, name):
     ("NoMain.java", "class A {}", ["main"]),
     ("self.c", '#include __FILE__\n#include __FILE__\n', ["nested depth"]),
     ("deep.cpp", "template <int N> struct A : A<N + 1> {};\nA<0> a;", ["depth exceeds maximum"]),
-    ("endless.c", '#include "/dev/urandom"\n', ["compiler went over the", "limit"]),
+    pytest.param("endless.c", '#include "/dev/urandom"\n', ["compiler went over the", "limit"],
+                 marks=pytest.mark.full),
 ])
 def test_compile_errors(spar, name, source, phrases):
     report = spar.judge(name, source)

@@ -23,14 +23,14 @@ def test_list_gives_the_kit_in_order(fresh):
     assert not fresh.home.exists()
 
 
-def test_only_a_full_submission_by_the_problems_rules_solves_it(fresh):
+def test_only_a_full_submission_by_the_problems_rules_solves_it(new_user):
     reference = SOLUTIONS / "repeated-substring/kmp.cpp"
-    expect(fresh.json("test", "repeated-substring", reference), "AC")
-    expect(fresh.json("submit", "repeated-substring", reference, "--time-limit", 9), "AC")
-    expect(fresh.json("submit", "repeated-substring", fresh.write("a.py", "pass")), "WA")
-    assert solved(fresh) == []
-    expect(fresh.json("submit", ROOT / "problems/repeated-substring", reference), "AC")
-    assert solved(fresh) == ["repeated-substring"]
+    expect(new_user.json("test", "repeated-substring", reference), "AC")
+    expect(new_user.json("submit", "repeated-substring", reference, "--time-limit", 9), "AC")
+    expect(new_user.json("submit", "repeated-substring", new_user.write("a.py", "pass")), "WA")
+    assert solved(new_user) == []
+    expect(new_user.json("submit", ROOT / "problems/repeated-substring", reference), "AC")
+    assert solved(new_user) == ["repeated-substring"]
 
 
 @pytest.mark.parametrize("kind, phrase", [("newer", "newer spar"), ("junk", "not a database")])

@@ -16,8 +16,8 @@ NEED_SIZE = {"narrow_table", "narrow_stack", "small_array", "wrapping_hash", "fi
 # Their inputs are lines of letters, so that every shorter one can be tried.
 SEARCHABLE = {"prefix-function", "find-first", "find-all", "repeated-substring", "two-copies"}
 
-# Between them they have a checker, and labels of each kind.
-USUAL = {"two-copies", "word-from-table"}
+# It has labels of each kind, and other suites make its cases anyway.
+USUAL = {"two-copies"}
 
 
 @pytest.mark.parametrize("name", quick_for(USUAL, MANIFESTS))

@@ -16,20 +16,21 @@ def own_problem(spar, **manifest):
     return "mine"
 
 
-def test_list_follows_progress(fresh):
-    listing = fresh.json("list")
+def test_list_follows_progress(new_user):
+    listing = new_user.json("list")
     levels = [problem["difficulty"] for problem in listing["problems"]]
     assert len(levels) == 15 and levels == sorted(levels) and listing["next"] == "find-first"
 
-    expect(fresh.json("submit", "find-first", fresh.write("a.py", "pass"), "--no-explain"), "WA")
-    assert "✗ find-first" in (table := fresh.run("list").stdout) and "1 attempt" in table
-    times = [fresh.json("submit", "find-first", ROOT / "solutions/find-first/kmp.cpp")["time_ms"]
+    silent = new_user.write("a.py", "pass")
+    expect(new_user.json("submit", "find-first", silent, "--no-explain"), "WA")
+    assert "✗ find-first" in (table := new_user.run("list").stdout) and "1 attempt" in table
+    times = [new_user.json("submit", "find-first", ROOT / "solutions/find-first/kmp.cpp")["time_ms"]
              for _ in range(2)]
-    listing = fresh.json("list")
+    listing = new_user.json("list")
     first = listing["problems"][0]
     assert (first["solved"], first["attempts"], first["best_time_ms"]) == (True, 3, min(times))
     assert listing["next"] == "find-all"
-    assert max(map(len, fresh.run("list").stdout.splitlines())) <= 80
+    assert max(map(len, new_user.run("list").stdout.splitlines())) <= 80
 
 
 @pytest.mark.parametrize("name", KIT)
@@ -118,12 +119,12 @@ def test_new_never_overwrites(spar):
     assert mine.read_text() == "mine" and not (spar.folder / "target").exists()
 
 
-def test_new_starts_from_the_users_template(fresh):
-    fresh.write("home/templates/template.py", "\ufeff# me\r\ndef main():\r\n\t# spar:read\r\n")
-    fresh.run("new", "borders", "a.py")
-    assert (fresh.folder / "a.py").read_bytes() == (
+def test_new_starts_from_the_users_template(new_user):
+    new_user.write("home/templates/template.py", "\ufeff# me\r\ndef main():\r\n\t# spar:read\r\n")
+    new_user.run("new", "borders", "a.py")
+    assert (new_user.folder / "a.py").read_bytes() == (
         b"# me\ndef main():\n\tword = input()\n\t# Your solution goes here.\n")
 
-    started = fresh.json("new", "borders", "--template", fresh.write("bare.py", "# bare\n"))
+    started = new_user.json("new", "borders", "--template", new_user.write("bare.py", "# bare\n"))
     assert not started["reads_input"] and "spar:read" in started["stderr"]
-    assert (fresh.folder / "borders.py").read_text() == "# bare\n"
+    assert (new_user.folder / "borders.py").read_text() == "# bare\n"

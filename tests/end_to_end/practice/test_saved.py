@@ -13,36 +13,37 @@ def names(report):
     return [case["name"] for case in report["cases"]]
 
 
-def test_a_case_is_saved_once_run_by_test_and_cleared(fresh):
-    expect(fresh.json("test", "two-copies", IGNORES_CASE), "AC")
+def test_a_case_is_saved_once_run_by_test_and_cleared(new_user):
+    expect(new_user.json("test", "two-copies", IGNORES_CASE), "AC")
     for seed in 1, 2:
-        found = fresh.json("stress", "two-copies", IGNORES_CASE, "--seed", seed, "--seconds", 600)
-    [saved] = fresh.json("saved")["saved"]
+        found = new_user.json("stress", "two-copies", IGNORES_CASE, "--seed", seed,
+                              "--seconds", 600)
+    [saved] = new_user.json("saved")["saved"]
     assert (saved["problem"], saved["name"]) == ("two-copies", "saved/1")
     assert saved["input_file"] == found["explanation"]["counterexample"]["input_file"]
     assert Path(saved["input_file"]).read_text() == "aA\n"
-    assert "saved/1     3 bytes  aA⏎" in fresh.run("saved", "two-copies").stdout
-    assert fresh.json("saved", "find-all")["saved"] == []
+    assert "saved/1     3 bytes  aA⏎" in new_user.run("saved", "two-copies").stdout
+    assert new_user.json("saved", "find-all")["saved"] == []
 
-    report = fresh.json("test", "two-copies", IGNORES_CASE)
+    report = new_user.json("test", "two-copies", IGNORES_CASE)
     expect(report, "WA", "expected aAaA")
     assert names(report) == ["sample/1", "sample/2", "sample/3", "saved/1"]
 
-    assert "either a PROBLEM" in fresh.refusal("saved", "--clear")
-    assert fresh.json("saved", "two-copies", "--clear")["cleared"] == [saved]
-    expect(fresh.json("test", "two-copies", IGNORES_CASE), "AC")
+    assert "either a PROBLEM" in new_user.refusal("saved", "--clear")
+    assert new_user.json("saved", "two-copies", "--clear")["cleared"] == [saved]
+    expect(new_user.json("test", "two-copies", IGNORES_CASE), "AC")
 
 
-def test_a_source_stressed_alone_keeps_its_own_cases(fresh):
-    command = subarray.files(fresh)
-    assert "no case lies beside mine.c" in fresh.refusal("test", "mine.c")
-    fresh.run(*command)
-    expect(fresh.json("test", "mine.c"), "WA")
-    fresh.write("mine.c", subarray.RIGHT)
-    expect(fresh.json("test", fresh.folder / "mine.c"), "AC")
+def test_a_source_stressed_alone_keeps_its_own_cases(new_user):
+    command = subarray.files(new_user)
+    assert "no case lies beside mine.c" in new_user.refusal("test", "mine.c")
+    new_user.run(*command)
+    expect(new_user.json("test", "mine.c"), "WA")
+    new_user.write("mine.c", subarray.RIGHT)
+    expect(new_user.json("test", new_user.folder / "mine.c"), "AC")
 
-    (fresh.folder / "mine.c").unlink()
-    assert fresh.run("saved", "mine.c", "--clear").stdout == "Cleared 1 saved case.\n"
+    (new_user.folder / "mine.c").unlink()
+    assert new_user.run("saved", "mine.c", "--clear").stdout == "Cleared 1 saved case.\n"
 
 
 def test_a_changed_problem_answers_anew_and_drops_what_is_invalid(spar):
@@ -73,17 +74,17 @@ def test_a_sample_is_not_saved_again(spar):
     assert spar.json("saved", cases)["saved"] == []
 
 
-def test_a_case_that_cannot_be_saved_is_still_shown(fresh):
-    write(fresh.home / "data/saved", "a file in the way")
-    document = fresh.json(*subarray.files(fresh))
+def test_a_case_that_cannot_be_saved_is_still_shown(new_user):
+    write(new_user.home / "data/saved", "a file in the way")
+    document = new_user.json(*subarray.files(new_user))
     assert document["explanation"]["counterexample"]["input"] == "1\n-1\n"
     assert document["status"] == 1 and "was not saved" in document["stderr"]
 
 
-def test_the_first_version_of_the_format_opens(fresh):
-    folder = fresh.home / "data/saved/v1/find-all-fc287357a930"
+def test_the_first_version_of_the_format_opens(new_user):
+    folder = new_user.home / "data/saved/v1/find-all-fc287357a930"
     write(folder / "owner", "find-all")
     write_cases(folder, ("aaa\naa\n", "2\n0 1\n"))
-    assert [case["name"] for case in fresh.json("saved")["saved"]] == ["saved/1"]
-    assert len(fresh.json("saved", "--all", "--clear")["cleared"]) == 1
-    assert fresh.run("saved").stdout == "No case is saved.\n"
+    assert [case["name"] for case in new_user.json("saved")["saved"]] == ["saved/1"]
+    assert len(new_user.json("saved", "--all", "--clear")["cleared"]) == 1
+    assert new_user.run("saved").stdout == "No case is saved.\n"
