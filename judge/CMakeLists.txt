@@ -28,6 +28,7 @@ endfunction()
 
 # Each uses only those above it.
 add_subdirectory(support)
+add_subdirectory(shape)
 add_subdirectory(sandbox)
 add_subdirectory(toolchain)
 add_subdirectory(problem)

@@ -18,7 +18,7 @@ struct Character {
 };
 
 /// The character that `text` starts with, if it is well-formed UTF-8.
-std::optional<Character> first_character(std::string_view text) {
+std::optional<Character> decode_first(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   const auto length = static_cast<std::size_t>(std::countl_one(lead));
   if (length == 0) return Character{lead, 1};
@@ -58,17 +58,21 @@ Utf8Locale::Utf8Locale() {
 
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
-    const auto character = first_character(text);
+    const auto character = decode_first(text);
     if (!character) return false;
     text.remove_prefix(character->length);
   }
   return true;
 }
 
+std::string_view first_character(std::string_view text) {
+  return text.substr(0, decode_first(text).value_or(Character{0, 1}).length);
+}
+
 std::vector<std::string_view> characters_of(std::string_view text) {
   std::vector<std::string_view> characters;
   for (; !text.empty(); text.remove_prefix(characters.back().size())) {
-    characters.push_back(text.substr(0, first_character(text).value_or(Character{0, 1}).length));
+    characters.push_back(first_character(text));
   }
   return characters;
 }
@@ -76,7 +80,7 @@ std::vector<std::string_view> characters_of(std::string_view text) {
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
-    const Character character = first_character(text).value_or(Character{'?', 1});
+    const Character character = decode_first(text).value_or(Character{'?', 1});
     width += columns_of(character.code);
     text.remove_prefix(character.length);
   }
@@ -102,7 +106,7 @@ std::string superscript(std::string_view digits) {
 std::string printable(std::string_view text) {
   std::string shown;
   while (!text.empty()) {
-    const auto character = first_character(text);
+    const auto character = decode_first(text);
     const std::size_t length = character ? character->length : 1;
     const auto byte = static_cast<unsigned char>(text[0]);
     if (!character || byte == 0x7F || (byte < ' ' && byte != '\n' && byte != '\t')) {

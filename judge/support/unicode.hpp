@@ -24,7 +24,8 @@ bool is_utf8(std::string_view text);
 /// Whether `c` continues a UTF-8 character.
 constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
 
-/// Each character of a text. A stray byte counts as one.
+/// The first character of a text, and each of them. A stray byte counts as one.
+std::string_view first_character(std::string_view text);
 std::vector<std::string_view> characters_of(std::string_view text);
 
 /// The columns that UTF-8 text takes on a terminal: two for 字, and none for a combining accent.

@@ -1,0 +1,155 @@
+#include "shape/generate/generate.hpp"
+
+#include <algorithm>
+
+#include "shape/relations.hpp"
+
+namespace spar::shape {
+namespace {
+
+/// How the values of one field are drawn throughout an input.
+struct ValueStyle {
+  enum class Kind { kUniform, kSimplest, kExtremes, kLargest, kFew, kPeriodic };
+
+  Kind kind = Kind::kUniform;
+  /// For the last two kinds: the first values that were drawn, and how many there may be.
+  std::vector<Integer> pool{};
+  std::size_t pool_size = 0;
+};
+
+class Picker {
+ public:
+  Picker(const Shape& shape, Random& random, Integer size, Sizes sizes)
+      : shape_(shape), random_(random), size_(size), sizes_(sizes), size_fields_(shape.sizes()) {
+    const bool is_plain = random.one_in(3);
+    for (const Field& field : shape.fields) {
+      // Values that depend on others have little room as it is.
+      const bool is_tied = std::ranges::any_of(field.highs, [](const Bound& high) {
+        return !high.value.is_constant();
+      });
+      const bool is_uniform = is_plain || !random.one_in(is_tied ? 4 : 1);
+      styles_.push_back({static_cast<ValueStyle::Kind>(is_uniform ? 0 : random.below(6)),
+                         {},
+                         1 + random.below(3) + random.below(2)});
+    }
+    const Node* tests = shape.outer_block();
+    const auto is_inside = [&](FieldId id) { return tests->holds(id) && !shape.fields[id].is_hidden; };
+    if (tests != nullptr && std::ranges::any_of(size_fields_, is_inside))
+      test_count_ = tests->count.field;
+  }
+
+  bool make(Input& input, std::size_t most_values) {
+    const auto pick = std::bind_front(&Picker::pick, this);
+    const auto obey = std::bind_front(&Picker::obey, this);
+    return Completion{shape_, pick, obey, 8, most_values}.run(input);
+  }
+
+ private:
+  Integer pick(FieldId id, Range range, const Scope& scope) {
+    if (std::ranges::binary_search(size_fields_, id)) return pick_size(id, range);
+    ValueStyle& style = styles_[id];
+    if (is_redrawing_) return random_.within(range);
+    const auto near = [&](Integer centre, Integer reach) {
+      return random_.within({std::max(range.low, calculate(centre, '-', reach)),
+                             std::min(range.high, calculate(centre, '+', reach))});
+    };
+    switch (style.kind) {
+      case ValueStyle::Kind::kUniform:
+        return random_.within(range);
+      case ValueStyle::Kind::kSimplest:
+        return near(range.simplest(), static_cast<Integer>(style.pool_size));
+      case ValueStyle::Kind::kExtremes:
+        return near(random_.one_in(2) ? range.low : range.high, random_.one_in(4) ? 1 : 0);
+      case ValueStyle::Kind::kLargest:
+        return near(range.high, range.size() / 16);
+      default:
+        const bool is_periodic = style.kind == ValueStyle::Kind::kPeriodic && !random_.one_in(16);
+        if (style.pool.size() < style.pool_size) style.pool.push_back(random_.within(range));
+        const auto position = static_cast<std::size_t>(scope[kPosition] - 1);
+        const Integer value =
+            style.pool[(is_periodic ? position : random_.below(12)) % style.pool.size()];
+        return range.holds(value) ? value : random_.within(range);
+    }
+  }
+
+  Integer pick_size(FieldId id, Range range) {
+    const Integer wanted = id != test_count_ ? size_ : sizes_ == Sizes::kExactly ? 1 : 3;
+    const Integer most = std::clamp(wanted, range.low, range.high);
+    if (sizes_ == Sizes::kExactly || random_.one_in(3)) return most;
+    return random_.within({range.low, most});
+  }
+
+  void obey(const Node& node, Table& table, const Scope& scope, const Completion::FillRow& fill) {
+    const bool was_redrawing = std::exchange(is_redrawing_, true);
+    for (const Relation& relation : node.relations) {
+      if (!holds(relation, {shape_, node, table, scope}))
+        enforce(relation, shape_, node, table, scope, random_, fill);
+    }
+    is_redrawing_ = was_redrawing;
+  }
+
+  const Shape& shape_;
+  Random& random_;
+  Integer size_;
+  Sizes sizes_;
+  std::vector<FieldId> size_fields_;
+  std::optional<FieldId> test_count_;
+  std::vector<ValueStyle> styles_;
+  /// A style with few values would give the same one again.
+  bool is_redrawing_ = false;
+};
+
+}  // namespace
+
+std::optional<Input> random_input(const Shape& shape, Random& random, Integer size, Sizes sizes) {
+  constexpr int kMostTries = 200;
+  // Nested sizes multiply. The total stays near that of a few lists, or of a small grid.
+  const auto most_values = static_cast<std::size_t>(
+      std::clamp<Integer>(calculate(size, '*', 10), 100'000, 20'000'000));
+  for (int tried = 1; tried <= kMostTries; ++tried) {
+    Input input;
+    if (Picker(shape, random, size, sizes).make(input, most_values) && to_valid_text(shape, input))
+      return input;
+    if (size > 20 && (sizes == Sizes::kUpTo ? tried % 2 : tried % 4) == 0) size = size * 2 / 3;
+    if (size <= 20 && tried % 10 == 0) sizes = Sizes::kUpTo;
+    if (size < 12 && tried % 20 == 0) ++size;
+  }
+  return std::nullopt;
+}
+
+std::optional<Input> varied(const Shape& shape, Input input, Random& random) {
+  const std::vector<FieldId> sizes = shape.sizes();
+  std::vector<Integer*> values;
+  walk(shape, input, [&](FieldId id, Integer& value, const Scope&) {
+    if (!std::ranges::binary_search(sizes, id)) values.push_back(&value);
+  });
+  for (std::size_t left = random.below(4); left > 0 && !values.empty(); --left) {
+    Integer& value = *values[random.below(values.size())];
+    Integer& other = *values[random.below(values.size())];
+    random.one_in(3) ? std::swap(value, other) : void(value = kMissing);
+  }
+  const bool is_made = Picker(shape, random, 2, Sizes::kUpTo).make(input, 100'000);
+  return is_made ? std::optional(std::move(input)) : std::nullopt;
+}
+
+std::optional<std::string> TinyInputs::next(std::size_t most_tries) {
+  const std::vector<FieldId> sizes = shape_.sizes();
+  while (tries_++ < most_tries) {
+    std::size_t used = 0;
+    const auto pick = [&](FieldId id, Range range, const Scope&) {
+      const bool is_size = std::ranges::binary_search(sizes, id);
+      const Integer first = is_size ? range.low : std::max(range.low, range.simplest() - round_ / 2 - 1);
+      const Integer last = std::min(range.high, is_size ? round_ : calculate(first, '+', round_));
+      if (used == choices_.size()) choices_.push_back({0, last - first + 1});
+      return first + choices_[used++].taken;
+    };
+    Input input;
+    const bool is_made = Completion{.shape = shape_, .pick = pick, .most_values = 200}.run(input);
+    while (!choices_.empty() && ++choices_.back().taken >= choices_.back().count) choices_.pop_back();
+    if (choices_.empty()) ++round_;
+    if (auto text = is_made ? to_valid_text(shape_, input) : std::nullopt) return text;
+  }
+  return std::nullopt;
+}
+
+}  // namespace spar::shape

@@ -1,0 +1,249 @@
+#include "shape/infer/outline.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "support/text.hpp"
+
+namespace spar::shape {
+namespace {
+
+constexpr std::size_t kMostSteps = 24;
+constexpr double kMostCost = 45;
+/// This ends a hopeless search at the same place on every machine.
+constexpr std::size_t kMostTries = 12'000;
+constexpr std::ptrdiff_t kDeepest = 3;
+constexpr double kCostOfRepeat = 0.5;
+constexpr double kCostOfFixedRepeat = 4;
+constexpr double kCostOfFixedList = 8.5;
+constexpr double kCostOfSentinel = 3;
+/// So high that any usual outline with counts is preferred.
+constexpr double kCostOfUncounted = 12;
+
+std::ptrdiff_t depth_at_end(const Outline& outline) {
+  return std::ranges::count(outline, Step::Kind::kRepeat, &Step::kind) -
+         std::ranges::count(outline, Step::Kind::kEnd, &Step::kind);
+}
+
+bool is_in_first_repeat(const Outline& outline) {
+  int depth = 0;
+  for (const Step& step : outline) {
+    depth += step.kind == Step::Kind::kRepeat ? 1 : 0;
+    if (step.kind == Step::Kind::kEnd && --depth == 0) return false;
+  }
+  return true;
+}
+
+/// A short list that never changes its length may well be a record, whose length some number equals
+/// by chance.
+double cost_of_list(const Outline& outline, const Rows& rows, std::size_t step) {
+  if (rows.empty()) return outline[step].cost;
+  const auto [narrowest, widest] = std::ranges::minmax(rows, {}, &Row::width);
+  const bool is_in_repeat = outline[step - (step > 0 ? 1 : 0)].kind == Step::Kind::kRepeat;
+  const bool is_reused =
+      std::ranges::count(std::span(outline).first(step), outline[step].count, &Step::count) > 0;
+  const bool has_header = rows.front()->earlier != nullptr && rows.front()->earlier->width() > 1;
+  const std::size_t longest_record = !outline[step].count->field               ? 6
+                                     : is_in_repeat && is_reused && has_header ? 4
+                                     : is_in_repeat || is_reused               ? 2
+                                                                               : 0;
+  const bool may_be_record =
+      narrowest->width() == widest->width() && widest->width() <= longest_record;
+  return std::max(outline[step].cost, may_be_record ? static_cast<double>(widest->width()) + 0.1 : 0);
+}
+
+/// Whether it follows a list at the start of a block. Few blocks begin with one, and go on.
+bool is_loose_line(const Outline& outline, std::size_t step) {
+  return step >= 2 && outline[step].kind != Step::Kind::kEnd &&
+         outline[step - 1].kind == Step::Kind::kList && outline[step - 2].kind == Step::Kind::kRepeat;
+}
+
+/// Of an outline that may be unfinished. Further steps can only add to it.
+std::optional<double> cost_so_far(const Outline& outline, const Trace& trace) {
+  if (!trace.fits) return std::nullopt;
+  double cost = 0;
+  for (std::size_t step = 0; step < outline.size(); ++step) {
+    const bool is_list = outline[step].kind == Step::Kind::kList;
+    cost += is_list ? cost_of_list(outline, trace.rows[step], step) : outline[step].cost;
+    if (is_loose_line(outline, step)) cost += 1;
+    if (outline[step].kind != Step::Kind::kLine) continue;
+    const std::optional<Pattern> pattern = find_pattern(outline, trace.rows[step], step);
+    if (!pattern) return std::nullopt;
+    cost += pattern->cost;
+  }
+  return cost;
+}
+
+bool is_finished(const Outline& outline, const Trace& trace) {
+  const auto was_used = [&](std::size_t step) {
+    return !trace.rows[step].empty() || outline[step].kind >= Step::Kind::kRepeat;
+  };
+  for (std::size_t step = 0; step < outline.size(); ++step) {
+    if (!was_used(step)) return false;
+  }
+  return depth_at_end(outline) == 0 && std::ranges::max(trace.lines_left) == 0;
+}
+
+/// The last line of every text, if it looks like one that marks the end.
+std::string common_sentinel(const std::vector<const Lines*>& texts) {
+  const auto last_of = [](const Lines* lines) { return trim((*lines)[lines->size() - 1].text); };
+  const auto is_marker = [](std::string_view token) {
+    return is_one_of(to_lower(token), {"0", "-1", "0.0", "#", "*", ".", "end", "stop", "quit"});
+  };
+  const Lines& first = *texts.front();
+  const bool is_common = std::ranges::all_of(
+      texts, [&](const Lines* lines) { return last_of(lines) == last_of(&first); });
+  return is_common && std::ranges::all_of(first[first.size() - 1].tokens, is_marker)
+             ? std::string(last_of(&first))
+             : "";
+}
+
+/// A depth-first search that adds one step at a time, under a bound on the cost that rises.
+class OutlineSearch {
+ public:
+  OutlineSearch(const std::vector<const Lines*>& texts, const std::function<bool()>& may_go_on)
+      : texts_(texts), may_go_on_(may_go_on), sentinel_(common_sentinel(texts)) {}
+
+  std::optional<Outline> run() {
+    double least_cost = kMostCost;
+    for (const Nesting nesting : {Nesting::kNone, Nesting::kTests, Nesting::kAny}) {
+      nesting_ = nesting;
+      tries_left_ = best_ ? kMostTries / 8 : kMostTries;
+      for (double bound = 0; bound < least_cost;) {
+        bound_ = bound = std::min(least_cost, 4 + bound * 1.1);
+        cheapest_.clear();
+        extend();
+        if (bound_ < bound) least_cost = bound_;
+      }
+    }
+    return best_;
+  }
+
+ private:
+  /// Which repeats may have more than one line. Outlines with few such are far fewer, and the best
+  /// of them bounds the wider search.
+  enum class Nesting { kNone, kTests, kAny };
+
+  void extend() {
+    if (outline_.size() > kMostSteps || tries_left_ == 0 || !may_go_on_()) return;
+    --tries_left_;
+    const Trace trace(outline_, texts_, false);
+    const std::optional<double> cost = cost_so_far(outline_, trace);
+    if (!cost || *cost >= bound_ || is_outdone(trace, *cost)) return;
+    if (is_finished(outline_, trace)) {
+      bound_ = *cost;
+      best_ = outline_;
+      return;
+    }
+    for (Step& step : next_steps(trace)) {
+      const double least = step.kind == Step::Kind::kLine || step.kind == Step::Kind::kRepeat ? 1 : 0;
+      if (*cost + step.cost + least >= bound_) continue;
+      outline_.push_back(std::move(step));
+      extend();
+      outline_.pop_back();
+    }
+  }
+
+  /// Whether a cheaper outline has got to the same lines, with the same numbers to count by.
+  bool is_outdone(const Trace& trace, double cost) {
+    if (depth_at_end(outline_) > 0) return false;
+    std::vector<std::size_t> state = trace.lines_left;
+    for (const Row* row = trace.stops.front()->earlier; row != nullptr; row = row->earlier) {
+      state.push_back(row->line->number);
+    }
+    double& cheapest = cheapest_.try_emplace(state, cost + 1).first->second;
+    return std::exchange(cheapest, std::min(cheapest, cost)) <= cost;
+  }
+
+  std::vector<Step> next_steps(const Trace& trace) const {
+    const std::ptrdiff_t depth = depth_at_end(outline_);
+    std::vector<Step> steps;
+    if (depth > 0 && outline_.back().kind != Step::Kind::kRepeat) steps = {{Step::Kind::kEnd}};
+    const bool is_in_tests = nesting_ == Nesting::kTests && depth == 1 && is_in_first_repeat(outline_);
+    const bool has_one_line = depth > 0 && nesting_ != Nesting::kAny && !is_in_tests;
+    if (has_one_line && !steps.empty()) return steps;
+    if (!trace.stops.empty()) {
+      add_counted(trace, depth, steps);
+      add_fixed(trace, depth, steps);
+    }
+    if (has_one_line) std::erase_if(steps, [](auto& step) { return step.kind == Step::Kind::kRepeat; });
+    steps.push_back({Step::Kind::kLine});
+    if (depth > 0 || std::ranges::min(trace.lines_left) == 0) return steps;
+    if (!sentinel_.empty()) steps.push_back({Step::Kind::kRepeat, {}, sentinel_, kCostOfSentinel});
+    if (!has_spare_number(outline_, trace.stops, outline_.size()))
+      steps.push_back({Step::Kind::kRepeat, {}, "", kCostOfUncounted});
+    return steps;
+  }
+
+  void add_counted(const Trace& trace, std::ptrdiff_t depth, std::vector<Step>& steps) const {
+    std::set<std::vector<Integer>> known;
+    for (const Count& count : possible_counts(outline_, trace.stops, 0)) {
+      std::vector<Integer> values;
+      bool fits_list = true;
+      bool fits_repeat = depth < kDeepest;
+      for (std::size_t text = 0; text < trace.stops.size(); ++text) {
+        const Integer value = values.emplace_back(count.expression.evaluate(*trace.stops[text]));
+        fits_list &= value == 0 || value == static_cast<Integer>(trace.stops[text]->width());
+        fits_repeat &= may_repeat(value, trace.lines_left[text]);
+      }
+      // In a block only the first item has been seen, and the later ones may tell counts apart.
+      const bool is_telling = std::ranges::max(values) > 1 ||
+                              (std::ranges::max(values) == 1 && std::ranges::min(values) == 0);
+      if (depth == 0 ? !is_telling || !known.insert(values).second
+                     : !is_telling && count.cost > 3.2) {
+        continue;
+      }
+      if (fits_list) steps.push_back({Step::Kind::kList, count.expression, "", 1 + count.cost});
+      const bool is_bare = depth > 0 && outline_.back().kind == Step::Kind::kRepeat;
+      // Two like lines are no sign of a repeat, unless a plain number counts them.
+      const bool is_pair = depth == 0 && !count.expression.field && std::ranges::max(values) == 2;
+      const double cost = kCostOfRepeat + count.cost + (is_bare || is_pair ? 1.5 : 0);
+      if (fits_repeat) steps.push_back({Step::Kind::kRepeat, count.expression, "", cost});
+    }
+  }
+
+  /// A long line, or a run of like lines, whose length is the same in every text.
+  void add_fixed(const Trace& trace, std::ptrdiff_t depth, std::vector<Step>& steps) const {
+    std::set<std::size_t> widths;
+    std::size_t shortest_run = std::numeric_limits<std::size_t>::max();
+    for (std::size_t text = 0; text < trace.stops.size(); ++text) {
+      const Row& stop = *trace.stops[text];
+      widths.insert(stop.width());
+      const std::span rest(stop.line, std::min<std::size_t>(trace.lines_left[text], 1000));
+      const auto unlike = std::ranges::find_if(
+          rest, [&](const Line& line) { return line.tokens.size() != stop.width(); });
+      shortest_run = std::min(shortest_run, static_cast<std::size_t>(unlike - rest.begin()));
+    }
+    const auto constant = [](std::size_t size) { return Expression::of(static_cast<Integer>(size)); };
+    if (widths.size() == 1 && *widths.begin() > kMostSingles)
+      steps.push_back({Step::Kind::kList, constant(*widths.begin()), "", kCostOfFixedList});
+    // One text cannot show that the length is always the same.
+    const double cost = kCostOfFixedRepeat * (texts_.size() == 1 ? 2 : 1);
+    if (depth < kDeepest && shortest_run >= 3)
+      steps.push_back({Step::Kind::kRepeat, constant(shortest_run), "", cost});
+  }
+
+  const std::vector<const Lines*>& texts_;
+  const std::function<bool()>& may_go_on_;
+  const std::string sentinel_;
+  Outline outline_;
+  Nesting nesting_ = Nesting::kNone;
+  std::size_t tries_left_ = 0;
+  double bound_ = 0;
+  std::map<std::vector<std::size_t>, double> cheapest_;
+  std::optional<Outline> best_;
+};
+
+}  // namespace
+
+std::optional<double> cost_of(const Outline& outline, const std::vector<const Lines*>& texts) {
+  const Trace trace(outline, texts, true);
+  return trace.fits && is_finished(outline, trace) ? cost_so_far(outline, trace) : std::nullopt;
+}
+
+std::optional<Outline> search_outline(const std::vector<const Lines*>& texts,
+                                      const std::function<bool()>& may_go_on) {
+  return OutlineSearch(texts, may_go_on).run();
+}
+
+}  // namespace spar::shape
