@@ -28,6 +28,19 @@ bool run_tool(Box& box, const Strings& words, const Toolchain& toolchain, Placeh
   return run.succeeded();
 }
 
+/// Builds `text` as the box's file "program". The language's flags are left out, so that one result
+/// serves all of them.
+bool compile_plainly(Box& box, Toolchain toolchain, const std::string& text, const Strings& flags,
+                     const Workspace& workspace) {
+  Language plain = *toolchain.language;
+  plain.flags.clear();
+  toolchain.language = &plain;
+  const std::string name = "probe" + plain.extensions.front();
+  write_file(box.scratch() / name, text);
+  return run_tool(box, plain.compile, toolchain,
+                  {.source = name, .out = box.scratch(), .more_flags = flags}, workspace);
+}
+
 std::string precompile_key(const std::string& part, const Toolchain& toolchain) {
   const Language& language = *toolchain.language;
   return digest({part, toolchain.stamp, digest(language.precompile), digest(language.flags),
@@ -66,19 +79,10 @@ Linking Prebuilt::linking() const {
   const std::vector<Strings>& speedups = language.link_speedups;
   if (language.syntax != Syntax::kC) return {speedups};
 
-  // The language's flags are left out, so that one result serves all of them.
-  Language plain = language;
-  plain.flags.clear();
-  Toolchain bare = toolchain;
-  bare.language = &plain;
   const auto fill = [&](const fs::path& folder) {
     Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
     const auto compiles = [&](const std::string& text, const Strings& flags) {
-      const std::string name = "probe" + language.extensions.front();
-      write_file(box.scratch() / name, text);
-      return run_tool(box, language.compile, bare,
-                      {.source = name, .out = box.scratch(), .more_flags = flags},
-                      cache.workspace());
+      return compile_plainly(box, toolchain, text, flags, cache.workspace());
     };
     const fs::path made = box.scratch() / "program";
     if (compiles(kMemoryWatchSource, {"-c", "-O1"}) && is_file(made)) {
@@ -98,6 +102,19 @@ Linking Prebuilt::linking() const {
   if (index < speedups.size()) linking.speedups = {speedups[index]};
   if (is_file(folder / kMemoryWatch)) linking.memory_watch = {"-Xlinker", folder / kMemoryWatch};
   return linking;
+}
+
+Cache::Entry Prebuilt::shared_library(const std::string& text) const {
+  const Strings parts{"library", toolchain.stamp, digest(toolchain.language->compile), text};
+  return cache.obtain(digest(parts), [&](const fs::path& folder) {
+    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
+    // With an old C library, it is better not built than built and unable to load.
+    const Strings flags{"-shared", "-fPIC", "-O1", "-Wl,--no-undefined"};
+    const fs::path made = box.scratch() / "program";
+    if (compile_plainly(box, toolchain, text, flags, cache.workspace()) && is_file(made)) {
+      fs::rename(made, folder / kSharedLibrary);
+    }
+  });
 }
 
 bool may_use_precompiled_header(const Source& source) {

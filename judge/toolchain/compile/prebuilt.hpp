@@ -9,6 +9,7 @@ namespace spar {
 /// Where a compiler keeps what it has built, from its home folder.
 constexpr const char* kBuildCache = ".cache";
 constexpr const char* kMemoryWatch = "memory_watch.o";
+constexpr const char* kSharedLibrary = "library.so";
 
 /// Flags for linking a program.
 struct Linking {
@@ -34,6 +35,9 @@ struct Prebuilt {
   Cache::Entry packages() const;
 
   Linking linking() const;
+
+  /// A folder whose kSharedLibrary is built from `text`, without the language's flags.
+  Cache::Entry shared_library(const std::string& text) const;
 };
 
 /// Whether a precompiled <bits/stdc++.h> is sure to mean to `source` what the header itself does.
