@@ -23,7 +23,7 @@ function(add_pytest name path)
     ENVIRONMENT "${variables}" FIXTURES_REQUIRED cache TIMEOUT 1800)
 endfunction()
 
-add_pytest(generators ${CMAKE_CURRENT_SOURCE_DIR}/generators)
+add_pytest(kit_generators ${CMAKE_CURRENT_SOURCE_DIR}/generators)
 add_pytest(warm ${CMAKE_CURRENT_SOURCE_DIR}/diagnose)
 file(GLOB suites CONFIGURE_DEPENDS end_to_end/*/test_*.py)
 foreach(suite ${suites})

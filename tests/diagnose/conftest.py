@@ -14,13 +14,14 @@ PACKAGE_FOLDER = Path(__file__).resolve().parents[2] / "judge/diagnose/warm"
 
 
 class Warm:
-    def __init__(self, script):
+    def __init__(self, script, variables):
         self.script = script
         near, far = socket.socketpair()
         start = f"import os; os.dup2({far.fileno()}, 3); import spar_warm.serve as s; s.main()"
+        folders = script.parent, PACKAGE_FOLDER, os.environ.get("PYTHONPATH", "")
         self.process = subprocess.Popen(
             [sys.executable, "-Bc", start, script], cwd=script.parent, pass_fds=[far.fileno()],
-            env=os.environ | {"PYTHONPATH": f"{script.parent}:{PACKAGE_FOLDER}"})
+            env=os.environ | variables | {"PYTHONPATH": os.pathsep.join(map(str, folders))})
         self.channel = near.makefile("rwb")
         far.close()
         near.close()
@@ -37,9 +38,9 @@ class Warm:
         return [self.channel.read(length()).decode() for _ in range(length())]
 
     def generate(self, seed):
-        ending, code, output, errors = self.ask("run", 10, seed, "", seed)
+        ending, code, output, errors, *files = self.ask("run", 10, seed, f"{seed}\n", seed)
         assert (ending, code) == ("exit", "0"), errors
-        return output
+        return files[1] if files else output
 
     def shrink(self, fails):
         """The smallest failing text, how much was captured, and every text that was tried."""
@@ -54,14 +55,23 @@ class Warm:
         return best, text, offers
 
 
+@pytest.fixture(scope="session")
+def seeded_host(tmp_path_factory):
+    """The variables that a contestant's generator runs with."""
+    library = tmp_path_factory.mktemp("seeded_host") / "library.so"
+    source = PACKAGE_FOLDER / "spar_warm/seeded_host.c"
+    subprocess.run(["gcc", "-shared", "-fPIC", "-o", library, source], check=True)
+    return {"SPAR_SEED": "0", "LD_PRELOAD": str(library)}
+
+
 @pytest.fixture
-def warm(tmp_path):
+def warm(tmp_path, seeded_host):
     started = []
 
-    def start(source, **modules):
+    def start(source, is_contestants=True, **modules):
         for name, text in (modules | {"gen": source}).items():
             (tmp_path / f"{name}.py").write_text(textwrap.dedent(text))
-        started.append(Warm(tmp_path / "gen.py"))
+        started.append(Warm(tmp_path / "gen.py", seeded_host if is_contestants else {}))
         return started[-1]
 
     yield start

@@ -16,6 +16,13 @@ STYLES = {
     "seeded by the host": "import random\nrandom.seed()\n" + PLAIN + "print(*a)",
     "seeded by the clock":
         "import random, time\nrandom.seed(int(time.time()))\n" + PLAIN + "print(*a)",
+    "seeded by a device":
+        "import random, os\nrandom.seed(os.urandom(8))\n" + PLAIN + "print(*a)",
+    "seeded from its input": "import random\nrandom.seed(int(input()))\n" + PLAIN + "print(*a)",
+    "system's": "import random\nr = random.SystemRandom()\n" + BODY.format("r.") + "print(*a)",
+    "writes a file": PLAIN + "print(*a, file=open('in.txt', 'a'))\nprint('done')",
+    "writes in a folder": PLAIN + "import os\nos.mkdir('tests')\nos.chdir('tests')\n"
+                                  "sys.stdout = open('1.in', 'w')\nprint(*a)",
     "star import": "from random import *\n" + BODY.format("") + "print(*a)",
     "instance": "import random, sys\nr = random.Random(int(sys.argv[1]))\n" + BODY.format("r.")
                 + "print(*a)",
@@ -53,6 +60,42 @@ def test_it_repeats_for_a_seed_and_shrinks(warm, style):
     generator = warm(STYLES[style], helper=HELPER)
     assert generator.generate(1) != generator.generate(2) == generator.generate(2)
     assert generator.shrink(has_large_value)[:2] == ("95\n", "all")
+
+
+def test_a_problems_own_generator_repeats_without_the_library(warm):
+    generator = warm(STYLES["unseeded"], is_contestants=False)
+    assert generator.generate(1) != generator.generate(2) == generator.generate(2)
+    assert generator.shrink(has_large_value)[:2] == ("95\n", "all")
+
+
+@pytest.mark.parametrize("module, value", [
+    ("os", "os.urandom(8), os.getpid()"),
+    ("io", "io.open('/dev/urandom', 'rb').read(8)"),
+    ("secrets", "secrets.token_hex()"),
+    ("uuid", "uuid.uuid4()"),
+    ("time", "int(time.time())"),
+    ("time", "time.perf_counter(), time.process_time()"),
+    ("datetime", "datetime.datetime.now()"),
+    ("numpy", "numpy.random.randint(10**9)"),
+    ("numpy", "numpy.random.default_rng().integers(10**9)"),
+])
+def test_the_seed_alone_decides_the_clock_and_the_entropy(warm, module, value):
+    pytest.importorskip(module)
+    one, other = (warm(f"import {module}\nprint({value})") for _ in range(2))
+    first, second = one.generate(1), one.generate(2)
+    assert first != second and (other.generate(2), other.generate(1)) == (second, first)
+
+
+def test_waits_end(warm):
+    generator = warm("""
+        import threading, time
+        start = time.time()
+        while time.time() < start + 5: pass
+        time.sleep(1000)
+        assert not threading.Event().wait(0.01)
+        print(int(time.time() - start))
+    """)
+    assert generator.generate(1) == "1005\n"
 
 
 def test_a_seed_gives_what_it_gives_outside(warm):

@@ -4,6 +4,7 @@
 
 #include "problem/programs.hpp"
 #include "sandbox/describe_run.hpp"
+#include "support/unicode.hpp"
 
 namespace spar {
 namespace {
@@ -15,20 +16,58 @@ constexpr Duration kPatience = 60s;
 /// For a batch of a walk, which then ends and leaves the time to other inputs.
 constexpr Duration kWalkPatience = 4s;
 
+bool seems_to_want_parameters(const Source& source, const Reply& reply) {
+  return contains_any(source.text, {"argv[2]", "argv[1:]", "args[1]", "argparse", "opt<"}) ||
+         contains_any(to_lower(reply.run.errors + reply.output), {"usage", "eoferror"});
+}
+
 }  // namespace
 
 Generator::Generator(const Problem& problem, const JudgeContext& context)
-    : problem_(problem),
-      runner_(helper_runner(read_program(problem.inputs.generator, problem, context.languages),
-                            problem, context)) {}
+    : problem_(problem), progress_(context.progress) {
+  Source source = read_program(problem.inputs.generator, problem, context.languages);
+  if (is_contestants()) source.language = &host_.emplace(*source.language, context).language();
+  runner_ = helper_runner(source, problem, context, host_ ? &*host_ : nullptr);
+}
 
 std::string Generator::generate(const CaseSpec& spec, const std::stop_token& cancel) const {
-  if (spec.text) return *spec.text;
-  const Call call{.arguments = problem_.generator_arguments(spec), .seed = spec.seed};
+  return spec.text ? *spec.text : run(spec, cancel).text;
+}
+
+Generator::Input Generator::run(const CaseSpec& spec, const std::stop_token& cancel) const {
+  const std::string seed_line = is_contestants() ? fmt::format("{}\n", spec.seed) : "";
+  const Call call{.arguments = problem_.generator_arguments(spec),
+                  .input = seed_line,
+                  .seed = spec.seed,
+                  .takes_files = is_contestants()};
   Reply reply = runner_->run(call, cancel);
-  if (reply.run.succeeded()) return std::move(reply.output);
-  throw JudgeError(fmt::format("the generator {}, given {}, {}", name(), join(call.arguments, " "),
-                               describe_with_errors(reply.run, runner_->limits())));
+  if (reply.run.succeeded()) return input_in(std::move(reply));
+
+  std::string message =
+      fmt::format("the generator {}, given {}, {}", name(), join(call.arguments, " "),
+                  describe_with_errors(reply.run, runner_->limits()));
+  if (is_contestants() && reply.run.stop == Stop::kNone &&
+      seems_to_want_parameters(runner_->source(), reply)) {
+    message +=
+        "\nspar gives a generator one number, the seed, as its argument and on standard input. If "
+        "it needs other parameters, give them values in its source.";
+  }
+  throw JudgeError(message);
+}
+
+Generator::Input Generator::input_in(Reply reply) const {
+  const std::optional<std::string> file = likeliest_input(reply.files, reply.output);
+  if (!file) return {std::move(reply.output)};
+  std::erase_if(reply.files, [](const auto& one) { return one.second.empty(); });
+  const bool is_guess = reply.files.size() > 1 || !trim(reply.output).empty();
+  // The name may differ from run to run.
+  if (is_guess && !has_named_file_.test_and_set()) {
+    progress_.warn(printable_line(fmt::format(
+        "the generator {} {}. spar takes {} as the input.", name(),
+        reply.files.size() > 1 ? "writes several files" : "prints, and also writes a file",
+        *file)));
+  }
+  return {std::move(reply.files[*file]), *file};
 }
 
 Capture Generator::shrink(const CaseSpec& spec, const std::string& text,
@@ -70,11 +109,11 @@ std::optional<std::string> Generator::Walk::next(const std::stop_token& cancel) 
 }
 
 std::unique_ptr<Runner> helper_runner(const Source& source, const Problem& problem,
-                                      const JudgeContext& context) {
+                                      const JudgeContext& context, const SeededHost* host) {
   const Duration time = std::max<Duration>(10s, problem.budget.limits_for(*source.language).cpu);
   const Limits limits{time, time * 3 / 2, std::max(kHelperLimits.memory, problem.budget.memory),
                       std::max(mebibytes(64), problem.budget.output)};
-  return std::make_unique<Runner>(context.build_helper(source), source, context, limits);
+  return std::make_unique<Runner>(context.build_helper(source), source, context, limits, host);
 }
 
 }  // namespace spar

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <deque>
 #include <functional>
 
@@ -17,6 +18,19 @@ class Generator {
   Generator(const Problem& problem, const JudgeContext& context);
 
   const std::string& name() const { return runner_->program().name(); }
+
+  /// Whether it is one that takes only a seed. Such a one may also ignore the seed, and may write
+  /// its input to a file.
+  bool is_contestants() const { return problem_.inputs.generator_takes_seed; }
+
+  struct Input {
+    std::string text;
+    /// Where it was written. Empty if it was printed.
+    std::string file{};
+  };
+
+  /// `spec` must have no text of its own.
+  Input run(const CaseSpec& spec, const std::stop_token& cancel) const;
 
   std::string generate(const CaseSpec& spec, const std::stop_token& cancel = {}) const;
 
@@ -41,12 +55,18 @@ class Generator {
   };
 
  private:
+  Input input_in(Reply reply) const;
+
   const Problem& problem_;
+  Progress& progress_;
+  std::optional<SeededHost> host_;
   std::unique_ptr<Runner> runner_;
+  mutable std::atomic_flag has_named_file_;
 };
 
 /// One of the problem's own programs, ready to be run many times.
 std::unique_ptr<Runner> helper_runner(const Source& source, const Problem& problem,
-                                      const JudgeContext& context);
+                                      const JudgeContext& context,
+                                      const SeededHost* host = nullptr);
 
 }  // namespace spar

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "diagnose/deadline.hpp"
+#include "support/fs/file_pack.hpp"
 
 namespace spar {
 namespace {
@@ -16,9 +17,20 @@ constexpr Duration kStartUp = std::chrono::seconds(2);
 }  // namespace
 
 Runner::Runner(std::unique_ptr<Program> program, const Source& source, const JudgeContext& context,
-               const Limits& limits)
-    : program_(std::move(program)), limits_(limits), source_(source), context_(context) {
+               const Limits& limits, const SeededHost* host)
+    : program_(std::move(program)),
+      limits_(limits),
+      source_(source),
+      context_(context),
+      host_(host) {
   if (source.language->syntax == Syntax::kPython) warm_up();
+}
+
+void Runner::use_files(const NamedFiles& files) {
+  idle_.clear();
+  warm_.reset();
+  source_.named_files = files;
+  program_ = context_.build_helper(source_);
 }
 
 void Runner::warm_up() {
@@ -28,12 +40,35 @@ void Runner::warm_up() {
 }
 
 Reply Runner::run_cold(const Call& call, const std::stop_token& cancel) const {
-  const Fd input = context_.cache.workspace().new_file(call.input);
-  const Fd output = context_.cache.workspace().new_file();
-  Outcome outcome = program_->run({.arguments = call.arguments, .input = &input, .output = &output},
-                                  limits_, cancel);
+  const Workspace& workspace = context_.cache.workspace();
+  const Fd input = workspace.new_file(call.input);
+  const Fd output = workspace.new_file();
+  const Fd given = call.input_file.empty() ? Fd() : workspace.new_file();
+  const Fd taken = call.takes_files ? workspace.new_file() : Fd();
+  if (given) pack(given, call.input_file, input);
+  Command command{.arguments = call.arguments,
+                  .input = &input,
+                  .output = &output,
+                  .given = given ? &given : nullptr,
+                  .to_take = taken ? "." : "",
+                  .taken = taken ? &taken : nullptr};
+  if (host_ != nullptr) host_->add_to(command, call.seed);
+  Outcome outcome = program_->run(command, limits_, cancel);
   throw_if_cancelled(cancel);
-  return {std::move(outcome), read_start(output, limits_.output)};
+  return {std::move(outcome), read_start(output, limits_.output),
+          taken ? written_among(taken, call) : WrittenFiles()};
+}
+
+WrittenFiles Runner::written_among(const Fd& file_pack, const Call& call) const {
+  WrittenFiles files;
+  for (const Packed& packed : contents_of(file_pack)) {
+    const std::string path = fs::path(packed.name).lexically_normal();
+    // The folder is also the program's home, where libraries keep hidden files.
+    const bool is_hidden = contains(packed.name, "/.");
+    if (is_hidden || path == call.input_file || is_one_of(path, source_.working_files)) continue;
+    read_at(file_pack, packed.offset, files[path] = std::string(packed.size.count, '\0'));
+  }
+  return files;
 }
 
 std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
@@ -43,7 +78,7 @@ std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
   std::optional<Strings> parts =
       process->ask(warm_request("run", cpu, call), cpu + kStartUp, cancel);
   Reply reply;
-  if (!parts || parts->size() != 4) {
+  if (!parts || parts->size() < 4) {
     ++deaths_;
     reply.run.stop = Stop::kWall;
     return process->has_hung() ? std::optional(reply) : std::nullopt;
@@ -53,19 +88,25 @@ std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
   reply.run.exit_code = std::atoi((*parts)[1].c_str());
   reply.output = std::move((*parts)[2]);
   reply.run.errors = warm_->program()->with_authors_names((*parts)[3]);
+  for (std::size_t at = 4; at + 1 < parts->size(); at += 2) {
+    reply.files[(*parts)[at]] = std::move((*parts)[at + 1]);
+  }
   return reply;
 }
 
 Reply Runner::run(const Call& call, const std::stop_token& cancel) const {
   std::optional<Reply> reply = run_warm(call, limits_.cpu, cancel);
-  // Only the sandbox can tell a program that is asleep from one that waits for a processor.
-  return reply && reply->run.stop != Stop::kWall ? std::move(*reply) : run_cold(call, cancel);
+  // Only the sandbox can tell a program that is asleep from one that waits for a processor. And
+  // under Landlock, a warm process cannot remove what its earlier runs created.
+  const bool needs_cold_run =
+      !reply || reply->run.stop == Stop::kWall || contains(reply->run.errors, "FileExistsError");
+  return needs_cold_run ? run_cold(call, cancel) : std::move(*reply);
 }
 
 std::unique_ptr<WarmProcess> Runner::borrow() const {
   if (!warm_ || warm_->program() == nullptr || deaths_ >= kMostDeaths) return nullptr;
   const std::lock_guard lock(mutex_);
-  if (idle_.empty()) return std::make_unique<WarmProcess>(*warm_->program(), limits_.memory);
+  if (idle_.empty()) return std::make_unique<WarmProcess>(*warm_->program(), limits_.memory, host_);
   std::unique_ptr<WarmProcess> process = std::move(idle_.back());
   idle_.pop_back();
   return process;

@@ -4,31 +4,42 @@
 #include <mutex>
 
 #include "diagnose/warm/warm_process.hpp"
+#include "diagnose/warm/written_files.hpp"
 
 namespace spar {
 
 struct Call {
   Strings arguments{};
   std::string_view input{};
-  /// For a script that draws from `random` without seeding it.
+  /// For a SeededHost, and for a script that draws from `random` without seeding it.
   std::uint64_t seed = 1;
+  /// Where a cold run also finds the input.
+  std::string input_file{};
+  /// Whether a cold run's reply has its files. A warm run's has them if there is a SeededHost.
+  bool takes_files = false;
 };
 
 struct Reply {
   Outcome run;
   std::string output;
+  WrittenFiles files{};
 };
 
 /// A program that is run very many times, on texts that fit in memory. Any thread may call it, and
 /// a cancelled call throws OutOfTime.
 class Runner {
  public:
-  /// `limits.memory` holds for warm runs too.
+  /// `limits.memory` holds for warm runs too. `host` may be null.
   Runner(std::unique_ptr<Program> program, const Source& source, const JudgeContext& context,
-         const Limits& limits);
+         const Limits& limits, const SeededHost* host = nullptr);
 
   const Program& program() const { return *program_; }
   const Limits& limits() const { return limits_; }
+  const Source& source() const { return source_; }
+
+  /// Replaces the program with one that uses these files, and so runs only cold. No other call may
+  /// be under way.
+  void use_files(const NamedFiles& files);
 
   /// In a process of its own.
   Reply run_cold(const Call& call, const std::stop_token& cancel) const;
@@ -50,10 +61,13 @@ class Runner {
   void give_back(std::unique_ptr<WarmProcess> process) const;
 
  private:
+  WrittenFiles written_among(const Fd& file_pack, const Call& call) const;
+
   std::unique_ptr<Program> program_;
   Limits limits_;
   Source source_;
   JudgeContext context_;
+  const SeededHost* host_;
   std::optional<WarmProgram> warm_;
   mutable std::atomic<int> deaths_ = 0;
   mutable std::mutex mutex_;

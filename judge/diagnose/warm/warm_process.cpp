@@ -47,20 +47,23 @@ WarmProgram::WarmProgram(Source source, const JudgeContext& context) : language_
   program_ = context.build(source).program;
 }
 
-WarmProcess::WarmProcess(const Program& server, Bytes memory) {
+WarmProcess::WarmProcess(const Program& server, Bytes memory, const SeededHost* host) {
   std::array<int, 2> ends{};
   checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), "make a socket");
   socket_ = Fd(ends[0]);
-  run_ = std::jthread([&server, memory, far_end = Fd(ends[1])](const std::stop_token& dismissed) {
-    constexpr Duration kForEver = std::chrono::hours(24 * 365);
-    try {
-      server.run({.attachments = {&far_end}}, {kForEver, kForEver, memory, kHelperLimits.output},
-                 dismissed);
-    } catch (const JudgeError&) {
-      // The program is then run in the plain way, which meets the same fault and reports it.
-    }
-    shutdown(far_end.get(), SHUT_RDWR);
-  });
+  run_ = std::jthread(
+      [&server, memory, host, far_end = Fd(ends[1])](const std::stop_token& dismissed) {
+        constexpr Duration kForEver = std::chrono::hours(24 * 365);
+        Command command{.attachments = {&far_end}};
+        // Each request has a seed of its own.
+        if (host != nullptr) host->add_to(command, 0);
+        try {
+          server.run(command, {kForEver, kForEver, memory, kHelperLimits.output}, dismissed);
+        } catch (const JudgeError&) {
+          // The program is then run in the plain way, which meets the same fault and reports it.
+        }
+        shutdown(far_end.get(), SHUT_RDWR);
+      });
 }
 
 std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patience,

@@ -4,7 +4,7 @@
 #include <optional>
 #include <thread>
 
-#include "toolchain/judge_context.hpp"
+#include "diagnose/warm/seeded_host.hpp"
 
 namespace spar {
 
@@ -25,7 +25,8 @@ class WarmProgram {
 /// One confined process that serves a WarmProgram. spar_warm/serve.py lists the requests.
 class WarmProcess {
  public:
-  WarmProcess(const Program& server, Bytes memory);
+  /// `host` may be null.
+  WarmProcess(const Program& server, Bytes memory, const SeededHost* host);
 
   /// The reply. With none, because it died or took longer than `patience`, it is of no further use.
   std::optional<Strings> ask(const Strings& request, Duration patience,

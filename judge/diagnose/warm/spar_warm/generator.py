@@ -1,15 +1,16 @@
 """A generator with fixed arguments, as a function from draws to the text that it prints."""
 
 import collections
+import contextlib
 import itertools
+import os
 import random
-import time
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Optional
 
 from . import seeding
 from .draws import REAL, Draw, Picker, Tape
-from .script import OutOfTime, Script
+from .script import OutOfTime, Result, Script
 
 
 class Sample(NamedTuple):
@@ -43,28 +44,55 @@ def by_site(draws: Sequence[Draw]) -> Picker:
     return pick
 
 
+def cpu_seconds() -> float:
+    """Not from the module `time`, whose clocks seeded_host.c may have replaced."""
+    times = os.times()
+    return times.user + times.system
+
+
 class Generator:
     def __init__(self, script: Script, arguments: list[str], seed: int, seconds: float) -> None:
         self.script = script
         self.arguments = arguments
         self.seed = seed
         self.seconds = seconds
+        # The file that it writes its text to, if it does not print it.
+        self.file: Optional[str] = None
+
+    def call(self, given: bytes, tape: Optional[Tape] = None) -> Result:
+        known_modules = len(self.script.kept_modules)
+        with tape.running() if tape else contextlib.nullcontext():
+            result = self.script.run(self.arguments, given, self.seed, self.seconds)
+        # A module such as numpy takes entropy as it is imported, which only one run does.
+        has_imported = len(self.script.kept_modules) > known_modules
+        if seeding.IS_CONTESTANTS_GENERATOR and has_imported and result.ending != "timeout":
+            if tape:
+                tape.draws.clear()
+            return self.call(given, tape)
+        return result
+
+    def trace(self, picker: Optional[Picker]) -> tuple[Optional[Result], list[Draw]]:
+        """No result if the script fails, as it may on values that chance seldom gives it."""
+        tape = Tape(picker)
+        result = self.call(b"%d\n" % self.seed if seeding.IS_CONTESTANTS_GENERATOR else b"", tape)
+        return result if result.ending == "exit" and result.code == 0 else None, tape.draws
 
     def run(self, picker: Optional[Picker]) -> Optional[Sample]:
-        """Nothing if the script fails, as it may on values that chance seldom gives it."""
-        seeding.start_from(self.seed)
-        tape = Tape(picker)
-        with tape.running():
-            result = self.script.run(self.arguments, b"", self.seconds)
-        succeeded = result.ending == "exit" and result.code == 0
-        return Sample(result.output, tape.draws) if succeeded else None
+        result, draws = self.trace(picker)
+        if result is None:
+            return None
+        text = result.output if self.file is None else result.files.get(self.file)
+        return None if text is None else Sample(text, draws)
 
-    def record(self) -> Optional[Sample]:
-        """What it prints for its seed. A later run that takes far longer counts as failed."""
-        start = time.process_time()
-        sample = self.run(None)
-        self.seconds = 0.25 + 10 * (time.process_time() - start)
-        return sample
+    def record(self, text: bytes) -> Optional[Sample]:
+        """How its seed gives `text`, if it does. A later run that takes far longer has failed."""
+        start = cpu_seconds()
+        result, draws = self.trace(None)
+        self.seconds = 0.25 + 10 * (cpu_seconds() - start)
+        if result is None or text not in (result.output, *result.files.values()):
+            return None
+        self.file = next((path for path, content in result.files.items() if content == text), None)
+        return Sample(text, draws)
 
     def replay(self, draws: Sequence[Draw]) -> Optional[Sample]:
         return self.run(by_site(draws))

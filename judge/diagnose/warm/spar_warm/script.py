@@ -11,6 +11,9 @@ import types
 from importlib.machinery import SourceFileLoader
 from typing import NamedTuple
 
+from . import seeding
+from .written_files import WrittenFiles
+
 
 class OutOfTime(BaseException):
     """Not an Exception, so that a script's own handlers let it pass."""
@@ -22,6 +25,8 @@ class Result(NamedTuple):
     code: int = 0
     output: bytes = b""
     errors: str = ""
+    # Only of a contestant's generator.
+    files: dict[str, bytes] = {}
 
 
 def stop_script(number: int, frame: object) -> None:
@@ -37,6 +42,7 @@ class Script:
         # Real files, since scripts also use open(0), os.write(1) and /dev/stdin.
         self.input = os.open(".input", os.O_RDWR | os.O_CREAT)
         self.output = os.open(".output", os.O_RDWR | os.O_CREAT | os.O_APPEND)
+        self.written_files = WrittenFiles()
         self.kept_modules = set(sys.modules)
         self.search_path = list(sys.path)
         self.recursion_limit = sys.getrecursionlimit()
@@ -44,8 +50,10 @@ class Script:
         # Its modules are imported anew for each run, but need compiling only once.
         setattr(SourceFileLoader, "get_code", functools.lru_cache(None)(SourceFileLoader.get_code))
 
-    def run(self, arguments: list[str], given: bytes, seconds: float) -> Result:
+    def run(self, arguments: list[str], given: bytes, seed: int, seconds: float) -> Result:
         main = self.start(arguments, given)
+        # This comes last, since the interpreter reads the clock as it closes the old streams.
+        seeding.start_from(seed)
         try:
             signal.setitimer(signal.ITIMER_PROF, seconds)
             try:
@@ -56,7 +64,9 @@ class Script:
         except OutOfTime:
             result = Result("timeout")
             self.finish(main)
-        return result._replace(output=os.pread(self.output, os.fstat(self.output).st_size, 0))
+        files = self.written_files.take() if seeding.IS_CONTESTANTS_GENERATOR else {}
+        output = os.pread(self.output, os.fstat(self.output).st_size, 0)
+        return result._replace(output=output, files=files)
 
     def start(self, arguments: list[str], given: bytes) -> types.ModuleType:
         os.pwrite(self.input, given, 0)

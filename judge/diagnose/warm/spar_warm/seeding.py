@@ -1,30 +1,32 @@
-"""Makes a run depend on its seed alone, also where a script asks the host or the clock for one."""
+"""Gives a run the random state that a new process would have, but decided by the run's seed."""
 
-import datetime
-import itertools
+import os
 import random
-import time
-from typing import Any
+import sys
+from collections.abc import Callable
 
-REAL_SEED = random.Random.seed
 SHARED: random.Random = getattr(random, "_inst")
+IS_CONTESTANTS_GENERATOR = "SPAR_SEED" in os.environ
 
 
-def is_the_time(value: object) -> bool:
-    """Whether this is a reading of the clock, in seconds or in a thousandth of them or less."""
-    if isinstance(value, datetime.datetime):
-        return True
-    return isinstance(value, (int, float)) and any(
-        (time.time() - 60) * unit < value < (time.time() + 60) * unit
-        for unit in (1, 10**3, 10**6, 10**9))
+def find_seeded_host() -> Callable[[int], object]:
+    """The function that restarts seeded_host.c, or one that does nothing if that is not loaded."""
+    if not IS_CONTESTANTS_GENERATOR:
+        return lambda seed: None
+    try:
+        # Some builds of Python lack it, and other scripts need not wait for it.
+        import ctypes
+        restart = ctypes.CDLL(None).spar_start_from
+    except (ImportError, AttributeError):
+        return lambda seed: None
+    return lambda seed: restart(ctypes.c_uint64(seed))
+
+
+restart_host = find_seeded_host()
 
 
 def start_from(seed: int) -> None:
-    stand_ins = itertools.count(seed << 32)
-
-    def reseed(self: random.Random, a: Any = None, version: int = 2) -> None:
-        REAL_SEED(self, next(stand_ins) if a is None or is_the_time(a) else a, version)
-
-    setattr(random.Random, "seed", reseed)
-    setattr(random, "seed", SHARED.seed)
-    SHARED.seed()
+    restart_host(seed)
+    SHARED.seed(seed << 32)
+    if numpy_random := sys.modules.get("numpy.random"):
+        numpy_random.seed(divmod(seed, 2**32))

@@ -1,6 +1,7 @@
 """Answers the judge's requests. A message is a list of byte strings, each after its length.
 
-    run SECONDS SEED INPUT ARGUMENT...     -> ENDING CODE OUTPUT ERRORS
+    run SECONDS SEED INPUT ARGUMENT...     -> ENDING CODE OUTPUT ERRORS, and the PATH and CONTENT of
+                                              each file that a contestant's generator wrote
     shrink SECONDS SEED TEXT ARGUMENT...   -> offer TEXT, to which the judge says yes or no, again
                                               and again, and at last: done CAPTURED
     walk SECONDS SEED COUNT ARGUMENT...    -> the next COUNT outputs, shortest first
@@ -14,7 +15,6 @@ import sys
 from collections.abc import Iterator
 from typing import Optional
 
-from . import seeding
 from .generator import Generator
 from .script import Script
 from .shrink import Shrinker
@@ -52,19 +52,20 @@ class Server:
             arguments = list(map(os.fsdecode, words))
             handlers[name](Generator(self.script, arguments, int(seed), float(seconds)), data)
 
-    def run(self, call: Generator, given: bytes) -> None:
-        seeding.start_from(call.seed)
-        result = self.script.run(call.arguments, given, call.seconds)
+    def run(self, generator: Generator, given: bytes) -> None:
+        result = generator.call(given)
+        files = [part for path, content in result.files.items()
+                 for part in (os.fsencode(path), content)]
         self.send(result.ending.encode(), b"%d" % result.code, result.output,
-                  result.errors.encode(errors="backslashreplace"))
+                  result.errors.encode(errors="backslashreplace"), *files)
 
     def shrink(self, generator: Generator, text: bytes) -> None:
         def fails(candidate: bytes) -> bool:
             self.send(b"offer", candidate)
             return self.receive() == [b"yes"]
 
-        start = generator.record()
-        if start is None or start.text != text or not start.draws:
+        start = generator.record(text)
+        if start is None or not start.draws:
             self.send(b"done", b"none")
             return
         Shrinker(start, generator.replay, fails).run()
