@@ -88,10 +88,11 @@ def test_the_seed_alone_decides_the_clock_and_the_entropy(warm, module, value):
 
 def test_waits_end(warm):
     generator = warm("""
-        import threading, time
+        import select, threading, time
         start = time.time()
         while time.time() < start + 5: pass
-        time.sleep(1000)
+        time.sleep(600)
+        select.select([], [], [], 400)
         assert not threading.Event().wait(0.01)
         print(int(time.time() - start))
     """)

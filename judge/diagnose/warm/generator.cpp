@@ -26,7 +26,7 @@ bool seems_to_want_parameters(const Source& source, const Reply& reply) {
 Generator::Generator(const Problem& problem, const JudgeContext& context)
     : problem_(problem), progress_(context.progress) {
   Source source = read_program(problem.inputs.generator, problem, context.languages);
-  if (is_contestants()) source.language = &host_.emplace(*source.language, context).language();
+  if (is_contestants()) source.language = &host_.emplace(source, context).language();
   runner_ = helper_runner(source, problem, context, host_ ? &*host_ : nullptr);
 }
 

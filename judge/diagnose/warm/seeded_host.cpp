@@ -7,8 +7,9 @@
 
 namespace spar {
 
-SeededHost::SeededHost(const Language& language, const JudgeContext& context)
-    : language_(language) {
+SeededHost::SeededHost(const Source& source, const JudgeContext& context)
+    : language_(*source.language) {
+  const Language& language = *source.language;
   // Each process of a script would be given the same numbers. The JVM's own threads read the clock,
   // so a run could not be repeated anyway.
   if (language.role != Role::kProgram || fs::path(language.run.front()).filename() == "java")
@@ -21,7 +22,13 @@ SeededHost::SeededHost(const Language& language, const JudgeContext& context)
     return;
   }
   library_ = try_open(storage_->folder / kSharedLibrary, O_RDONLY);
-  for (Strings& flags : language_.link_speedups) std::erase(flags, "-static");
+  // Only a shared library's functions can be replaced. But loading C++'s takes longer than a
+  // generator runs, so that is done only for the one function of it that is replaced.
+  const bool needs_shared_cpp = source.mentions_any({"random_device"});
+  for (Strings& flags : language_.link_speedups) {
+    if (std::erase(flags, "-static") == 0 || needs_shared_cpp) continue;
+    flags.insert(flags.end(), {"-static-libstdc++", "-static-libgcc"});
+  }
 }
 
 void SeededHost::add_to(Command& command, std::uint64_t seed) const {

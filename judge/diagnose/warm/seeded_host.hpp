@@ -10,9 +10,9 @@ namespace spar {
 /// spar_warm/seeded_host.c. A program sees the real ones if that cannot be built or loaded.
 class SeededHost {
  public:
-  SeededHost(const Language& language, const JudgeContext& context);
+  SeededHost(const Source& source, const JudgeContext& context);
 
-  /// The language as a program must be built in it, to load the library.
+  /// The source's language, with the way of linking that lets its program load the library.
   const Language& language() const { return language_; }
 
   /// Call it after the command has been given its own attachments.

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "diagnose/deadline.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
@@ -14,20 +12,13 @@ namespace {
 /// For the trial runs of the generator and the solution together.
 constexpr Duration kTimeToFindFiles = std::chrono::seconds(3);
 
-bool mentions_any(const Source& source, const Strings& parts) {
-  return contains_any(source.text, parts) ||
-         std::ranges::any_of(source.local_files,
-                             [&](const auto& file) { return contains_any(file.second, parts); });
-}
-
 NamedFiles files_used_by(const Runner& solution, const Generator& generator) {
   const Deadline deadline(kTimeToFindFiles);
   const Generator::Input input = generator.run({.seed = 1}, deadline.token());
   NamedFiles files{.are_optional = true};
   // A macro often joins the stem to ".in" and ".out".
   const std::string stem = fs::path(input.file).stem();
-  if (is_plain_file_name(input.file) &&
-      mentions_any(solution.source(), {'"' + stem, '\'' + stem})) {
+  if (is_plain_file_name(input.file) && solution.source().mentions_any({'"' + stem, '\'' + stem})) {
     files.input = input.file;
   }
   const Reply trial = solution.run_cold(
@@ -41,7 +32,7 @@ NamedFiles files_used_by(const Runner& solution, const Generator& generator) {
 void share_files(const Generator& generator, Runner& solution, Progress& progress) {
   const Source& source = solution.source();
   if (!generator.is_contestants() || source.named_files.any() ||
-      !mentions_any(source, {"open", "fstream", "File"})) {
+      !source.mentions_any({"open", "fstream", "File"})) {
     return;
   }
   NamedFiles files;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "support/decode.hpp"
@@ -21,6 +22,12 @@ std::string Source::fingerprint() const {
     parts.insert(parts.end(), {digest(spare_units), digest(libraries)});
   }
   return digest(parts);
+}
+
+bool Source::mentions_any(const Strings& parts) const {
+  return contains_any(text, parts) || std::ranges::any_of(local_files, [&](const auto& file) {
+           return contains_any(file.second, parts);
+         });
 }
 
 Source Source::without_spare_units() const {

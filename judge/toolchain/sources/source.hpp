@@ -51,6 +51,9 @@ struct Source {
   Source without_spare_units() const;
   Source with_spare_units() const;
 
+  /// Whether one of `parts` is in its text or a local file's, even if only in a comment.
+  bool mentions_any(const Strings& parts) const;
+
   /// Equal for two sources exactly when they build alike.
   std::string fingerprint() const;
 };

@@ -67,6 +67,12 @@ def test_the_seed_decides_the_clock_and_the_entropy(confined):
     assert_seed_decides_each_line(confined, "gen.cpp", EVERY_SEED_IN_CPP)
 
 
+@pytest.mark.full
+def test_so_it_does_where_the_cpp_library_is_linked_in(spar):
+    generator = EVERY_SEED_IN_CPP.replace("random_device()", "rand")
+    assert_seed_decides_each_line(spar, "gen.cpp", generator)
+
+
 @pytest.mark.parametrize("name", quick_for(["gen.py"], OTHER_LANGUAGES))
 def test_so_it_does_in_other_languages(spar, name):
     tool, generator = OTHER_LANGUAGES[name]

@@ -15,10 +15,12 @@
 #include <pthread.h>
 #include <semaphore.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/random.h>
+#include <sys/select.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/sysmacros.h>
@@ -41,7 +43,7 @@ static _Atomic int64_t elapsed;
 static pid_t process_id;
 
 static uint64_t draw(_Atomic uint64_t* state) {
-  uint64_t value = *state += 0x9E3779B97F4A7C15;
+  uint64_t value = atomic_fetch_add(state, 0x9E3779B97F4A7C15);
   value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
   value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
   return value ^ (value >> 31);
@@ -86,7 +88,7 @@ static int64_t from_timespec(const struct timespec* time) {
 static int64_t read_clock(clockid_t id) {
   const int is_cpu_time = id == CLOCK_PROCESS_CPUTIME_ID || id == CLOCK_THREAD_CPUTIME_ID;
   const int64_t step = 1 + (int64_t)(draw(&clock_steps) % (2 * kMillisecond));
-  return (is_cpu_time ? start_cpu_time : start_time) + (elapsed += step);
+  return (is_cpu_time ? start_cpu_time : start_time) + atomic_fetch_add(&elapsed, step) + step;
 }
 
 int clock_gettime(clockid_t id, struct timespec* result) {
@@ -136,6 +138,12 @@ int nanosleep(const struct timespec* time, struct timespec* left) {
 
 int clock_nanosleep(clockid_t id, int flags, const struct timespec* time, struct timespec* left) {
   return skip(flags & TIMER_ABSTIME ? time_until(time) : from_timespec(time));
+}
+
+/// With no descriptors, this is how PyPy sleeps, and Python before 3.11.
+int select(int count, fd_set* reading, fd_set* writing, fd_set* failing, struct timeval* time) {
+  if (count > 0 || time == NULL) return REAL(select)(count, reading, writing, failing, time);
+  return skip(from_timespec(&(struct timespec){time->tv_sec, time->tv_usec * kMicrosecond}));
 }
 
 // Waiting for another thread. That takes real time, so a deadline is moved to the real clock.
