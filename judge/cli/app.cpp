@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "grading/prepare/prepare.hpp"
+#include "problem/cases/input_shape.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
 #include "support/fs/files.hpp"
@@ -28,6 +29,15 @@ std::vector<fs::path> include_folders(const SharedOptions& options, const Langua
     for (const std::string_view folder : split(list, ':')) folders.emplace_back(folder);
   }
   return folders;
+}
+
+std::vector<Case> cases_if_plain(const Catalog& catalog, const fs::path& source,
+                                 const Languages& languages) {
+  try {
+    return catalog.beside(source, languages).cases.samples;
+  } catch (const InputError&) {
+    return {};
+  }
 }
 
 }  // namespace
@@ -59,7 +69,9 @@ Problem App::open(const std::string& name_or_path) {
 
 Problem App::problem() {
   Problem problem;
-  if (!options.problem.empty() || options.file.empty()) {
+  if (options.problem.empty() && options.file.empty() && (options.generator || options.shape)) {
+    problem = {.name = "input", .folder = fs::current_path()};
+  } else if (!options.problem.empty() || options.file.empty()) {
     problem = open(options.problem);
   } else {
     open_input(options.file);
@@ -67,8 +79,10 @@ Problem App::problem() {
     // With a generator there is no need for cases, nor for an error about their layout.
     const bool is_bare = options.generator && !has_manifest(file.parent_path());
     problem = is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages());
+    if (is_bare) problem.inputs.examples = cases_if_plain(catalog, file, languages());
     problem.origin = file;
     problem.is_in_kit = false;
+    if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
   problem.shared_code.python_folders = wide_python_folders(places.cache);

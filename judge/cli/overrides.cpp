@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "problem/cases/input_shape.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 
@@ -92,6 +93,11 @@ void override_programs(const SharedOptions& options, Problem& problem) {
   if (options.validator) {
     problem.inputs.validators = {program_named(*options.validator)};
     problem.inputs.validators_need_42 = false;
+  }
+  if (options.shape) {
+    problem.inputs.shape = *options.shape;
+    // A mistake in it should not wait for a failure to be found.
+    read_shape_file(problem.inputs.shape);
   }
   auto& folders = problem.shared_code.folders;
   folders.insert(folders.end(), options.include_folders.begin(), options.include_folders.end());

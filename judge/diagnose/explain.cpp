@@ -7,6 +7,7 @@
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
+#include "diagnose/shapes/single_test.hpp"
 #include "diagnose/shrink/shrink_input.hpp"
 #include "grading/prepare/prepare.hpp"
 #include "support/unicode.hpp"
@@ -14,15 +15,20 @@
 namespace spar {
 namespace {
 
-/// Shrinking holds several copies of the input in memory.
-constexpr Bytes kLargestShrunk = mebibytes(16);
-
 constexpr std::array kDiagnoses{diagnose_crash};
 
 class Explainer {
  public:
   Explainer(const SolutionTester& tester, FailureOrigin origin, Duration budget)
-      : tester_(tester), origin_(std::move(origin)), budget_(budget) {}
+      : tester_(tester), origin_(std::move(origin)), budget_(budget) {
+    result_.validity = origin_.validity;
+    if (origin_.shape != nullptr) vouch_for(origin_.failure);
+  }
+
+  Explanation unexplained() {
+    result_.counterexample = std::move(origin_.failure);
+    return std::move(result_);
+  }
 
   Explanation run() {
     if (origin_.failure.verdict() == Verdict::kTimeLimit) or_note([&] { explain_slowness(); });
@@ -44,14 +50,39 @@ class Explainer {
 
   Bytes input_size() const { return size_of(origin_.failure.files.input); }
 
+  const ShapedFailure& shaped() {
+    if (!shaped_) shaped_ = ShapedFailure::of(tester_, origin_, result_.notes);
+    return *shaped_;
+  }
+
+  void vouch_for(const Failure& failure) {
+    shaped().vouch_for(read_all(failure.files.input), tester_, result_);
+  }
+
+  /// The generator's own family, or else ever shorter starts of the failing input.
+  std::optional<GrowthFamily> growth_family() {
+    constexpr shape::Integer kLeastSize = 64;
+    if (origin_.spec && !origin_.spec->family.empty())
+      return GrowthFamily::of(tester_, *origin_.spec);
+    if (input_size() > kLargestShapedInput || !shaped().rules) return std::nullopt;
+    const auto size = static_cast<std::uint64_t>(largest_size(*shaped_->rules, shaped_->input));
+    const auto make = [this](std::uint64_t wanted, const std::stop_token&) {
+      const shape::Shape& rules = *shaped_->rules;
+      return to_text(rules,
+                     scaled_down(rules, shaped_->input, static_cast<shape::Integer>(wanted)));
+    };
+    if (size < kLeastSize) return std::nullopt;
+    return GrowthFamily{"the failing input, cut short", make, size, size};
+  }
+
   /// Finds no growth if the program is not slow but stuck, which a counterexample shows best.
   void explain_slowness() {
-    const bool is_idle = origin_.failure.run.result.is_idle;
-    const bool has_family = origin_.spec && !origin_.spec->family.empty();
-    if (is_idle || input_size() <= kTinyInput || !has_family || tester_.reference() == nullptr)
+    if (origin_.failure.run.result.is_idle || input_size() <= kTinyInput ||
+        !tester_.problem.is_batch())
       return;
-
-    auto measured = measure_growth(tester_, *origin_.spec, budget_);
+    const std::optional<GrowthFamily> family = growth_family();
+    if (!family) return;
+    auto measured = measure_growth(tester_, *family, budget_);
     if (Growth* growth = std::get_if<Growth>(&measured)) {
       result_.growth = std::move(*growth);
     } else {
@@ -66,7 +97,9 @@ class Explainer {
     }
     std::optional<Failure> smaller;
     or_note([&] { smaller = find_smaller(); });
+    if (smaller) result_.original = std::move(origin_.failure.files.input);
     Failure shown = smaller ? std::move(*smaller) : std::move(origin_.failure);
+    or_note([&] { mention_left_over_state(shown); });
     for (const Diagnosis& diagnosis : diagnoses) or_note([&] { diagnosis(shown, result_); });
     result_.counterexample = std::move(shown);
   }
@@ -80,27 +113,75 @@ class Explainer {
 
     if (const auto obstacle = obstacle_to_shrinking()) {
       result_.notes.push_back(fmt::format("The input was not shrunk: {}.", *obstacle));
-    } else {
-      SmallestFailure smallest(tester_, origin_.failure, deadline.token());
-      try {
-        if (head_start_) result_.is_shrunk = smallest.fails(*head_start_);
-        ShrinkInput{tester_, origin_.spec, smallest, deadline.token(), result_}.run();
-      } catch (const OutOfTime&) {
-        result_.is_shrunk = result_.is_out_of_time = true;
-      }
-      if (result_.is_shrunk) return confirm(smallest);
+    } else if (lacks_answers()) {
+      if (auto test = single_test(deadline.token())) return test;
+    } else if (auto smallest = shrink(deadline.token()); smallest || result_.is_shrunk) {
+      return smallest;
     }
     return origin_.find_smaller ? origin_.find_smaller(origin_.failure, deadline.token())
                                 : std::nullopt;
   }
 
   std::optional<std::string> obstacle_to_shrinking() const {
-    if (tester_.problem.interacts()) return "the problem is interactive";
-    if (!tester_.problem.is_batch()) return "the problem's cases have arguments, files or passes";
-    if (tester_.reference() == nullptr)
-      return "there is no reference to give a smaller one's answer";
-    if (input_size() > kLargestShrunk) return "it is over " + to_string(kLargestShrunk);
+    if (!tester_.problem.has_plain_cases())
+      return "the problem's cases have arguments, files or passes";
+    if (input_size() > kLargestShapedInput) return "it is over " + to_string(kLargestShapedInput);
+    if (tester_.problem.interacts() && tester_.reference() == nullptr &&
+        tester_.interactor_needs_answer(origin_.failure.files)) {
+      return "the interactor needs an answer, which a right solution could give (--against)";
+    }
     return std::nullopt;
+  }
+
+  /// Any other failure shows without one.
+  bool lacks_answers() const {
+    return origin_.failure.verdict() == Verdict::kWrongAnswer && tester_.reference() == nullptr &&
+           !tester_.problem.interacts();
+  }
+
+  std::optional<Failure> single_test(const std::stop_token& cancel) {
+    std::optional<Failure> test =
+        shaped().rules ? single_out_test(tester_, origin_.failure, *shaped_, cancel) : std::nullopt;
+    if (test && tester_.objection_to(read_all(test->files.input), RunMode::kFresh, cancel))
+      test.reset();
+    result_.notes.push_back(fmt::format(
+        "{}: there is no reference to give a smaller one's answer. A brute force can (--against).",
+        test ? "This is the failing part of the case. It was not shrunk further"
+             : "The input was not shrunk"));
+    if (test) vouch_for(*test);
+    result_.is_shrunk = test.has_value();
+    return test;
+  }
+
+  std::optional<Failure> shrink(const std::stop_token& cancel) {
+    SmallestFailure smallest(tester_, origin_.failure, cancel);
+    std::optional<std::string> drawn;
+    try {
+      if (head_start_) result_.is_shrunk = smallest.fails(*head_start_);
+      drawn =
+          ShrinkInput{tester_, origin_.spec, shaped(), smallest, budget_, cancel, result_}.run();
+    } catch (const OutOfTime&) {
+      result_.is_shrunk = result_.is_out_of_time = true;
+    }
+    std::optional<Failure> failure = result_.is_shrunk ? confirm(smallest) : std::nullopt;
+    if (!failure) return failure;
+    const bool is_drawn = read_all(failure->files.input) == drawn || !shaped().rules;
+    if (is_drawn && !tester_.has_validator()) {
+      result_.validity = Validity::kGenerator;
+    } else {
+      vouch_for(*failure);
+    }
+    return failure;
+  }
+
+  void mention_left_over_state(const Failure& failure) {
+    if (!result_.is_shrunk || result_.is_out_of_time || !shaped_ || !shaped_->rules ||
+        !do_tests_pass_alone(tester_, failure, *shaped_->rules)) {
+      return;
+    }
+    result_.notes.insert(result_.notes.begin(),
+                         "Each of these tests passes alone, so state is left over from an earlier "
+                         "test. Look for an array or a variable that is not reset.");
   }
 
   /// Runs the failing input again, as often as is cheap.
@@ -145,14 +226,17 @@ class Explainer {
   Stopwatch clock_;
   /// A smaller input that seemed to fail too.
   std::optional<std::string> head_start_;
+  std::optional<ShapedFailure> shaped_;
   Explanation result_;
 };
 
 }  // namespace
 
-Explanation explain(const SolutionTester& tester, FailureOrigin origin, Duration budget) {
+Explanation explain(const SolutionTester& tester, FailureOrigin origin,
+                    std::optional<Duration> budget) {
   const Interruptible scope;
-  return Explainer(tester, std::move(origin), budget).run();
+  Explainer explainer(tester, std::move(origin), budget.value_or(Duration()));
+  return budget ? explainer.run() : explainer.unexplained();
 }
 
 Explanation explain(Problem problem, const JudgeContext& context, const Source& source,
@@ -166,7 +250,8 @@ Explanation explain(Problem problem, const JudgeContext& context, const Source& 
   problem.cases.usual_rules.hint.clear();
   const SolutionTester tester(problem, context, source, context.build_helper(source));
   Failure first{OpenCase(*failed, workspace), {result}};
-  FailureOrigin origin{std::move(first), spec_of(*failed, tester.problem)};
+  FailureOrigin origin{std::move(first), Validity::kStored, spec_of(*failed, tester.problem),
+                       cases};
 
   origin.find_smaller = [&](const Failure& failure, const std::stop_token& cancel) {
     const auto size = [](const Case& files) { return fs::file_size(files.input); };

@@ -45,6 +45,9 @@ struct Growth {
   std::vector<Point> points{};
 };
 
+/// What vouches for an input. kShape is a shape that the user gave.
+enum class Validity { kStored, kValidator, kGenerator, kShape, kInferred };
+
 /// Each part is there only where it applies.
 struct Explanation {
   std::optional<Failure> counterexample{};
@@ -53,6 +56,13 @@ struct Explanation {
   bool is_out_of_time = false;
   /// Whether the same input does not always fail.
   bool is_flaky = false;
+  Validity validity = Validity::kStored;
+  /// For kInferred: what the shape was inferred from, and what the input takes for granted beyond
+  /// that. They are printable.
+  std::string evidence{};
+  Strings assumptions{};
+  /// The input that failed first, if the counterexample is another.
+  Fd original{};
   /// The likeliest cause first.
   std::vector<Finding> findings{};
   std::optional<Growth> growth{};
@@ -63,6 +73,9 @@ struct Explanation {
   /// Where the counterexample is kept, and how to try it again. Both are empty if it is not kept.
   fs::path input_file{};
   std::string test_command{};
+  /// Where `original` is kept, and how to write the inferred shape to a file.
+  fs::path original_file{};
+  std::string shape_command{};
   /// False if it was a sample already.
   bool is_saved = false;
 

@@ -5,6 +5,8 @@
 #include <array>
 
 #include "diagnose/deadline.hpp"
+#include "diagnose/warm/share_files.hpp"
+#include "grading/interact/interaction.hpp"
 #include "problem/cases/validators.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/describe_run.hpp"
@@ -16,6 +18,8 @@ namespace {
 /// A warm run is not measured, so it may stand for a real one only far from any limit.
 constexpr Bytes kLargestWarmInput = kibibytes(4);
 constexpr int kWarmShareOfTime = 8;
+
+constexpr Duration kPatienceWithBruteForce = std::chrono::milliseconds(700);
 
 }  // namespace
 
@@ -30,7 +34,7 @@ SolutionTester::SolutionTester(const Problem& given_problem, const JudgeContext&
   const Languages& languages = context.languages;
   validators_.resize(problem.inputs.validators.size());
   for_each_index(2 + validators_.size(), context.jobs, [&](std::size_t part) {
-    if (part == 0 && !problem.solutions.reference.empty() && problem.is_batch()) {
+    if (part == 0 && !problem.solutions.reference.empty() && problem.has_plain_cases()) {
       reference_ = helper_runner(read_reference(problem, languages), problem, context);
     }
     if (part == 1 && !problem.inputs.generator.empty()) generator_.emplace(problem, context);
@@ -38,9 +42,23 @@ SolutionTester::SolutionTester(const Problem& given_problem, const JudgeContext&
     const Source validator = read_program(problem.inputs.validators[part - 2], problem, languages);
     validators_[part - 2] = helper_runner(validator, problem, context);
   });
+  for (Runner* runner : {&solution_, reference_.get()}) {
+    if (generator_ && runner != nullptr) share_files(*generator_, *runner, context.progress);
+  }
+  if (!reference_ || checker_.interactor() == nullptr) return;
+  const std::vector<Case>& cases =
+      problem.cases.samples.empty() ? problem.cases.secrets : problem.cases.samples;
+  reference_interacts_ =
+      !has_only_brute_force() ||
+      interactive_answer_to(
+          generator_ && generator_->is_contestants() ? generator_->generate({})
+          : cases.empty()                            ? ""
+                          : read_all(OpenCase(cases.front(), context.cache.workspace()).input),
+          {});
 }
 
 void SolutionTester::warm_up() {
+  if (!problem.is_batch()) return;
   const std::array runners{&solution_, reference_.get()};
   for_each_index(runners.size(), context.jobs, [&](std::size_t index) {
     if (runners[index] != nullptr) runners[index]->warm_up();
@@ -64,19 +82,31 @@ std::optional<std::string> SolutionTester::objection_to(const std::string& input
   return std::nullopt;
 }
 
-std::optional<Failure> SolutionTester::failure_on(const std::string& input, Duration cpu,
-                                                  RunMode mode,
-                                                  const std::stop_token& cancel) const {
-  const std::string answer = answer_to(input, mode, cancel);
-  if (mode == RunMode::kWarm && passes_warm(input, answer, cpu, cancel)) return std::nullopt;
+std::optional<Failure> SolutionTester::failure_on(const std::string& input,
+                                                  const Trial& trial) const {
+  const std::optional<std::string> answer = answer_to(input, trial);
+  if (trial.mode == RunMode::kWarm && passes_warm(input, answer, trial)) return std::nullopt;
   OpenCase files = case_of(input, answer);
-  CaseRun made = run_case(files, cpu, cancel);
+  CaseRun made = run_case(files, trial.cpu, trial.cancel);
   if (made.result.passed()) return std::nullopt;
   return Failure{std::move(files), std::move(made)};
 }
 
 bool SolutionTester::has_exact_answer(const std::string& input, const Failure& failure) const {
-  return answer_to(input, RunMode::kFresh, {}) == read_all(failure.files.answer);
+  return !problem.is_batch() || answer_to(input, {limits.cpu, RunMode::kFresh}).value_or("") ==
+                                    read_all(failure.files.answer);
+}
+
+bool SolutionTester::interactor_needs_answer(const OpenCase& files) const {
+  if (trim(read_start(files.answer, kibibytes(1))).empty()) return false;
+  try {
+    const CaseResult with = run_case(files, limits.cpu, {}).result;
+    const CaseResult without = run_case(case_of(read_all(files.input), {}), limits.cpu, {}).result;
+    return with.verdict != without.verdict || with.message != without.message ||
+           !checker_.doubt().empty();
+  } catch (const JudgeError&) {
+    return true;
+  }
 }
 
 CaseRun SolutionTester::run_case(const OpenCase& files, Duration cpu,
@@ -89,35 +119,72 @@ CaseRun SolutionTester::run_case(const OpenCase& files, Duration cpu,
   return made;
 }
 
-std::string SolutionTester::answer_to(const std::string& input, RunMode mode,
-                                      const std::stop_token& cancel) const {
-  const Call call{.input = input};
-  std::optional<Reply> reply;
-  if (mode == RunMode::kWarm) {
-    reply = reference_->run_warm(call, reference_->limits().cpu / kWarmShareOfTime, cancel);
-  }
-  if (!reply || !reply->run.succeeded()) reply = reference_->run_cold(call, cancel);
-  if (reply->run.succeeded()) return std::move(reply->output);
-  throw JudgeError(fmt::format(
-      "the {} {} {}",
-      problem.solutions.reference == problem.solutions.brute_force ? "brute force" : "reference",
-      reference()->name(), describe_with_errors(reply->run, reference_->limits())));
+std::string SolutionTester::reference_name() const {
+  return (has_only_brute_force() ? "the brute force " : "the reference ") +
+         reference_->program().name();
 }
 
-bool SolutionTester::passes_warm(const std::string& input, const std::string& answer, Duration cpu,
-                                 const std::stop_token& cancel) const {
-  if (input.size() > kLargestWarmInput.count) return false;
-  const auto reply = solution_.run_warm({.input = input}, cpu / kWarmShareOfTime, cancel);
+std::optional<std::string> SolutionTester::answer_to(const std::string& input,
+                                                     const Trial& trial) const {
+  if (!reference_) return std::nullopt;
+  if (reference_interacts_) {
+    if (auto answer = interactive_answer_to(input, trial.cancel)) return answer;
+    throw ReferenceFailed(reference_name() + " does not satisfy the interactor", false);
+  }
+  Call call{.input = input};
+  if (trial.may_be_too_large && has_only_brute_force()) {
+    call.patience =
+        kPatienceWithBruteForce * (reference_->source().language->time_factor > 1 ? 2 : 1);
+  }
+  std::optional<Reply> reply;
+  if (trial.mode == RunMode::kWarm && input.size() <= kLargestWarmInput.count) {
+    const Duration cpu = std::min(call.patience, reference_->limits().cpu / kWarmShareOfTime);
+    reply = reference_->run_warm(call, cpu, trial.cancel);
+    if (reply && reply->run.stop == Stop::kCpu && cpu == call.patience)
+      throw ReferenceFailed(reference_name() + " is too slow", true);
+  }
+  if (!reply || !reply->run.succeeded()) reply = reference_->run_cold(call, trial.cancel);
+  if (reply->run.succeeded()) return std::move(reply->output);
+  throw ReferenceFailed(
+      reference_name() + ' ' + describe_with_errors(reply->run, reference_->limits()),
+      reply->run.stop == Stop::kCpu || reply->run.stop == Stop::kWall);
+}
+
+/// What the interactor writes for a checker when it talks with the reference. Nothing if it rejects
+/// the reference.
+std::optional<std::string> SolutionTester::interactive_answer_to(
+    const std::string& input, const std::stop_token& cancel) const {
+  const JudgeProgram& interactor = *checker_.interactor();
+  const OpenCase files = case_of(input, {});
+  const Program& program = reference_->program();
+  const Interaction talk = interact(program, {}, problem.budget.limits_for(program.language()),
+                                    interactor, {files}, cancel);
+  throw_if_cancelled(cancel);
+  if (!talk.solution.succeeded() || !interactor.answers(talk.interactor)) return std::nullopt;
+  const CheckResult decision = interactor.decide(talk.interactor);
+  if (decision.mismatch) return std::nullopt;
+  return decision.summary ? read_all(decision.summary) : "";
+}
+
+bool SolutionTester::passes_warm(const std::string& input, const std::optional<std::string>& answer,
+                                 const Trial& trial) const {
+  if (input.size() > kLargestWarmInput.count || !problem.is_batch()) return false;
+  const auto reply =
+      solution_.run_warm({.input = input}, trial.cpu / kWarmShareOfTime, trial.cancel);
   if (!reply || !reply->run.succeeded() || reply->output.size() > limits.output.count) return false;
   // Every comparison accepts a copy of the answer, and making files takes as long as the run did.
-  if (problem.checking.checker.empty() && reply->output == answer) return true;
+  if (!answer || (problem.checking.checker.empty() && reply->output == answer)) return true;
   const Fd output = context.cache.workspace().new_file(reply->output);
   return !checker_.check({case_of(input, answer)}, output).mismatch;
 }
 
-OpenCase SolutionTester::case_of(const std::string& input, const std::string& answer) const {
+OpenCase SolutionTester::case_of(const std::string& input,
+                                 const std::optional<std::string>& answer) const {
   const Workspace& workspace = context.cache.workspace();
-  return {workspace.new_file(input), workspace.new_file(answer), problem.cases.usual_rules};
+  OpenCase files(workspace.new_file(input), workspace.new_file(answer.value_or("")),
+                 problem.cases.usual_rules);
+  files.has_answer = answer.has_value();
+  return files;
 }
 
 }  // namespace spar

@@ -16,6 +16,24 @@ struct Failure {
 /// Whether programs may run warm. What is shown to the user has always been confirmed cold.
 enum class RunMode { kWarm, kFresh };
 
+/// The reference did not end cleanly on an input.
+struct ReferenceFailed : JudgeError {
+  ReferenceFailed(const std::string& message, bool is_out_of_time)
+      : JudgeError(message), was_too_slow(is_out_of_time) {}
+
+  bool was_too_slow;
+};
+
+/// How the solution is tried on one input.
+struct Trial {
+  /// In place of its time limit.
+  Duration cpu;
+  RunMode mode;
+  std::stop_token cancel{};
+  /// Whether the input may be too large for a brute force, which then gets little time.
+  bool may_be_too_large = false;
+};
+
 /// A solution and the problem's programs, set up to try it on any input. Any thread may call it. A
 /// JudgeError names the program at fault, and a cancelled call throws OutOfTime.
 class SolutionTester {
@@ -31,10 +49,15 @@ class SolutionTester {
   const Limits limits;
 
   const Program& solution() const { return solution_.program(); }
+  /// As it is run, which may be with the files that the generator writes.
+  const Source& solution_source() const { return solution_.source(); }
   /// These are null where the problem has none.
-  const Program* reference() const { return reference_ ? &reference_->program() : nullptr; }
+  const Runner* reference() const { return reference_.get(); }
   const Generator* generator() const { return generator_ ? &*generator_ : nullptr; }
   bool has_validator() const { return !validators_.empty(); }
+  bool has_only_brute_force() const {
+    return problem.solutions.reference == problem.solutions.brute_force;
+  }
 
   /// Runner::warm_up for the solution and the reference.
   void warm_up();
@@ -43,26 +66,33 @@ class SolutionTester {
   std::optional<std::string> objection_to(const std::string& input, RunMode mode,
                                           const std::stop_token& cancel) const;
 
-  /// Judges the solution against the reference, with `cpu` in place of its time limit.
-  std::optional<Failure> failure_on(const std::string& input, Duration cpu, RunMode mode,
-                                    const std::stop_token& cancel) const;
+  /// Judges the solution against the reference. With none, only an interactor checks the output.
+  std::optional<Failure> failure_on(const std::string& input, const Trial& trial) const;
 
   /// Whether a cold run of the reference gives the answer that the failure was judged by.
   bool has_exact_answer(const std::string& input, const Failure& failure) const;
 
+  /// Whether the interactor rules otherwise on a case when it is not given the answer.
+  bool interactor_needs_answer(const OpenCase& files) const;
+
   /// Judges it on a case that has its answer.
   CaseRun run_case(const OpenCase& files, Duration cpu, const std::stop_token& cancel) const;
 
+  OpenCase case_of(const std::string& input, const std::optional<std::string>& answer) const;
+
  private:
-  std::string answer_to(const std::string& input, RunMode mode,
-                        const std::stop_token& cancel) const;
-  bool passes_warm(const std::string& input, const std::string& answer, Duration cpu,
-                   const std::stop_token& cancel) const;
-  OpenCase case_of(const std::string& input, const std::string& answer) const;
+  std::optional<std::string> answer_to(const std::string& input, const Trial& trial) const;
+  std::optional<std::string> interactive_answer_to(const std::string& input,
+                                                   const std::stop_token& cancel) const;
+  std::string reference_name() const;
+  bool passes_warm(const std::string& input, const std::optional<std::string>& answer,
+                   const Trial& trial) const;
 
   Runner solution_;
   Checker checker_;
   std::unique_ptr<Runner> reference_;
+  /// A brute force for an interactive problem may read the interactor's input in place of talking.
+  bool reference_interacts_ = false;
   std::vector<std::unique_ptr<Runner>> validators_;
   std::optional<Generator> generator_;
 };

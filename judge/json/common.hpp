@@ -25,6 +25,9 @@ inline Json milliseconds(std::optional<Duration> time) {
   return time ? Json(milliseconds(*time)) : Json();
 }
 
+/// In the order of Validity.
+inline const Strings kValidityNames{"stored", "validator", "generator", "shape", "inferred"};
+
 inline Json from_excerpt(const Excerpt& excerpt) {
   return {{"text", printable(excerpt.text)},
           {"cut", excerpt.is_cut()},

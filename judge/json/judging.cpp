@@ -81,7 +81,12 @@ Json from_explanation(const Explanation& explanation) {
     Json& shown = object["counterexample"] = from_counterexample(*explanation.counterexample);
     shown.update({{"shrunk", explanation.is_shrunk},
                   {"out_of_time", explanation.is_out_of_time},
-                  {"flaky", explanation.is_flaky}});
+                  {"flaky", explanation.is_flaky},
+                  {"validity", kValidityNames[static_cast<std::size_t>(explanation.validity)]}});
+    if (explanation.validity == Validity::kInferred)
+      shown.update({{"assumptions", explanation.assumptions}, {"evidence", explanation.evidence}});
+    if (!explanation.original_file.empty())
+      shown["original_file"] = fs::absolute(explanation.original_file).string();
     if (!explanation.input_file.empty())
       shown["input_file"] = fs::absolute(explanation.input_file).string();
   }
@@ -143,6 +148,11 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
                           {"largest_bytes", coverage.largest_input.count},
                           {"exhaustive_to_bytes", coverage.complete_to.count},
                           {"families", coverage.families}};
+    if (!coverage.shape.empty()) {
+      object["coverage"].update({{"shape", coverage.shape},
+                                 {"shape_inferred", !coverage.evidence.empty()},
+                                 {"refused_inputs", coverage.refused_inputs}});
+    }
   }
   if (result.spec && !result.spec->text) {
     object["generator_arguments"] = problem.generator_arguments(*result.spec);

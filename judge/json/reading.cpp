@@ -132,6 +132,13 @@ std::optional<Explanation> read_explanation(const std::string& document,
     explanation.unsent_input = {input.whole_size.count - input.text.size()};
     explanation.is_out_of_time = found.at("out_of_time");
     explanation.is_flaky = found.at("flaky");
+    const auto validity = std::ranges::find(kValidityNames, text_at(found, "validity"));
+    if (validity != kValidityNames.end())
+      explanation.validity = static_cast<Validity>(validity - kValidityNames.begin());
+    explanation.evidence = text_at(found, "evidence");
+    for (const std::string& assumption : found.value("assumptions", Strings())) {
+      explanation.assumptions.push_back(printable_line(assumption));
+    }
   }
   if (object.contains("crash")) explanation.findings = {to_finding(object["crash"], "crash")};
   for (const Json& line : object.value("lines", Json::array())) {

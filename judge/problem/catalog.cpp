@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "problem/cases/input_shape.hpp"
 #include "problem/formats/folder_format.hpp"
 #include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
@@ -110,6 +111,7 @@ Strings Catalog::names() const {
 
 Problem Catalog::load(const fs::path& folder) const {
   Problem problem = load_problem(folder, cases_only_);
+  if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
   if (!is_file(folder / kManifest)) return problem;
   std::error_code no_kit;
   problem.is_in_kit = fs::equivalent(problem.folder.parent_path(), kit_ / "problems", no_kit);

@@ -52,11 +52,13 @@ const LabelledSolution* Problem::label_of(const fs::path& file) const {
   return found == solutions.labelled.end() ? nullptr : &*found;
 }
 
-bool Problem::is_batch() const {
+bool Problem::is_batch() const { return checking.interactor.empty() && has_plain_cases(); }
+
+bool Problem::has_plain_cases() const {
   const auto has_other_input = [](const Case& files) {
     return !files.rules.arguments.empty() || !files.rules.files.empty();
   };
-  return checking.interactor.empty() && checking.passes == 1 &&
+  return checking.passes == 1 &&
          std::none_of(cases.samples.begin(), cases.samples.end(), has_other_input) &&
          std::none_of(cases.secrets.begin(), cases.secrets.end(), has_other_input);
 }

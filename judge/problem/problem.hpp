@@ -149,6 +149,10 @@ struct Inputs {
   std::optional<CaseSpec> random{};
   std::vector<fs::path> validators{};
   bool validators_need_42 = false;
+  /// A file that gives the shape of the inputs, which is otherwise inferred.
+  fs::path shape{};
+  /// Further inputs to infer it from, on which nothing is judged.
+  std::vector<Case> examples{};
 };
 
 /// The problem's own solutions.
@@ -213,6 +217,9 @@ struct Problem {
   const LabelledSolution* label_of(const fs::path& file) const;
 
   bool interacts() const { return checking.is_interactive || !checking.interactor.empty(); }
+
+  /// Whether a case is one input and its answer: with no arguments, files or further passes.
+  bool has_plain_cases() const;
 
   /// Whether a solution's output for an input is all that a checker needs as the answer.
   bool is_batch() const;

@@ -27,8 +27,9 @@ struct Table {
 /// A whole input is the table of a shape's root, which has one row.
 using Input = Table;
 
-/// Goes through a table in the order of its text. `on_field(id, value, scope)` may change the value.
-/// `on_repeat(node, table, scope)` may change the table, which is then gone through in its turn.
+/// Goes through a table in the order of its text. `on_field(id, value, scope)` may change the
+/// value. `on_repeat(node, table, scope)` may change the table, which is then gone through in its
+/// turn.
 template <typename AnyTable, typename OnField, typename OnRepeat>
 void walk(const Node& repeat, AnyTable& table, Scope& scope, const OnField& on_field,
           const OnRepeat& on_repeat) {

@@ -74,6 +74,18 @@ std::vector<Shape> each_loosening(const Shape& shape) {
   return shapes;
 }
 
+Shape without_rules(Shape shape) {
+  for (Field& field : shape.fields) {
+    for (auto* bounds : {&field.lows, &field.highs}) {
+      std::erase_if(*bounds, [](const Bound& bound) { return !bound.value.is_constant(); });
+    }
+    if (field.lows.empty()) field.lows = {{Expression::of(0)}};
+    field.filter = Field::Filter::kAny;
+  }
+  for_each_repeat(shape.root, [](Node& node) { node.relations.clear(); });
+  return with_values_up_to(std::move(shape), 1);
+}
+
 Shape with_sizes_up_to(Shape shape, Integer size) {
   for (const FieldId id : shape.sizes()) {
     Field& field = shape.fields[id];
@@ -90,9 +102,11 @@ Shape with_values_up_to(Shape shape, Integer value) {
     Field& field = shape.fields[id];
     const auto is_its_tag = [&](const Node& node) { return node.tag && node.tag->field == id; };
     bool is_tag = false;
-    for_each_repeat(shape.root, [&](Node& node) { is_tag |= std::ranges::any_of(node.body, is_its_tag); });
+    for_each_repeat(shape.root,
+                    [&](Node& node) { is_tag |= std::ranges::any_of(node.body, is_its_tag); });
     const bool is_size = std::ranges::binary_search(sizes, id);
-    const bool is_label = std::ranges::none_of(field.highs, &Expression::is_constant, &Bound::value);
+    const bool is_label =
+        std::ranges::none_of(field.highs, &Expression::is_constant, &Bound::value);
     if (is_tag || (is_label && !is_size)) continue;
     move_constants(field.lows, [&](Integer low) { return std::min(low, low < 0 ? -value : 0); });
     if (!is_size) move_constants(field.highs, [&](Integer high) { return std::max(high, value); });
@@ -101,10 +115,8 @@ Shape with_values_up_to(Shape shape, Integer value) {
 }
 
 Shape with_two_items(Shape shape) {
-  const Node* tests = shape.outer_block();
   std::vector<FieldId> sizes = shape.sizes();
-  const auto is_inside = [&](FieldId id) { return tests->holds(id) && !shape.fields[id].is_hidden; };
-  if (tests != nullptr && std::ranges::any_of(sizes, is_inside)) sizes.erase(sizes.begin());
+  if (shape.tests() != nullptr) sizes.erase(sizes.begin());
   if (sizes.empty()) return shape;
   Field& first = shape.fields[sizes.front()];
   if (first.seen && first.seen->low >= 2) first.lows.push_back({Expression::of(2)});
@@ -129,7 +141,8 @@ Strings assumptions_of(const Shape& shape, const Input& input) {
   }
   for (const Misfit& misfit : broken_rules(shape, input)) {
     if (!misfit.is_of_range)
-      assumptions.push_back(fmt::format("it is allowed that {} (this was never seen)", misfit.reason));
+      assumptions.push_back(
+          fmt::format("it is allowed that {} (this was never seen)", misfit.reason));
   }
   return assumptions;
 }

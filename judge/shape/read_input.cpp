@@ -167,8 +167,7 @@ class Reader {
   std::string_view take_word(const Node& node, Integer count) {
     const FieldId id = node.body.front().field;
     if (index_of(id, " ") < 0) return count == 0 ? "" : take_token(id);
-    const bool may_be_empty =
-        count == 0 || (count == kMissing && *hidden_[*node.count.field] == 0);
+    const bool may_be_empty = count == 0 || (count == kMissing && *hidden_[*node.count.field] == 0);
     for (; at_line_start_ && !may_be_empty && rest_.starts_with('\n'); ++line_) {
       rest_.remove_prefix(1);
     }

@@ -117,6 +117,12 @@ const Node* Shape::outer_block() const {
   return is_alone && last.kind == Node::Kind::kRepeat && last.count.field ? &last : nullptr;
 }
 
+const Node* Shape::tests() const {
+  const Node* block = outer_block();
+  const auto is_inside = [&](FieldId id) { return block->holds(id) && !fields[id].is_hidden; };
+  return block != nullptr && std::ranges::any_of(sizes(), is_inside) ? block : nullptr;
+}
+
 std::string Shape::name_of(FieldId id) const {
   std::string name = fields[id].is_hidden ? "" : fields[id].name;
   for_each_repeat(root, [&](const Node& node) {
@@ -132,7 +138,7 @@ std::string Shape::name_of(FieldId id) const {
 const Strings& relation_names() {
   static const Strings kNames{"tree",     "connected", "simple",     "acyclic",   "permutation",
                               "distinct", "sorted",    "descending", "symmetric", "balanced",
-                              "number", "words", "first",     "once",       "sum"};
+                              "number",   "words",     "first",      "once",      "sum"};
   return kNames;
 }
 

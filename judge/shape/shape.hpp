@@ -140,6 +140,9 @@ struct Shape {
   /// is none.
   const Node* outer_block() const;
 
+  /// The same, if it has sizes of its own. It is then all but sure to hold separate tests.
+  const Node* tests() const;
+
   /// What a message calls a field.
   std::string name_of(FieldId id) const;
 };

@@ -91,7 +91,10 @@ class BenchmarkRunner {
       if (programs_[index]) all.push_back({index});
     }
     std::optional<SizedInputs> inputs;
-    if (input.spec) inputs.emplace(problem_, *generator_, context_, *input.spec);
+    if (input.spec) {
+      inputs.emplace(problem_, context_, input.spec->size,
+                     SizedInputs::family_of(*generator_, *input.spec));
+    }
     for_each_index(all.size(), context_.jobs, [&](std::size_t index) {
       if (inputs) measure_growth(*inputs, all[index]);
       // No neighbour is the cause of so wide a miss.

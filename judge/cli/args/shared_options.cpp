@@ -40,6 +40,11 @@ void Usage::add_rules() {
   add("--output-file NAME", rules.output_file, "It writes this, not stdout");
 }
 
+void Usage::add_input_rules() {
+  add("--shape FILE", options->shape, "What the inputs look like (input.shape, or inferred)");
+  add("--validator FILE", options->validator, "A program that exits with 0 on a valid input");
+}
+
 void Usage::add_running() {
   add("-j,--jobs N", options->jobs, {1, 256}, "Cases to run at once (one per core)");
   add("--no-sandbox", options->no_sandbox, "Run unconfined: for trusted code only");
@@ -51,6 +56,7 @@ void Usage::add_solution(SolutionOptions& own) {
   add_source_reading();
   add_rules();
   add("--against FILE", own.against, "A program that gives the right answers");
+  add_input_rules();
   add("--no-explain", own.no_explain, "Give the verdict and no more");
   add("--explain-seconds S", own.explain_seconds, {0.1, 3600},
       "Time for explaining a failure (5; in stress, 20)");

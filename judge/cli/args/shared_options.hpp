@@ -33,6 +33,7 @@ struct SharedOptions {
   std::optional<std::string> against;
   std::optional<std::string> generator;
   std::optional<std::string> validator;
+  std::optional<std::string> shape;
 
   std::string file;
   std::optional<std::string> language;

@@ -63,6 +63,7 @@ class Usage {
   void add_cases_only();
   void add_source_reading();
   void add_rules();
+  void add_input_rules();
   void add_running();
   /// All of those, and what SolutionOptions has.
   void add_solution(SolutionOptions& own);

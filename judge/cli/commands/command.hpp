@@ -13,7 +13,7 @@ using Declaration = void(Usage&);
 Declaration declare_list, declare_show, declare_new, declare_test, declare_submit, declare_stress,
     declare_compare, declare_history, declare_trace, declare_bundle, declare_saved, declare_create,
     declare_gen, declare_verify, declare_export, declare_listen, declare_serve, declare_worker,
-    declare_admin, declare_login, declare_doctor;
+    declare_admin, declare_login, declare_doctor, declare_shape;
 
 constexpr Exit exit_for(Verdict verdict) {
   if (verdict == Verdict::kJudgeError) return Exit::kBroken;
@@ -29,6 +29,9 @@ Exit watch(App& app, const std::function<Exit()>& command);
 void save_counterexample(Explanation& explanation, const Problem& problem, App& app);
 
 std::string shell_word(const std::string& word);
+
+/// The command that writes the inferred shape to a file.
+std::string shape_command(const SharedOptions& options);
 
 /// `spar VERB` on the same files, by the same rules.
 std::string command_like(const SharedOptions& options, const std::string& verb);

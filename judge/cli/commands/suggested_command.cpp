@@ -12,6 +12,13 @@ std::string shell_word(const std::string& word) {
   return fmt::format("'{}'", replace_all(word, "'", R"('\'')"));
 }
 
+std::string shape_command(const SharedOptions& options) {
+  return fmt::format("spar shape {}{}{} --save",
+                     shell_word(options.problem.empty() ? options.file : options.problem),
+                     options.generator ? " --gen " + shell_word(*options.generator) : "",
+                     options.cases_only ? " --cases-only" : "");
+}
+
 std::string command_like(const SharedOptions& options, const std::string& verb) {
   std::string command = "spar " + verb;
   const auto add = [&](const char* flag, const auto& value) {

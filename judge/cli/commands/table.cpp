@@ -10,6 +10,7 @@ const std::vector<CommandEntry>& all_commands() {
       {"test", "Judge a solution on the samples and saved cases", declare_test},
       {"submit", "Judge it on all cases, and explain a failure", declare_submit},
       {"stress", "Search for a small input on which it fails", declare_stress},
+      {"shape", "Show what a problem's inputs look like", declare_shape},
       {"compare", "Time it beside the references", declare_compare},
       {"history", "List past submissions, or get one back", declare_history},
       {"trace", "Watch KMP step by step", declare_trace},

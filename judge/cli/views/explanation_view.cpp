@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/terminal/prose.hpp"
+#include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -49,10 +50,35 @@ std::string finding_of(const Finding& found, const Console& console) {
                   found.text, found.detail));
 }
 
+std::string short_path(const fs::path& file) {
+  return is_within(file, fs::current_path()) ? fs::proximate(file) : file;
+}
+
+std::string assumptions_of(const Explanation& explanation, const Console& console) {
+  if (explanation.validity != Validity::kInferred) return "";
+  std::string text =
+      console.prose(fmt::format(
+          "The shape of the input was inferred from {}. {}", explanation.evidence,
+          explanation.assumptions.empty() ? "Check that the statement allows this input."
+                                          : "This input assumes that:")) +
+      '\n';
+  for (const std::string& assumption : explanation.assumptions) text += "  " + assumption + '\n';
+  if (!explanation.shape_command.empty())
+    text += "If that is wrong, save the shape and edit it: " +
+            printable_line(explanation.shape_command) + '\n';
+  return console.paint(Style::kFaint, text.substr(0, text.size() - 1)) + '\n';
+}
+
 std::string whereabouts_of(const Explanation& explanation, const Console& console) {
   const Evidence& evidence = *explanation.counterexample->run.result.evidence;
-  std::string text;
-  if (!explanation.input_file.empty() && !fits(evidence.input, console.width() - 2)) {
+  std::string text = assumptions_of(explanation, console);
+  if (!explanation.original_file.empty()) {
+    const std::string file = printable_line(short_path(explanation.original_file));
+    text += console.paint(Style::kFaint, "The input that failed first is in " + file) + '\n';
+  }
+  const bool is_only_copy = explanation.test_command.empty() && explanation.is_shrunk;
+  if (!explanation.input_file.empty() &&
+      (is_only_copy || !fits(evidence.input, console.width() - 2))) {
     text +=
         fmt::format("The whole input is in {}\n", printable_line(explanation.input_file.string()));
   }

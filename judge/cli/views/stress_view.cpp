@@ -28,8 +28,28 @@ std::string covered(const Coverage& coverage, const Problem& problem, const Cons
       !families.empty()) {
     lines.push_back("the families " + join(families, ", "));
   }
+  if (coverage.complete_to_size > 1) {
+    lines.push_back(fmt::format("every input with sizes up to {} and the simplest values",
+                                coverage.complete_to_size));
+  }
+  if (coverage.refused_inputs > 0) {
+    lines.push_back(fmt::format("{} of them did not count, since the {} could not take them",
+                                coverage.refused_inputs,
+                                problem.inputs.validators.empty() ? "brute force" : "validator"));
+  }
   for (std::string& line : lines) line = wrapped(printable_line(line), console.width() - 2);
   return indented(join(lines, "\n"));
+}
+
+std::string shape_covered(const Coverage& coverage, const std::string& shape_command,
+                          const Console& console) {
+  if (coverage.evidence.empty())
+    return console.section("The inputs had this shape", coverage.shape);
+  return console.section("The inputs had this shape, inferred from " + coverage.evidence,
+                         coverage.shape) +
+         "A fault that needs other values was not looked for.\n" +
+         console.suggestion("To widen the ranges, save the shape and edit it:",
+                            printable_line(shape_command));
 }
 
 std::string origin_of(const StressResult& result, const Problem& problem) {
@@ -49,7 +69,8 @@ std::string progress_of(const Coverage& coverage) {
   return fmt::format("{} · {}", count_of(coverage.runs, "run"), rate_of(coverage));
 }
 
-std::string describe(const StressResult& result, const Problem& problem, const Console& console) {
+std::string describe(const StressResult& result, const Problem& problem,
+                     const std::string& shape_command, const Console& console) {
   const Coverage& coverage = result.coverage;
   const auto title = [&](Style style, const std::string& text) {
     return console.paint(Style::kBold, console.paint(style, text));
@@ -57,7 +78,8 @@ std::string describe(const StressResult& result, const Problem& problem, const C
   if (result.verdict == Verdict::kAccepted) {
     return fmt::format("{} in {} ({}, {})\n{}", title(Style::kGood, "No difference"),
                        count_of(coverage.runs, "run"), to_string(coverage.time), rate_of(coverage),
-                       covered(coverage, problem, console));
+                       covered(coverage, problem, console)) +
+           shape_covered(coverage, shape_command, console);
   }
   std::string text =
       title(Style::kBad, title_of(result.verdict)) + origin_of(result, problem) + '\n';

@@ -46,7 +46,8 @@ std::string roughly(Duration time);
 std::string progress_of(const Coverage& coverage);
 
 /// The verdict, with what was covered or what went wrong.
-std::string describe(const StressResult& result, const Problem& problem, const Console& console);
+std::string describe(const StressResult& result, const Problem& problem,
+                     const std::string& shape_command, const Console& console);
 
 /// Each mutant that the cases miss, with the case that would catch it, and then the counts.
 std::string describe(const Mutation& mutation, const Console& console);

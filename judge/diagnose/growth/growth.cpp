@@ -4,28 +4,23 @@
 
 #include <algorithm>
 
-#include "diagnose/growth/growth_timer.hpp"
-
 namespace spar {
-namespace {
 
-/// The spec at the largest size that its family has among the problem's cases.
-CaseSpec at_full_size(CaseSpec spec, const Problem& problem) {
-  for (const CaseSpec& other : problem.cases.specs) {
-    if (other.family == spec.family) spec.size = std::max(spec.size, other.size);
+GrowthFamily GrowthFamily::of(const SolutionTester& tester, const CaseSpec& spec) {
+  GrowthFamily family{replace_all(spec.family, "-", " "),
+                      SizedInputs::family_of(*tester.generator(), spec), spec.size, spec.size};
+  for (const CaseSpec& other : tester.problem.cases.specs) {
+    if (other.family == spec.family) family.full_size = std::max(family.full_size, other.size);
   }
-  return spec;
+  return family;
 }
 
-}  // namespace
-
-std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester, const CaseSpec& spec,
-                                                Duration budget) {
+std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
+                                                const GrowthFamily& family, Duration budget) {
   const Stopwatch clock;
   const Deadline deadline(budget * 6 / 5);
-  SizedInputs inputs(tester.problem, *tester.generator(), tester.context, spec, deadline.token());
-  const CaseSpec full = at_full_size(spec, tester.problem);
-  SizedInputs full_inputs(tester.problem, *tester.generator(), tester.context, full,
+  SizedInputs inputs(tester.problem, tester.context, family.size, family.make, deadline.token());
+  SizedInputs full_inputs(tester.problem, tester.context, family.full_size, family.make,
                           deadline.token());
   GrowthTimer solution(inputs, tester.solution(), budget * 17 / 20);
   std::optional<GrowthTimer> reference;
@@ -34,23 +29,26 @@ std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester, co
       return StuckInput{read_all(inputs.input_at(*step))};
     }
     solution.settle();
-    reference.emplace(full_inputs, *tester.reference(), budget - clock.elapsed()).settle();
+    // A brute force's growth is nothing to aim for.
+    if (tester.reference() != nullptr && !tester.has_only_brute_force())
+      reference.emplace(full_inputs, tester.reference()->program(), budget - clock.elapsed())
+          .settle();
   } catch (const OutOfTime&) {
     // What has been measured may be enough.
   }
 
-  Growth growth{replace_all(spec.family, "-", " "), full.size};
+  Growth growth{family.name, family.full_size};
   for (const Timing& timing : solution.timings())
     growth.points.push_back({timing.size, timing.least()});
   if (const auto law = solution.fit()) {
     growth.exponent = law->exponent;
-    growth.time = std::max(law->time_at(full.size), tester.limits.cpu);
+    growth.time = std::max(law->time_at(family.full_size), tester.limits.cpu);
     growth.system_share = solution.system_share();
   }
   if (!reference) return growth;
   if (const auto law = reference->fit()) growth.reference_exponent = law->exponent;
   for (const Timing& timing : reference->timings()) {
-    if (timing.size == full.size) growth.reference_time = timing.least();
+    if (timing.size == family.full_size) growth.reference_time = timing.least();
   }
   return growth;
 }

@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "diagnose/explanation.hpp"
+#include "diagnose/growth/growth_timer.hpp"
 
 namespace spar {
 
@@ -11,10 +12,20 @@ struct StuckInput {
   std::string input;
 };
 
-/// Times the solution and the reference on the spec's family, at doubling sizes up to its own.
-/// It takes about `budget` at most.
-std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester, const CaseSpec& spec,
-                                                Duration budget);
+/// Inputs of one kind, at any size.
+struct GrowthFamily {
+  std::string name;
+  SizedInputs::Maker make;
+  /// That of the failing input, and the largest that the problem has.
+  std::uint64_t size;
+  std::uint64_t full_size;
+
+  static GrowthFamily of(const SolutionTester& tester, const CaseSpec& spec);
+};
+
+/// Times the solution and the reference at doubling sizes. It takes about `budget` at most.
+std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
+                                                const GrowthFamily& family, Duration budget);
 
 /// What to mend, for a growth whose exponent is known.
 std::string advice_on(const Growth& growth);

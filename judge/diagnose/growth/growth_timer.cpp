@@ -14,10 +14,18 @@ constexpr std::uint64_t kSmallestSize = 8;
 constexpr std::size_t kUsualRepeats = 3;
 constexpr std::size_t kMostRepeats = 9;
 
-/// Steps count down from the spec's size, and this many of them halve it.
+/// Steps count down from the full size, and this many of them halve it.
 constexpr int kHalving = 2;
 
 }  // namespace
+
+SizedInputs::Maker SizedInputs::family_of(const Generator& generator, const CaseSpec& spec) {
+  return [&generator, spec](std::uint64_t size, const std::stop_token& cancel) {
+    CaseSpec sized = spec;
+    sized.size = size;
+    return generator.generate(sized, cancel);
+  };
+}
 
 int SizedInputs::lowest() const {
   int step = 0;
@@ -27,16 +35,13 @@ int SizedInputs::lowest() const {
 
 std::uint64_t SizedInputs::size_at(int step) const {
   const double share = std::exp2(-static_cast<double>(step) / kHalving);
-  return static_cast<std::uint64_t>(static_cast<double>(spec_.size) * share);
+  return static_cast<std::uint64_t>(static_cast<double>(full_size_) * share);
 }
 
 const Fd& SizedInputs::input_at(int step) {
   const std::lock_guard lock(mutex_);
-  if (!inputs_.contains(step)) {
-    CaseSpec smaller = spec_;
-    smaller.size = size_at(step);
-    inputs_[step] = context_.cache.workspace().new_file(generator_.generate(smaller, cancel_));
-  }
+  if (!inputs_.contains(step))
+    inputs_[step] = context_.cache.workspace().new_file(make_(size_at(step), cancel_));
   return inputs_[step];
 }
 

@@ -9,17 +9,21 @@
 
 namespace spar {
 
-/// A family's inputs at falling sizes, by step. Step 0 is the spec's own size. Any thread may
-/// call it.
+/// Like inputs at falling sizes, by step. Step 0 is the full size. Any thread may call it.
 class SizedInputs {
  public:
-  SizedInputs(const Problem& problem, const Generator& generator, const JudgeContext& context,
-              CaseSpec spec, std::stop_token cancel = {})
+  using Maker = std::function<std::string(std::uint64_t size, const std::stop_token&)>;
+
+  SizedInputs(const Problem& problem, const JudgeContext& context, std::uint64_t full_size,
+              Maker make, std::stop_token cancel = {})
       : problem_(problem),
-        generator_(generator),
         context_(context),
-        spec_(std::move(spec)),
+        full_size_(full_size),
+        make_(std::move(make)),
         cancel_(std::move(cancel)) {}
+
+  /// Makes the inputs of a spec's family.
+  static Maker family_of(const Generator& generator, const CaseSpec& spec);
 
   int lowest() const;
   std::uint64_t size_at(int step) const;
@@ -28,9 +32,9 @@ class SizedInputs {
 
  private:
   const Problem& problem_;
-  const Generator& generator_;
   const JudgeContext& context_;
-  CaseSpec spec_;
+  std::uint64_t full_size_;
+  Maker make_;
   std::stop_token cancel_;
   std::mutex mutex_;
   std::map<int, Fd> inputs_;

@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <map>
-
-#include "support/unicode.hpp"
+#include "diagnose/deadline.hpp"
+#include "diagnose/shapes/reference_check.hpp"
+#include "shape/generate/complete.hpp"
+#include "shape/loosen.hpp"
 
 namespace spar {
 namespace {
@@ -22,62 +23,112 @@ bool is_in_plain_order(std::string_view text) {
 
 }  // namespace
 
-void ShrinkInput::run() {
-  const auto probe = [&](const std::string& input) { return smallest.offer(input); };
-  if (spec && !spec->text && !result.is_shrunk &&
-      (tester.problem.inputs.generator_takes_seed || !tester.has_validator())) {
-    shrink_draws();
-  }
+std::optional<std::string> ShrinkInput::run() {
+  const bool may_shrink_draws =
+      spec && !spec->text && !result.is_shrunk &&
+      (tester.problem.inputs.generator_takes_seed || !tester.has_validator());
+  std::optional<std::string> drawn = may_shrink_draws ? shrink_draws() : std::nullopt;
   if (tester.has_validator()) {
-    result.is_shrunk = true;
-    shrink_text(smallest.best(), probe);
-    if (try_every_shorter()) shrink_text(smallest.best(), probe);
-  } else if (!spec || spec->text) {
-    result.notes.emplace_back(
-        "The input was not shrunk: there is no validator to say which smaller ones are valid.");
+    shrink_with_validator();
+  } else if (!shaped.rules) {
+    result.notes.push_back(fmt::format(
+        "{}, because no shape fits: {}. A shape of your own (--shape) or a validator would help.",
+        drawn ? "The input was shrunk only as far as the generator goes"
+              : "The input was not shrunk",
+        shaped.known.obstacle));
+  } else if (shaped.known.is_inferred()) {
+    shrink_with_inferred_shape();
+  } else {
+    shape::Shrinker shrinker = shrinker_for(*shaped.rules);
+    reduce_and_search(shrinker);
   }
+  // What the generator can print is sure to be valid, so only a shorter input takes its place.
+  if (drawn && !tester.has_validator() &&
+      shape::weight_of(*drawn).first == shape::weight_of(smallest.best()).first &&
+      drawn->size() <= smallest.best().size() * 5 / 4) {
+    smallest.go_back_to(*drawn);
+  }
+  return drawn;
 }
 
-void ShrinkInput::shrink_draws() {
-  const Generator& generator = *tester.generator();
+std::optional<std::string> ShrinkInput::shrink_draws() {
+  // The shape does better on what is left, so it must get its turn.
+  const Deadline deadline(shaped.rules ? budget / 5 : budget);
   const auto fails = std::bind_front(&SmallestFailure::fails, &smallest);
-  const Capture capture = generator.shrink(*spec, std::string(smallest.best()), fails, cancel);
-  result.is_shrunk = capture != Capture::kNone;
-  if (result.is_shrunk && tester.problem.inputs.generator_takes_seed) shrink_other_seeds();
-  if (capture == Capture::kAll || tester.has_validator()) return;
-  result.notes.push_back(fmt::format(
-      "{}: spar can replay only what a generator draws from Python's `random`, and {} uses "
-      "something else. With a validator, the text itself is shrunk.",
-      result.is_shrunk ? "Some values were not shrunk"
-                       : "This is the smallest failure seen. It was not shrunk",
-      printable_line(generator.name())));
-}
-
-/// Lower draws need not mean a smaller input, as with choice([100, 10]). Another seed's failure
-/// may be a better start.
-void ShrinkInput::shrink_other_seeds() {
-  constexpr std::size_t kShortEnough = 16;
-  constexpr std::uint64_t kSeeds = 200;
-  constexpr int kMostStarts = 3;
-  if (smallest.best().size() <= kShortEnough) return;
-  const Generator& generator = *tester.generator();
-  std::multimap<std::size_t, CaseSpec> by_size;
   try {
-    for (std::uint64_t step = 1; step <= kSeeds; ++step) {
-      const CaseSpec other{.seed = spec->seed + step};
-      by_size.emplace(generator.generate(other, cancel).size(), other);
+    if (tester.generator()->shrink(*spec, std::string(smallest.best()), fails, deadline.token()) ==
+        Capture::kNone) {
+      return std::nullopt;
     }
-  } catch (const JudgeError&) {
-    // The seeds before the one on which the generator fails will do.
+  } catch (const OutOfTime&) {
+    throw_if_cancelled(cancel);
   }
-  const auto fails = std::bind_front(&SmallestFailure::fails, &smallest);
-  int starts = 0;
-  for (const auto& [size, other] : by_size) {
-    if (starts == kMostStarts || smallest.best().size() <= kShortEnough) return;
-    const std::string text = generator.generate(other, cancel);
-    if (!fails(text)) continue;
-    generator.shrink(other, text, fails, cancel);
-    ++starts;
+  result.is_shrunk = true;
+  return smallest.best();
+}
+
+shape::Shrinker ShrinkInput::shrinker_for(const shape::Shape& rules) {
+  result.is_shrunk = true;
+  shape::Reading reading = read_input(rules, smallest.best());
+  const bool fits = !reading.misfit && shape::Completion{rules}.run(reading.input);
+  return {rules, fits ? std::move(reading.input) : shaped.input,
+          std::bind_front(&SmallestFailure::fails, &smallest)};
+}
+
+void ShrinkInput::reduce_and_search(shape::Shrinker& shrinker) {
+  constexpr std::size_t kLargeInput = 500;
+  constexpr std::size_t kRunsAtOnce = 25;
+  constexpr int kMostRounds = 32;
+  const auto search = [&](int rounds) {
+    const Stopwatch clock;
+    for (; rounds > 0 && clock.elapsed() < budget / 5; --rounds) {
+      if (shrinker.search(kRunsAtOnce)) return true;
+    }
+    return false;
+  };
+  // Most faults show on some small input too, which is quicker to find than to cut down to.
+  if (shrinker.value_count() > kLargeInput) search(kMostRounds / 8);
+  shrinker.reduce();
+  while (!tester.problem.inputs.exhaustive && search(kMostRounds)) shrinker.reduce();
+}
+
+void ShrinkInput::shrink_with_validator() {
+  const std::string start = smallest.best();
+  const auto reduce = [&] {
+    if (shaped.rules) shrinker_for(without_rules(*shaped.rules)).reduce();
+    if (!shaped.rules || smallest.best() == start)
+      shrinker_for(shape::any_lines_like(smallest.best())).reduce();
+  };
+  if (shaped.rules) {
+    shape::Shrinker shrinker = shrinker_for(loosened(*shaped.rules, 0.05));
+    reduce_and_search(shrinker);
+  }
+  reduce();
+  if (try_every_shorter()) reduce();
+}
+
+void ShrinkInput::shrink_with_inferred_shape() {
+  const ReferenceCheck check(tester, shaped.known.smallest_example, budget);
+  const std::string start = smallest.best();
+  for (const bool is_wary : {false, true}) {
+    smallest.require([&, is_wary](const Failure& failure, const std::string& input) {
+      return !check.has_unset_answer(failure) && !(is_wary && check.finds_fault_on(input));
+    });
+    bool is_out_of_time = false;
+    try {
+      shape::Shrinker shrinker = shrinker_for(with_two_items(*shaped.rules));
+      reduce_and_search(shrinker);
+      shrinker.use_rules_of(*shaped.rules);
+      shrinker.reduce();
+    } catch (const OutOfTime&) {
+      is_out_of_time = true;
+    }
+    smallest.require({});
+    const bool is_doubtful = !is_wary && !Interruptible::was_interrupted() &&
+                             smallest.best() != start && check.finds_fault_on(smallest.best());
+    if (is_doubtful) smallest.go_back_to(start);
+    if (is_out_of_time) throw OutOfTime();
+    if (!is_doubtful) return;
   }
 }
 

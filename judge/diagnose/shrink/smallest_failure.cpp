@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "diagnose/crash/crash_report.hpp"
+#include "shape/shrink/shrinker.hpp"
 
 namespace spar {
 namespace {
@@ -38,28 +39,36 @@ SmallestFailure::SmallestFailure(const SolutionTester& tester, const Failure& or
       best_(read_all(original.files.input)),
       trail_{best_} {}
 
-Probe SmallestFailure::offer(const std::string& input) {
-  const bool is_blank = !tester_.has_validator() && trim(input).empty();
-  if (is_blank || tester_.objection_to(input, RunMode::kWarm, cancel_)) return Probe::kInvalid;
+bool SmallestFailure::fails(const std::string& input) {
   const std::size_t hash = std::hash<std::string>()(input);
-  if (passed_.contains(hash)) return Probe::kPasses;
-
+  const bool is_blank = !tester_.has_validator() && trim(input).empty();
+  if (is_blank || input.size() >= too_large_ || passed_.contains(hash) ||
+      tester_.objection_to(input, RunMode::kWarm, cancel_)) {
+    return false;
+  }
   std::optional<Failure> failure;
   try {
-    failure = tester_.failure_on(input, patience_, RunMode::kWarm, cancel_);
+    failure = tester_.failure_on(input, {patience_, RunMode::kWarm, cancel_, true});
+  } catch (const ReferenceFailed& error) {
+    if (error.was_too_slow) too_large_ = input.size();
   } catch (const JudgeError&) {
-    return Probe::kInvalid;  // The reference or the checker cannot take it.
+    // The checker or the interactor cannot take it.
   }
-  if (!failure || !is_alike(failure->run)) {
+  if (!failure || !is_alike(failure->run) || (is_trusted_ && !is_trusted_(*failure, input))) {
     passed_.insert(hash);
-    return Probe::kPasses;
+    return false;
   }
-  if (input.size() > best_.size()) return Probe::kFails;
+  if (shape::weight_of(input) > shape::weight_of(best_)) return true;
   if (best_.size() <= trail_.back().size() / 4 * 3) trail_.push_back(best_);
   best_ = input;
   tester_.context.progress.working(
       fmt::format("shrinking: {} so far", count_of(best_.size(), "byte")));
-  return Probe::kFails;
+  return true;
+}
+
+void SmallestFailure::go_back_to(const std::string& input) {
+  best_ = input;
+  while (trail_.size() > 1 && trail_.back().size() < input.size()) trail_.pop_back();
 }
 
 std::optional<Failure> SmallestFailure::confirm() const {
@@ -75,8 +84,7 @@ std::optional<Failure> SmallestFailure::confirm() const {
 std::optional<Failure> SmallestFailure::confirm(const std::string& input) const {
   if (input == trail_.front() || tester_.objection_to(input, RunMode::kFresh, {}))
     return std::nullopt;
-  std::optional<Failure> failure =
-      tester_.failure_on(input, tester_.limits.cpu, RunMode::kFresh, {});
+  std::optional<Failure> failure = tester_.failure_on(input, {tester_.limits.cpu, RunMode::kFresh});
   if (!failure || !is_alike(failure->run)) return std::nullopt;
   // A fault at the edge of an array may show on one run and not on the next.
   const bool repeats = failure->verdict() == Verdict::kTimeLimit ||

@@ -2,7 +2,6 @@
 
 #include <unordered_set>
 
-#include "diagnose/shrink/shrink_text.hpp"
 #include "diagnose/solution_tester.hpp"
 
 namespace spar {
@@ -19,9 +18,17 @@ class SmallestFailure {
 
   const std::string& best() const { return best_; }
 
-  /// Takes the input as the best if it is valid, fails alike and is no longer. Throws OutOfTime.
-  Probe offer(const std::string& input);
-  bool fails(const std::string& input) { return offer(input) == Probe::kFails; }
+  /// Whether the input is valid and fails alike. It becomes the best unless it is larger. Throws
+  /// OutOfTime.
+  bool fails(const std::string& input);
+
+  /// From now on, a failure counts only if this is true of it and its input.
+  void require(std::function<bool(const Failure&, const std::string&)> is_trusted) {
+    is_trusted_ = std::move(is_trusted);
+  }
+
+  /// Makes an input that has failed before the best again.
+  void go_back_to(const std::string& input);
 
   /// The smallest input that still fails in fresh processes and under the real time limit.
   /// Nothing if that is the original.
@@ -36,10 +43,13 @@ class SmallestFailure {
   std::stop_token cancel_;
   /// A candidate that takes longer counts as out of time.
   Duration patience_;
+  std::function<bool(const Failure&, const std::string&)> is_trusted_;
   std::string best_;
   /// Earlier bests to fall back on, each well below the one before. The first is the original.
   Strings trail_;
   std::unordered_set<std::size_t> passed_;
+  /// The size of the smallest input for which the reference was too slow.
+  std::size_t too_large_ = std::string::npos;
 };
 
 }  // namespace spar

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "support/decode.hpp"
-#include "support/fs/files.hpp"
+#include "support/error.hpp"
 
 namespace spar {
 namespace {
@@ -26,12 +25,11 @@ std::uint64_t seed_argument(std::uint64_t seed, std::uint64_t run) {
 
 }  // namespace
 
-InputPlan::InputPlan(const Problem& problem, const Generator* generator, std::uint64_t seed,
+InputPlan::InputPlan(const Problem& problem, const Generator& generator, std::uint64_t seed,
                      std::uint64_t largest_size)
     : problem_(problem), seed_(seed), largest_size_(largest_size), random_(seed) {
-  if (generator == nullptr) read_stored_inputs();
-  if (generator == nullptr || problem.inputs.generator_takes_seed) return;
-  if (problem.inputs.exhaustive) walk_.emplace(*generator, *problem.inputs.exhaustive);
+  if (problem.inputs.generator_takes_seed) return;
+  if (problem.inputs.exhaustive) walk_.emplace(generator, *problem.inputs.exhaustive);
   for (const CaseSpec& spec : problem.cases.specs) (spec.text ? texts_ : families_).push_back(spec);
   std::reverse(texts_.begin(), texts_.end());
   for (const auto& extra : {problem.inputs.random, problem.inputs.exhaustive}) {
@@ -42,25 +40,8 @@ InputPlan::InputPlan(const Problem& problem, const Generator* generator, std::ui
   }
 }
 
-void InputPlan::read_stored_inputs() {
-  constexpr Bytes kLargest = kibibytes(64);
-  for (const auto* cases : {&problem_.cases.samples, &problem_.cases.secrets}) {
-    for (const Case& files : *cases) {
-      if (size_of(open_input(files.input)) > kLargest) continue;
-      stored_inputs_.push_back(read_text(files.input, kLargest));
-    }
-  }
-  if (stored_inputs_.empty()) {
-    throw InputError(problem_.name + " has no small input to vary. Give a generator with --gen.");
-  }
-}
-
 CaseSpec InputPlan::next(const std::stop_token& cancel) {
   const std::uint64_t run = ++taken_;
-  if (!stored_inputs_.empty()) {
-    const std::string& model = stored_inputs_[random_() % stored_inputs_.size()];
-    return {.text = mutated(model, random_)};
-  }
   if (problem_.inputs.generator_takes_seed) return {.seed = seed_argument(seed_, run)};
   if (run <= kWalkAlone || run % 4 == 0) {
     if (std::optional<CaseSpec> spec = next_exhaustive(cancel)) return std::move(*spec);

@@ -7,12 +7,11 @@
 
 namespace spar {
 
-/// The inputs of a stress test, in an order that depends on the seed alone.
+/// The inputs that a stress test asks of a generator, in an order that depends on the seed alone.
 class InputPlan {
  public:
-  /// No input is asked for at more than `largest_size`. With no generator, the problem's stored
-  /// inputs are changed at random, and not all of those are valid.
-  InputPlan(const Problem& problem, const Generator* generator, std::uint64_t seed,
+  /// No input is asked for at more than `largest_size`.
+  InputPlan(const Problem& problem, const Generator& generator, std::uint64_t seed,
             std::uint64_t largest_size);
 
   /// One from the exhaustive walk is named kExhaustive.
@@ -22,7 +21,6 @@ class InputPlan {
 
  private:
   std::optional<CaseSpec> next_exhaustive(const std::stop_token& cancel);
-  void read_stored_inputs();
   CaseSpec next_of_a_family();
   CaseSpec reseeded(CaseSpec model, std::uint64_t most);
 
@@ -35,14 +33,9 @@ class InputPlan {
   std::vector<CaseSpec> families_;
   /// The problem's own written inputs that are still to come, the next one last.
   std::vector<CaseSpec> texts_;
-  Strings stored_inputs_;
   std::uint64_t taken_ = 0;
   std::uint64_t walked_ = 0;
   std::uint64_t family_turns_ = 0;
 };
-
-/// An input like `text`, with fewer things in a list, or other numbers or letters. It need not be
-/// valid.
-std::string mutated(std::string text, std::mt19937_64& random);
 
 }  // namespace spar

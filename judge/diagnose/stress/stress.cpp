@@ -7,8 +7,11 @@
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
+#include "diagnose/shapes/find_shape.hpp"
+#include "diagnose/shapes/reference_check.hpp"
 #include "diagnose/shrink/smallest_failure.hpp"
 #include "diagnose/stress/input_plan.hpp"
+#include "diagnose/stress/shape_plan.hpp"
 #include "support/machine_lock.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
@@ -27,6 +30,9 @@ constexpr std::uint64_t kColdRuns = 300;
 /// How long a generator may go on after the search's time is up.
 constexpr Duration kGeneratorGrace = 1500ms;
 
+/// So many runs with no new input show that a shape has no more.
+constexpr std::uint64_t kMostIdleRuns = 5000;
+
 /// What ended the search.
 struct StressRun {
   std::uint64_t run = 0;
@@ -39,10 +45,38 @@ struct StressRun {
 class Search {
  public:
   explicit Search(const Stress& stress)
-      : stress_(stress),
-        tester_(stress.tester),
-        plan_(tester_.problem, tester_.generator(), stress.seed, stress.largest_size),
-        last_run_(stress.count) {}
+      : stress_(stress), tester_(stress.tester), last_run_(stress.count) {
+    if (const Generator* generator = tester_.generator()) {
+      plan_.emplace(tester_.problem, *generator, stress.seed, stress.largest_size);
+      return;
+    }
+    shape_ = find_shape(tester_.problem, tester_.context);
+    if (!shape_.shape) {
+      throw InputError(fmt::format(
+          "no shape fits the inputs: {}. Give a generator with --gen, or a shape with --shape.",
+          shape_.obstacle));
+    }
+    std::vector<shape::Example> stored =
+        examples_of(tester_.problem, tester_.context.cache.workspace(), {}, kibibytes(4));
+    std::erase_if(stored, [](const auto& one) { return one.text.size() > kTinyInput.count; });
+    shape_plan_.emplace(shape_, std::move(stored), tester_.has_validator(), stress.seed,
+                        stress.largest_size);
+    coverage_.shape = to_text(*shape_.shape);
+    coverage_.evidence = shape_.evidence;
+  }
+
+  FailureOrigin origin_of(StressRun& found) const {
+    FailureOrigin origin{std::move(*found.failure), Validity::kGenerator, found.spec};
+    if (is_made_from_shape(found)) {
+      origin.shape = &shape_;
+      origin.rules = &shape_plan_->rules_of(found.spec);
+    } else if (shape_plan_) {
+      origin.validity = Validity::kStored;
+    } else {
+      origin.find_smaller = std::bind_front(&Search::find_smaller, this, found.run);
+    }
+    return origin;
+  }
 
   std::optional<StressRun> run() {
     search_to(kColdRuns);
@@ -55,6 +89,8 @@ class Search {
       if (coverage_.different_inputs == 0) throw JudgeError(late_generator_);
       tester_.context.progress.warn(late_generator_);
     }
+    if (shape_plan_)
+      coverage_.complete_to_size = static_cast<std::uint64_t>(shape_plan_->complete_to());
     warn_of_repeats(3);
     return std::move(failed_run_);
   }
@@ -64,15 +100,14 @@ class Search {
   /// Goes on from the failure, alone, so that the result does not depend on how far others got.
   std::optional<Failure> find_smaller(std::uint64_t run, const Failure& first,
                                       const std::stop_token& cancel) const {
-    if (tester_.generator() == nullptr) return std::nullopt;
-    InputPlan plan(tester_.problem, tester_.generator(), stress_.seed, stress_.largest_size);
+    InputPlan plan(tester_.problem, *tester_.generator(), stress_.seed, stress_.largest_size);
     SmallestFailure smallest(tester_, first, cancel);
     try {
       for (std::uint64_t next = 1; next <= run + kFurtherInputs; ++next) {
         const CaseSpec spec = plan.next(cancel);
         if (next <= run) continue;
         const std::string input = tester_.generator()->generate(spec, cancel);
-        if (input.size() < smallest.best().size()) smallest.offer(input);
+        if (input.size() < smallest.best().size()) smallest.fails(input);
       }
     } catch (const OutOfTime&) {
       // The smallest so far is still worth showing.
@@ -91,7 +126,7 @@ class Search {
 
   bool may_go_on() const {
     const bool is_late = coverage_.runs > 0 && clock_.elapsed() >= stress_.time;
-    return !is_late && coverage_.runs < last_run_;
+    return !is_late && !coverage_.is_exhausted && coverage_.runs < last_run_;
   }
 
   std::optional<StressRun> take(std::uint64_t latest) {
@@ -103,7 +138,10 @@ class Search {
     }
     if (!may_go_on() || coverage_.runs >= latest) return std::nullopt;
     try {
-      CaseSpec spec = plan_.next(deadline_.token());
+      CaseSpec spec = plan_ ? plan_->next(deadline_.token())
+                            : shape_plan_->next(coverage_.time > stress_.time / 2);
+      coverage_.is_exhausted = shape_plan_ && shape_plan_->has_tried_all() &&
+                               coverage_.runs > latest_new_run_ + kMostIdleRuns;
       return StressRun{++coverage_.runs, std::move(spec)};
     } catch (const OutOfTime&) {
       return std::nullopt;
@@ -115,12 +153,19 @@ class Search {
       const Generator* generator = tester_.generator();
       task.input =
           generator != nullptr ? generator->generate(task.spec, deadline_.token()) : task.spec.text;
-      if (generator == nullptr && tester_.objection_to(*task.input, RunMode::kWarm, {})) return;
       if (!is_worth_running(task)) return;
       if (generator != nullptr) require_valid(*task.input);
+      if (is_made_from_shape(task) && tester_.objection_to(*task.input, RunMode::kWarm, {}))
+        return refuse_input();
       task.failure = failure_on(task);
       if (!task.failure) return;
+      if (is_doubtful(task) && !is_trusted(task)) return refuse_input();
     } catch (const JudgeError& error) {
+      const auto* failed = dynamic_cast<const ReferenceFailed*>(&error);
+      const bool is_too_large =
+          failed != nullptr && failed->was_too_slow && is_made_from_shape(task);
+      if (is_doubtful(task) || is_too_large)
+        return refuse_input(is_too_large ? task.input->size() : std::string::npos);
       task.error = error.what();
     } catch (const OutOfTime&) {
       return abandon(task);
@@ -129,6 +174,30 @@ class Search {
     if (task.run > last_run_) return;
     last_run_ = task.run;
     failed_run_ = std::move(task);
+  }
+
+  bool is_made_from_shape(const StressRun& task) const {
+    return shape_plan_ && task.spec.name != ShapePlan::kStored;
+  }
+
+  /// Whether only an inferred shape vouches for its input.
+  bool is_doubtful(const StressRun& task) const {
+    return is_made_from_shape(task) && shape_.is_inferred() && !tester_.has_validator();
+  }
+
+  bool is_trusted(const StressRun& task) {
+    std::call_once(has_reference_check_, [&] {
+      reference_check_.emplace(tester_, shape_.smallest_example, std::chrono::seconds(20));
+    });
+    return !reference_check_->has_unset_answer(*task.failure) &&
+           !reference_check_->finds_fault_on(*task.input);
+  }
+
+  /// No later input is run that has `too_large` bytes or more.
+  void refuse_input(std::size_t too_large = std::string::npos) {
+    const std::lock_guard lock(mutex_);
+    ++coverage_.refused_inputs;
+    too_large_ = std::min(too_large_, too_large);
   }
 
   void abandon(const StressRun& task) {
@@ -155,6 +224,7 @@ class Search {
     }
 
     const std::lock_guard lock(mutex_);
+    if (shape_plan_ && (input.empty() || input.size() >= too_large_)) return false;
     repeats_ += std::exchange(latest_hash_, hash) == hash ? 1 : 0;
     warn_of_repeats(50);
     if (!task.spec.family.empty()) coverage_.families.insert(task.spec.family);
@@ -167,6 +237,7 @@ class Search {
     std::uint64_t& first_run = first_runs_.try_emplace(hash, task.run).first->second;
     coverage_.different_inputs = first_runs_.size();
     first_run = std::min(first_run, task.run);
+    if (first_run == task.run) latest_new_run_ = std::max(latest_new_run_, task.run);
     return first_run == task.run;
   }
 
@@ -190,10 +261,10 @@ class Search {
 
   std::optional<Failure> failure_on(const StressRun& task) {
     MachineLock machine(machine_entry_, machine_use_);
-    std::optional<Failure> failure =
-        tester_.failure_on(*task.input, tester_.limits.cpu, RunMode::kWarm, {});
+    std::optional<Failure> failure = tester_.failure_on(
+        *task.input, {tester_.limits.cpu, RunMode::kWarm, {}, is_made_from_shape(task)});
     if (failure && !tester_.has_exact_answer(*task.input, *failure)) {
-      failure = tester_.failure_on(*task.input, tester_.limits.cpu, RunMode::kFresh, {});
+      failure = tester_.failure_on(*task.input, {tester_.limits.cpu, RunMode::kFresh});
     }
     if (!failure || !failure->run.result.needs_run_alone || tester_.context.jobs == 1) {
       return failure;
@@ -211,10 +282,17 @@ class Search {
   Deadline deadline_{stress_.time + kGeneratorGrace};
   std::shared_mutex machine_entry_;
   std::shared_mutex machine_use_;
+  InputShape shape_;
+  std::once_flag has_reference_check_;
+  std::optional<ReferenceCheck> reference_check_;
 
   /// Guards the rest.
   std::mutex mutex_;
-  InputPlan plan_;
+  /// One of these two makes the inputs.
+  std::optional<InputPlan> plan_;
+  std::optional<ShapePlan> shape_plan_;
+  std::size_t too_large_ = std::string::npos;
+  std::uint64_t latest_new_run_ = 0;
   std::uint64_t last_run_;
   Coverage coverage_;
   Duration next_news_{};
@@ -234,13 +312,13 @@ StressResult Stress::run() const {
   Search search(*this);
   std::optional<StressRun> find = search.run();
   StressResult result{.coverage = search.coverage()};
-  if (!find && result.coverage.different_inputs == 0) {
+  if (!find && result.coverage.different_inputs == result.coverage.refused_inputs) {
     result.verdict = Verdict::kJudgeError;
     result.error =
         tester.generator() != nullptr
             ? printable(fmt::format("the generator {} printed no input at all",
                                     tester.generator()->name()))
-            : "no variation of the problem's inputs was valid. Give a generator with --gen.";
+            : "the shape gave no valid input. Correct its rules, or give a generator with --gen.";
   }
   if (!find) return result;
   result.spec = find->spec;
@@ -255,12 +333,7 @@ StressResult Stress::run() const {
   // A runtime that cannot start fails every program.
   if (result.verdict == Verdict::kRuntimeError)
     tester.context.require_working(*tester.source.language);
-  const auto find_smaller = [&](const Failure& first, const std::stop_token& cancel) {
-    return search.find_smaller(find->run, first, cancel);
-  };
-  result.explanation =
-      budget ? explain(tester, {std::move(*find->failure), find->spec, find_smaller}, *budget)
-             : Explanation{std::move(find->failure)};
+  result.explanation = explain(tester, search.origin_of(*find), budget);
   return result;
 }
 

@@ -17,6 +17,15 @@ struct Coverage {
   std::set<std::string> families{};
   Bytes largest_input{};
   Duration time{};
+  /// Where the inputs came from a shape: its text, and InputShape::evidence.
+  std::string shape{};
+  std::string evidence{};
+  /// Every input of that shape was tried whose sizes go up to this, with the simplest values.
+  std::uint64_t complete_to_size = 0;
+  /// How many of its inputs the validator or the reference could not take.
+  std::uint64_t refused_inputs = 0;
+  /// Whether the search ended early, because the shape gave no new input.
+  bool is_exhausted = false;
 };
 
 struct StressResult {

@@ -53,7 +53,10 @@ Reply Runner::run_cold(const Call& call, const std::stop_token& cancel) const {
                   .to_take = taken ? "." : "",
                   .taken = taken ? &taken : nullptr};
   if (host_ != nullptr) host_->add_to(command, call.seed);
-  Outcome outcome = program_->run(command, limits_, cancel);
+  Limits limits = limits_;
+  if (call.patience < limits.cpu)
+    limits = {call.patience, 2 * call.patience, limits.memory, limits.output};
+  Outcome outcome = program_->run(command, limits, cancel);
   throw_if_cancelled(cancel);
   return {std::move(outcome), read_start(output, limits_.output),
           taken ? written_among(taken, call) : WrittenFiles()};

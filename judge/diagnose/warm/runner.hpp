@@ -17,6 +17,8 @@ struct Call {
   std::string input_file{};
   /// Whether a cold run's reply has its files. A warm run's has them if there is a SeededHost.
   bool takes_files = false;
+  /// In place of a cold run's time limit, if it is less.
+  Duration patience = Duration::max();
 };
 
 struct Reply {

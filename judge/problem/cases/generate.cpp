@@ -9,6 +9,9 @@
 
 #include "problem/programs.hpp"
 #include "sandbox/describe_run.hpp"
+#include "shape/generate/generate.hpp"
+#include "shape/loosen.hpp"
+#include "support/fs/files.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {
@@ -56,6 +59,44 @@ void CaseMaker::make(const CaseSpec& spec, const fs::path& folder) const {
                                  problem_.name, *objection));
   }
   answer(spec.name, input, files.answer);
+}
+
+std::vector<Case> CaseMaker::make_from(const shape::Shape& shape, std::uint64_t count,
+                                       std::uint64_t seed, std::optional<std::uint64_t> size,
+                                       const fs::path& folder) const {
+  constexpr shape::Integer kLargestSize = 2'000'000;
+  constexpr int kMostTries = 200;
+  if (size > kLargestSize)
+    throw InputError(fmt::format("the largest size for a shape is {}", kLargestSize));
+  const auto wanted = static_cast<shape::Integer>(size.value_or(0));
+  const shape::Shape rules = wanted == 1 ? shape : with_two_items(with_sizes_up_to(shape, wanted));
+  shape::Integer largest = 1;
+  for (const shape::FieldId id : rules.sizes()) {
+    largest = std::max(largest, std::min(rules.fields[id].widest_range().high, kLargestSize));
+  }
+  if (wanted > largest)
+    throw InputError(fmt::format("the largest size in the shape is {}", largest));
+
+  std::vector<Case> cases(count);
+  for_each_index(count, context_.jobs, [&](std::size_t index) {
+    context_.progress.working(fmt::format("making cases: {} of {}", index + 1, count));
+    Case& files = cases[index] =
+        generated_case({fmt::format("seed-{}-{}", seed, index + 1)}, folder, "");
+    shape::Random random(seed * 1'000'003 + index);
+    std::optional<std::string> objection;
+    for (int tried = 0; tried == 0 || (objection && tried < kMostTries); ++tried) {
+      const auto halvings =
+          random.below(std::bit_width(static_cast<std::uint64_t>(largest / 8)) + 1U);
+      const auto input = size ? random_input(rules, random, wanted, shape::Sizes::kExactly)
+                              : random_input(rules, random, largest >> halvings);
+      if (!input) throw InputError("no input was found that obeys all the rules of the shape");
+      write_file(files.input, to_text(rules, *input));
+      objection = validators_.refusal_of(open_input(files.input), problem_.cases.usual_rules);
+    }
+    if (objection) throw InputError("the validator refuses the inputs of the shape: " + *objection);
+    reference_ ? answer(files.name, open_input(files.input), files.answer) : files.answer.clear();
+  });
+  return cases;
 }
 
 void CaseMaker::answer(const std::string& case_name, const Fd& input, const fs::path& file) const {

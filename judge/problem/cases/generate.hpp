@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "problem/cases/validators.hpp"
+#include "shape/shape.hpp"
 
 namespace spar {
 
@@ -14,6 +15,11 @@ class CaseMaker {
 
   /// Writes NAME.in and NAME.ans into `folder` for each spec. Every input is validated.
   void make(const std::vector<CaseSpec>& specs, const fs::path& folder) const;
+
+  /// The same for `count` random inputs of a shape, which are the same ones for the same seed. They
+  /// have answers if there is a reference. Without `size`, the sizes are mixed.
+  std::vector<Case> make_from(const shape::Shape& shape, std::uint64_t count, std::uint64_t seed,
+                              std::optional<std::uint64_t> size, const fs::path& folder) const;
 
   /// Writes what the reference prints for an input into a new file.
   void answer(const std::string& case_name, const Fd& input, const fs::path& file) const;

@@ -53,4 +53,12 @@ std::optional<std::string> Validators::objection_to(const Fd& input, const CaseR
   return std::nullopt;
 }
 
+std::optional<std::string> Validators::refusal_of(const Fd& input, const CaseRules& rules) const {
+  try {
+    return objection_to(input, rules);
+  } catch (const JudgeError& crash) {
+    return crash.what();
+  }
+}
+
 }  // namespace spar

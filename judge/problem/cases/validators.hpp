@@ -19,6 +19,9 @@ class Validators {
   /// Why one of them refuses an input. Nothing if it is valid. JudgeError if one crashes.
   std::optional<std::string> objection_to(const Fd& input, const CaseRules& rules) const;
 
+  /// The same, but a crash is a refusal too. Many validators are a list of assertions.
+  std::optional<std::string> refusal_of(const Fd& input, const CaseRules& rules) const;
+
  private:
   const Problem& problem_;
   const Workspace& workspace_;

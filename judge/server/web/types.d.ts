@@ -38,6 +38,7 @@ type Point = { size: number; time_ms: number };
 type Counterexample = {
   input: string; expected: string; output: string; message: string; cut: boolean;
   exchange?: string; case?: string; shrunk: boolean; out_of_time: boolean; flaky: boolean;
+  evidence?: string; assumptions?: string[];
 };
 type Finding = { kind: string; detail: string; line?: number; text?: string };
 type Growth = {

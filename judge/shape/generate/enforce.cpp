@@ -145,9 +145,11 @@ struct Enforcer {
 
   void sort_rows() const {
     std::vector<std::vector<Integer>> keys;
-    for (std::size_t row = 0; row < table.rows; ++row) keys.push_back(items().key(relation.fields, row));
+    for (std::size_t row = 0; row < table.rows; ++row)
+      keys.push_back(items().key(relation.fields, row));
     std::vector<std::size_t> order = in_order(table.rows);
-    std::ranges::stable_sort(order, {}, [&](std::size_t row) -> const auto& { return keys[row]; });
+    std::ranges::stable_sort(
+        order, {}, [&](std::size_t row) -> const auto& { return keys[row]; });
     if (relation.kind == Relation::Kind::kDescending) std::ranges::reverse(order);
     table.keep_rows(order);
   }
@@ -166,7 +168,9 @@ struct Enforcer {
   void make_balanced() const {
     Strings openers = field().symbols;
     std::erase_if(openers, [](const std::string& one) { return closing_bracket(one).empty(); });
-    const auto is_bracket = [&](const Integer* cell) { return contains("()[]{}", field().text_of(*cell)); };
+    const auto is_bracket = [&](const Integer* cell) {
+      return contains("()[]{}", field().text_of(*cell));
+    };
     std::vector<Integer*> word = cells();
     std::erase_if(word, std::not_fn(is_bracket));
     std::vector<std::string_view> awaited;

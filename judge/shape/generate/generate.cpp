@@ -24,18 +24,14 @@ class Picker {
     const bool is_plain = random.one_in(3);
     for (const Field& field : shape.fields) {
       // Values that depend on others have little room as it is.
-      const bool is_tied = std::ranges::any_of(field.highs, [](const Bound& high) {
-        return !high.value.is_constant();
-      });
+      const bool is_tied = std::ranges::any_of(
+          field.highs, [](const Bound& high) { return !high.value.is_constant(); });
       const bool is_uniform = is_plain || !random.one_in(is_tied ? 4 : 1);
       styles_.push_back({static_cast<ValueStyle::Kind>(is_uniform ? 0 : random.below(6)),
                          {},
                          1 + random.below(3) + random.below(2)});
     }
-    const Node* tests = shape.outer_block();
-    const auto is_inside = [&](FieldId id) { return tests->holds(id) && !shape.fields[id].is_hidden; };
-    if (tests != nullptr && std::ranges::any_of(size_fields_, is_inside))
-      test_count_ = tests->count.field;
+    if (const Node* tests = shape.tests()) test_count_ = tests->count.field;
   }
 
   bool make(Input& input, std::size_t most_values) {
@@ -104,8 +100,8 @@ class Picker {
 std::optional<Input> random_input(const Shape& shape, Random& random, Integer size, Sizes sizes) {
   constexpr int kMostTries = 200;
   // Nested sizes multiply. The total stays near that of a few lists, or of a small grid.
-  const auto most_values = static_cast<std::size_t>(
-      std::clamp<Integer>(calculate(size, '*', 10), 100'000, 20'000'000));
+  const auto most_values =
+      static_cast<std::size_t>(std::clamp<Integer>(calculate(size, '*', 10), 100'000, 20'000'000));
   for (int tried = 1; tried <= kMostTries; ++tried) {
     Input input;
     if (Picker(shape, random, size, sizes).make(input, most_values) && to_valid_text(shape, input))
@@ -138,14 +134,16 @@ std::optional<std::string> TinyInputs::next(std::size_t most_tries) {
     std::size_t used = 0;
     const auto pick = [&](FieldId id, Range range, const Scope&) {
       const bool is_size = std::ranges::binary_search(sizes, id);
-      const Integer first = is_size ? range.low : std::max(range.low, range.simplest() - round_ / 2 - 1);
+      const Integer first =
+          is_size ? range.low : std::max(range.low, range.simplest() - round_ / 2 - 1);
       const Integer last = std::min(range.high, is_size ? round_ : calculate(first, '+', round_));
       if (used == choices_.size()) choices_.push_back({0, last - first + 1});
       return first + choices_[used++].taken;
     };
     Input input;
     const bool is_made = Completion{.shape = shape_, .pick = pick, .most_values = 200}.run(input);
-    while (!choices_.empty() && ++choices_.back().taken >= choices_.back().count) choices_.pop_back();
+    while (!choices_.empty() && ++choices_.back().taken >= choices_.back().count)
+      choices_.pop_back();
     if (choices_.empty()) ++round_;
     if (auto text = is_made ? to_valid_text(shape_, input) : std::nullopt) return text;
   }

@@ -46,7 +46,8 @@ class ShapeBuilder {
     const Step& step = outline_[step_];
     const Rows& rows = trace_.rows[step_];
     // The first test of a file often lacks the blank line that the others have.
-    const auto blanks = std::ranges::count_if(rows, [](auto* row) { return row->line->follows_blank; });
+    const auto blanks =
+        std::ranges::count_if(rows, [](auto* row) { return row->line->follows_blank; });
     const auto lacks_blank = [&](const Row* row) {
       return !row->line->follows_blank && (row->position > 1 || outer_ == nullptr);
     };
@@ -95,13 +96,15 @@ class ShapeBuilder {
 
   void add_values(const Pattern& pattern, const Rows& rows, std::size_t first, Body& body) {
     for (std::size_t column = first; column < pattern.singles; ++column) {
-      add_single(rows, column, pattern.singles == 1 && pattern.kind == Pattern::Kind::kSingles, body);
+      add_single(rows, column, pattern.singles == 1 && pattern.kind == Pattern::Kind::kSingles,
+                 body);
     }
     if (pattern.kind == Pattern::Kind::kSingles) return;
     std::vector<std::string_view> tokens;
     if (pattern.kind == Pattern::Kind::kText) {
       for (const Row* row : rows) tokens.push_back(row->line->text);
-      const auto length = find_count(outline_, rows, 0, [](auto& row) { return row.line->text.size(); });
+      const auto length =
+          find_count(outline_, rows, 0, [](auto& row) { return row.line->text.size(); });
       const bool is_given = length && length->expression.field;
       tokens.emplace_back(" ");
       return add_word(characters_in(tokens),
@@ -175,7 +178,10 @@ class ShapeBuilder {
     Outline used = outline_;
     for (const Expression& length : stated_lengths_) used.push_back({Step::Kind::kLine, length});
     const auto count = find_count(used, rows, column, length_in);
-    const double dearest = lengths.size() >= 3 ? 5 : lengths.size() == 2 ? 2.8 : *lengths.begin() > 3 ? 1.3 : 0.9;
+    const double dearest = lengths.size() >= 3    ? 5
+                           : lengths.size() == 2  ? 2.8
+                           : *lengths.begin() > 3 ? 1.3
+                                                  : 0.9;
     if (!count || count->cost > dearest || *lengths.rbegin() < 2) return std::nullopt;
     for (const FieldId variable : count->expression.fields()) {
       if (variable != kPosition && !variables_.contains(variable)) return std::nullopt;
@@ -188,15 +194,18 @@ class ShapeBuilder {
   Expression unstated_length(const Rows& rows, std::size_t column, Body& body) {
     const FieldId own = length_at(step_, column);
     for (const auto& [variable, id] : variables_) {
-      const auto is_same = [&, other = variable](const Row* row) { return (*row)[other] == (*row)[own]; };
+      const auto is_same = [&, other = variable](const Row* row) {
+        return (*row)[other] == (*row)[own];
+      };
       if (shape_.fields[id].is_hidden && std::ranges::all_of(rows, is_same))
         return Expression::of_field(id);
     }
     const auto differ = [&](const Row* one, const Row* next) {
       return next->position > 1 && (*one)[own] != (*next)[own];
     };
-    const bool is_shared = outer_ != nullptr && std::ranges::adjacent_find(rows, differ) == rows.end() &&
-                           std::ranges::count_if(rows, [](auto* row) { return row->position > 1; }) > 1;
+    const bool is_shared =
+        outer_ != nullptr && std::ranges::adjacent_find(rows, differ) == rows.end() &&
+        std::ranges::count_if(rows, [](auto* row) { return row->position > 1; }) > 1;
     return hidden_size(is_shared ? *outer_ : body);
   }
 
@@ -206,13 +215,15 @@ class ShapeBuilder {
   }
 
   void add_word(Field characters, Expression length, Body& body) {
-    Node word{.kind = Node::Kind::kRepeat, .layout = Node::Layout::kWord, .count = std::move(length)};
+    Node word{
+        .kind = Node::Kind::kRepeat, .layout = Node::Layout::kWord, .count = std::move(length)};
     add_field(std::move(characters), word.body);
     body.push_back(std::move(word));
   }
 
   Expression hidden_size(Body& body) {
-    return Expression::of_field(add_field({.is_hidden = true, .lows = {{Expression::of(1)}}}, body));
+    return Expression::of_field(
+        add_field({.is_hidden = true, .lows = {{Expression::of(1)}}}, body));
   }
 
   /// With the shape's fields in place of the outline's variables.

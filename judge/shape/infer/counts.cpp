@@ -53,7 +53,9 @@ std::vector<Count> possible_counts(const Outline& outline, const Rows& rows, std
     const double extra =
         0.01 * static_cast<double>(index) + (is_counted_by(outline, variables[index]) ? 0.15 : 0);
     const auto add = [&](Expression expression, double cost) {
-      counts.push_back({std::move(expression), cost + extra});
+      // To say the same again is short.
+      const bool is_known = std::ranges::count(outline, expression, &Step::count) > 0;
+      counts.push_back({std::move(expression), (is_known ? std::min(cost, 1.2) : cost) + extra});
     };
     const Expression n = Expression::of_field(variables[index]);
     const Expression power = Expression::of(Expression::of(2), '^', n);
@@ -63,8 +65,8 @@ std::vector<Count> possible_counts(const Outline& outline, const Rows& rows, std
     add(times(2, n), 1.7);
     add(power, 2.6);
     add(times(3, n), 3.2);
-    for (const Expression& rare : {plus(n, -2), plus(n, 2), plus(times(2, n), -1),
-                                   plus(times(2, n), 1), plus(power, -1)}) {
+    for (const Expression& rare :
+         {plus(n, -2), plus(n, 2), plus(times(2, n), -1), plus(times(2, n), 1), plus(power, -1)}) {
       add(rare, 4);
     }
     add(Expression::of(Expression::of(n, '*', plus(n, -1)), '/', Expression::of(2)), 4.5);

@@ -8,10 +8,10 @@
 namespace spar::shape {
 namespace {
 
-using Tokens = std::vector<std::string_view>;
+using Words = std::vector<std::string_view>;
 
 /// A long run of 0 and 1 is a word. 1000 is a number all the same.
-bool are_bits(const Tokens& tokens) {
+bool are_bits(const Words& tokens) {
   const auto is_bits = [](std::string_view token) {
     return token.find_first_not_of("01") == std::string_view::npos;
   };
@@ -22,7 +22,7 @@ bool are_bits(const Tokens& tokens) {
 }
 
 /// Nothing unless all are numbers that a field can hold.
-std::optional<int> places_of(const Tokens& tokens) {
+std::optional<int> places_of(const Words& tokens) {
   constexpr std::size_t kMostPlaces = 15;
   std::size_t places = 0;
   for (const std::string_view token : tokens) {
@@ -40,7 +40,7 @@ std::optional<int> places_of(const Tokens& tokens) {
 
 /// A few words that come again and again are keywords. So are times, dates and formulas, since
 /// other words of their characters would be nonsense.
-std::optional<Strings> keywords_among(const Tokens& tokens) {
+std::optional<Strings> keywords_among(const Words& tokens) {
   constexpr std::size_t kMostKeywords = 8;
   constexpr std::size_t kMostFormulas = 30;
   std::set<std::string_view> words;
@@ -90,8 +90,9 @@ bool are_type_numbers(const std::map<std::string, Rows>& types, const Outline& o
   const auto is_loop = [](const Row* row) { return row->line->tokens[0] == row->line->tokens[1]; };
   const bool has_no_loop = std::ranges::none_of(rows, is_loop);
   const bool may_be_edges =
-      types.size() > 2 ? has_no_loop
-                       : !follows_list && (rows.front()->width() == 2 ? has_no_loop : look_like_edges(rows));
+      types.size() > 2
+          ? has_no_loop
+          : !follows_list && (rows.front()->width() == 2 ? has_no_loop : look_like_edges(rows));
   if (!is_counted_plainly || may_be_edges) return false;
   const auto is_range = [&](const Row* row) {
     return (*row)[value_at(step, 0)] <= (*row)[value_at(step, 1)];
@@ -149,14 +150,18 @@ Field characters_in(const std::vector<std::string_view>& texts) {
   // Shrinking prefers the first ones, so those should read best.
   const auto rank = [](const std::string& symbol) {
     const char c = symbol[0];
-    return is_letter(c) ? (c == to_lower(c) ? 0 : 1) : is_digit(c) ? 2 : c == '.' ? 3 : c > ' ' ? 4 : 5;
+    return is_letter(c)  ? (c == to_lower(c) ? 0 : 1)
+           : is_digit(c) ? 2
+           : c == '.'    ? 3
+           : c > ' '     ? 4
+                         : 5;
   };
   Field field{.type = Field::Type::kCharacter, .symbols = {characters.begin(), characters.end()}};
   std::ranges::stable_sort(field.symbols, {}, rank);
   return field;
 }
 
-Field field_for(const Tokens& tokens, bool is_alone_on_line) {
+Field field_for(const Words& tokens, bool is_alone_on_line) {
   const std::optional<int> places = places_of(tokens);
   if (places && !(is_alone_on_line && are_bits(tokens))) return {.places = *places};
   if (auto keywords = keywords_among(tokens))

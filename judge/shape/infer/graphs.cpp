@@ -58,7 +58,8 @@ class GraphFinder {
 
   void set_labels(Integer first, std::optional<Expression> last) {
     for (const FieldId end : ends_) {
-      shape_.fields[end].lows = last ? std::vector<Bound>{{Expression::of(first)}} : std::vector<Bound>();
+      shape_.fields[end].lows =
+          last ? std::vector<Bound>{{Expression::of(first)}} : std::vector<Bound>();
       shape_.fields[end].highs = last ? std::vector<Bound>{{*last}} : std::vector<Bound>();
     }
   }
@@ -78,7 +79,8 @@ class GraphFinder {
     return always_holds({kind, fields}, shape_, node_, occurrences_);
   }
 
-  /// Over all the graphs. `of_one` is asked only about those that are too large to be drawn by hand.
+  /// Over all the graphs. `of_one` is asked only about those that are too large to be drawn by
+  /// hand.
   double chance(const std::function<double(double vertices, double edges)>& of_one) const {
     double product = 1;
     for (const Occurrence& one : occurrences_) {
@@ -98,7 +100,8 @@ class GraphFinder {
   template <typename Compare>
   bool every_edge(Compare compare) const {
     return std::ranges::all_of(occurrences_, [&](const Occurrence& one) {
-      return std::ranges::equal(one.table->columns[0].values, one.table->columns[1].values, compare);
+      return std::ranges::equal(one.table->columns[0].values, one.table->columns[1].values,
+                                compare);
     });
   }
 
@@ -108,7 +111,8 @@ class GraphFinder {
 
   void keep_order_of_ends() {
     if (every_edge(std::less<>()))
-      shape_.fields[ends_[1]].lows.push_back({Expression::of_field(ends_[0], 1), chance_of_order()});
+      shape_.fields[ends_[1]].lows.push_back(
+          {Expression::of_field(ends_[0], 1), chance_of_order()});
   }
 
   bool try_tree(FieldId vertices) {
@@ -167,19 +171,22 @@ class GraphFinder {
       return give_up();
     }
     // Small numbers make a tree of this kind rather often.
-    const double by_chance = has_root ? chance([](double size, double) { return 1 / size; }) / 2 : 0;
-    const bool do_parents_come_first = std::ranges::all_of(occurrences_, [&](const Occurrence& one) {
-      Integer latest = least;
-      return std::ranges::all_of(one.table->columns[0].values,
-                                 [&](Integer parent) { return parent <= latest++; });
-    });
+    const double by_chance =
+        has_root ? chance([](double size, double) { return 1 / size; }) / 2 : 0;
+    const bool do_parents_come_first =
+        std::ranges::all_of(occurrences_, [&](const Occurrence& one) {
+          Integer latest = least;
+          return std::ranges::all_of(one.table->columns[0].values,
+                                     [&](Integer parent) { return parent <= latest++; });
+        });
     if (!do_parents_come_first && by_chance > 0.05) return give_up();
     if (has_root) node_.relations.push_back({one_root.kind, ends_, one_root.argument, by_chance});
     if (do_parents_come_first) {
       set_labels(least, Expression::of_field(kPosition, least - 1));
       shape_.fields[ends_[0]].highs[0].chance = by_chance;
     } else {
-      node_.relations.insert(node_.relations.begin(), {Relation::Kind::kTree, ends_, {}, by_chance});
+      node_.relations.insert(node_.relations.begin(),
+                             {Relation::Kind::kTree, ends_, {}, by_chance});
     }
     return true;
   }

@@ -21,7 +21,8 @@ class Inferrer {
       if (!trim(example.text).empty()) examples_.push_back(&example);
     }
     std::ranges::stable_sort(examples_, {}, [](const Example* one) { return one->text.size(); });
-    for (const Example* example : examples_) texts_.push_back(&storage_.emplace_back(example->text));
+    for (const Example* example : examples_)
+      texts_.push_back(&storage_.emplace_back(example->text));
   }
 
   Inference run() {

@@ -19,7 +19,8 @@ struct Inference {
 };
 
 /// The shortest shape that fits all the examples, with every rule that holds throughout them.
-Inference infer(const std::vector<Example>& examples, Duration time_limit = std::chrono::seconds(3));
+Inference infer(const std::vector<Example>& examples,
+                Duration time_limit = std::chrono::seconds(3));
 
 /// Any lines of the characters in `text`. It is of use only where a validator has the last word.
 Shape any_lines_like(std::string_view text);

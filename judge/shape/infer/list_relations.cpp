@@ -77,10 +77,13 @@ class RelationFinder {
     while (cells->kind == Node::Kind::kRepeat) cells = &cells->body.back();
     const FieldId id = cells->field;
     if (longest_ >= 3 && node_.body[0].count == node_.count &&
-        keep_if_held({Relation::Kind::kSymmetric, {id}, {}, chance(0.1, [](double) { return 0; })})) {
-      const auto filled = std::ranges::find_if(occurrences_, [](auto& one) { return one.table->rows > 0; });
+        keep_if_held(
+            {Relation::Kind::kSymmetric, {id}, {}, chance(0.1, [](double) { return 0; })})) {
+      const auto filled =
+          std::ranges::find_if(occurrences_, [](auto& one) { return one.table->rows > 0; });
       const Integer corner = Items{shape_, node_, *filled->table, filled->scope}.values(id).front();
-      keep_if_held({Relation::Kind::kFirst, {id}, Expression::of(corner), node_.relations[0].chance});
+      keep_if_held(
+          {Relation::Kind::kFirst, {id}, Expression::of(corner), node_.relations[0].chance});
     }
     // A maze has one start and one goal.
     const Strings& symbols = shape_.fields[id].symbols;
@@ -106,9 +109,11 @@ class RelationFinder {
     double choices = 1;
     for (const FieldId id : fields) {
       const Field& field = shape_.fields[id];
-      choices *= field.type == Field::Type::kCharacter ? 100 : static_cast<double>(field.seen->size());
+      choices *=
+          field.type == Field::Type::kCharacter ? 100 : static_cast<double>(field.seen->size());
     }
-    return chance(0.5, [&](double length) { return std::exp(-length * (length - 1) / 2 / choices); });
+    return chance(0.5,
+                  [&](double length) { return std::exp(-length * (length - 1) / 2 / choices); });
   }
 
   void find_in_records(const std::vector<FieldId>& fields) {
@@ -119,7 +124,8 @@ class RelationFinder {
       const Field& field = shape_.fields[id];
       const bool is_number = field.type == Field::Type::kNumber;
       if (is_number && field.seen->size() == 1) continue;
-      const bool is_permutation = is_number && (id == fields.front() || longest_ >= 5) && find_permutation(id);
+      const bool is_permutation =
+          is_number && (id == fields.front() || longest_ >= 5) && find_permutation(id);
       is_distinct |= is_permutation;
       // Of a record's several columns, some are distinct in any small sample.
       const double by_chance = chance_of_distinct({id});
@@ -144,7 +150,7 @@ class RelationFinder {
     const Field before = field;
     const auto count = node_.count.as_offset();
     field.lows = {{Expression::of(first)}};
-    field.highs = {{count ? Expression::of_field(count->field, count->offset + first - 1)
+    field.highs = {{count        ? Expression::of_field(count->field, count->offset + first - 1)
                     : first == 1 ? node_.count
                                  : Expression::of(node_.count, '-', Expression::of(1))}};
     const double by_chance = chance(0.25, [](double length) { return std::exp(-length); });

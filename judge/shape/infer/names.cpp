@@ -22,13 +22,10 @@ bool needs_name(const Shape& shape, FieldId id) {
 
 Strings names_for_size(const Shape& shape, FieldId id) {
   Strings names{"n", "m", "k", "h"};
-  const Node* tests = shape.outer_block();
+  const Node* tests = shape.tests();
   for_each_repeat(shape.root, [&](const Node& node) {
     if (node.count.field != id || node.layout != Node::Layout::kLines) return;
-    const auto is_inside = [&](FieldId size) {
-      return node.holds(size) && !shape.fields[size].is_hidden;
-    };
-    if (&node == tests && std::ranges::any_of(shape.sizes(), is_inside)) names = {"t"};
+    if (&node == tests) names = {"t"};
     const bool is_last = &node == &repeats_around(shape, id).back()->body.back();
     if (is_last && node.graph_relation() == nullptr && id > shape.sizes().front() &&
         node.body.front().kind == Node::Kind::kField && names.size() > 1 &&
@@ -52,8 +49,8 @@ Strings names_for(const Shape& shape, FieldId id) {
     return std::ranges::count(graph->fields, id) > 0 ? Strings{"u", "v"} : Strings{"w"};
   }
   if (block.layout == Node::Layout::kList || (block.body.size() == 2 && &block != &shape.root)) {
-    const bool names_items = !block.relations.empty() &&
-                             block.relations[0].kind <= Relation::Kind::kPermutation;
+    const bool names_items =
+        !block.relations.empty() && block.relations[0].kind <= Relation::Kind::kPermutation;
     return names_items || is_bounded_by(field, kPosition) ? Strings{"p", "a", "b"}
                                                           : Strings{"a", "b", "c", "d"};
   }

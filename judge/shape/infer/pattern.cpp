@@ -13,7 +13,9 @@ constexpr double kCostOfText = 5;
 constexpr double kMostCostOfTags = 7;
 constexpr double kCostOfOpenList = 9;
 
-bool is_all_numbers(const Row* row) { return std::ranges::all_of(row->line->tokens, looks_numeric); }
+bool is_all_numbers(const Row* row) {
+  return std::ranges::all_of(row->line->tokens, looks_numeric);
+}
 
 std::optional<Pattern> as_singles(const Rows& rows) {
   const std::size_t width = rows.front()->width();
@@ -118,10 +120,10 @@ std::optional<Pattern> find_pattern(const Outline& outline, const Rows& rows, st
   std::optional<Pattern> tagged = repeats.empty() ? std::nullopt : as_tagged(outline, rows);
   if (tagged && !are_commands(rows, *tagged)) tagged.reset();
   // "1 x" and "2 l r" are queries more often than they are lists after their lengths.
-  const bool is_plain_list = list && list->count.field &&
-                             (list->singles == 1 || column_of(*list->count.field) > 0) &&
-                             !(tagged && tagged->branches.size() == 2 &&
-                               tagged->branches.begin()->first == "1" && tagged->branches.contains("2"));
+  const bool is_plain_list =
+      list && list->count.field && (list->singles == 1 || column_of(*list->count.field) > 0) &&
+      !(tagged && tagged->branches.size() == 2 && tagged->branches.begin()->first == "1" &&
+        tagged->branches.contains("2"));
   if (tagged && !is_plain_list) return tagged;
   if (list) return list;
 

@@ -17,6 +17,12 @@ double real(auto number) { return static_cast<double>(number); }
 /// How likely so many pairs are all to be in one order by accident.
 double chance_of_order(const Contrast& contrast) { return std::pow(0.6, contrast.pairs.size()); }
 
+FieldId first_field_in(const Node& node) {
+  const auto first = std::ranges::find_if(
+      node.body, [](const Node& part) { return part.kind != Node::Kind::kBlankLine; });
+  return first == node.body.end() ? node.field : first_field_in(*first);
+}
+
 /// Decides the bounds of one number.
 class RangeFinder {
  public:
@@ -39,9 +45,8 @@ class RangeFinder {
 
   /// Whether a repeat has sizes of its own, as a test has and a record has not.
   bool has_sizes(const Node& repeat) const {
-    return std::ranges::any_of(sizes_, [&](FieldId size) {
-      return repeat.holds(size) && !shape_.fields[size].is_hidden;
-    });
+    return std::ranges::any_of(
+        sizes_, [&](FieldId size) { return repeat.holds(size) && !shape_.fields[size].is_hidden; });
   }
 
   /// Whether it is one of a kind in its input or its test, and no item of a list.
@@ -73,7 +78,8 @@ class RangeFinder {
     // Words that a few samples all have at one length are likely to have it always.
     const bool is_fixed = field_.is_hidden && tally_.seen.size() == 1 && tally_.count >= 3 &&
                           (tally_.count <= 20 || tally_.seen.low <= 3);
-    field_.lows = {{Expression::of(is_fixed ? tally_.seen.low : std::min<Integer>(tally_.seen.low, 1))}};
+    field_.lows = {
+        {Expression::of(is_fixed ? tally_.seen.low : std::min<Integer>(tally_.seen.low, 1))}};
     field_.highs = {{Expression::of(std::max(tally_.seen.high, is_fixed ? 0 : usual))}};
     for (const Contrast& contrast : tally_.contrasts) {
       const auto other = contrast.other.field;
@@ -113,7 +119,7 @@ class RangeFinder {
       }
     }
     if (needs_cap_) field_.highs.insert(field_.highs.begin(), {Expression::of(tally_.seen.high)});
-    if (field_.lows.empty() || field_.exceptions.empty()) add_least_value(!limits.empty());
+    add_least_value(!limits.empty());
   }
 
   /// A value may name an earlier item of its block, as a version of a persistent structure does.
@@ -125,10 +131,8 @@ class RangeFinder {
   bool is_limited_by(const Contrast& contrast) const {
     if (contrast.gaps.high > 0 || tally_.seen.low < -1) return false;
     if (const auto other = contrast.other.field; other && is_size(*other)) {
-      const bool comes_later = counts(*other, [&](const Node& node) {
-        return node.layout == Node::Layout::kLines && !node.holds(id_) &&
-               node.body.front().field > id_;
-      });
+      const bool comes_later = counts(
+          *other, [&](const Node& node) { return !node.holds(id_) && first_field_in(node) > id_; });
       const bool is_first = std::ranges::none_of(sizes_, [&](FieldId size) {
         return size < *other && !counts_tests(size) && !shape_.fields[size].is_hidden;
       });
@@ -139,7 +143,8 @@ class RangeFinder {
           (!contrast.was_equal || !is_first) && tally_.count < 100) {
         return false;
       }
-      if (counts_lines(*other) && (!field_.highs.empty() || (comes_later && !is_first))) return false;
+      if ((counts_lines(*other) && !field_.highs.empty()) || (comes_later && !is_first))
+        return false;
     }
     if (is_parameter() || tally_.seen.high > contrast.others.low) return true;
     // No value has passed even the least limit, so the limit must show in how near they come.
@@ -166,13 +171,15 @@ class RangeFinder {
     }
     // Values that come near their limit go with it. The others stay as small as they were.
     const Integer reach = tally_.seen.high + (is_from_zero ? 1 : 0);
-    needs_cap_ &= reach <= 3 || real(reach) < 0.75 * real(contrast.others.high);
+    needs_cap_ &= reach <= 3 || (tally_.seen.size() == 1 && tally_.count > 1) ||
+                  real(reach) < 0.75 * real(contrast.others.high);
   }
 
   /// Whether it, or another value of the input that is no size, has been 0.
   bool has_zero_nearby() const {
     for (FieldId other = 1; other < tallies_.size(); ++other) {
-      if (tallies_[other].count > 0 && tallies_[other].seen.low <= 0 && !is_size(other)) return true;
+      if (tallies_[other].count > 0 && tallies_[other].seen.low <= 0 && !is_size(other))
+        return true;
     }
     return false;
   }
@@ -184,10 +191,9 @@ class RangeFinder {
       return std::ranges::count(other.highs, limit.value, &Bound::value) > 0;
     };
     const bool are_indices = std::ranges::any_of(limits, is_shared);
-    const bool are_values = needs_cap_ && other.widest_range().high < kLargest;
-    const bool are_apart =
-        tally_.count >= 20 &&
-        (tally_.seen.low > contrast.others.high || tally_.seen.high < contrast.others.low);
+    const bool are_values = other.widest_range().high < kLargest;
+    const bool are_apart = tally_.count >= 20 && (tally_.seen.low > contrast.others.high ||
+                                                  tally_.seen.high < contrast.others.low);
     const Node& record = *around_.back();
     const bool is_tag = std::ranges::any_of(
         record.body, [&](const Node& node) { return node.tag && node.tag->field == id; });

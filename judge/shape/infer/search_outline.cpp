@@ -49,13 +49,15 @@ double cost_of_list(const Outline& outline, const Rows& rows, std::size_t step) 
                                                                                : 0;
   const bool may_be_record =
       narrowest->width() == widest->width() && widest->width() <= longest_record;
-  return std::max(outline[step].cost, may_be_record ? static_cast<double>(widest->width()) + 0.1 : 0);
+  return std::max(outline[step].cost,
+                  may_be_record ? static_cast<double>(widest->width()) + 0.1 : 0);
 }
 
 /// Whether it follows a list at the start of a block. Few blocks begin with one, and go on.
 bool is_loose_line(const Outline& outline, std::size_t step) {
   return step >= 2 && outline[step].kind != Step::Kind::kEnd &&
-         outline[step - 1].kind == Step::Kind::kList && outline[step - 2].kind == Step::Kind::kRepeat;
+         outline[step - 1].kind == Step::Kind::kList &&
+         outline[step - 2].kind == Step::Kind::kRepeat;
 }
 
 /// Of an outline that may be unfinished. Further steps can only add to it.
@@ -136,7 +138,8 @@ class OutlineSearch {
       return;
     }
     for (Step& step : next_steps(trace)) {
-      const double least = step.kind == Step::Kind::kLine || step.kind == Step::Kind::kRepeat ? 1 : 0;
+      const double least =
+          step.kind == Step::Kind::kLine || step.kind == Step::Kind::kRepeat ? 1 : 0;
       if (*cost + step.cost + least >= bound_) continue;
       outline_.push_back(std::move(step));
       extend();
@@ -159,14 +162,16 @@ class OutlineSearch {
     const std::ptrdiff_t depth = depth_at_end(outline_);
     std::vector<Step> steps;
     if (depth > 0 && outline_.back().kind != Step::Kind::kRepeat) steps = {{Step::Kind::kEnd}};
-    const bool is_in_tests = nesting_ == Nesting::kTests && depth == 1 && is_in_first_repeat(outline_);
+    const bool is_in_tests =
+        nesting_ == Nesting::kTests && depth == 1 && is_in_first_repeat(outline_);
     const bool has_one_line = depth > 0 && nesting_ != Nesting::kAny && !is_in_tests;
     if (has_one_line && !steps.empty()) return steps;
     if (!trace.stops.empty()) {
       add_counted(trace, depth, steps);
       add_fixed(trace, depth, steps);
     }
-    if (has_one_line) std::erase_if(steps, [](auto& step) { return step.kind == Step::Kind::kRepeat; });
+    if (has_one_line)
+      std::erase_if(steps, [](auto& step) { return step.kind == Step::Kind::kRepeat; });
     steps.push_back({Step::Kind::kLine});
     if (depth > 0 || std::ranges::min(trace.lines_left) == 0) return steps;
     if (!sentinel_.empty()) steps.push_back({Step::Kind::kRepeat, {}, sentinel_, kCostOfSentinel});
@@ -214,7 +219,9 @@ class OutlineSearch {
           rest, [&](const Line& line) { return line.tokens.size() != stop.width(); });
       shortest_run = std::min(shortest_run, static_cast<std::size_t>(unlike - rest.begin()));
     }
-    const auto constant = [](std::size_t size) { return Expression::of(static_cast<Integer>(size)); };
+    const auto constant = [](std::size_t size) {
+      return Expression::of(static_cast<Integer>(size));
+    };
     if (widths.size() == 1 && *widths.begin() > kMostSingles)
       steps.push_back({Step::Kind::kList, constant(*widths.begin()), "", kCostOfFixedList});
     // One text cannot show that the length is always the same.

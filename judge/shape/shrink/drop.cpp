@@ -35,9 +35,10 @@ class Dropper {
       for (const Node& node : repeat.body) {
         if (node.kind == Node::Kind::kField && names_things(repeat, node.field) &&
             !std::ranges::binary_search(sizes, node.field)) {
-          first_labels_[node.field] = repeat.relation(Relation::Kind::kOnce) != nullptr
-                                          ? repeat.relation(Relation::Kind::kOnce)->argument.constant + 1
-                                          : first_label(shape, node.field);
+          first_labels_[node.field] =
+              repeat.relation(Relation::Kind::kOnce) != nullptr
+                  ? repeat.relation(Relation::Kind::kOnce)->argument.constant + 1
+                  : first_label(shape, node.field);
         }
       }
     });
@@ -52,8 +53,8 @@ class Dropper {
   bool names_things(const Node& repeat, FieldId id) const {
     return std::ranges::any_of(shape_.fields[id].highs, [&](const Bound& high) {
       const auto limit = high.value.as_offset();
-      return limit && (limit->field == size_ ||
-                       (limit->field == kPosition && repeat.count.mentions(size_)));
+      return limit &&
+             (limit->field == size_ || (limit->field == kPosition && repeat.count.mentions(size_)));
     });
   }
 
@@ -75,8 +76,8 @@ class Dropper {
     Scope before = scope;
     before[size_] = old_size_;
     const Relation* relation = node.graph_relation();
-    const auto graph = relation != nullptr ? Graph::of(*relation, {shape_, node, table, before})
-                                           : std::nullopt;
+    const auto graph =
+        relation != nullptr ? Graph::of(*relation, {shape_, node, table, before}) : std::nullopt;
     if (graph && first_labels_[relation->fields[0]] && renumbering_ != Renumbering::kNone) {
       drop_vertices(node, table, *graph);
     } else if (node.count.mentions(size_)) {
@@ -124,7 +125,8 @@ class Dropper {
   void follow_pointers(const Node& node, Table& table) const {
     const Node& first = node.body.front();
     const Integer unlisted = old_size_ - static_cast<Integer>(table.rows);
-    if (first.kind != Node::Kind::kField || !first_labels_[first.field] || unlisted < 0 || unlisted > 1)
+    if (first.kind != Node::Kind::kField || !first_labels_[first.field] || unlisted < 0 ||
+        unlisted > 1)
       return;
     std::vector<Integer>& values = table.columns[0].values;
     const Integer label = *first_labels_[first.field];
@@ -161,13 +163,16 @@ class Dropper {
       Graph::Edge edge{merged.find(old_start), merged.find(old_end)};
       const Graph::Edge sorted = std::minmax({edge.first, edge.second});
       if (is_ordered) edge = sorted;
-      if (is_gone(old_start) || is_gone(old_end) || (edge.first == edge.second && old_start != old_end) ||
+      if (is_gone(old_start) || is_gone(old_end) ||
+          (edge.first == edge.second && old_start != old_end) ||
           (is_distinct && !taken.insert(is_simple ? sorted : edge).second)) {
         continue;
       }
       kept.push_back(row);
-      table.columns[node.column_of(ends[0])].values[row] = graph.first_label + static_cast<Integer>(edge.first);
-      table.columns[node.column_of(ends[1])].values[row] = graph.first_label + static_cast<Integer>(edge.second);
+      table.columns[node.column_of(ends[0])].values[row] =
+          graph.first_label + static_cast<Integer>(edge.first);
+      table.columns[node.column_of(ends[1])].values[row] =
+          graph.first_label + static_cast<Integer>(edge.second);
     }
     table.keep_rows(kept);
     if (!node.count.mentions(size_)) recount(node, table);
@@ -201,8 +206,8 @@ class Dropper {
 
 }  // namespace
 
-std::optional<Input> without(const Shape& shape, Input input, FieldId size, const SpanChoice& choose,
-                             Renumbering renumbering) {
+std::optional<Input> without(const Shape& shape, Input input, FieldId size,
+                             const SpanChoice& choose, Renumbering renumbering) {
   Dropper(shape, size, choose, renumbering).run(input);
   return Completion{shape}.run(input) ? std::optional(std::move(input)) : std::nullopt;
 }

@@ -28,8 +28,8 @@ using SpanChoice = std::function<Span(Integer value, std::size_t occurrence)>;
 
 /// The input with lower values of one size, and without the items that it no longer counts. The
 /// result may break a relation.
-std::optional<Input> without(const Shape& shape, Input input, FieldId size, const SpanChoice& choose,
-                             Renumbering renumbering);
+std::optional<Input> without(const Shape& shape, Input input, FieldId size,
+                             const SpanChoice& choose, Renumbering renumbering);
 
 /// The values of a size, in the order of the text.
 std::vector<Integer> values_of(const Shape& shape, const Input& input, FieldId size);

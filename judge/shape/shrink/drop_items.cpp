@@ -59,7 +59,9 @@ void Shrinker::drop_items() {
   }
   for (const FieldId size : shape_.sizes()) {
     const auto count = [&] { return values_of(shape_, best_.input, size).size(); };
-    const auto latter_halves = [](Integer value, std::size_t) { return Span{(value + 1) / 2, value}; };
+    const auto latter_halves = [](Integer value, std::size_t) {
+      return Span{(value + 1) / 2, value};
+    };
     while (count() > kFew && drop(size, latter_halves)) continue;
     for (std::size_t occurrence = 0; occurrence < std::min(count(), kFew); ++occurrence) {
       drop_items(size, occurrence);

@@ -35,7 +35,9 @@ void Shrinker::flatten_fields() {
       if (cell.field == id) values.push_back(*cell.value);
     }
     const auto in_field = [&](const std::function<void(const Cell&)>& change) {
-      return attempt_change([&](const Cell& cell, std::size_t) { if (cell.field == id) change(cell); });
+      return attempt_change([&](const Cell& cell, std::size_t) {
+        if (cell.field == id) change(cell);
+      });
     };
     if (values.size() < 2 || in_field(flatten)) continue;
     std::ranges::sort(values);
@@ -50,12 +52,15 @@ void Shrinker::flatten_fields() {
 
 /// Changes one letter into another everywhere, or exchanges the two.
 void Shrinker::rename_symbols() {
-  const auto symbol_of = [&](const Cell& cell) { return shape_.fields[cell.field].text_of(*cell.value); };
+  const auto symbol_of = [&](const Cell& cell) {
+    return shape_.fields[cell.field].text_of(*cell.value);
+  };
   const auto rename = [&](const std::map<std::string, std::string>& names) {
     return attempt_change([&](const Cell& cell, std::size_t) {
       const Strings& symbols = shape_.fields[cell.field].symbols;
       const auto name = symbols.empty() ? names.end() : names.find(symbol_of(cell));
-      const auto found = name == names.end() ? symbols.end() : std::ranges::find(symbols, name->second);
+      const auto found =
+          name == names.end() ? symbols.end() : std::ranges::find(symbols, name->second);
       if (found != symbols.end()) *cell.value = found - symbols.begin();
     });
   };
@@ -69,7 +74,9 @@ void Shrinker::rename_symbols() {
     const Strings& symbols = shape_.fields[cell.field].symbols;
     if (symbols.empty() || used.size() > kFew || is_one_of(symbol_of(cell), used)) continue;
     used.push_back(symbol_of(cell));
-    for (const std::string& symbol : {symbols[0], symbols[1 % symbols.size()], symbols[2 % symbols.size()], used[0], used[used.size() > 1 ? 1 : 0]}) {
+    for (const std::string& symbol :
+         {symbols[0], symbols[1 % symbols.size()], symbols[2 % symbols.size()], used[0],
+          used[used.size() > 1 ? 1 : 0]}) {
       if (!is_one_of(symbol, plain)) plain.push_back(symbol);
     }
   }
@@ -88,7 +95,9 @@ void Shrinker::lower_values() {
   for (std::size_t index = 0; index < kFew; ++index) {
     const Cells cells = cells_of(best_.input);
     if (index >= cells.size()) return;
-    const auto is_number = [&](const Cell& cell) { return shape_.fields[cell.field].symbols.empty(); };
+    const auto is_number = [&](const Cell& cell) {
+      return shape_.fields[cell.field].symbols.empty();
+    };
     std::vector<std::size_t> equals;
     for (std::size_t other = 0; other < cells.size() && is_number(cells[index]); ++other) {
       if (is_number(cells[other]) && *cells[other].value == *cells[index].value)

@@ -66,7 +66,8 @@ bool Shrinker::search(std::size_t runs) {
     } else {
       input = random_input(shape_, random_, random_.within({2, largest + 1}));
     }
-    if (input && count_values(shape_, *input) < value_count() && attempt(std::move(input))) return true;
+    if (input && count_values(shape_, *input) < value_count() && attempt(std::move(input)))
+      return true;
   }
   return false;
 }

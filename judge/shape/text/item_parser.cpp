@@ -210,7 +210,8 @@ void ItemParser::finish(Relation& relation, const Node& repeat) {
   };
   const auto require = [&](bool condition, const char* need) {
     if (!condition)
-      tokens.fail(fmt::format("`{}` needs {}", relation_names()[static_cast<std::size_t>(kind)], need));
+      tokens.fail(
+          fmt::format("`{}` needs {}", relation_names()[static_cast<std::size_t>(kind)], need));
   };
   if (kind <= kAcyclic) require(count == 2 || (kind == kTree && count == 1), "an edge's two ends");
   if (kind == kPermutation || kind >= kSymmetric) require(count == 1, "one name");

@@ -74,10 +74,10 @@ class Printer {
         text += indent + std::exchange(line, "") + '\n';
         tag.reset();
       } else if (node.kind == Node::Kind::kRepeat && node.layout == Node::Layout::kLines) {
-        text += fmt::format(
-            "{}repeat {}{}:\n{}", indent, count_in(node),
-            node.sentinel.empty() ? "" : " until " + in_double_quotes(node.sentinel),
-            block(node, indent + "  "));
+        text +=
+            fmt::format("{}repeat {}{}:\n{}", indent, count_in(node),
+                        node.sentinel.empty() ? "" : " until " + in_double_quotes(node.sentinel),
+                        block(node, indent + "  "));
       } else {
         if (node.tag && std::exchange(tag, node.tag) != node.tag) {
           line += fmt::format("\n{}  if {}:", indent,
@@ -136,12 +136,14 @@ class Printer {
   /// Whether a constant follows from the range of an earlier value that is a bound too.
   bool is_implied(const Bound& constant, const std::vector<Bound>& bounds, int tighter) const {
     return constant.value.is_constant() && std::ranges::any_of(bounds, [&](const Bound& other) {
-      const auto earlier = other.value.as_offset();
-      if (!earlier) return false;
-      const Range range = shape_.fields[earlier->field].widest_range();
-      const Integer limit = calculate(tighter > 0 ? range.low : range.high, '+', earlier->offset);
-      return tighter > 0 ? limit >= constant.value.constant : limit <= constant.value.constant;
-    });
+             const auto earlier = other.value.as_offset();
+             if (!earlier) return false;
+             const Range range = shape_.fields[earlier->field].widest_range();
+             const Integer limit =
+                 calculate(tighter > 0 ? range.low : range.high, '+', earlier->offset);
+             return tighter > 0 ? limit >= constant.value.constant
+                                : limit <= constant.value.constant;
+           });
   }
 
   /// Leaves out a bound that another implies, as n - 1 does n. `tighter` is the sign of that step.
@@ -150,11 +152,13 @@ class Printer {
     for (const Bound& bound : bounds) {
       const auto own = bound.value.as_offset();
       const auto implies_it = [&](const Bound& other) {
-        const Expression next = own ? Expression::of_field(own->field, own->offset + tighter)
-                                    : Expression::of(calculate(bound.value.constant, '+', tighter));
-        return (own || bound.value.is_constant()) && other.value == next;
+        if (own) return other.value == Expression::of_field(own->field, own->offset + tighter);
+        return bound.value.is_constant() && other.value.is_constant() &&
+               (tighter > 0 ? other.value.constant > bound.value.constant
+                            : other.value.constant < bound.value.constant);
       };
-      if (std::ranges::none_of(bounds, implies_it) && !is_implied(bound, bounds, tighter)) parts.push_back(bound_of(field, bound));
+      if (std::ranges::none_of(bounds, implies_it) && !is_implied(bound, bounds, tighter))
+        parts.push_back(bound_of(field, bound));
     }
     if (parts.size() == 1) return parts.front();
     return fmt::format("{}({})", tighter > 0 ? "max" : "min", join(parts, ", "));

@@ -57,8 +57,9 @@ void Tokens::fail(const std::string& reason) const {
 }
 
 void Tokens::fail_to_find(const std::string& wanted) const {
-  fail(is_done() ? fmt::format("the line ends where {} should be", wanted)
-                 : fmt::format("`{}` stands where {} should be", without_middle(peek(), 40), wanted));
+  fail(is_done()
+           ? fmt::format("the line ends where {} should be", wanted)
+           : fmt::format("`{}` stands where {} should be", without_middle(peek(), 40), wanted));
 }
 
 std::string_view Tokens::peek(std::size_t ahead) const {

@@ -170,3 +170,20 @@ def test_a_run_does_not_find_the_files_of_the_one_before(confined):
     document = stress(confined, "gen.py", generator, "--count", 6, solution="print(1)")
     assert document["coverage"]["different_inputs"] == 6
     assert document["stderr"].count("spar takes") == 1
+
+
+def test_the_solutions_may_use_the_generators_file_and_files_of_their_own(confined):
+    solution = "print(min(int(open('task.inp').read()), {}), file=open('{}', 'w'))"
+    generator = "import sys; print(sys.argv[1], file=open('task.inp', 'w'))"
+    document = confined.json(
+        "stress", confined.write("mine.py", solution.format(3, "task.out")),
+        "--against", confined.write("brute.py", solution.format(99, "task.ans")),
+        "--gen", confined.write("gen.py", generator), "--no-explain")
+    found = document["explanation"]["counterexample"]
+    assert (found["input"], found["expected"], found["output"]) == ("4\n", "4\n", "3\n")
+    assert "--input-file task.inp --output-file task.out" in document["stderr"]
+
+
+def test_files_that_cannot_be_worked_out_are_asked_for(spar):
+    document = stress(spar, "gen.py", "print(1)", solution="print(1, file=open('a.out', 'w'))")
+    assert "Give --output-file a.out, and --input-file" in document["stderr"]

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.hpp"
+#include "diagnose/shapes/find_shape.hpp"
+#include "grading/prepare/prepare.hpp"
 #include "problem/cases/case_set.hpp"
 #include "problem/cases/generate.hpp"
 #include "support/fs/files.hpp"
@@ -17,10 +19,27 @@ struct GenOptions : SharedOptions {
   bool force = false;
 };
 
+constexpr std::uint64_t kUsualCount = 10;
+
 std::vector<Case> fresh_cases(const GenOptions& options, App& app, const Problem& problem,
                               const fs::path& folder) {
-  const auto specs = fresh_specs(problem, *options.count, options.seed.value_or(1), options.size);
-  CaseMaker(problem, app.context()).make(specs, folder);
+  const std::uint64_t count = options.count.value_or(kUsualCount);
+  const std::uint64_t seed = options.seed.value_or(1);
+  const CaseMaker maker(problem, app.context());
+  if (options.shape ||
+      std::ranges::all_of(problem.cases.specs, [](auto& spec) { return spec.text.has_value(); })) {
+    const InputShape known = find_shape(problem, app.context());
+    if (!known.shape) throw InputError("no shape fits the inputs: " + known.obstacle);
+    if (known.is_inferred() && problem.inputs.validators.empty()) {
+      app.console.warn(
+          fmt::format("the shape was inferred from {}, so a case may break the statement's rules. "
+                      "To correct it: {}",
+                      known.evidence, shape_command(options)));
+    }
+    return maker.make_from(*known.shape, count, seed, options.size, folder);
+  }
+  const auto specs = fresh_specs(problem, count, seed, options.size);
+  maker.make(specs, folder);
   std::vector<Case> cases;
   cases.reserve(specs.size());
   for (const CaseSpec& spec : specs) cases.push_back(generated_case(spec, folder, ""));
@@ -54,10 +73,12 @@ void write_case_file(const Fd& content, const fs::path& target) {
 }
 
 Exit run_gen(const GenOptions& options, App& app) {
-  const Problem problem = app.problem();
+  Problem problem = app.problem();
+  if (options.count || options.shape) choose_reference(problem, app.context());
   const TempFolder drafts = app.cache().workspace().new_folder();
-  const CaseSet set = options.count ? CaseSet{fresh_cases(options, app, problem, drafts.path())}
-                                    : all_cases(problem, app.context());
+  const CaseSet set = options.count || options.shape
+                          ? CaseSet{fresh_cases(options, app, problem, drafts.path())}
+                          : all_cases(problem, app.context());
   make_output_folder(options.out);
   if (!options.force) for_each_file(options, app, set.cases, refuse_to_replace);
   for_each_file(options, app, set.cases, write_case_file);
@@ -74,14 +95,22 @@ Exit run_gen(const GenOptions& options, App& app) {
 
 void declare_gen(Usage& usage) {
   GenOptions& options = usage.runs(run_gen);
-  usage.add_problem();
+  usage.add_problem().required(false);
   usage.add("--out DIR", options.out, "The folder to write to").required();
   const auto count =
       usage.add("--count N", options.count, {1, 100'000}, "Make this many fresh cases");
   usage.add("--seed N", options.seed, {0, kAnyNumber}, "Their seed (1)").needs(count);
   usage.add("--size N", options.size, {1, kAnyNumber}, "Their size (mixed)").needs(count);
   usage.add("--force", options.force, "Replace files that differ");
+  usage.add("--against FILE", options.against, "A program that gives the right answers");
+  usage.add_input_rules();
   usage.add_running();
+  usage.after_parsing([&options](const Strings&) {
+    if (options.problem.empty() && !options.shape)
+      throw InputError("PROBLEM is required. `spar gen --help` shows the usage.");
+  });
+  usage.footer(
+      "A problem with no generator gets its fresh cases from its shape: see `spar shape`.");
 }
 
 }  // namespace spar::cli

@@ -25,26 +25,39 @@ constexpr double kSecondsToShrink = 20;
 /// A brute force cannot be expected to take a problem's large inputs.
 constexpr std::uint64_t kSizeForBruteForce = 200;
 
+constexpr std::uint64_t kFewInputs = 200;
+
 Problem problem_to_stress(App& app) {
   const SharedOptions& options = app.options;
   Problem problem = app.problem_to_judge();
-  if (!problem.is_batch()) {
+  if (!problem.has_plain_cases()) {
     throw InputError(
-        fmt::format("stress cannot test {}: it is interactive or multi-pass, or its cases have "
-                    "arguments or files",
+        fmt::format("stress cannot test {}: it is multi-pass, or its cases have arguments or files",
                     problem.name));
   }
   if (options.against) problem.solutions.reference = problem.solutions.brute_force;
   choose_reference(problem, app.context());
 
   Strings missing;
-  if (problem.solutions.reference.empty())
+  if (problem.solutions.reference.empty() && !problem.interacts())
     missing.emplace_back("--against BRUTE for the right answers");
-  if (problem.inputs.generator.empty() && problem.inputs.validators.empty())
-    missing.emplace_back("--gen GENERATOR for the inputs");
+  if (problem.inputs.generator.empty() && problem.inputs.shape.empty() &&
+      problem.cases.samples.empty() && problem.cases.secrets.empty()) {
+    missing.emplace_back("--gen GENERATOR for the inputs (or samples, such as 1.in)");
+  }
   if (missing.empty()) return problem;
   throw InputError(fmt::format("stress needs {}{}", join(missing, " and "),
                                options.problem.empty() ? ", or a PROBLEM that has them" : ""));
+}
+
+void require_answers(const SolutionTester& tester) {
+  const Cases& cases = tester.problem.cases;
+  const std::vector<Case>& stored = cases.samples.empty() ? cases.secrets : cases.samples;
+  if (tester.reference() == nullptr && !stored.empty() &&
+      tester.interactor_needs_answer({stored.front(), tester.context.cache.workspace()})) {
+    throw InputError(
+        "the interactor needs answers, so stress needs --against with a right solution");
+  }
 }
 
 StressResult search(const StressOptions& options, App& app, const Problem& problem,
@@ -53,6 +66,7 @@ StressResult search(const StressOptions& options, App& app, const Problem& probl
     Build build = app.context().build(source);
     if (!build.program) return {.verdict = Verdict::kCompileError, .error = build.message};
     SolutionTester tester(problem, app.context(), source, std::move(build.program));
+    require_answers(tester);
     Stress stress{
         .tester = tester,
         .seed = options.seed.value_or(1),
@@ -70,11 +84,20 @@ StressResult search(const StressOptions& options, App& app, const Problem& probl
 }
 
 void warn_of_surprises(const StressResult& result, const StressOptions& options, App& app) {
-  if (result.verdict == Verdict::kAccepted && result.coverage.runs < options.count) {
+  if (result.verdict == Verdict::kAccepted && result.coverage.runs < options.count &&
+      !result.coverage.is_exhausted) {
     app.console.warn(
         fmt::format("time ran out before run {}. --seconds gives more.", *options.count));
   }
-  if (result.verdict != Verdict::kWrongAnswer || !options.against) return;
+  const Coverage& coverage = result.coverage;
+  if (result.verdict == Verdict::kAccepted && !coverage.shape.empty() &&
+      coverage.different_inputs - coverage.refused_inputs <
+          std::min(kFewInputs, options.count.value_or(kFewInputs) / 2)) {
+    app.console.warn(
+        "so few inputs say little. Wider ranges in the shape, or --gen, would give more.");
+  }
+  if (result.verdict != Verdict::kWrongAnswer || !options.against || options.rules.interactor)
+    return;
   const std::optional<Failure>& failure = result.explanation->counterexample;
   if (failure && size_of(failure->files.answer) == Bytes{}) {
     app.console.warn(
@@ -91,12 +114,12 @@ Exit run_stress(const StressOptions& options, App& app) {
   if (explanation) save_counterexample(*explanation, problem, app);
 
   Console& console = app.console;
-  const std::string title =
-      fmt::format("{}{} against {}", options.problem.empty() ? "" : problem.name + " · ",
-                  source.name, options.against.value_or("the reference"));
+  const std::string title = fmt::format(
+      "{}{} against {}", options.problem.empty() ? "" : problem.name + " · ", source.name,
+      options.against.value_or(problem.interacts() ? "the interactor" : "the reference"));
   app.print(json::stress(problem, options.seed.value_or(1), result),
             console.paint(Style::kBold, printable_line(title)) + '\n' +
-                describe(result, problem, console) +
+                describe(result, problem, shape_command(options), console) +
                 (explanation ? describe(*explanation, {}, console) : ""));
   return exit_for(result.verdict);
 }
@@ -107,7 +130,6 @@ void declare_stress(Usage& usage) {
   StressOptions& options = usage.runs(run_stress);
   const auto generator =
       usage.add("--gen FILE", options.generator, "A program that takes a seed and prints an input");
-  usage.add("--validator FILE", options.validator, "A program that exits with 0 on a valid input");
   usage.add("--count N", options.count, {1, kAnyNumber}, "Stop after this many runs");
   usage.add("--seconds S", options.seconds, {0.001, 1e7}, "Stop after this long (10)");
   usage.add("--seed N", options.seed, {0, kAnyNumber}, "Decides the inputs (1)");
@@ -115,7 +137,9 @@ void declare_stress(Usage& usage) {
       .excludes(generator);
   usage.add_solution(options);
   usage.allow_source_alone();
-  usage.footer("For any other problem: `spar stress FILE --against BRUTE --gen GENERATOR`.");
+  usage.footer(
+      "For any other problem: `spar stress FILE --against BRUTE`, with samples beside FILE or with "
+      "--gen.");
 }
 
 }  // namespace spar::cli

@@ -5,6 +5,16 @@ import { plot } from "./plot.js";
 /** @typedef {{tryInput?: (input: string) => void}} Offers */
 
 /**
+ * @param {string | undefined} evidence
+ * @param {string[]} assumptions
+ */
+function inferred(evidence, assumptions) {
+  return `The shape of the input was inferred from ${evidence}. ` + (assumptions.length === 0
+    ? "Check that the statement allows this input."
+    : `This input assumes that ${assumptions.join(", and that ")}.`);
+}
+
+/**
  * @param {Counterexample} found
  * @param {Offers} offers
  */
@@ -22,7 +32,8 @@ function counterexample(found, { tryInput }) {
       found.exchange === undefined
         ? [specimen("Expected", found.expected), specimen("Yours", found.output)]
         : specimen("The exchange", found.exchange)),
-    el("p.faint", {}, found.message));
+    el("p.faint", {}, found.message),
+    found.assumptions && el("p.faint", {}, inferred(found.evidence, found.assumptions)));
 }
 
 /** @param {Finding} found */

@@ -1,0 +1,61 @@
+#include "diagnose/stress/shape_plan.hpp"
+
+#include <algorithm>
+
+#include "shape/loosen.hpp"
+
+namespace spar {
+namespace {
+
+/// Tiny inputs have the first runs to themselves, and then take turns.
+constexpr std::uint64_t kTinyAlone = 40;
+constexpr std::size_t kMostTiny = 5000;
+
+std::vector<shape::Shape> variants_of(const InputShape& known, bool has_validator) {
+  constexpr shape::Integer kLargerSize = 40;
+  const shape::Shape& strict = *known.shape;
+  std::vector<shape::Shape> variants{with_two_items(strict), strict};
+  for (shape::Shape& looser : each_loosening(strict)) variants.push_back(std::move(looser));
+  variants.push_back(with_sizes_up_to(variants.front(), kLargerSize));
+  // A validator refuses what goes too far, so the values can leave the evidence behind.
+  for (const shape::Integer most : {10, 100, 100'000, 1'000'000'000}) {
+    if (has_validator && known.is_inferred())
+      variants.push_back(with_values_up_to(loosened(strict, 0.01), most));
+  }
+  return variants;
+}
+
+}  // namespace
+
+ShapePlan::ShapePlan(const InputShape& known, std::vector<shape::Example> stored,
+                     bool has_validator, std::uint64_t seed, std::uint64_t largest_size)
+    : variants_(variants_of(known, has_validator)),
+      stored_(std::move(stored)),
+      tiny_(variants_.front()),
+      random_(seed),
+      largest_size_(static_cast<shape::Integer>(std::min<std::uint64_t>(largest_size, 1'000'000))),
+      strict_runs_(has_validator ? 200 : 1500),
+      runs_per_variant_(has_validator ? 40 : 150) {}
+
+CaseSpec ShapePlan::next(bool is_late) {
+  if (++taken_ <= stored_.size()) return {kStored, std::move(stored_[taken_ - 1].text)};
+  if (taken_ <= stored_.size() + kTinyAlone || taken_ % 8 == 0) {
+    if (auto text = tiny_.next(kMostTiny)) return {.text = std::move(text), .seed = 0};
+  }
+  std::size_t variant =
+      taken_ <= strict_runs_ ? 0 : 1 + (taken_ - strict_runs_) / runs_per_variant_;
+  if (variant >= variants_.size() || is_late) variant = random_.below(variants_.size());
+  const shape::Shape& rules = variants_[variant];
+  const std::optional<shape::Input> input = random_input(rules, random_, next_size());
+  return {.text = input ? to_text(rules, *input) : "", .seed = variant};
+}
+
+/// Most stay small, since those are quick. The largest doubles now and then.
+shape::Integer ShapePlan::next_size() {
+  constexpr std::uint64_t kRunsPerDoubling = 200;
+  const shape::Integer ceiling = 8LL << std::min<std::uint64_t>(taken_ / kRunsPerDoubling, 20);
+  const shape::Integer most = random_.one_in(8) ? ceiling >> random_.below(3) : 8;
+  return std::min(random_.within({2, std::max<shape::Integer>(most, 2)}), largest_size_);
+}
+
+}  // namespace spar

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "problem/cases/input_shape.hpp"
+#include "shape/generate/generate.hpp"
+
+namespace spar {
+
+/// The inputs of a stress test that has a shape in place of a generator. The stored inputs come
+/// first, then tiny ones, then random ones. Those obey every inferred rule at first, and later drop
+/// the rules that may be accidents.
+class ShapePlan {
+ public:
+  ShapePlan(const InputShape& known, std::vector<shape::Example> stored, bool has_validator,
+            std::uint64_t seed, std::uint64_t largest_size);
+
+  /// Its text is blank if no input could be made. `is_late` moves a slow search on to the looser
+  /// rules.
+  CaseSpec next(bool is_late);
+
+  static constexpr const char* kStored = "stored";
+
+  /// Those that an input was made under.
+  const shape::Shape& rules_of(const CaseSpec& spec) const { return variants_[spec.seed]; }
+
+  /// Whether every variant of the rules has had its turn.
+  bool has_tried_all() const {
+    return taken_ > strict_runs_ + variants_.size() * runs_per_variant_;
+  }
+
+  /// TinyInputs::finished_round.
+  shape::Integer complete_to() const { return tiny_.finished_round(); }
+
+ private:
+  shape::Integer next_size();
+
+  /// The strictest first.
+  std::vector<shape::Shape> variants_;
+  std::vector<shape::Example> stored_;
+  shape::TinyInputs tiny_;
+  shape::Random random_;
+  shape::Integer largest_size_;
+  std::uint64_t strict_runs_;
+  std::uint64_t runs_per_variant_;
+  std::uint64_t taken_ = 0;
+};
+
+}  // namespace spar
