@@ -85,7 +85,7 @@ bool is_plain_number(const std::string& text) {
 bool holds_on_graph(const Relation& relation, const Items& items) {
   using enum Relation::Kind;
   const std::optional<Graph> graph = Graph::of(relation, items);
-  if (!graph) return false;
+  if (!graph || relation.kind == kGraph) return graph.has_value();
   if (relation.kind == kSimple) return graph->is_simple();
   if (relation.kind == kAcyclic) return graph->is_acyclic();
   return graph->is_connected() &&
@@ -111,7 +111,7 @@ std::vector<Integer> Items::values(FieldId field) const {
 
 bool holds(const Relation& relation, const Items& items) {
   using enum Relation::Kind;
-  if (relation.kind <= kAcyclic) return holds_on_graph(relation, items);
+  if (relation.kind <= kGraph) return holds_on_graph(relation, items);
   if (relation.kind == kDistinct) return are_rows_distinct(relation, items);
   if (relation.kind == kSorted || relation.kind == kDescending)
     return are_rows_in_order(relation, items);

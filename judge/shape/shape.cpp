@@ -136,9 +136,10 @@ std::string Shape::name_of(FieldId id) const {
 }
 
 const Strings& relation_names() {
-  static const Strings kNames{"tree",     "connected", "simple",     "acyclic",   "permutation",
-                              "distinct", "sorted",    "descending", "symmetric", "balanced",
-                              "number",   "words",     "first",      "once",      "sum"};
+  static const Strings kNames{"tree",       "connected",   "simple",   "acyclic",
+                              "graph",      "permutation", "distinct", "sorted",
+                              "descending", "symmetric",   "balanced", "number",
+                              "words",      "first",       "once",     "sum"};
   return kNames;
 }
 

@@ -70,6 +70,7 @@ struct Relation {
     kConnected,
     kSimple,
     kAcyclic,
+    kGraph,
     kPermutation,
     kDistinct,
     kSorted,
@@ -90,7 +91,7 @@ struct Relation {
   double chance = 0;
 
   bool is_on_word() const { return kind >= Kind::kBalanced && kind <= Kind::kWords; }
-  bool is_on_graph() const { return kind <= Kind::kAcyclic && fields.size() == 2; }
+  bool is_on_graph() const { return kind <= Kind::kGraph && fields.size() == 2; }
 };
 
 /// A part of the input. A word is a repeat of characters, and a list is a repeat of values.

@@ -12,6 +12,8 @@ class Sanitized {
   /// The compiler may use about `time`.
   Sanitized(Source source, const JudgeContext& context, Duration time);
 
+  void wait() const { build_.wait(); }
+
   /// Why there is no such build, as a sentence. Nothing if there is one.
   std::optional<std::string> obstacle() const;
 

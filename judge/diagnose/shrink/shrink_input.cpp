@@ -72,7 +72,8 @@ shape::Shrinker ShrinkInput::shrinker_for(const shape::Shape& rules) {
   shape::Reading reading = read_input(rules, smallest.best());
   const bool fits = !reading.misfit && shape::Completion{rules}.run(reading.input);
   return {rules, fits ? std::move(reading.input) : shaped.input,
-          std::bind_front(&SmallestFailure::fails, &smallest)};
+          std::bind_front(&SmallestFailure::fails, &smallest),
+          [this] { throw_if_cancelled(cancel); }};
 }
 
 void ShrinkInput::reduce_and_search(shape::Shrinker& shrinker) {

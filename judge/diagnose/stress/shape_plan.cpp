@@ -14,9 +14,9 @@ constexpr std::size_t kMostTiny = 5000;
 std::vector<shape::Shape> variants_of(const InputShape& known, bool has_validator) {
   constexpr shape::Integer kLargerSize = 40;
   const shape::Shape& strict = *known.shape;
-  std::vector<shape::Shape> variants{with_two_items(strict), strict};
+  std::vector<shape::Shape> variants{strict, strict};
   for (shape::Shape& looser : each_loosening(strict)) variants.push_back(std::move(looser));
-  variants.push_back(with_sizes_up_to(variants.front(), kLargerSize));
+  variants.push_back(with_sizes_up_to(strict, kLargerSize));
   // A validator refuses what goes too far, so the values can leave the evidence behind.
   for (const shape::Integer most : {10, 100, 100'000, 1'000'000'000}) {
     if (has_validator && known.is_inferred())
@@ -31,7 +31,8 @@ ShapePlan::ShapePlan(const InputShape& known, std::vector<shape::Example> stored
                      bool has_validator, std::uint64_t seed, std::uint64_t largest_size)
     : variants_(variants_of(known, has_validator)),
       stored_(std::move(stored)),
-      tiny_(variants_.front()),
+      strictest_(with_two_items(variants_.front())),
+      tiny_(strictest_),
       random_(seed),
       largest_size_(static_cast<shape::Integer>(std::min<std::uint64_t>(largest_size, 1'000'000))),
       strict_runs_(has_validator ? 200 : 1500),
@@ -45,7 +46,8 @@ CaseSpec ShapePlan::next(bool is_late) {
   std::size_t variant =
       taken_ <= strict_runs_ ? 0 : 1 + (taken_ - strict_runs_) / runs_per_variant_;
   if (variant >= variants_.size() || is_late) variant = random_.below(variants_.size());
-  const shape::Shape& rules = variants_[variant];
+  // The second variant is there for inputs of a single item.
+  const shape::Shape rules = variant == 1 ? variants_[1] : with_two_items(variants_[variant]);
   const std::optional<shape::Input> input = random_input(rules, random_, next_size());
   return {.text = input ? to_text(rules, *input) : "", .seed = variant};
 }

@@ -68,6 +68,7 @@ class Search {
   FailureOrigin origin_of(StressRun& found) const {
     FailureOrigin origin{std::move(*found.failure), Validity::kGenerator, found.spec};
     if (is_made_from_shape(found)) {
+      if (sanitized_solution_) sanitized_solution_->wait();
       origin.shape = &shape_;
       origin.rules = &shape_plan_->rules_of(found.spec);
     } else if (shape_plan_) {
@@ -187,6 +188,10 @@ class Search {
 
   bool is_trusted(const StressRun& task) {
     std::call_once(has_reference_check_, [&] {
+      // The explanation will need this build too, and then finds it in the cache.
+      if (stress_.budget && !tester_.source.language->sanitizer_flags.empty() &&
+          tester_.problem.is_batch())
+        sanitized_solution_.emplace(tester_.solution_source(), tester_.context, *stress_.budget);
       reference_check_.emplace(tester_, shape_.smallest_example, std::chrono::seconds(20));
     });
     return !reference_check_->has_unset_answer(*task.failure) &&
@@ -285,6 +290,7 @@ class Search {
   InputShape shape_;
   std::once_flag has_reference_check_;
   std::optional<ReferenceCheck> reference_check_;
+  std::optional<Sanitized> sanitized_solution_;
 
   /// Guards the rest.
   std::mutex mutex_;

@@ -22,6 +22,8 @@ class Picker {
   Picker(const Shape& shape, Random& random, Integer size, Sizes sizes)
       : shape_(shape), random_(random), size_(size), sizes_(sizes), size_fields_(shape.sizes()) {
     const bool is_plain = random.one_in(3);
+    // Few items are unlikely to meet or add up in any telling way, unless all values are small too.
+    if (sizes == Sizes::kUpTo && random.one_in(2)) reach_ = (size + 1) << random.below(4);
     for (const Field& field : shape.fields) {
       // Values that depend on others have little room as it is.
       const bool is_tied = std::ranges::any_of(
@@ -45,6 +47,11 @@ class Picker {
     if (std::ranges::binary_search(size_fields_, id)) return pick_size(id, range);
     ValueStyle& style = styles_[id];
     if (is_redrawing_) return random_.within(range);
+    if (range.size() > 2 * reach_) {
+      const Integer centre = range.simplest();
+      range = {std::max(range.low, calculate(centre, '-', reach_)),
+               std::min(range.high, calculate(centre, '+', reach_))};
+    }
     const auto near = [&](Integer centre, Integer reach) {
       return random_.within({std::max(range.low, calculate(centre, '-', reach)),
                              std::min(range.high, calculate(centre, '+', reach))});
@@ -91,6 +98,8 @@ class Picker {
   std::vector<FieldId> size_fields_;
   std::optional<FieldId> test_count_;
   std::vector<ValueStyle> styles_;
+  /// How far a value may be from the simplest one.
+  Integer reach_ = kLargest / 2;
   /// A style with few values would give the same one again.
   bool is_redrawing_ = false;
 };

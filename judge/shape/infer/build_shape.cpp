@@ -73,6 +73,7 @@ class ShapeBuilder {
     const bool is_number = looks_numeric(groups.begin()->first);
     const FieldId tag =
         add_field({.type = is_number ? Field::Type::kNumber : Field::Type::kKeyword}, body);
+    variables_[value_at(step_, 0)] = tag;
     outer_ = nullptr;
     for (const auto& [word, own] : groups) {
       Strings& symbols = shape_.fields[tag].symbols;

@@ -151,7 +151,8 @@ class GraphFinder {
         chance([](double size, double edges) { return std::exp(-std::pow(edges / size, 2)); });
     const bool is_simple = keep_if_held(Relation::Kind::kSimple, ends_, simple_by_chance);
     keep_if_held(Relation::Kind::kAcyclic, ends_, chance_of_order() / 2);
-    if (node_.relations.empty()) return give_up();
+    if (node_.relations.empty() && is_counted) return give_up();
+    if (node_.relations.empty()) keep_if_held(Relation::Kind::kGraph, ends_, 0);
     if (!is_simple) keep_if_held(Relation::Kind::kDistinct, ends_, simple_by_chance);
     if (!has_loops)
       shape_.fields[ends_[1]].exceptions = {{Expression::of_field(ends_[0]), simple_by_chance / 4}};

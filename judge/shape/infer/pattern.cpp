@@ -68,6 +68,13 @@ bool are_commands(const Rows& rows, const Pattern& tagged) {
   return rows.size() >= 2 * tagged.branches.size() || std::ranges::any_of(rows, has_number);
 }
 
+/// By a number of its own, or a multiple. A tag that only happens to give the width is not.
+bool is_counted_plainly(const Pattern& list) {
+  const std::vector<FieldId> used = list.count.fields();
+  return (list.count.field || list.count.operation == '*') && used.size() == 1 &&
+         (list.singles == 1 || column_of(used[0]) > 0);
+}
+
 /// One more than the last column whose value the outline uses.
 std::size_t singles_in_use(const Outline& outline, std::size_t step) {
   std::size_t singles = 0;
@@ -121,7 +128,7 @@ std::optional<Pattern> find_pattern(const Outline& outline, const Rows& rows, st
   if (tagged && !are_commands(rows, *tagged)) tagged.reset();
   // "1 x" and "2 l r" are queries more often than they are lists after their lengths.
   const bool is_plain_list =
-      list && list->count.field && (list->singles == 1 || column_of(*list->count.field) > 0) &&
+      list && is_counted_plainly(*list) &&
       !(tagged && tagged->branches.size() == 2 && tagged->branches.begin()->first == "1" &&
         tagged->branches.contains("2"));
   if (tagged && !is_plain_list) return tagged;

@@ -68,6 +68,13 @@ class RangeFinder {
     return counts(size, [&](const Node& node) { return has_sizes(node); });
   }
 
+  /// Whether the evidence is as small as what is made up by hand.
+  bool are_samples() const {
+    return tallies_[1].count < 20 && std::ranges::all_of(sizes_, [&](FieldId size) {
+             return tallies_[size].seen.high <= 30;
+           });
+  }
+
   void bound_size() {
     const bool is_exponent = counts(id_, [](const Node& node) {
       return node.count.operation == '^' ||
@@ -76,8 +83,8 @@ class RangeFinder {
     const bool counts_edges = counts(id_, &Node::graph_relation);
     const Integer usual = is_exponent || counts_tests(id_) ? 4 : kUsualSize;
     // Words that a few samples all have at one length are likely to have it always.
-    const bool is_fixed = field_.is_hidden && tally_.seen.size() == 1 && tally_.count >= 3 &&
-                          (tally_.count <= 20 || tally_.seen.low <= 3);
+    const bool is_fixed =
+        field_.is_hidden && tally_.seen.size() == 1 && tally_.count >= 3 && are_samples();
     field_.lows = {
         {Expression::of(is_fixed ? tally_.seen.low : std::min<Integer>(tally_.seen.low, 1))}};
     field_.highs = {{Expression::of(std::max(tally_.seen.high, is_fixed ? 0 : usual))}};
@@ -171,7 +178,7 @@ class RangeFinder {
     }
     // Values that come near their limit go with it. The others stay as small as they were.
     const Integer reach = tally_.seen.high + (is_from_zero ? 1 : 0);
-    needs_cap_ &= reach <= 3 || (tally_.seen.size() == 1 && tally_.count > 1) ||
+    needs_cap_ &= reach <= 3 || (tally_.seen.size() == 1 && tally_.count > 1 && are_samples()) ||
                   real(reach) < 0.75 * real(contrast.others.high);
   }
 
@@ -223,11 +230,15 @@ class RangeFinder {
     const Range seen = tally_.seen;
     const double spacing = real(seen.high - std::max<Integer>(seen.low, 0)) / real(tally_.count);
     const bool is_lone = tally_.count == 1 && seen.low < 1'000'000;
-    const bool goes_lower = field_.places == 0 && seen.low > 1 &&
-                            (is_limited || is_lone || real(seen.low - 1) <= 4 * spacing ||
-                             (tally_.count < 20 && seen.low <= 10 && seen.size() > 1));
+    // A budget or a length that goes with large sizes must be able to come down with them.
+    const bool goes_with_sizes = is_parameter() && !sizes_.empty() && !tally_.is_all_prime &&
+                                 (seen.size() > 1 || !are_samples());
+    const bool goes_lower =
+        field_.places == 0 && seen.low > 1 &&
+        (is_limited || is_lone || goes_with_sizes || real(seen.low - 1) <= 4 * spacing ||
+         (tally_.count < 20 && seen.low <= 10 && seen.size() > 1));
     std::vector<Bound> least{{Expression::of(goes_lower ? 1 : seen.low)}};
-    if (goes_lower && seen.size() == 1 && tally_.count > 1 && tally_.count < 20) {
+    if (goes_lower && seen.size() == 1 && tally_.count > 1 && are_samples()) {
       least.push_back({Expression::of(seen.low), std::pow(0.6, tally_.count)});
     } else if (goes_lower && !is_limited && is_parameter()) {
       least.push_back({Expression::of(2), 0.5});  // It may be a base or a modulus.

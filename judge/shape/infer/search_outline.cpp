@@ -9,6 +9,7 @@ namespace spar::shape {
 namespace {
 
 constexpr std::size_t kMostSteps = 24;
+constexpr std::size_t kLongestFixed = 100;
 constexpr double kMostCost = 45;
 /// This ends a hopeless search at the same place on every machine.
 constexpr std::size_t kMostTries = 12'000;
@@ -107,17 +108,8 @@ class OutlineSearch {
       : texts_(texts), may_go_on_(may_go_on), sentinel_(common_sentinel(texts)) {}
 
   std::optional<Outline> run() {
-    double least_cost = kMostCost;
-    for (const Nesting nesting : {Nesting::kNone, Nesting::kTests, Nesting::kAny}) {
-      nesting_ = nesting;
-      tries_left_ = best_ ? kMostTries / 8 : kMostTries;
-      for (double bound = 0; bound < least_cost;) {
-        bound_ = bound = std::min(least_cost, 4 + bound * 1.1);
-        cheapest_.clear();
-        extend();
-        if (bound_ < bound) least_cost = bound_;
-      }
-    }
+    deepen({Nesting::kNone, Nesting::kTests}, 2 * kMostTries);
+    deepen({Nesting::kAny}, best_ ? kMostTries / 8 : kMostTries);
     return best_;
   }
 
@@ -126,6 +118,19 @@ class OutlineSearch {
   /// of them bounds the wider search.
   enum class Nesting { kNone, kTests, kAny };
 
+  void deepen(const std::vector<Nesting>& nestings, std::size_t tries) {
+    tries_left_ = tries;
+    for (double bound = 0; bound < least_cost_;) {
+      bound = 4 + bound * 1.1;
+      for (const Nesting nesting : nestings) {
+        nesting_ = nesting;
+        bound_ = std::min(bound, least_cost_);
+        cheapest_.clear();
+        extend();
+      }
+    }
+  }
+
   void extend() {
     if (outline_.size() > kMostSteps || tries_left_ == 0 || !may_go_on_()) return;
     --tries_left_;
@@ -133,7 +138,7 @@ class OutlineSearch {
     const std::optional<double> cost = cost_so_far(outline_, trace);
     if (!cost || *cost >= bound_ || is_outdone(trace, *cost)) return;
     if (is_finished(outline_, trace)) {
-      bound_ = *cost;
+      least_cost_ = bound_ = *cost;
       best_ = outline_;
       return;
     }
@@ -214,7 +219,8 @@ class OutlineSearch {
     for (std::size_t text = 0; text < trace.stops.size(); ++text) {
       const Row& stop = *trace.stops[text];
       widths.insert(stop.width());
-      const std::span rest(stop.line, std::min<std::size_t>(trace.lines_left[text], 1000));
+      const std::span rest(stop.line,
+                           std::min<std::size_t>(trace.lines_left[text], kLongestFixed + 1));
       const auto unlike = std::ranges::find_if(
           rest, [&](const Line& line) { return line.tokens.size() != stop.width(); });
       shortest_run = std::min(shortest_run, static_cast<std::size_t>(unlike - rest.begin()));
@@ -226,7 +232,7 @@ class OutlineSearch {
       steps.push_back({Step::Kind::kList, constant(*widths.begin()), "", kCostOfFixedList});
     // One text cannot show that the length is always the same.
     const double cost = kCostOfFixedRepeat * (texts_.size() == 1 ? 2 : 1);
-    if (depth < kDeepest && shortest_run >= 3)
+    if (depth < kDeepest && shortest_run >= 3 && shortest_run <= kLongestFixed)
       steps.push_back({Step::Kind::kRepeat, constant(shortest_run), "", cost});
   }
 
@@ -237,6 +243,7 @@ class OutlineSearch {
   Nesting nesting_ = Nesting::kNone;
   std::size_t tries_left_ = 0;
   double bound_ = 0;
+  double least_cost_ = kMostCost;
   std::map<std::vector<std::size_t>, double> cheapest_;
   std::optional<Outline> best_;
 };

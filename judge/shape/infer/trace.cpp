@@ -59,15 +59,8 @@ class Follower {
     if (!repeat.count) return follow_uncounted(start) && end < outline_.size();
     const Integer count = repeat.count->evaluate(start);
     if (!may_repeat(count, lines_.size() - next_)) return misfit();
-    const bool may_skip = !is_complete_ && end == start.step + 2 && end < outline_.size() &&
-                          outline_[start.step + 1].kind == Step::Kind::kLine;
-    const Integer stride = may_skip ? count / kSampledLines + 1 : 1;
     for (Integer position = 1; position <= count; ++position) {
-      if (position > kSampledLines && position % stride != 0 && next_ < lines_.size()) {
-        ++next_;
-      } else if (!follow_block(start.step + 1, position, start.earlier)) {
-        return false;
-      }
+      if (!follow_item(start, position, count)) return false;
     }
     return end < outline_.size();
   }
@@ -77,10 +70,22 @@ class Follower {
     for (Integer position = 1; next_ < lines_.size(); ++position) {
       if (trim(lines_[next_].text) == sentinel) return ++next_ == lines_.size() || misfit();
       const std::size_t before = next_;
-      if (!follow_block(start.step + 1, position, start.earlier)) return false;
+      if (!follow_item(start, position, static_cast<Integer>(lines_.size()))) return false;
       if (next_ == before) return misfit();
     }
     return sentinel.empty() || misfit();
+  }
+
+  bool follow_item(const Row& start, Integer position, Integer count) {
+    const std::size_t step = start.step + 1;
+    const bool is_one_line = step + 1 < outline_.size() &&
+                             outline_[step].kind == Step::Kind::kLine &&
+                             outline_[step + 1].kind == Step::Kind::kEnd;
+    const bool is_sampled =
+        position <= kSampledLines || position % (count / kSampledLines + 1) == 0;
+    if (is_complete_ || !is_one_line || is_sampled)
+      return follow_block(step, position, start.earlier);
+    return next_++ < lines_.size() || misfit();
   }
 
   const Outline& outline_;

@@ -12,8 +12,9 @@ std::pair<std::size_t, std::size_t> weight_of(std::string_view text) {
   return {tokens, text.size()};
 }
 
-Shrinker::Shrinker(Shape shape, Input failing, std::function<bool(const std::string&)> fails)
-    : shape_(std::move(shape)), fails_(std::move(fails)) {
+Shrinker::Shrinker(Shape shape, Input failing, std::function<bool(const std::string&)> fails,
+                   std::function<void()> before_move)
+    : shape_(std::move(shape)), fails_(std::move(fails)), before_move_(std::move(before_move)) {
   std::string text = to_text(shape_, failing);
   best_ = candidate_of(std::move(failing), std::move(text));
 }
@@ -28,6 +29,7 @@ Shrinker::Candidate Shrinker::candidate_of(Input input, std::string text) const 
 }
 
 bool Shrinker::attempt(std::optional<Input> input) {
+  before_move_();
   std::optional<std::string> text = input ? to_valid_text(shape_, *input) : std::nullopt;
   if (!text) return false;
   Candidate next = candidate_of(std::move(*input), std::move(*text));

@@ -13,8 +13,10 @@ std::pair<std::size_t, std::size_t> weight_of(std::string_view text);
 /// Makes a failing input smaller, by way of inputs that obey its shape. No text is tried twice.
 class Shrinker {
  public:
-  /// `fails` may throw, and `best` is then the smallest so far.
-  Shrinker(Shape shape, Input failing, std::function<bool(const std::string&)> fails);
+  /// `before_move` is called often. It and `fails` may throw to end the work.
+  Shrinker(
+      Shape shape, Input failing, std::function<bool(const std::string&)> fails,
+      std::function<void()> before_move = [] {});
 
   const std::string& best() const { return best_.text; }
   std::size_t value_count() const { return best_.values.size(); }
@@ -67,6 +69,7 @@ class Shrinker {
 
   Shape shape_;
   std::function<bool(const std::string&)> fails_;
+  std::function<void()> before_move_;
   Candidate best_;
   std::unordered_set<std::size_t> tried_;
   std::size_t runs_ = 0;

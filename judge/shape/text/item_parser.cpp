@@ -213,7 +213,7 @@ void ItemParser::finish(Relation& relation, const Node& repeat) {
       tokens.fail(
           fmt::format("`{}` needs {}", relation_names()[static_cast<std::size_t>(kind)], need));
   };
-  if (kind <= kAcyclic) require(count == 2 || (kind == kTree && count == 1), "an edge's two ends");
+  if (kind <= kGraph) require(count == 2 || (kind == kTree && count == 1), "an edge's two ends");
   if (kind == kPermutation || kind >= kSymmetric) require(count == 1, "one name");
   if (kind <= kPermutation)
     require(std::ranges::all_of(relation.fields, is_plain), "single values, not lists or words");
