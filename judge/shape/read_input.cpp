@@ -28,6 +28,7 @@ class Reader {
         hidden_(shape.fields.size()),
         symbols_(shape.fields.size()) {
     for (FieldId id = 0; id < shape.fields.size(); ++id) {
+      has_spaces_.push_back(shape.fields[id].has_spaces());
       for (const std::string& symbol : shape.fields[id].symbols) {
         symbols_[id].emplace(symbol, symbols_[id].size());
       }
@@ -65,7 +66,7 @@ class Reader {
   }
 
   std::string_view take_token(FieldId id) {
-    if (!peek().empty()) return take(peek());
+    if (!peek().empty()) return has_spaces_[id] ? trim(take(rest_of_line())) : take(peek());
     fail(fmt::format("the {} ends where {} should be", at_line_start_ ? "input" : "line",
                      shape_.name_of(id)));
   }
@@ -166,7 +167,7 @@ class Reader {
   /// With a space in its alphabet, a word is all the rest of its line.
   std::string_view take_word(const Node& node, Integer count) {
     const FieldId id = node.body.front().field;
-    if (index_of(id, " ") < 0) return count == 0 ? "" : take_token(id);
+    if (!has_spaces_[id]) return count == 0 ? "" : take_token(id);
     const bool may_be_empty = count == 0 || (count == kMissing && *hidden_[*node.count.field] == 0);
     for (; at_line_start_ && !may_be_empty && rest_.starts_with('\n'); ++line_) {
       rest_.remove_prefix(1);
@@ -201,6 +202,7 @@ class Reader {
   /// Where each hidden size goes, once the first repeat that it counts has been read.
   std::vector<Integer*> hidden_;
   std::vector<std::unordered_map<std::string_view, Integer>> symbols_;
+  std::vector<bool> has_spaces_;
   Reading result_;
 };
 

@@ -21,9 +21,14 @@ bool has_no_repeats(std::vector<Item> items) {
   return std::ranges::adjacent_find(items) == items.end();
 }
 
-bool is_permutation_of(Range range, const std::vector<Integer>& values) {
-  return range.size() == std::ssize(values) && has_no_repeats(values) &&
-         std::ranges::all_of(values, [&](Integer value) { return range.holds(value); });
+/// Each value of the range comes equally often, which is once in a plain permutation.
+bool is_permutation_of(Range range, std::vector<Integer> values) {
+  if (range.size() <= 0 || std::ssize(values) % range.size() != 0) return values.empty();
+  const Integer times = std::ssize(values) / range.size();
+  std::ranges::sort(values);
+  Integer index = 0;
+  return std::ranges::all_of(values,
+                             [&](Integer value) { return value == range.low + index++ / times; });
 }
 
 bool are_rows_distinct(const Relation& relation, const Items& items) {
@@ -53,6 +58,13 @@ bool is_symmetric(const std::vector<Integer>& cells, std::size_t side) {
     if (at % side == at / side && cells[at] != cells[0]) return false;
   }
   return true;
+}
+
+bool is_only_on_diagonal(Integer value, const std::vector<Integer>& cells, std::size_t side) {
+  for (std::size_t at = 0; at < cells.size(); ++at) {
+    if ((cells[at] == value) != (at % side == at / side)) return false;
+  }
+  return cells.size() == side * side;
 }
 
 bool is_balanced(const std::vector<Integer>& word, const Field& field) {
@@ -132,6 +144,8 @@ bool holds(const Relation& relation, const Items& items) {
       return !contains(' ' + spelling_of(values, field) + ' ', "  ");
     case kFirst:
       return values.empty() || values.front() == argument;
+    case kDiagonal:
+      return is_only_on_diagonal(argument, values, items.table.rows);
     case kOnce:
       return std::ranges::count(values, argument) == 1;
     default:

@@ -28,6 +28,10 @@ Range Field::range(const Scope& scope) const { return range_given(*this, scope);
 
 Range Field::widest_range() const { return range_given(*this, NothingKnown()); }
 
+bool Field::has_spaces() const {
+  return std::ranges::any_of(symbols, [](const std::string& one) { return contains(one, " "); });
+}
+
 bool Field::admits(Integer value, const Scope& scope) const {
   const auto is_it = [&](const Bound& other) { return other.value.evaluate(scope) == value; };
   if (std::ranges::any_of(exceptions, is_it)) return false;
@@ -136,10 +140,10 @@ std::string Shape::name_of(FieldId id) const {
 }
 
 const Strings& relation_names() {
-  static const Strings kNames{"tree",       "connected",   "simple",   "acyclic",
-                              "graph",      "permutation", "distinct", "sorted",
-                              "descending", "symmetric",   "balanced", "number",
-                              "words",      "first",       "once",     "sum"};
+  static const Strings kNames{"tree",        "connected", "simple", "acyclic",    "graph",
+                              "permutation", "distinct",  "sorted", "descending", "symmetric",
+                              "balanced",    "number",    "words",  "first",      "once",
+                              "diagonal",    "sum"};
   return kNames;
 }
 

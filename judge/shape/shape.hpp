@@ -54,6 +54,8 @@ struct Field {
   Range range(const Scope& scope) const;
   /// By its constant bounds alone.
   Range widest_range() const;
+  /// Whether it takes all the rest of its line, because some symbol has a space.
+  bool has_spaces() const;
   /// Whether a value gets past the filter and the exceptions.
   bool admits(Integer value, const Scope& scope) const;
   /// A value as the input has it.
@@ -81,12 +83,13 @@ struct Relation {
     kWords,
     kFirst,
     kOnce,
+    kDiagonal,
     kSum
   };
 
   Kind kind;
   std::vector<FieldId> fields;
-  /// For the last three kinds.
+  /// For the last four kinds.
   Expression argument{};
   double chance = 0;
 

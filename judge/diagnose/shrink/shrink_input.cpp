@@ -97,7 +97,11 @@ void ShrinkInput::shrink_with_validator() {
   const std::string start = smallest.best();
   const auto reduce = [&] {
     if (shaped.rules) shrinker_for(without_rules(*shaped.rules)).reduce();
-    if (!shaped.rules || smallest.best() == start)
+    const auto is_whole_line = [](const shape::Field& field) {
+      return field.type == shape::Field::Type::kKeyword;
+    };
+    if (!shaped.rules || smallest.best() == start ||
+        std::ranges::any_of(shaped.rules->fields, is_whole_line))
       shrinker_for(shape::any_lines_like(smallest.best())).reduce();
   };
   if (shaped.rules) {
@@ -119,8 +123,12 @@ void ShrinkInput::shrink_with_inferred_shape() {
     try {
       shape::Shrinker shrinker = shrinker_for(with_two_items(*shaped.rules));
       reduce_and_search(shrinker);
+      const std::string with_two = smallest.best();
       shrinker.use_rules_of(*shaped.rules);
       shrinker.reduce();
+      // A single item may be forbidden, and a few tokens less are not worth that risk.
+      if (2 * shape::weight_of(with_two).first <= 3 * shape::weight_of(smallest.best()).first)
+        smallest.go_back_to(with_two);
     } catch (const OutOfTime&) {
       is_out_of_time = true;
     }

@@ -25,14 +25,22 @@ std::vector<shape::Shape> variants_of(const InputShape& known, bool has_validato
   return variants;
 }
 
+/// All but the second, which is there for inputs of a single item.
+std::vector<shape::Shape> with_two_items(std::vector<shape::Shape> variants) {
+  for (std::size_t index = 0; index < variants.size(); ++index) {
+    if (index != 1) variants[index] = shape::with_two_items(variants[index]);
+  }
+  return variants;
+}
+
 }  // namespace
 
 ShapePlan::ShapePlan(const InputShape& known, std::vector<shape::Example> stored,
                      bool has_validator, std::uint64_t seed, std::uint64_t largest_size)
     : variants_(variants_of(known, has_validator)),
       stored_(std::move(stored)),
-      strictest_(with_two_items(variants_.front())),
-      tiny_(strictest_),
+      cautious_variants_(with_two_items(variants_)),
+      tiny_(cautious_variants_.front()),
       random_(seed),
       largest_size_(static_cast<shape::Integer>(std::min<std::uint64_t>(largest_size, 1'000'000))),
       strict_runs_(has_validator ? 200 : 1500),
@@ -46,8 +54,7 @@ CaseSpec ShapePlan::next(bool is_late) {
   std::size_t variant =
       taken_ <= strict_runs_ ? 0 : 1 + (taken_ - strict_runs_) / runs_per_variant_;
   if (variant >= variants_.size() || is_late) variant = random_.below(variants_.size());
-  // The second variant is there for inputs of a single item.
-  const shape::Shape rules = variant == 1 ? variants_[1] : with_two_items(variants_[variant]);
+  const shape::Shape& rules = cautious_variants_[variant];
   const std::optional<shape::Input> input = random_input(rules, random_, next_size());
   return {.text = input ? to_text(rules, *input) : "", .seed = variant};
 }

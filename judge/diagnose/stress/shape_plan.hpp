@@ -36,7 +36,7 @@ class ShapePlan {
   /// The strictest first.
   std::vector<shape::Shape> variants_;
   std::vector<shape::Example> stored_;
-  shape::Shape strictest_;
+  std::vector<shape::Shape> cautious_variants_;
   shape::TinyInputs tiny_;
   shape::Random random_;
   shape::Integer largest_size_;

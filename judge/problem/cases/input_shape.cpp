@@ -26,8 +26,7 @@ InputShape shape_of_examples(const std::vector<shape::Example>& examples, std::s
 }  // namespace
 
 shape::Shape read_shape_file(const fs::path& file) {
-  constexpr Bytes kLargestShape = kibibytes(64);
-  return shape::parse_shape(read_text(file, kLargestShape), printable_line(file.string()));
+  return shape::parse_shape(read_text(file, kLargestShapedInput), printable_line(file.string()));
 }
 
 fs::path shape_file_of(const Problem& problem) {

@@ -126,10 +126,10 @@ struct Enforcer {
     if (style == 0) std::ranges::reverse(order);
     if (style == 1 && table.rows > 0) std::swap(order[random.below(table.rows)], order.back());
     if (style > 1) random.shuffle(order);
-    const Integer first = field().range(scope).low;
+    const Range range = field().range(scope);
     const std::vector<Integer*> values = cells();
     for (std::size_t row = 0; row < table.rows; ++row) {
-      *values[row] = calculate(first, '+', static_cast<Integer>(order[row]));
+      *values[row] = range.low + static_cast<Integer>(order[row]) % range.size();
     }
   }
 
@@ -162,6 +162,16 @@ struct Enforcer {
     const Integer diagonal = first != nullptr ? first->argument.constant : *matrix[0];
     for (std::size_t at = 0; at < matrix.size(); ++at) {
       *matrix[at] = at / side == at % side ? diagonal : *matrix[at % side * side + at / side];
+    }
+  }
+
+  void fill_diagonal() const {
+    const std::vector<Integer*> matrix = cells();
+    const Integer own = relation.argument.constant;
+    const Integer other = field().range(scope).holds(own + 1) ? own + 1 : own - 1;
+    for (std::size_t at = 0; at < matrix.size(); ++at) {
+      const bool is_on_it = at / table.rows == at % table.rows;
+      if (is_on_it || *matrix[at] == own) *matrix[at] = is_on_it ? own : other;
     }
   }
 
@@ -243,6 +253,8 @@ void enforce(const Relation& relation, const Shape& shape, const Node& node, Tab
     case kFirst:
       *enforcer.cells().front() = relation.argument.constant;
       return;
+    case kDiagonal:
+      return enforcer.fill_diagonal();
     case kOnce:
       return enforcer.place_once();
     case kSum:

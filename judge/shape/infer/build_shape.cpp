@@ -63,8 +63,13 @@ class ShapeBuilder {
       const auto types = rows_by_tag(rows);
       for (const auto& [tag, own] : *types) pattern.branches.emplace(tag, each);
     }
-    pattern.kind == Pattern::Kind::kTags ? add_branches(pattern, rows, body)
-                                         : add_values(pattern, rows, 0, body);
+    if (pattern.kind == Pattern::Kind::kTags) {
+      add_branches(pattern, rows, body);
+    } else if (singles_in_use(outline_, step_) == 0 && have_unknown_syntax(rows, pattern)) {
+      add_field(whole_lines_of(rows), body);
+    } else {
+      add_values(pattern, rows, 0, body);
+    }
     body.push_back({Node::Kind::kLineEnd});
   }
 
@@ -80,7 +85,9 @@ class ShapeBuilder {
       const Integer value = is_number ? plain_integer(word) : std::ssize(symbols);
       if (!is_number) symbols.push_back(word);
       std::size_t index = body.size();
+      const auto outside = variables_;
       add_values(pattern.branches.at(word), own, 1, body);
+      variables_ = outside;
       for (; index < body.size(); ++index) body[index].tag = {tag, value};
     }
     if (!is_number) return;

@@ -38,27 +38,25 @@ std::optional<int> places_of(const Words& tokens) {
   return kept == 0 || std::ranges::all_of(tokens, fits) ? std::optional(kept) : std::nullopt;
 }
 
-/// A few words that come again and again are keywords. So are times, dates and formulas, since
-/// other words of their characters would be nonsense.
+/// A few names that come again and again.
 std::optional<Strings> keywords_among(const Words& tokens) {
   constexpr std::size_t kMostKeywords = 8;
-  constexpr std::size_t kMostFormulas = 30;
-  std::set<std::string_view> words;
-  for (const std::string_view token : tokens) {
-    if (words.insert(token).second && words.size() > kMostFormulas) return std::nullopt;
-  }
-  const auto is_formula = [](std::string_view word) {
-    return std::ranges::any_of(word, is_digit) && !looks_numeric(word) &&
-           word.find_first_of(":/+(=,-", 1) != std::string_view::npos;
-  };
   const auto is_name = [](std::string_view word) {
     return std::ranges::all_of(word, is_word) && std::set(word.begin(), word.end()).size() >= 2 &&
            !is_digit(word[0]);
   };
-  const bool are_repeated = words.size() <= kMostKeywords && tokens.size() >= 2 * words.size() &&
-                            tokens.size() >= 4 && std::ranges::all_of(words, is_name);
-  if (!are_repeated && !std::ranges::any_of(words, is_formula)) return std::nullopt;
+  std::set<std::string_view> words;
+  for (const std::string_view token : tokens) {
+    if (words.insert(token).second && (words.size() > kMostKeywords || !is_name(token)))
+      return std::nullopt;
+  }
+  if (tokens.size() < std::max<std::size_t>(2 * words.size(), 4)) return std::nullopt;
   return Strings(words.begin(), words.end());
+}
+
+bool is_formula(std::string_view word) {
+  return std::ranges::any_of(word, is_digit) && !looks_numeric(word) &&
+         word.find_first_of(":/+(=,-", 1) != std::string_view::npos;
 }
 
 /// Whether `holds` is true of all the lines of some type, and not of all the lines.
@@ -134,6 +132,30 @@ bool has_types(const Outline& outline, const Rows& rows) {
     }
   }
   return false;
+}
+
+bool have_unknown_syntax(const Rows& rows, const Pattern& pattern) {
+  // Text with nearly every character is not likely to follow any syntax.
+  constexpr std::size_t kManyCharacters = 60;
+  if (pattern.kind != Pattern::Kind::kSingles && pattern.kind != Pattern::Kind::kText) return false;
+  Words lines;
+  std::size_t odd = 0;
+  for (const Row* row : rows) {
+    const auto tokens = row->line->tokens;
+    const bool is_mixed =
+        pattern.kind == Pattern::Kind::kText && std::ranges::any_of(tokens, looks_numeric);
+    odd += is_mixed || std::ranges::any_of(tokens, is_formula) ? 1 : 0;
+    lines.push_back(row->line->text);
+  }
+  return 2 * odd > rows.size() && characters_in(lines).symbols.size() < kManyCharacters;
+}
+
+Field whole_lines_of(const Rows& rows) {
+  std::set<std::string_view> lines;
+  for (const Row* row : rows) lines.insert(trim(row->line->text));
+  Field field{.type = Field::Type::kKeyword, .symbols = {lines.begin(), lines.end()}};
+  std::ranges::stable_sort(field.symbols, {}, &std::string::size);
+  return field;
 }
 
 Field characters_in(const std::vector<std::string_view>& texts) {

@@ -172,8 +172,9 @@ class GraphFinder {
       return give_up();
     }
     // Small numbers make a tree of this kind rather often.
-    const double by_chance =
-        has_root ? chance([](double size, double) { return 1 / size; }) / 2 : 0;
+    double by_chance = has_root ? 1 : 0;
+    for (const Occurrence& one : occurrences_)
+      by_chance /= 1 + static_cast<double>(one.table->rows);
     const bool do_parents_come_first =
         std::ranges::all_of(occurrences_, [&](const Occurrence& one) {
           Integer latest = least;

@@ -76,15 +76,7 @@ class RelationFinder {
     const Node* cells = node_.body.data();
     while (cells->kind == Node::Kind::kRepeat) cells = &cells->body.back();
     const FieldId id = cells->field;
-    if (longest_ >= 3 && node_.body[0].count == node_.count &&
-        keep_if_held(
-            {Relation::Kind::kSymmetric, {id}, {}, chance(0.1, [](double) { return 0; })})) {
-      const auto filled =
-          std::ranges::find_if(occurrences_, [](auto& one) { return one.table->rows > 0; });
-      const Integer corner = Items{shape_, node_, *filled->table, filled->scope}.values(id).front();
-      keep_if_held(
-          {Relation::Kind::kFirst, {id}, Expression::of(corner), node_.relations[0].chance});
-    }
+    if (longest_ >= 2 && node_.body[0].count == node_.count) find_in_square(id);
     // A maze has one start and one goal.
     const Strings& symbols = shape_.fields[id].symbols;
     for (std::size_t index = 0; index < symbols.size() && is_one_of(".", symbols); ++index) {
@@ -92,6 +84,18 @@ class RelationFinder {
         keep_if_held({Relation::Kind::kOnce, {id}, Expression::of(static_cast<Integer>(index))});
     }
     return true;
+  }
+
+  void find_in_square(FieldId id) {
+    using enum Relation::Kind;
+    const auto filled =
+        std::ranges::find_if(occurrences_, [](auto& one) { return one.table->rows > 0; });
+    const Expression corner =
+        Expression::of(Items{shape_, node_, *filled->table, filled->scope}.values(id).front());
+    const double by_chance = chance(0, [](double side) { return std::pow(0.3, side - 1); });
+    const bool is_symmetric = keep_if_held({kSymmetric, {id}, {}, by_chance});
+    if (!keep_if_held({kDiagonal, {id}, corner, by_chance}) && is_symmetric)
+      keep_if_held({kFirst, {id}, corner, by_chance});
   }
 
   /// Only a large total is likely to be the problem's limit.
@@ -148,14 +152,20 @@ class RelationFinder {
     const Integer first = field.seen->low;
     if (longest_ < 3 || first < 0 || first > 1 || node_.count.is_constant()) return false;
     const Field before = field;
-    const auto count = node_.count.as_offset();
-    field.lows = {{Expression::of(first)}};
-    field.highs = {{count        ? Expression::of_field(count->field, count->offset + first - 1)
-                    : first == 1 ? node_.count
-                                 : Expression::of(node_.count, '-', Expression::of(1))}};
+    // A list of 2n values may have each of n values twice.
+    std::vector<Expression> ranges{node_.count};
+    if (node_.count.operation == '*' && node_.count.operands[0].is_constant())
+      ranges.push_back(node_.count.operands[1]);
     const double by_chance = chance(0.25, [](double length) { return std::exp(-length); });
-    field.highs[0].chance = by_chance / 2;
-    if (keep_if_held({Relation::Kind::kPermutation, {id}, {}, by_chance})) return true;
+    for (const Expression& size : ranges) {
+      const auto plain = size.as_offset();
+      field.lows = {{Expression::of(first)}};
+      field.highs = {{plain        ? Expression::of_field(plain->field, plain->offset + first - 1)
+                      : first == 1 ? size
+                                   : Expression::of(size, '-', Expression::of(1)),
+                      by_chance / 2}};
+      if (keep_if_held({Relation::Kind::kPermutation, {id}, {}, by_chance})) return true;
+    }
     field = before;
     return false;
   }

@@ -104,6 +104,9 @@ struct Pattern {
   std::map<std::string, Pattern> branches{};
 };
 
+/// One more than the last column of a step whose value the outline counts by.
+std::size_t singles_in_use(const Outline& outline, std::size_t step);
+
 /// The cheapest pattern that all the rows of a kLine step have.
 std::optional<Pattern> find_pattern(const Outline& outline, const Rows& rows, std::size_t step);
 

@@ -65,7 +65,8 @@ std::optional<Pattern> as_tagged(const Outline& outline, const Rows& rows) {
 /// Lines of prose differ in their first words too. Commands repeat, or have numbers after them.
 bool are_commands(const Rows& rows, const Pattern& tagged) {
   const auto has_number = [](const Row* row) { return looks_numeric(row->line->tokens.back()); };
-  return rows.size() >= 2 * tagged.branches.size() || std::ranges::any_of(rows, has_number);
+  return rows.size() >= 2 * tagged.branches.size() ||
+         (rows.size() > tagged.branches.size() && std::ranges::any_of(rows, has_number));
 }
 
 /// By a number of its own, or a multiple. A tag that only happens to give the width is not.
@@ -73,17 +74,6 @@ bool is_counted_plainly(const Pattern& list) {
   const std::vector<FieldId> used = list.count.fields();
   return (list.count.field || list.count.operation == '*') && used.size() == 1 &&
          (list.singles == 1 || column_of(used[0]) > 0);
-}
-
-/// One more than the last column whose value the outline uses.
-std::size_t singles_in_use(const Outline& outline, std::size_t step) {
-  std::size_t singles = 0;
-  for (const Step& other : outline) {
-    for (const FieldId id : other.count.value_or(Expression()).fields()) {
-      if (id != kPosition && step_of(id) == step) singles = std::max(singles, column_of(id) + 1);
-    }
-  }
-  return singles;
 }
 
 /// The repeats that a step lies in, the outermost first.
@@ -97,6 +87,16 @@ std::vector<const Step*> repeats_around(const Outline& outline, std::size_t step
 }
 
 }  // namespace
+
+std::size_t singles_in_use(const Outline& outline, std::size_t step) {
+  std::size_t singles = 0;
+  for (const Step& other : outline) {
+    for (const FieldId id : other.count.value_or(Expression()).fields()) {
+      if (id != kPosition && step_of(id) == step) singles = std::max(singles, column_of(id) + 1);
+    }
+  }
+  return singles;
+}
 
 std::optional<std::map<std::string, Rows>> rows_by_tag(const Rows& rows) {
   std::map<std::string, Rows> groups;

@@ -170,7 +170,7 @@ class RangeFinder {
     field_.highs.push_back({contrast.other, chance});
     const auto other = contrast.other.field;
     const bool is_from_zero = has_zero_nearby();
-    if (!contrast.was_equal && (is_from_zero || is_parameter() || contrast.expected_equals > 3)) {
+    if (!contrast.was_equal && (is_from_zero || is_always_below(contrast))) {
       field_.highs.push_back(
           {other ? Expression::of_field(*other, -1)
                  : Expression::of(contrast.other, '-', Expression::of(1)),
@@ -180,6 +180,18 @@ class RangeFinder {
     const Integer reach = tally_.seen.high + (is_from_zero ? 1 : 0);
     needs_cap_ &= reach <= 3 || (tally_.seen.size() == 1 && tally_.count > 1 && are_samples()) ||
                   real(reach) < 0.75 * real(contrast.others.high);
+  }
+
+  /// Whether it means something that the value has never reached its limit.
+  bool is_always_below(const Contrast& contrast) const {
+    if (is_parameter()) return are_samples() || contrast.expected_equals > 1;
+    // The start of a range seldom lies at the very end, though it may.
+    const bool has_next = id_ + 1 < tallies_.size() && around_.back()->holds(id_ + 1);
+    const auto is_its_end = [&](const Contrast& next) {
+      return next.other.field == id_ && next.gaps.low == 0;
+    };
+    return contrast.expected_equals > 3 &&
+           !(has_next && std::ranges::any_of(tallies_[id_ + 1].contrasts, is_its_end));
   }
 
   /// Whether it, or another value of the input that is no size, has been 0.

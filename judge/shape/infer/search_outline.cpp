@@ -101,6 +101,31 @@ std::string common_sentinel(const std::vector<const Lines*>& texts) {
              : "";
 }
 
+/// What a count could count, in the places where a trace has stopped.
+struct Fit {
+  Fit(const Expression& count, const Trace& trace) {
+    for (std::size_t text = 0; text < trace.stops.size(); ++text) {
+      const Row& stop = *trace.stops[text];
+      const Integer value = values.emplace_back(count.evaluate(stop));
+      as_list &= value == 0 || value == static_cast<Integer>(stop.width());
+      as_repeat &= may_repeat(value, trace.lines_left[text]);
+      takes_all_records &=
+          value == static_cast<Integer>(trace.lines_left[text]) && stop.width() > 1;
+    }
+  }
+
+  /// A count that is always 0, or always 1, says nothing.
+  bool is_telling() const {
+    const auto [least, most] = std::ranges::minmax(values);
+    return most > 1 || (least == 0 && most == 1);
+  }
+
+  std::vector<Integer> values;
+  bool as_list = true;
+  bool as_repeat = true;
+  bool takes_all_records = true;
+};
+
 /// A depth-first search that adds one step at a time, under a bound on the cost that rises.
 class OutlineSearch {
  public:
@@ -138,6 +163,7 @@ class OutlineSearch {
     const std::optional<double> cost = cost_so_far(outline_, trace);
     if (!cost || *cost >= bound_ || is_outdone(trace, *cost)) return;
     if (is_finished(outline_, trace)) {
+      if (!cost_of(outline_, texts_)) return;  // The trace has passed over some lines.
       least_cost_ = bound_ = *cost;
       best_ = outline_;
       return;
@@ -186,29 +212,26 @@ class OutlineSearch {
   }
 
   void add_counted(const Trace& trace, std::ptrdiff_t depth, std::vector<Step>& steps) const {
-    std::set<std::vector<Integer>> known;
+    std::map<std::vector<Integer>, int> times_seen;
     for (const Count& count : possible_counts(outline_, trace.stops, 0)) {
-      std::vector<Integer> values;
-      bool fits_list = true;
-      bool fits_repeat = depth < kDeepest;
-      for (std::size_t text = 0; text < trace.stops.size(); ++text) {
-        const Integer value = values.emplace_back(count.expression.evaluate(*trace.stops[text]));
-        fits_list &= value == 0 || value == static_cast<Integer>(trace.stops[text]->width());
-        fits_repeat &= may_repeat(value, trace.lines_left[text]);
-      }
+      const Fit fit(count.expression, trace);
+      const int equals = times_seen[fit.values]++;
+      // Of "n m" before edges, the second counts them, also where the two are always equal.
+      const bool may_count_edges =
+          fit.takes_all_records && count.expression.field &&
+          std::ranges::none_of(outline_, [](auto& step) { return step.count.has_value(); });
       // In a block only the first item has been seen, and the later ones may tell counts apart.
-      const bool is_telling = std::ranges::max(values) > 1 ||
-                              (std::ranges::max(values) == 1 && std::ranges::min(values) == 0);
-      if (depth == 0 ? !is_telling || !known.insert(values).second
-                     : !is_telling && count.cost > 3.2) {
-        continue;
-      }
-      if (fits_list) steps.push_back({Step::Kind::kList, count.expression, "", 1 + count.cost});
+      const bool is_new = fit.is_telling() && (equals == 0 || may_count_edges);
+      if (depth == 0 ? !is_new : !fit.is_telling() && count.cost > 3.2) continue;
+      if (fit.as_list) steps.push_back({Step::Kind::kList, count.expression, "", 1 + count.cost});
+      if (!fit.as_repeat || depth == kDeepest) continue;
       const bool is_bare = depth > 0 && outline_.back().kind == Step::Kind::kRepeat;
       // Two like lines are no sign of a repeat, unless a plain number counts them.
-      const bool is_pair = depth == 0 && !count.expression.field && std::ranges::max(values) == 2;
-      const double cost = kCostOfRepeat + count.cost + (is_bare || is_pair ? 1.5 : 0);
-      if (fits_repeat) steps.push_back({Step::Kind::kRepeat, count.expression, "", cost});
+      const bool is_pair =
+          depth == 0 && !count.expression.field && std::ranges::max(fit.values) == 2;
+      const double extra = is_bare || is_pair ? 1.5 : may_count_edges ? -0.05 * equals : 0;
+      steps.push_back(
+          {Step::Kind::kRepeat, count.expression, "", kCostOfRepeat + count.cost + extra});
     }
   }
 

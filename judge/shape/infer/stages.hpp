@@ -10,6 +10,11 @@ namespace spar::shape {
 /// Whether lines of one width are queries of several types, which the first value tells apart.
 bool has_types(const Outline& outline, const Rows& rows);
 
+/// Whether the lines have times, formulas, or names with numbers after them. Other lines of their
+/// characters would be nonsense, so only those that were seen are used.
+bool have_unknown_syntax(const Rows& rows, const Pattern& pattern);
+Field whole_lines_of(const Rows& rows);
+
 /// The type of field that reads all these tokens. It has no range yet.
 Field field_for(const std::vector<std::string_view>& tokens, bool is_alone_on_line);
 

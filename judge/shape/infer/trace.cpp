@@ -1,5 +1,7 @@
 #include "shape/infer/outline.hpp"
 
+#include <set>
+
 #include "support/text.hpp"
 
 namespace spar::shape {
@@ -83,9 +85,13 @@ class Follower {
                              outline_[step + 1].kind == Step::Kind::kEnd;
     const bool is_sampled =
         position <= kSampledLines || position % (count / kSampledLines + 1) == 0;
-    if (is_complete_ || !is_one_line || is_sampled)
+    if (position == 1) widths_.clear();
+    if (is_complete_ || !is_one_line || next_ == lines_.size() ||
+        widths_.insert(lines_[next_].tokens.size()).second || is_sampled) {
       return follow_block(step, position, start.earlier);
-    return next_++ < lines_.size() || misfit();
+    }
+    ++next_;
+    return true;
   }
 
   const Outline& outline_;
@@ -93,6 +99,8 @@ class Follower {
   bool is_complete_;
   Trace& trace_;
   std::size_t next_ = 0;
+  /// Of the lines in the latest run.
+  std::set<std::size_t> widths_;
 };
 
 }  // namespace

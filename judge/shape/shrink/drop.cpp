@@ -76,10 +76,14 @@ class Dropper {
     Scope before = scope;
     before[size_] = old_size_;
     const Relation* relation = node.graph_relation();
+    const Relation* permutation = node.relation(Relation::Kind::kPermutation);
     const auto graph =
         relation != nullptr ? Graph::of(*relation, {shape_, node, table, before}) : std::nullopt;
     if (graph && first_labels_[relation->fields[0]] && renumbering_ != Renumbering::kNone) {
       drop_vertices(node, table, *graph);
+    } else if (permutation != nullptr && first_labels_[permutation->fields[0]] &&
+               renumbering_ == Renumbering::kDelete && node.count.mentions(size_)) {
+      drop_by_value(permutation->fields[0], node, table);
     } else if (node.count.mentions(size_)) {
       if (renumbering_ == Renumbering::kMerge) follow_pointers(node, table);
       drop_rows(node, table, scope, graph);
@@ -100,6 +104,15 @@ class Dropper {
     const Relation* permutation = node.relation(Relation::Kind::kPermutation);
     if (permutation != nullptr && (renumbering_ != Renumbering::kMerge || !node.count.as_offset()))
       rank(permutation->fields[0], table.columns[node.column_of(permutation->fields[0])].values);
+  }
+
+  void drop_by_value(FieldId id, const Node& node, Table& table) const {
+    const std::vector<Integer>& values = table.columns[node.column_of(id)].values;
+    std::vector<std::size_t> kept;
+    for (std::size_t row = 0; row < table.rows; ++row) {
+      if (!is_dropped(values[row] - *first_labels_[id])) kept.push_back(row);
+    }
+    table.keep_rows(kept);
   }
 
   static void keep_connected(const Graph& graph, std::vector<std::size_t>& kept) {

@@ -17,7 +17,8 @@ enum class Renumbering {
   /// Later things move up. A dropped vertex merges with a neighbour, and a pointer to a dropped
   /// item follows that item's own.
   kMerge,
-  /// Later things move up. A dropped vertex takes its edges with it.
+  /// Later things move up. A dropped vertex takes its edges with it, and a permutation loses
+  /// the dropped values.
   kDelete,
   /// Values only come down into their ranges.
   kNone

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "shape/input.hpp"
 
@@ -103,11 +104,11 @@ void ItemParser::values(Field& field, std::size_t dimensions) {
     field.symbols = tokens.take_alphabet();
   } else if (tokens.peek(1) == "of" && tokens.accept("one") && tokens.accept("of")) {
     field.type = Field::Type::kKeyword;
+    std::set<std::string> words;
     do {
-      const std::string word = tokens.take_text();
-      if (std::ranges::any_of(word, is_space) || is_one_of(word, field.symbols))
-        tokens.fail("the words after `one of` must differ, and have no spaces");
-      field.symbols.push_back(word);
+      field.symbols.emplace_back(trim(tokens.take_text()));
+      if (field.symbols.back().empty() || !words.insert(field.symbols.back()).second)
+        tokens.fail("the words after `one of` must differ, and not be blank");
     } while (tokens.is_at_quotes());
   } else {
     field.places = places_ahead(tokens);
@@ -218,7 +219,7 @@ void ItemParser::finish(Relation& relation, const Node& repeat) {
   if (kind <= kPermutation)
     require(std::ranges::all_of(relation.fields, is_plain), "single values, not lists or words");
   if (relation.is_on_word()) require(repeat.layout == Node::Layout::kWord, "a word");
-  if (kind == kFirst || kind == kOnce) relation.argument = Expression::of(literal(field));
+  if (kind >= kFirst && kind < kSum) relation.argument = Expression::of(literal(field));
   if (kind != kSum) return;
   tokens.expect("<=");
   relation.argument = expression(0);
