@@ -138,7 +138,8 @@ Strings assumptions_of(const Shape& shape, const Input& input) {
     // A value with no constant limit goes with some size, which is named in its turn.
     const bool has_limit = field.widest_range().high < kLargest;
     if (!field.seen || field.type != Field::Type::kNumber) continue;
-    if (ranges[id].low < field.seen->low) add(ranges[id].low, "least", field.seen->low);
+    if (ranges[id].low < field.seen->low && has_limit)
+      add(ranges[id].low, "least", field.seen->low);
     if (ranges[id].high > field.seen->high && has_limit)
       add(ranges[id].high, "greatest", field.seen->high);
   }

@@ -62,13 +62,12 @@ bool ReferenceCheck::has_unset_answer(const Failure& failure) const {
          });
 }
 
-bool ReferenceCheck::finds_fault_on(const std::string& input) const {
-  // A reference with a harmless fault on every input says nothing about this one.
-  return sanitized_ && !sanitized_->obstacle() && is_faulty_on(input) &&
-         !is_faulty_on(valid_input_);
+bool ReferenceCheck::finds_new_fault_on(const std::string& input) const {
+  return finds_fault_on(input) && !finds_fault_on(valid_input_);
 }
 
-bool ReferenceCheck::is_faulty_on(const std::string& input) const {
+bool ReferenceCheck::finds_fault_on(const std::string& input) const {
+  if (!sanitized_ || sanitized_->obstacle()) return false;
   const Runner& reference = *tester_.reference();
   const std::string errors =
       sanitized_->errors_on(tester_.context.cache.workspace().new_file(input), reference.limits(),

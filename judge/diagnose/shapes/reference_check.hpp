@@ -20,9 +20,10 @@ class ReferenceCheck {
   /// Whether the sanitizers find a fault in the reference. It waits for their build.
   bool finds_fault_on(const std::string& input) const;
 
- private:
-  bool is_faulty_on(const std::string& input) const;
+  /// The same, unless they also find one on an input that is known to be valid.
+  bool finds_new_fault_on(const std::string& input) const;
 
+ private:
   const SolutionTester& tester_;
   std::string valid_input_;
   /// The stored answers show what is usual for this problem.

@@ -133,8 +133,9 @@ void ShrinkInput::shrink_with_inferred_shape() {
       is_out_of_time = true;
     }
     smallest.require({});
-    const bool is_doubtful = !is_wary && !Interruptible::was_interrupted() &&
-                             smallest.best() != start && check.finds_fault_on(smallest.best());
+    const bool is_doubtful =
+        !is_wary && !Interruptible::was_interrupted() && smallest.best() != start &&
+        check.finds_new_fault_on(smallest.best()) && !check.finds_fault_on(start);
     if (is_doubtful) smallest.go_back_to(start);
     if (is_out_of_time) throw OutOfTime();
     if (!is_doubtful) return;

@@ -195,7 +195,7 @@ class Search {
       reference_check_.emplace(tester_, shape_.smallest_example, std::chrono::seconds(20));
     });
     return !reference_check_->has_unset_answer(*task.failure) &&
-           !reference_check_->finds_fault_on(*task.input);
+           !reference_check_->finds_new_fault_on(*task.input);
   }
 
   /// No later input is run that has `too_large` bytes or more.

@@ -154,7 +154,7 @@ class GraphFinder {
     if (node_.relations.empty() && is_counted) return give_up();
     if (node_.relations.empty()) keep_if_held(Relation::Kind::kGraph, ends_, 0);
     if (!is_simple) keep_if_held(Relation::Kind::kDistinct, ends_, simple_by_chance);
-    if (!has_loops)
+    if (!has_loops && !is_simple)
       shape_.fields[ends_[1]].exceptions = {{Expression::of_field(ends_[0]), simple_by_chance / 4}};
     keep_order_of_ends();
     return true;

@@ -27,6 +27,11 @@ Lines::Lines(std::string_view text) {
     const std::size_t previous = lines_.empty() ? 0 : lines_.back().number;
     lines_.push_back({line, std::span(tokens_).subspan(first), number, number > previous + 1});
   }
+  for (std::size_t end = lines_.size(); end > 0; --end) {
+    Line& line = lines_[end - 1];
+    const bool goes_on = end < lines_.size() && lines_[end].tokens.size() == line.tokens.size();
+    line.end_of_run = goes_on ? lines_[end].end_of_run : end;
+  }
 }
 
 Integer plain_integer(std::string_view token) {

@@ -13,6 +13,8 @@ struct Line {
   std::span<const std::string_view> tokens;
   std::size_t number;
   bool follows_blank;
+  /// The index of the next line of another width.
+  std::size_t end_of_run = 0;
 };
 
 /// The lines of a text that are not blank. They point into the text.

@@ -146,7 +146,7 @@ class OutlineSearch {
   void deepen(const std::vector<Nesting>& nestings, std::size_t tries) {
     tries_left_ = tries;
     for (double bound = 0; bound < least_cost_;) {
-      bound = 4 + bound * 1.1;
+      bound = 1.5 + bound * 1.05;
       for (const Nesting nesting : nestings) {
         nesting_ = nesting;
         bound_ = std::min(bound, least_cost_);

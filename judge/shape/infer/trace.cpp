@@ -1,14 +1,14 @@
 #include "shape/infer/outline.hpp"
 
-#include <set>
+#include <algorithm>
 
 #include "support/text.hpp"
 
 namespace spar::shape {
 namespace {
 
-/// About this many of a long run of like lines are enough to search by.
-constexpr Integer kSampledLines = 60;
+/// The first lines of a long repeat are all looked at, and then ever fewer.
+constexpr Integer kSampledLines = 24;
 
 /// Follows an outline through one text.
 class Follower {
@@ -62,7 +62,8 @@ class Follower {
     const Integer count = repeat.count->evaluate(start);
     if (!may_repeat(count, lines_.size() - next_)) return misfit();
     for (Integer position = 1; position <= count; ++position) {
-      if (!follow_item(start, position, count)) return false;
+      position += skip_lines(start.step, position, count);
+      if (!follow_block(start.step + 1, position, start.earlier)) return false;
     }
     return end < outline_.size();
   }
@@ -70,28 +71,34 @@ class Follower {
   bool follow_uncounted(const Row& start) {
     const std::string& sentinel = outline_[start.step].sentinel;
     for (Integer position = 1; next_ < lines_.size(); ++position) {
+      position += skip_lines(start.step, position, kLargest);
       if (trim(lines_[next_].text) == sentinel) return ++next_ == lines_.size() || misfit();
       const std::size_t before = next_;
-      if (!follow_item(start, position, static_cast<Integer>(lines_.size()))) return false;
+      if (!follow_block(start.step + 1, position, start.earlier)) return false;
       if (next_ == before) return misfit();
     }
     return sentinel.empty() || misfit();
   }
 
-  bool follow_item(const Row& start, Integer position, Integer count) {
-    const std::size_t step = start.step + 1;
-    const bool is_one_line = step + 1 < outline_.size() &&
-                             outline_[step].kind == Step::Kind::kLine &&
-                             outline_[step + 1].kind == Step::Kind::kEnd;
-    const bool is_sampled =
-        position <= kSampledLines || position % (count / kSampledLines + 1) == 0;
-    if (position == 1) widths_.clear();
-    if (is_complete_ || !is_one_line || next_ == lines_.size() ||
-        widths_.insert(lines_[next_].tokens.size()).second || is_sampled) {
-      return follow_block(step, position, start.earlier);
+  /// In a long repeat of one line, passes over lines whose width has been seen, up to the next
+  /// sample. Returns how many they are.
+  Integer skip_lines(std::size_t repeat, Integer position, Integer count) {
+    const bool is_one_line = repeat + 2 < outline_.size() &&
+                             outline_[repeat + 1].kind == Step::Kind::kLine &&
+                             outline_[repeat + 2].kind == Step::Kind::kEnd;
+    if (is_complete_ || !is_one_line || next_ == lines_.size()) return 0;
+    const auto bit_of = [](const Line& line) {
+      return std::uint64_t{1} << line.tokens.size() % 64;
+    };
+    const std::size_t first = next_;
+    const auto stride = position <= kSampledLines ? 0 : std::min(position / 4, count - position);
+    const std::size_t last = std::min(first + static_cast<std::size_t>(stride), lines_.size() - 1);
+    if (position == 1) widths_ = 0;
+    while (next_ < last && (widths_ & bit_of(lines_[next_])) != 0) {
+      next_ = std::min(lines_[next_].end_of_run, last);
     }
-    ++next_;
-    return true;
+    widths_ |= bit_of(lines_[next_]);
+    return static_cast<Integer>(next_ - first);
   }
 
   const Outline& outline_;
@@ -99,8 +106,8 @@ class Follower {
   bool is_complete_;
   Trace& trace_;
   std::size_t next_ = 0;
-  /// Of the lines in the latest run.
-  std::set<std::size_t> widths_;
+  /// Of the lines in the latest repeat, as a set of bits.
+  std::uint64_t widths_ = 0;
 };
 
 }  // namespace
