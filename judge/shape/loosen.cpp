@@ -81,6 +81,11 @@ Shape without_rules(Shape shape) {
     }
     if (field.lows.empty()) field.lows = {{Expression::of(0)}};
     field.filter = Field::Filter::kAny;
+    for (const char* plain : {"b", "a"}) {
+      if (field.type != Field::Type::kCharacter) break;
+      std::erase(field.symbols, plain);
+      field.symbols.emplace(field.symbols.begin(), plain);
+    }
   }
   for_each_repeat(shape.root, [](Node& node) { node.relations.clear(); });
   return with_values_up_to(std::move(shape), 1);

@@ -124,7 +124,7 @@ Inference infer(const std::vector<Example>& examples, Duration time_limit) {
 Shape any_lines_like(std::string_view text) {
   Shape shape = parse_shape("repeat 0..10^9:\n  line[0..10^9]: \" \"\n", "");
   std::vector<std::string_view> lines = split(text, '\n');
-  lines.emplace_back(" ");
+  lines.emplace_back("ab ");
   shape.fields.back().symbols = characters_in(lines).symbols;
   return shape;
 }

@@ -1,5 +1,7 @@
 """`spar stress`, with a kit problem and with a contestant's own three files."""
 
+from pathlib import Path
+
 import pytest
 import subarray
 from harness import ROOT, code, write_cases
@@ -25,6 +27,7 @@ def test_a_difference_is_found_and_shrunk(confined):
     found = counterexample(confined.json(*subarray.files(confined)))
     assert (found["input"], found["expected"], found["output"]) == ("1\n-1\n", "-1\n", "0\n")
     assert (found["verdict"], found["shrunk"], found["out_of_time"]) == ("WA", True, False)
+    assert found["validity"] == "generator"
 
 
 def test_the_screen_gives_the_seed_the_input_and_the_next_step(spar):
@@ -85,13 +88,12 @@ def test_the_whole_alphabet_is_tried(spar):
     ("gen.c", C_GENERATOR),
     ("gen.py", "import os; print(3); print(*[-1 - byte % 9 for byte in os.urandom(3)])"),
 ], ids=["c", "urandom"])
-def test_randomness_that_is_not_captured_shrinks_only_with_a_validator(spar, name, generator):
+def test_randomness_that_is_not_captured_shrinks_by_the_shape(spar, name, generator):
     command = subarray.files(spar, generator=generator, generator_name=name)
-    document = spar.json(*command)
-    assert not counterexample(document)["shrunk"]
-    assert counterexample(document)["input"].startswith("3\n")
-    [note] = document["explanation"]["notes"]
-    assert "not shrunk" in note and name in note
+    found = counterexample(spar.json(*command))
+    assert (found["input"], found["validity"]) == ("2\n-1 -1\n", "inferred")
+    assert found["assumptions"] == ["n can be 2 (the least seen is 3)"]
+    assert int(Path(found["original_file"]).read_text().split()[0]) >= 3
 
     validator = spar.write("valid.py", subarray.VALIDATOR)
     assert counterexample(spar.json(*command, "--validator", validator))["input"] == "1\n-1\n"
