@@ -1,4 +1,5 @@
-foreach(file languages/languages.json languages/python_path.py compile/memory_watch.c)
+foreach(file languages/languages.json languages/shape_reading.json languages/python_path.py
+             compile/memory_watch.c)
   get_filename_component(name ${file} NAME_WE)
   file(READ ${file} ${name})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})

@@ -92,7 +92,8 @@ void write_new(const fs::path& path, std::string_view content, Received& receive
 }  // namespace
 
 Received receive_problem(const std::string& payload, const fs::path& target,
-                         const Language& language, const std::string& starter) {
+                         const Language& language,
+                         const std::function<std::string(const fs::path& folder)>& starter) {
   constexpr std::size_t kMostSamples = 1000;
   const Setting problem = Setting::parse(payload, "the problem");
   const std::string manifest = manifest_for(problem);
@@ -124,7 +125,7 @@ Received receive_problem(const std::string& payload, const fs::path& target,
     if (received.kept.size() > kept_before) continue;
     write_new(fs::path(input).replace_extension(".ans"), samples[index].second, received);
   }
-  write_new(received.starter, starter, received);
+  write_new(received.starter, starter(folder), received);
   return received;
 }
 

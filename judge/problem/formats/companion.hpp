@@ -14,9 +14,11 @@ struct Received {
   Strings kept{};
 };
 
-/// Makes a problem's folder under `target`, with the source `starter` in `language`. It replaces no
-/// file. InputError, with nothing written, if the payload is not a problem.
+/// Makes a problem's folder under `target`, with a source in `language`, which `starter` gives once
+/// the samples are there. It replaces no file. InputError, with nothing written, if the payload is
+/// not a problem.
 Received receive_problem(const std::string& payload, const fs::path& target,
-                         const Language& language, const std::string& starter);
+                         const Language& language,
+                         const std::function<std::string(const fs::path& folder)>& starter);
 
 }  // namespace spar

@@ -4,7 +4,7 @@
 
 #include "grading/verify/labels.hpp"
 #include "json/documents.hpp"
-#include "problem/statement/starter.hpp"
+#include "problem/starter/starter.hpp"
 #include "problem/statement/statement.hpp"
 #include "server/api/routes.hpp"
 #include "server/assets.hpp"
@@ -66,9 +66,11 @@ Response get_problem(Call& call) {
   document["statement_html"] = html_from_markdown(texts.statement);
   document["guarded"] = !is_open;
   document["has_references"] = is_open && !with_reference(problem).empty();
+  // Anyone can ask for this page, so the search for a shape is kept short.
+  const auto shape = shape_of_samples(problem, std::chrono::milliseconds(50));
   for (const Language& language : call.site.languages.all()) {
     document["starters"][language.name] =
-        starter_for(problem.teaching.input, language, language.starter);
+        starter_for(language.starter, reading_code(shape, problem.teaching.input, language));
   }
   return json_response(document);
 }

@@ -42,6 +42,9 @@ void read_lists(const Setting& row, Language& language) {
     value->allow_only({"begin", "line", "lines", "number", "numbers", "stream"});
     for (const auto& [kind, code] : value->members()) language.reading[kind] = code.text();
   }
+  if (const auto value = row.find("shape_reading")) {
+    for (const auto& [key, code] : value->members()) language.shape_reading[key] = code.text();
+  }
 }
 
 /// Overwrites the fields that `row` gives, and leaves the others.
@@ -57,7 +60,7 @@ void read_row(const Setting& row, Language& language) {
                   "out_of_memory",   "uncaught",
                   "hints",           "probe",
                   "starter",         "compiles_together",
-                  "reading"});
+                  "reading",         "shape_reading"});
   read_lists(row, language);
   if (const auto value = row.find("title")) language.title = value->text();
   if (const auto value = row.find("syntax")) language.syntax = read_syntax(*value);
@@ -98,6 +101,11 @@ void require_usable(const Setting& row, const Language& language, const Strings&
 
 Languages::Languages(const std::optional<Setting>& changes) {
   apply(Setting::parse(kBuiltInLanguages, "languages.json"));
+  const Setting snippets = Setting::parse(kBuiltInShapeReading, "shape_reading.json");
+  for (Language& language : all_) {
+    const Setting table = snippets[language.syntax == Syntax::kPython ? "python" : language.name];
+    for (const auto& [key, code] : table.members()) language.shape_reading[key] = code.text();
+  }
   if (changes) apply(*changes);
 }
 

@@ -39,6 +39,7 @@ struct Language {
   std::string probe;
   std::string starter;
   std::map<std::string, std::string> reading;
+  std::map<std::string, std::string> shape_reading;
   Role role = Role::kProgram;
 };
 

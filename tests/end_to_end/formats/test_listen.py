@@ -45,6 +45,13 @@ def test_a_problem_arrives_ready_to_test(spar, post):
     assert report["limits"] == {"time_ms": 7500, "memory_kib": (64 + 16) * 1024}
 
 
+def test_the_starter_reads_the_samples_unless_the_problem_is_interactive(spar, post):
+    post()
+    post(name="Talk", url="talk", interactive=True)
+    assert "int(input())" in (spar.folder / "in/a-twice/main.py").read_text()
+    assert "input()" not in (spar.folder / "in/talk/main.py").read_text()
+
+
 def test_a_contest_gets_a_folder_and_equal_names_stay_apart(spar, post):
     for url in "1", "2":
         assert post(url=url, batch={"id": "x", "size": 2}) == 200

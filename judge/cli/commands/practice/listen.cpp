@@ -3,8 +3,10 @@
 #include <atomic>
 
 #include "cli/commands/practice/starter_options.hpp"
+#include "problem/cases/input_shape.hpp"
 #include "problem/formats/companion.hpp"
-#include "problem/statement/starter.hpp"
+#include "problem/formats/loaders.hpp"
+#include "problem/starter/starter.hpp"
 #include "server/http/daemon.hpp"
 #include "server/http/socket.hpp"
 #include "support/fs/files.hpp"
@@ -68,10 +70,25 @@ std::string news_of(const Received& received, const Console& console) {
   return text + fmt::format("  kept your own {}\n", join(received.kept, ", "));
 }
 
+std::string reading_in(const fs::path& folder, const Language& language,
+                       const ListenOptions& options, App& app) {
+  try {
+    Problem problem = load_own_format(folder);
+    if (const fs::path file = shape_file_of(problem); is_file(file)) problem.inputs.shape = file;
+    return options.reading_for(problem, language, app);
+  } catch (const InputError&) {
+    // The user's own problem.json may be faulty. `spar test` will say so.
+    return "";
+  }
+}
+
 Exit run_listen(const ListenOptions& options, App& app) {
   const Language& language = options.starter_language(app);
   const fs::path target = options.out.empty() ? "." : options.out;
-  const std::string starter = starter_for({}, language, options.template_for(language, app));
+  const std::string model = options.template_for(language, app);
+  const auto starter = [&](const fs::path& folder) {
+    return starter_for(model, reading_in(folder, language, options, app));
+  };
   make_output_folder(target);
 
   Strings folders;

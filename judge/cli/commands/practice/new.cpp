@@ -2,7 +2,7 @@
 
 #include "cli/commands/command.hpp"
 #include "cli/commands/practice/starter_options.hpp"
-#include "problem/statement/starter.hpp"
+#include "problem/starter/starter.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -17,15 +17,17 @@ Exit run_new(const StarterOptions& options, App& app) {
     next.file = problem.name + (language.extensions.empty() ? "" : language.extensions.front());
     if (next.file.starts_with('-')) next.file.insert(0, "./");
   }
+  next.shape.reset();
   if (app.languages().claiming(next.file) == &language) next.language.reset();
 
   const std::string model = options.template_for(language, app);
-  if (!write_if_absent(next.file, starter_for(problem.teaching.input, language, model))) {
+  const std::string code = options.reading_for(problem, language, app);
+  if (!write_if_absent(next.file, starter_for(model, code))) {
     throw InputError(
         fmt::format("'{}' exists, and was left as it is. For another file: spar new {} FILE",
                     next.file, shell_word(next.problem)));
   }
-  const bool can_read = starter_reads(problem.teaching.input, language);
+  const bool can_read = !code.empty();
   const bool reads = can_read && contains(model, kReadingMark);
   if (can_read && !reads) {
     app.console.warn(fmt::format(
@@ -49,6 +51,7 @@ void declare_new(Usage& usage) {
   StarterOptions& options = usage.runs(run_new);
   usage.add_problem();
   usage.add("FILE", options.file, "The file to write (PROBLEM.cpp)");
+  usage.add("--shape FILE", options.shape, "Read the input by this shape");
   options.declare(usage, "The language (by FILE's extension, or cpp)");
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "problem/cases/input_shape.hpp"
+#include "problem/starter/starter.hpp"
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
 
@@ -36,6 +38,17 @@ std::string StarterOptions::template_for(const Language& chosen, App& app) const
     if (is_file(own)) return read_text(own, Source::kSizeLimit);
   }
   return chosen.starter;
+}
+
+std::string StarterOptions::reading_for(const Problem& given, const Language& chosen,
+                                        App& app) const {
+  try {
+    return reading_code(shape ? read_shape_file(*shape) : shape_for_starter(given),
+                        given.teaching.input, chosen);
+  } catch (const InputError& fault) {
+    app.console.warn(fmt::format("the new source does not read the input: {}", fault.what()));
+    return "";
+  }
 }
 
 }  // namespace spar::cli

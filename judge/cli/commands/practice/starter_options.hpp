@@ -15,6 +15,10 @@ struct StarterOptions : SharedOptions {
 
   /// What it starts from: the user's own template, or else the language's.
   std::string template_for(const Language& chosen, App& app) const;
+
+  /// The code that reads the problem's input. It is empty, with a warning, if the stored shape or a
+  /// sample cannot be read.
+  std::string reading_for(const Problem& given, const Language& chosen, App& app) const;
 };
 
 }  // namespace spar::cli
