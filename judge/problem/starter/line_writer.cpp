@@ -95,6 +95,8 @@ std::string LineWriter::measure(const ReadItem& item) const {
 
 std::string LineWriter::one_by_one(Items items, bool starts_line) const {
   std::string code;
+  if (starts_line && items.front().form != ReadItem::Form::kText && snippets.has("start_line"))
+    code = snippets.fill("start_line", {}) + '\n';
   for (; !items.empty(); starts_line = false) {
     const ReadItem& first = items.front();
     const Items group = is_single(first) ? leading(items, is_single) : items.first(1);

@@ -20,14 +20,27 @@ bool fits_arrays(const ReadStep& block) {
   });
 }
 
+/// A language may have shorter snippets that are right only for some inputs.
+Strings prefixes_for(const ReadSteps& input) {
+  Strings prefixes;
+  if (input.is_simple) prefixes.emplace_back("simple ");
+  if (input.is_regular) prefixes.emplace_back("regular ");
+  return prefixes;
+}
+
 class ReadingWriter {
   using Items = LineWriter::Items;
 
  public:
-  ReadingWriter(const shape::Shape& shape, const Snippets& snippets)
-      : shape_(shape), snippets_(snippets), input_(steps_of(shape)), variables_(shape, snippets) {}
+  ReadingWriter(const shape::Shape& shape, const Language& language)
+      : shape_(shape),
+        input_(steps_of(shape)),
+        snippets_(language.shape_reading, prefixes_for(input_)),
+        variables_(shape, snippets_) {}
 
-  std::string write() { return steps(input_.steps, kSolutionComment, false); }
+  std::string write() {
+    return snippets_.with_helpers(steps(input_.steps, kSolutionComment, false));
+  }
 
  private:
   std::string comment(const std::string& text) const {
@@ -235,17 +248,16 @@ class ReadingWriter {
   }
 
   const shape::Shape& shape_;
-  const Snippets& snippets_;
   ReadSteps input_;
+  Snippets snippets_;
   Variables variables_;
 };
 
 }  // namespace
 
 std::string reading_code(const shape::Shape& shape, const Language& language) {
-  const Snippets snippets(language.shape_reading);
   try {
-    return snippets.with_helpers(ReadingWriter(shape, snippets).write());
+    return ReadingWriter(shape, language).write();
   } catch (const CannotRead&) {
     return "";
   }

@@ -72,10 +72,11 @@ class StepFinder {
   }
 
   ReadStep line_of(std::vector<ReadItem> items) {
-    for (std::size_t index = 0; index + 1 < items.size(); ++index) {
+    for (std::size_t index = 0; index < items.size(); ++index) {
       const ReadItem& item = items[index];
-      const bool ends_line = item.form == Form::kOpenList || item.form == Form::kText;
-      if (ends_line && item.tag == items[index + 1].tag) throw CannotRead();
+      if (item.form != Form::kOpenList && item.form != Form::kText) continue;
+      result_.is_simple = false;
+      if (index + 1 < items.size() && item.tag == items[index + 1].tag) throw CannotRead();
     }
     ReadStep line{.items = std::move(items)};
     if (line.starts_with_text()) result_.has_text_lines = true;
@@ -93,7 +94,7 @@ class StepFinder {
         result_.is_regular = false;
       } else if (node.kind == Node::Kind::kRepeat && node.layout == Node::Layout::kLines) {
         const bool is_open = is_unknown(node.count) || !node.sentinel.empty();
-        if (is_open && node.sentinel.empty()) result_.is_regular = false;
+        if (is_open && node.sentinel.empty()) result_.is_regular = result_.is_simple = false;
         steps.push_back({.block = &node, .body = steps_in(node), .is_open = is_open});
       } else if (node.kind == Node::Kind::kRepeat || !shape_.fields[node.field].is_hidden) {
         items.push_back(item_of(node, block));

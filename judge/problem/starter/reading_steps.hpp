@@ -46,6 +46,8 @@ struct ReadSteps {
   /// Whether each line of the shape is exactly the next line of the input, with nothing to skip
   /// and no need to look ahead.
   bool is_regular = true;
+  /// Whether it can be read word by word, with no regard to where a line or the input ends.
+  bool is_simple = true;
 };
 
 /// CannotRead if a value can be found only by a size that the program does not know.

@@ -14,6 +14,15 @@ std::string with_values(std::string_view text, const Snippets::Values& values) {
 
 }  // namespace
 
+Snippets::Snippets(const std::map<std::string, std::string>& table, const Strings& prefixes)
+    : table_(table) {
+  for (const std::string& prefix : prefixes) {
+    for (const auto& [key, code] : table) {
+      if (key.starts_with(prefix)) table_[key.substr(prefix.size())] = code;
+    }
+  }
+}
+
 std::string Snippets::fill(const std::string& key, const Values& values,
                            const std::vector<Values>& items) const {
   auto found = values.contains("kind") ? table_.find(key + ' ' + values.at("kind")) : table_.end();

@@ -16,7 +16,8 @@ class Snippets {
   /// The text for each placeholder. "kind" also chooses the snippet: "next word" before "next".
   using Values = std::map<std::string, std::string>;
 
-  explicit Snippets(const std::map<std::string, std::string>& table) : table_(table) {}
+  /// A key that begins with one of the `prefixes` replaces the key without it.
+  Snippets(const std::map<std::string, std::string>& table, const Strings& prefixes);
 
   bool has(const std::string& key) const { return table_.contains(key); }
 
@@ -33,7 +34,7 @@ class Snippets {
  private:
   void define_helpers(const std::string& code, Strings& defined, std::string& definitions) const;
 
-  const std::map<std::string, std::string>& table_;
+  std::map<std::string, std::string> table_;
 };
 
 /// Each line of `text` that is not empty gets `indent` before it. Each gets a newline after it.

@@ -120,6 +120,14 @@ def test_problems_of_every_format_are_served(judge, spar):
     assert ann.status("GET", "problems/double/picture?file=spoiler.png") == 404
 
 
+def test_a_starter_reads_the_input_as_the_samples_alone_show_it(judge, spar):
+    spar.write("mine/problem.json", '{"schema": 1, "title": "Mine"}')
+    write_cases(spar.folder / "mine/samples", ("2\n", "4\n"))
+    write_cases(spar.folder / "mine/secret", ("word\n", "4\n"))
+    starters = judge.serve("--problems", "mine").get("problems/mine")["starters"]
+    assert "= int(input())" in starters["python"]
+
+
 def test_a_problem_that_cannot_be_served_is_refused(spar, problems):
     def complaint(*paths):
         return spar.refusal("serve", "--port", 0, *(f"--problems={path}" for path in paths))

@@ -34,13 +34,17 @@ Exit run_new(const StarterOptions& options, App& app) {
         "your template has no line with `{}`, to say where the input is read", kReadingMark));
   }
 
+  const bool is_inferred = reads && problem.teaching.input.empty() && problem.inputs.shape.empty();
+  const char* advice =
+      is_inferred ? "That code follows the samples. Check it against the statement.\n" : "";
+
   app.print(json::document({{"problem", problem.name},
                             {"language", language.name},
                             {"file", next.file},
                             {"reads_input", reads}}),
             fmt::format("Wrote {}{}.\n", printable_line(next.file),
                         reads ? ", which already reads the input" : "") +
-                app.console.suggestion("Try it:", command_like(next, "test")) +
+                advice + app.console.suggestion("Try it:", command_like(next, "test")) +
                 app.console.suggestion("Or on every save:", command_like(next, "test --watch")));
   return Exit::kSuccess;
 }
