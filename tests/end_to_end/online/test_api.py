@@ -121,10 +121,9 @@ def test_problems_of_every_format_are_served(judge, spar):
 
 
 def test_a_starter_reads_the_input_as_the_samples_alone_show_it(judge, spar):
-    spar.write("mine/problem.json", '{"schema": 1, "title": "Mine"}')
-    write_cases(spar.folder / "mine/samples", ("2\n", "4\n"))
-    write_cases(spar.folder / "mine/secret", ("word\n", "4\n"))
-    starters = judge.serve("--problems", "mine").get("problems/mine")["starters"]
+    package(spar, {"problem.yaml": NEW, "data/secret/word.in": "word\n",
+                   "data/secret/word.ans": "4\n"})
+    starters = judge.serve("--problems", "double").get("problems/double")["starters"]
     assert "= int(input())" in starters["python"]
 
 
