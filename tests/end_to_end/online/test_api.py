@@ -120,6 +120,13 @@ def test_problems_of_every_format_are_served(judge, spar):
     assert ann.status("GET", "problems/double/picture?file=spoiler.png") == 404
 
 
+def test_a_starter_reads_the_input_as_the_samples_alone_show_it(judge, spar):
+    package(spar, {"problem.yaml": NEW, "data/secret/word.in": "word\n",
+                   "data/secret/word.ans": "4\n"})
+    starters = judge.serve("--problems", "double").get("problems/double")["starters"]
+    assert "= int(input())" in starters["python"]
+
+
 def test_a_problem_that_cannot_be_served_is_refused(spar, problems):
     def complaint(*paths):
         return spar.refusal("serve", "--port", 0, *(f"--problems={path}" for path in paths))
