@@ -8,8 +8,8 @@ struct Table;
 
 /// What one node has in each row: values if it is a field, and tables if it is a repeat.
 struct Column {
-  std::vector<Integer> values{};
-  std::vector<Table> tables{};
+  std::vector<Integer> values;
+  std::vector<Table> tables;
 };
 
 /// The items of one repeat. It has a row for each item, and a column for each node of the body.

@@ -81,11 +81,12 @@ Shape without_rules(Shape shape) {
     }
     if (field.lows.empty()) field.lows = {{Expression::of(0)}};
     field.filter = Field::Filter::kAny;
-    for (const char* plain : {"b", "a"}) {
-      if (field.type != Field::Type::kCharacter) break;
-      std::erase(field.symbols, plain);
-      field.symbols.emplace(field.symbols.begin(), plain);
-    }
+    if (field.type != Field::Type::kCharacter) continue;
+    std::erase_if(field.symbols,
+                  [](const std::string& symbol) { return contains("abAB", symbol); });
+    field.symbols.insert(field.symbols.begin(), {"a", "b"});
+    field.symbols.insert(
+        std::ranges::find_if(field.symbols, [](auto& symbol) { return symbol < "a"; }), {"A", "B"});
   }
   for_each_repeat(shape.root, [](Node& node) { node.relations.clear(); });
   return with_values_up_to(std::move(shape), 1);

@@ -12,8 +12,8 @@ Shape loosened(Shape shape, double least_chance);
 /// The shape without one doubtful rule, for each of them, the most doubtful first.
 std::vector<Shape> each_loosening(const Shape& shape);
 
-/// The structure alone, with the letters a and b in every word. Only a validator can tell which of
-/// its inputs are valid.
+/// The structure alone, with the letters a, b, A and B in every word. Only a validator can tell
+/// which of its inputs are valid.
 Shape without_rules(Shape shape);
 
 /// With room for every size up to this one.

@@ -123,8 +123,16 @@ const Node* Shape::outer_block() const {
 
 const Node* Shape::tests() const {
   const Node* block = outer_block();
-  const auto is_inside = [&](FieldId id) { return block->holds(id) && !fields[id].is_hidden; };
-  return block != nullptr && std::ranges::any_of(sizes(), is_inside) ? block : nullptr;
+  return block != nullptr && is_test(*block) ? block : nullptr;
+}
+
+bool Shape::is_test(const Node& repeat) const {
+  const auto is_lines = [](const Node& node) {
+    return node.kind == Node::Kind::kLineEnd ||
+           (node.kind == Node::Kind::kRepeat && node.layout == Node::Layout::kLines);
+  };
+  const auto is_own = [&](FieldId id) { return repeat.holds(id) && !fields[id].is_hidden; };
+  return std::ranges::count_if(repeat.body, is_lines) > 1 && std::ranges::any_of(sizes(), is_own);
 }
 
 std::string Shape::name_of(FieldId id) const {

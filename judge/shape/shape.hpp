@@ -144,8 +144,11 @@ struct Shape {
   /// is none.
   const Node* outer_block() const;
 
-  /// The same, if it has sizes of its own. It is then all but sure to hold separate tests.
+  /// The same, if it `is_test`.
   const Node* tests() const;
+  /// Whether each item of a repeat has several lines and a size of its own, as a test has and a
+  /// record has not.
+  bool is_test(const Node& repeat) const;
 
   /// What a message calls a field.
   std::string name_of(FieldId id) const;

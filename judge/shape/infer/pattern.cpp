@@ -135,7 +135,7 @@ std::optional<Pattern> find_pattern(const Outline& outline, const Rows& rows, st
   if (list) return list;
 
   // Lines of any length, in a block of any length, would fit every text.
-  const bool is_uncounted = !repeats.empty() && !repeats.back()->count;
+  const bool is_uncounted = std::ranges::any_of(repeats, [](auto* one) { return !one->count; });
   const auto numeric = static_cast<std::size_t>(std::ranges::count_if(rows, is_all_numbers));
   if (is_uncounted ? numeric == 0 : 2 * numeric <= rows.size())
     return Pattern{Pattern::Kind::kText, kCostOfText};

@@ -43,14 +43,8 @@ class RangeFinder {
  private:
   bool is_size(FieldId id) const { return std::ranges::binary_search(sizes_, id); }
 
-  /// Whether a repeat has sizes of its own, as a test has and a record has not.
-  bool has_sizes(const Node& repeat) const {
-    return std::ranges::any_of(
-        sizes_, [&](FieldId size) { return repeat.holds(size) && !shape_.fields[size].is_hidden; });
-  }
-
   /// Whether it is one of a kind in its input or its test, and no item of a list.
-  bool is_parameter() const { return around_.size() == 1 || has_sizes(*around_.back()); }
+  bool is_parameter() const { return around_.size() == 1 || shape_.is_test(*around_.back()); }
 
   bool counts(FieldId size, const std::function<bool(const Node&)>& is_wanted) const {
     bool found = false;
@@ -65,7 +59,7 @@ class RangeFinder {
   }
 
   bool counts_tests(FieldId size) const {
-    return counts(size, [&](const Node& node) { return has_sizes(node); });
+    return counts(size, [&](const Node& node) { return shape_.is_test(node); });
   }
 
   /// Whether the evidence is as small as what is made up by hand.

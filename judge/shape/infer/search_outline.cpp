@@ -41,13 +41,16 @@ double cost_of_list(const Outline& outline, const Rows& rows, std::size_t step) 
   if (rows.empty()) return outline[step].cost;
   const auto [narrowest, widest] = std::ranges::minmax(rows, {}, &Row::width);
   const bool is_in_repeat = outline[step - (step > 0 ? 1 : 0)].kind == Step::Kind::kRepeat;
+  const bool is_oddly_repeated =
+      is_in_repeat && outline[step - 1].count && !outline[step - 1].count->field;
   const bool is_reused =
       std::ranges::count(std::span(outline).first(step), outline[step].count, &Step::count) > 0;
   const bool has_header = rows.front()->earlier != nullptr && rows.front()->earlier->width() > 1;
-  const std::size_t longest_record = !outline[step].count->field               ? 6
-                                     : is_in_repeat && is_reused && has_header ? 4
-                                     : is_in_repeat || is_reused               ? 2
-                                                                               : 0;
+  const std::size_t longest_record =
+      !outline[step].count->field                                      ? 6
+      : is_oddly_repeated || (is_in_repeat && is_reused && has_header) ? 4
+      : is_in_repeat || is_reused                                      ? 2
+                                                                       : 0;
   const bool may_be_record =
       narrowest->width() == widest->width() && widest->width() <= longest_record;
   return std::max(outline[step].cost,
@@ -79,12 +82,17 @@ std::optional<double> cost_so_far(const Outline& outline, const Trace& trace) {
 
 bool is_finished(const Outline& outline, const Trace& trace) {
   const auto was_used = [&](std::size_t step) {
-    return !trace.rows[step].empty() || outline[step].kind >= Step::Kind::kRepeat;
+    if (outline[step].kind < Step::Kind::kRepeat) return !trace.rows[step].empty();
+    // A block that goes on to the end must have been seen to go on.
+    const auto is_later = [](const Row* row) { return row->position > 1; };
+    return outline[step].kind == Step::Kind::kEnd || outline[step].count ||
+           !outline[step].sentinel.empty() || std::ranges::any_of(trace.rows[step + 1], is_later);
   };
+  if (depth_at_end(outline) > 0 || std::ranges::max(trace.lines_left) > 0) return false;
   for (std::size_t step = 0; step < outline.size(); ++step) {
     if (!was_used(step)) return false;
   }
-  return depth_at_end(outline) == 0 && std::ranges::max(trace.lines_left) == 0;
+  return true;
 }
 
 /// The last line of every text, if it looks like one that marks the end.

@@ -159,10 +159,10 @@ def test_a_large_case_is_shrunk_though_the_brute_force_cannot_take_it(spar):
 
 def test_a_crash_is_shrunk_with_no_second_program(spar):
     source = spar.write("mine.py", "input(); a = list(map(int, input().split()))\n"
-                        "print(sum(y // (x - 3) for x, y in zip(a, a[1:])))")
+                        "print(sum(y // (x + 999) for x, y in zip(a, a[1:])))")
     document = spar.json("submit", large_cases(spar, 5000), source, *PATIENT)
     found = found_in(document)
-    assert (found["verdict"], found["input"]) == ("RE", "2\n3 0\n")
+    assert (found["verdict"], found["input"]) == ("RE", "2\n-999 0\n")
     assert Path(found["input_file"]).read_text() == found["input"]
     # It has no answer, so as a saved case it would fail every right program.
     assert spar.json("saved", "cases")["saved"] == []

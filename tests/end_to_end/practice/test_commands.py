@@ -177,7 +177,7 @@ def test_a_template_in_another_language_gets_a_warning(spar):
     ("submit find-all a.py -I gone", "no folder"),
     ("submit find-all", "FILE is required"),
     ("submit a.py", "spar submit PROBLEM FILE"),
-    ("stress a.py a.py a.py", "--against BRUTE --gen GENERATOR"),
+    ("stress a.py a.py a.py", "spar stress FILE --against BRUTE"),
     ("admin add", "add NAME"),
     ("sumbit", "Did you mean 'submit'?"),
     ("verify", "PROBLEM or --all"),
