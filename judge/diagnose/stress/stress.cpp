@@ -7,11 +7,9 @@
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
-#include "diagnose/shapes/find_shape.hpp"
-#include "diagnose/shapes/reference_check.hpp"
 #include "diagnose/shrink/smallest_failure.hpp"
 #include "diagnose/stress/input_plan.hpp"
-#include "diagnose/stress/shape_plan.hpp"
+#include "diagnose/stress/shape_source.hpp"
 #include "support/machine_lock.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
@@ -48,31 +46,17 @@ class Search {
       : stress_(stress), tester_(stress.tester), last_run_(stress.count) {
     if (const Generator* generator = tester_.generator()) {
       plan_.emplace(tester_.problem, *generator, stress.seed, stress.largest_size);
-      return;
+    } else {
+      shapes_.emplace(stress);
+      coverage_.shape = to_text(*shapes_->known.shape);
+      coverage_.evidence = shapes_->known.evidence;
     }
-    shape_ = find_shape(tester_.problem, tester_.context);
-    if (!shape_.shape) {
-      throw InputError(fmt::format(
-          "no shape fits the inputs: {}. Give a generator with --gen, or a shape with --shape.",
-          shape_.obstacle));
-    }
-    std::vector<shape::Example> stored =
-        examples_of(tester_.problem, tester_.context.cache.workspace(), {}, kibibytes(4));
-    std::erase_if(stored, [](const auto& one) { return one.text.size() > kTinyInput.count; });
-    shape_plan_.emplace(shape_, std::move(stored), tester_.has_validator(), stress.seed,
-                        stress.largest_size);
-    coverage_.shape = to_text(*shape_.shape);
-    coverage_.evidence = shape_.evidence;
   }
 
   FailureOrigin origin_of(StressRun& found) const {
     FailureOrigin origin{std::move(*found.failure), Validity::kGenerator, found.spec};
-    if (is_made_from_shape(found)) {
-      if (sanitized_solution_) sanitized_solution_->wait();
-      origin.shape = &shape_;
-      origin.rules = &shape_plan_->rules_of(found.spec);
-    } else if (shape_plan_) {
-      origin.validity = Validity::kStored;
+    if (shapes_) {
+      shapes_->describe(origin);
     } else {
       origin.find_smaller = std::bind_front(&Search::find_smaller, this, found.run);
     }
@@ -90,8 +74,8 @@ class Search {
       if (coverage_.different_inputs == 0) throw JudgeError(late_generator_);
       tester_.context.progress.warn(late_generator_);
     }
-    if (shape_plan_)
-      coverage_.complete_to_size = static_cast<std::uint64_t>(shape_plan_->complete_to());
+    if (shapes_)
+      coverage_.complete_to_size = static_cast<std::uint64_t>(shapes_->plan.complete_to());
     warn_of_repeats(3);
     return std::move(failed_run_);
   }
@@ -140,8 +124,8 @@ class Search {
     if (!may_go_on() || coverage_.runs >= latest) return std::nullopt;
     try {
       CaseSpec spec = plan_ ? plan_->next(deadline_.token())
-                            : shape_plan_->next(coverage_.time > stress_.time / 2);
-      coverage_.is_exhausted = shape_plan_ && shape_plan_->has_tried_all() &&
+                            : shapes_->plan.next(coverage_.time > stress_.time / 2);
+      coverage_.is_exhausted = shapes_ && shapes_->plan.has_tried_all() &&
                                coverage_.runs > latest_new_run_ + kMostIdleRuns;
       return StressRun{++coverage_.runs, std::move(spec)};
     } catch (const OutOfTime&) {
@@ -160,12 +144,12 @@ class Search {
         return refuse_input();
       task.failure = failure_on(task);
       if (!task.failure) return;
-      if (is_doubtful(task) && !is_trusted(task)) return refuse_input();
+      if (shapes_ && !shapes_->trusts(task.spec, *task.failure, *task.input)) return refuse_input();
     } catch (const JudgeError& error) {
       const auto* failed = dynamic_cast<const ReferenceFailed*>(&error);
       const bool is_too_large =
           failed != nullptr && failed->was_too_slow && is_made_from_shape(task);
-      if (is_doubtful(task) || is_too_large)
+      if ((shapes_ && shapes_->is_doubtful(task.spec)) || is_too_large)
         return refuse_input(is_too_large ? task.input->size() : std::string::npos);
       task.error = error.what();
     } catch (const OutOfTime&) {
@@ -178,24 +162,7 @@ class Search {
   }
 
   bool is_made_from_shape(const StressRun& task) const {
-    return shape_plan_ && task.spec.name != ShapePlan::kStored;
-  }
-
-  /// Whether only an inferred shape vouches for its input.
-  bool is_doubtful(const StressRun& task) const {
-    return is_made_from_shape(task) && shape_.is_inferred() && !tester_.has_validator();
-  }
-
-  bool is_trusted(const StressRun& task) {
-    std::call_once(has_reference_check_, [&] {
-      // The explanation will need this build too, and then finds it in the cache.
-      if (stress_.budget && !tester_.source.language->sanitizer_flags.empty() &&
-          tester_.problem.is_batch())
-        sanitized_solution_.emplace(tester_.solution_source(), tester_.context, *stress_.budget);
-      reference_check_.emplace(tester_, shape_.smallest_example, std::chrono::seconds(20));
-    });
-    return !reference_check_->has_unset_answer(*task.failure) &&
-           !reference_check_->finds_new_fault_on(*task.input);
+    return shapes_ && ShapeSource::has_made(task.spec);
   }
 
   /// No later input is run that has `too_large` bytes or more.
@@ -229,7 +196,7 @@ class Search {
     }
 
     const std::lock_guard lock(mutex_);
-    if (shape_plan_ && (input.empty() || input.size() >= too_large_)) return false;
+    if (shapes_ && (input.empty() || input.size() >= too_large_)) return false;
     repeats_ += std::exchange(latest_hash_, hash) == hash ? 1 : 0;
     warn_of_repeats(50);
     if (!task.spec.family.empty()) coverage_.families.insert(task.spec.family);
@@ -287,16 +254,12 @@ class Search {
   Deadline deadline_{stress_.time + kGeneratorGrace};
   std::shared_mutex machine_entry_;
   std::shared_mutex machine_use_;
-  InputShape shape_;
-  std::once_flag has_reference_check_;
-  std::optional<ReferenceCheck> reference_check_;
-  std::optional<Sanitized> sanitized_solution_;
 
   /// Guards the rest.
   std::mutex mutex_;
   /// One of these two makes the inputs.
   std::optional<InputPlan> plan_;
-  std::optional<ShapePlan> shape_plan_;
+  std::optional<ShapeSource> shapes_;
   std::size_t too_large_ = std::string::npos;
   std::uint64_t latest_new_run_ = 0;
   std::uint64_t last_run_;

@@ -20,10 +20,33 @@ class ShapeBuilder {
 
   Shape build() {
     add_block(shape_.root.body, nullptr);
+    if (has_single_test()) wrap_in_tests();
     return std::move(shape_);
   }
 
  private:
+  /// A first line that always says 1, and counts nothing else, is the number of tests.
+  bool has_single_test() const {
+    const auto says_one = [](const Row* row) { return trim(row->line->text) == "1"; };
+    const std::vector<FieldId> sizes = shape_.sizes();
+    const auto is_uncounted = [](const Step& step) {
+      return step.kind == Step::Kind::kRepeat && !step.count;
+    };
+    return outline_[0].kind == Step::Kind::kLine && std::ranges::all_of(trace_.rows[0], says_one) &&
+           shape_.root.body[0].kind == Node::Kind::kField && !shape_.fields[1].is_hidden &&
+           !sizes.empty() && sizes.front() > 1 && std::ranges::none_of(outline_, is_uncounted);
+  }
+
+  void wrap_in_tests() {
+    Body& body = shape_.root.body;
+    Node tests{.kind = Node::Kind::kRepeat,
+               .count = Expression::of_field(body[0].field),
+               .body = Body(body.begin() + 2, body.end())};
+    if (!shape_.is_test(tests)) return;
+    body.erase(body.begin() + 2, body.end());
+    body.push_back(std::move(tests));
+  }
+
   /// `outer` is the body that the block will be added to.
   void add_block(Body& body, Body* outer) {
     for (; step_ < outline_.size() && outline_[step_].kind != Step::Kind::kEnd; ++step_) {

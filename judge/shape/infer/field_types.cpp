@@ -54,6 +54,14 @@ std::optional<Strings> keywords_among(const Words& tokens) {
   return Strings(words.begin(), words.end());
 }
 
+/// Shrinking prefers the first symbols, so those should read best.
+int rank_of_symbol(const std::string& symbol) {
+  const char c = symbol[0];
+  if (is_letter(c)) return c == to_lower(c) ? 0 : 1;
+  if (is_digit(c)) return 2;
+  return c == '.' ? 3 : c > ' ' ? 4 : 5;
+}
+
 bool is_formula(std::string_view word) {
   return std::ranges::any_of(word, is_digit) && !looks_numeric(word) &&
          word.find_first_of(":/+(=,-", 1) != std::string_view::npos;
@@ -169,17 +177,8 @@ Field characters_in(const std::vector<std::string_view>& texts) {
       text.remove_prefix(first.size());
     }
   }
-  // Shrinking prefers the first ones, so those should read best.
-  const auto rank = [](const std::string& symbol) {
-    const char c = symbol[0];
-    return is_letter(c)  ? (c == to_lower(c) ? 0 : 1)
-           : is_digit(c) ? 2
-           : c == '.'    ? 3
-           : c > ' '     ? 4
-                         : 5;
-  };
   Field field{.type = Field::Type::kCharacter, .symbols = {characters.begin(), characters.end()}};
-  std::ranges::stable_sort(field.symbols, {}, rank);
+  std::ranges::stable_sort(field.symbols, {}, rank_of_symbol);
   return field;
 }
 

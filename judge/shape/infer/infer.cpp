@@ -50,7 +50,7 @@ class Inferrer {
     std::vector<const Lines*> chosen = texts;
     chosen.resize(std::min(texts.size(), kFirstTexts));
     while (true) {
-      const std::optional<Outline> outline = search_outline(chosen, [&] { return !is_late(); });
+      std::optional<Outline> outline = search_outline(chosen, [&] { return !is_late(); });
       if (!outline || cost_of(*outline, texts)) return outline;
       if (chosen.size() == texts.size()) return std::nullopt;
       // Each text may fit by itself, and yet not in the way that the others do.

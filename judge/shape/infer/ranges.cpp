@@ -82,6 +82,8 @@ class RangeFinder {
     field_.lows = {
         {Expression::of(is_fixed ? tally_.seen.low : std::min<Integer>(tally_.seen.low, 1))}};
     field_.highs = {{Expression::of(std::max(tally_.seen.high, is_fixed ? 0 : usual))}};
+    if (counts_tests(id_) && tally_.seen.high == 1)
+      field_.highs.push_back({Expression::of(1), 0.9});
     for (const Contrast& contrast : tally_.contrasts) {
       const auto other = contrast.other.field;
       if (!other || counts_edges || counts_tests(*other) || is_fixed) continue;
@@ -147,7 +149,9 @@ class RangeFinder {
       if ((counts_lines(*other) && !field_.highs.empty()) || (comes_later && !is_first))
         return false;
     }
-    if (is_parameter() || tally_.seen.high > contrast.others.low) return true;
+    // A limit that is no size can be large at no cost, so it is kept on any evidence.
+    const bool is_free = contrast.other.field && !is_size(*contrast.other.field);
+    if (is_free || is_parameter() || tally_.seen.high > contrast.others.low) return true;
     // No value has passed even the least limit, so the limit must show in how near they come.
     const double nearness = real(tally_.seen.high + 1) / real(contrast.others.high + 1);
     return contrast.different_others.size() < kManyPairs &&

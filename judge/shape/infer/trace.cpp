@@ -117,7 +117,7 @@ Integer Row::operator[](FieldId variable) const {
   const Row* row = this;
   while (row != nullptr && row->step != step_of(variable)) row = row->earlier;
   const std::size_t column = column_of(variable);
-  if (row == nullptr || column >= row->width()) return kMissing;
+  if (row == nullptr || row->line == nullptr || column >= row->width()) return kMissing;
   const std::string_view token = row->line->tokens[column];
   return variable == value_at(row->step, column) ? plain_integer(token)
                                                  : static_cast<Integer>(token.size());

@@ -1,11 +1,30 @@
 #include <algorithm>
-#include <map>
 #include <numeric>
+#include <span>
 
 #include "shape/generate/complete.hpp"
 #include "shape/shrink/shrinker.hpp"
 
 namespace spar::shape {
+namespace {
+
+/// Returns whether it was new.
+bool add_once(Strings& symbols, const std::string& symbol) {
+  if (is_one_of(symbol, symbols)) return false;
+  symbols.push_back(symbol);
+  return true;
+}
+
+std::span<const std::string> first_of(const Strings& symbols, std::size_t most) {
+  return std::span(symbols).first(std::min(most, symbols.size()));
+}
+
+std::string other_case(std::string symbol) {
+  if (symbol.size() == 1 && is_letter(symbol[0])) symbol[0] ^= 'a' ^ 'A';
+  return symbol;
+}
+
+}  // namespace
 
 Shrinker::Cells Shrinker::cells_of(Input& input) const {
   const std::vector<FieldId> sizes = shape_.sizes();
@@ -50,39 +69,29 @@ void Shrinker::flatten_fields() {
   }
 }
 
+bool Shrinker::rename(const std::map<std::string, std::string>& names) {
+  return attempt_change([&](const Cell& cell, std::size_t) {
+    const Field& field = shape_.fields[cell.field];
+    const auto name = field.symbols.empty() ? names.end() : names.find(field.text_of(*cell.value));
+    if (name == names.end()) return;
+    const auto found = std::ranges::find(field.symbols, name->second);
+    if (found != field.symbols.end()) *cell.value = found - field.symbols.begin();
+  });
+}
+
 /// Changes one letter into another everywhere, or exchanges the two.
 void Shrinker::rename_symbols() {
-  const auto symbol_of = [&](const Cell& cell) {
-    return shape_.fields[cell.field].text_of(*cell.value);
-  };
-  const auto rename = [&](const std::map<std::string, std::string>& names) {
-    return attempt_change([&](const Cell& cell, std::size_t) {
-      const Strings& symbols = shape_.fields[cell.field].symbols;
-      const auto name = symbols.empty() ? names.end() : names.find(symbol_of(cell));
-      const auto found =
-          name == names.end() ? symbols.end() : std::ranges::find(symbols, name->second);
-      if (found != symbols.end()) *cell.value = found - symbols.begin();
-    });
-  };
-  const auto other_case = [](std::string symbol) {
-    if (symbol.size() == 1 && is_letter(symbol[0])) symbol[0] ^= 'a' ^ 'A';
-    return symbol;
-  };
   Strings used;
   Strings plain;
   for (const Cell& cell : cells_of(best_.input)) {
-    const Strings& symbols = shape_.fields[cell.field].symbols;
-    if (symbols.empty() || used.size() > kFew || is_one_of(symbol_of(cell), used)) continue;
-    used.push_back(symbol_of(cell));
-    for (const std::string& symbol :
-         {symbols[0], symbols[1 % symbols.size()], symbols[2 % symbols.size()], used[0],
-          used[used.size() > 1 ? 1 : 0]}) {
-      if (!is_one_of(symbol, plain)) plain.push_back(symbol);
-    }
+    const Field& field = shape_.fields[cell.field];
+    if (field.symbols.empty() || used.size() > kFew) continue;
+    if (!add_once(used, field.text_of(*cell.value))) continue;
+    for (const std::string& symbol : first_of(field.symbols, 3)) add_once(plain, symbol);
+    for (const std::string& symbol : first_of(used, 2)) add_once(plain, symbol);
   }
-  if (value_count() > kFew) plain.resize(std::min<std::size_t>(plain.size(), 2));
   for (const std::string& from : used) {
-    for (const std::string& to : plain) {
+    for (const std::string& to : first_of(plain, value_count() > kFew ? 2 : kFew)) {
       if (rename({{from, to}}) || rename({{from, to}, {to, from}}) ||
           rename({{from, to}, {other_case(from), other_case(to)}})) {
         break;

@@ -33,8 +33,9 @@ bool Shrinker::attempt(std::optional<Input> input) {
   std::optional<std::string> text = input ? to_valid_text(shape_, *input) : std::nullopt;
   if (!text) return false;
   Candidate next = candidate_of(std::move(*input), std::move(*text));
-  const auto order = weight_of(next.text) <=> weight_of(best_.text);
-  const bool is_simpler = order == 0 ? next.values < best_.values : order < 0;
+  const auto weight = weight_of(next.text);
+  const auto best_weight = weight_of(best_.text);
+  const bool is_simpler = std::tie(weight, next.values) < std::tie(best_weight, best_.values);
   if (!is_simpler || !tried_.insert(std::hash<std::string>()(next.text)).second) return false;
   ++runs_;
   if (!fails_(next.text)) return false;

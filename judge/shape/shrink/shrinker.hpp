@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <unordered_set>
 
 #include "shape/generate/random.hpp"
@@ -63,6 +64,7 @@ class Shrinker {
   /// Calls `change` for each cell of a copy of the best, with its index.
   bool attempt_change(const std::function<void(const Cell&, std::size_t)>& change);
   void flatten_fields();
+  bool rename(const std::map<std::string, std::string>& names);
   void rename_symbols();
   void lower_values();
   void lower(const std::vector<std::size_t>& group);

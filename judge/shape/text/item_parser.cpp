@@ -59,10 +59,10 @@ Expression ItemParser::operand(int places, int depth) {
   if (!tokens.is_at_name()) tokens.fail_to_find("a number or a name");
   const std::string name = tokens.take();
   Strings known;
-  for (auto id = visible.rbegin(); id != visible.rend(); ++id) {
-    const Field& field = shape.fields[*id];
+  for (const FieldId id : visible) {
+    const Field& field = shape.fields[id];
     if (field.type != Field::Type::kNumber || field.places != places) continue;
-    if (field.name == name) return Expression::of_field(*id);
+    if (field.name == name) return Expression::of_field(id);
     known.push_back(field.name);
   }
   tokens.fail(name.starts_with('e') && scaled_number(name.substr(1), 0)
