@@ -149,6 +149,13 @@ class Explainer {
         test ? "This is the failing part of the case. It was not shrunk further"
              : "The input was not shrunk"));
     if (test) vouch_for(*test);
+    if (test && shaped_->rules->tests() == nullptr) {
+      // Its answer may depend on the other lines after all, so it must not be saved as a test.
+      test->files.has_answer = false;
+      result_.notes.emplace_back(
+          "This assumes that each line is a test of its own. If a line's answer depends on the "
+          "other lines, look at the whole case.");
+    }
     result_.is_shrunk = test.has_value();
     return test;
   }
@@ -164,7 +171,13 @@ class Explainer {
       result_.is_shrunk = result_.is_out_of_time = true;
     }
     std::optional<Failure> failure = result_.is_shrunk ? confirm(smallest) : std::nullopt;
-    if (!failure) return failure;
+    if (!failure) {
+      if (const auto objection = tester_.objection_to(smallest.best(), RunMode::kFresh, {})) {
+        result_.is_shrunk = result_.is_out_of_time = false;
+        result_.notes.push_back(printable("The input was not shrunk, because " + *objection));
+      }
+      return failure;
+    }
     const bool is_drawn = read_all(failure->files.input) == drawn || !shaped().rules;
     if (is_drawn && !tester_.has_validator()) {
       result_.validity = Validity::kGenerator;

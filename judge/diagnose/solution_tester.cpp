@@ -97,6 +97,17 @@ bool SolutionTester::has_exact_answer(const std::string& input, const Failure& f
                                     read_all(failure.files.answer);
 }
 
+std::optional<std::string> SolutionTester::fault_of_reference_on(const Case& stored) const {
+  const Workspace& workspace = context.cache.workspace();
+  const OpenCase files(stored, workspace);
+  const Reply reply = reference_->run_cold(
+      {.input = read_all(files.input), .patience = kPatienceWithBruteForce}, {});
+  if (!reply.run.succeeded()) return std::nullopt;  // The search reports that in its own way.
+  const auto mismatch = checker_.check({files}, workspace.new_file(reply.output)).mismatch;
+  if (!mismatch) return std::nullopt;
+  return fmt::format("{} fails the case {}: {}", reference_name(), stored.name, mismatch->message);
+}
+
 bool SolutionTester::interactor_needs_answer(const OpenCase& files) const {
   if (trim(read_start(files.answer, kibibytes(1))).empty()) return false;
   try {

@@ -72,6 +72,9 @@ class SolutionTester {
   /// Whether a cold run of the reference gives the answer that the failure was judged by.
   bool has_exact_answer(const std::string& input, const Failure& failure) const;
 
+  /// Why the reference's own output is wrong on a stored case. Nothing if it is right.
+  std::optional<std::string> fault_of_reference_on(const Case& stored) const;
+
   /// Whether the interactor rules otherwise on a case when it is not given the answer.
   bool interactor_needs_answer(const OpenCase& files) const;
 

@@ -160,7 +160,7 @@ Strings assumptions_of(const Shape& shape, const Input& input) {
   for (const Misfit& misfit : broken_rules(shape, input)) {
     if (!misfit.is_of_range)
       assumptions.push_back(
-          fmt::format("it is allowed that {} (this was never seen)", misfit.reason));
+          fmt::format("this is no fault, though it was never seen: {}", misfit.reason));
   }
   return assumptions;
 }

@@ -103,7 +103,7 @@ class Reader {
                                             : index_of(id, token);
     if (!read) {
       fail(fmt::format("{} should be a {}, and is {}", field.name,
-                       field.places == 0 ? "whole number" : "number", in_quotes(token)));
+                       field.places == 0 ? "whole number of 64 bits" : "number", in_quotes(token)));
     }
     scope_[id] = value = *read;
   }
@@ -219,14 +219,16 @@ std::optional<Integer> scaled_number(std::string_view token, int places) {
     return std::nullopt;
   }
   Integer value = 0;
+  bool fits = true;
   const auto append = [&](char digit) {
-    value = value < kLargest / 16 ? 10 * value + (digit - '0')
-                                  : calculate(calculate(value, '*', 10), '+', digit - '0');
+    fits = fits && !__builtin_mul_overflow(value, 10, &value) &&
+           !__builtin_add_overflow(value, digit - '0', &value);
   };
   for (const char digit : whole) append(digit);
   for (std::size_t place = 0; place < static_cast<std::size_t>(places); ++place) {
     append(place < fraction.size() ? fraction[place] : '0');
   }
+  if (!fits) return std::nullopt;
   return is_negative ? -value : value;
 }
 

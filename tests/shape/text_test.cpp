@@ -46,6 +46,8 @@ TEST(ShapeText, AMistakeIsNamedByItsLine) {
            {"repeat 3:|  x: 1..2|y: 1..x", "line 3: no single number named `x`"},
            {"n: 1..", "line 1: the line ends where a number"},
            {"n: 1..99999999999999999999", "line 1: 99999999999999999999 is too large"},
+           {"n: 1..10^30", "line 1: a number is too large"},
+           {"n: 1..200,000", "line 1: write a number without commas"},
            {"version 2|n: 1..5", "line 1: this spar reads only version 1"},
            {"n: 1.." + std::string(500, '('), "line 1: the expression is too long"}}) {
     EXPECT_THAT(mistake_in(text), testing::StartsWith("a.shape, " + message));
@@ -61,7 +63,7 @@ TEST(ShapeText, SaysWhereAnInputDoesNotFit) {
   EXPECT_EQ(misfit_of(list, "3 2|1 2"), "2: a list of a ends after 2 values, and n is 3");
   EXPECT_EQ(misfit_of(list, "3 2|1 2 3 4"), "2: the line should have ended before '4'");
   EXPECT_EQ(misfit_of(list, "3 2|1 2 3|4"), "3: the input should have ended before '4'");
-  EXPECT_EQ(misfit_of(list, "3 \x1b"), "1: k should be a whole number, and is '\\x1b'");
+  EXPECT_EQ(misfit_of(list, "3 \x1b"), "1: k should be a whole number of 64 bits, and is '\\x1b'");
   EXPECT_EQ(misfit_of(kShapes[2], "4|1 2 1|2 3 1|1 3 1"), "2: the rule `tree u v` is broken");
   EXPECT_EQ(misfit_of("n: 0..10^18|repeat n:|  a[0]: 1", "1000000000000000000"),
             "1: the input is too short for its counts");

@@ -57,15 +57,16 @@ std::string short_path(const fs::path& file) {
 std::string assumptions_of(const Explanation& explanation, const Console& console) {
   if (explanation.validity != Validity::kInferred) return "";
   std::string text =
-      console.prose(fmt::format(
-          "The shape of the input was inferred from {}. {}", explanation.evidence,
-          explanation.assumptions.empty() ? "Check that the statement allows this input."
-                                          : "This input assumes that:")) +
+      console.prose(fmt::format("The shape of the input was inferred from {}, so check that the "
+                                "statement allows this input.{}",
+                                explanation.evidence,
+                                explanation.assumptions.empty() ? "" : " It assumes that:")) +
       '\n';
   for (const std::string& assumption : explanation.assumptions) text += "  " + assumption + '\n';
   if (!explanation.shape_command.empty())
-    text += "If that is wrong, save the shape and edit it: " +
-            printable_line(explanation.shape_command) + '\n';
+    text +=
+        "To correct the shape, save it and edit it: " + printable_line(explanation.shape_command) +
+        '\n';
   return console.paint(Style::kFaint, text.substr(0, text.size() - 1)) + '\n';
 }
 

@@ -33,21 +33,22 @@ std::string covered(const Coverage& coverage, const Problem& problem, const Cons
                                 coverage.complete_to_size));
   }
   if (coverage.refused_inputs > 0) {
-    lines.push_back(fmt::format("{} of them did not count, since the {} could not take them",
-                                coverage.refused_inputs,
-                                problem.inputs.validators.empty() ? "brute force" : "validator"));
+    lines.push_back(fmt::format("{} of them did not count, since the {}", coverage.refused_inputs,
+                                problem.inputs.validators.empty()
+                                    ? "brute force could not take them"
+                                    : "validator rejected them"));
   }
   for (std::string& line : lines) line = wrapped(printable_line(line), console.width() - 2);
   return indented(join(lines, "\n"));
 }
 
-std::string shape_covered(const Coverage& coverage, const std::string& shape_command,
-                          const Console& console) {
+std::string shape_covered(const Coverage& coverage, bool has_validator,
+                          const std::string& shape_command, const Console& console) {
   if (coverage.evidence.empty())
     return console.section("The inputs had this shape", coverage.shape);
   return console.section("The inputs had this shape, inferred from " + coverage.evidence,
                          coverage.shape) +
-         "A fault that needs other values was not looked for.\n" +
+         (has_validator ? "" : "A fault that needs other values was not looked for.\n") +
          console.suggestion("To widen the ranges, save the shape and edit it:",
                             printable_line(shape_command));
 }
@@ -79,7 +80,7 @@ std::string describe(const StressResult& result, const Problem& problem,
     return fmt::format("{} in {} ({}, {})\n{}", title(Style::kGood, "No difference"),
                        count_of(coverage.runs, "run"), to_string(coverage.time), rate_of(coverage),
                        covered(coverage, problem, console)) +
-           shape_covered(coverage, shape_command, console);
+           shape_covered(coverage, !problem.inputs.validators.empty(), shape_command, console);
   }
   std::string text =
       title(Style::kBad, title_of(result.verdict)) + origin_of(result, problem) + '\n';

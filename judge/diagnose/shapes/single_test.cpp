@@ -1,6 +1,7 @@
 #include "diagnose/shapes/single_test.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <sstream>
 
@@ -85,13 +86,13 @@ class TestFinder {
         outputs_(whole.run.output ? split_among(read_all(whole.run.output), count) : Strings()) {}
 
   std::optional<Failure> run() const {
-    if (answers_.empty()) return std::nullopt;
+    if (answers_.empty() || has_clashing_answers()) return std::nullopt;
     const std::size_t failing = first_that(0, answers_.size() - 1, [&](std::size_t last) {
       return fails(tests_between(0, last + 1));
     });
     if (!are_separate(failing)) return std::nullopt;
     Tests tests{failing};
-    if (!fails(tests) && failing > 0) {
+    if (!fails(tests) && failing > 0 && shaped_.rules->tests() != nullptr) {
       // The latest test from which on it still fails is the one that leaves something behind.
       const std::size_t back = first_that(1, failing, [&](std::size_t steps) {
         return fails(tests_between(failing - steps, failing + 1));
@@ -116,6 +117,19 @@ class TestFinder {
   }
 
   bool fails(const Tests& tests) const { return !run_on(tests).run.result.passed(); }
+
+  /// Whether two equal lines of the input have different answers, which two tests cannot have.
+  bool has_clashing_answers() const {
+    const std::string text = to_text(*shaped_.rules, shaped_.input);
+    const std::vector<std::string_view> lines = split(text, '\n');
+    if (lines.size() != answers_.size() + 1) return false;
+    std::map<std::string_view, std::string> known;
+    for (std::size_t test = 0; test < answers_.size(); ++test) {
+      const std::string answer = as_case(answers_[test], 1);
+      if (known.try_emplace(lines[test + 1], answer).first->second != answer) return true;
+    }
+    return false;
+  }
 
   /// The items of a list may have a line of the answer each too. But only a test, when it is alone,
   /// gets its part of the answer, or the same output as before.
@@ -159,13 +173,16 @@ bool do_tests_pass_alone(const SolutionTester& tester, const Failure& failure,
   const std::size_t count = reading.misfit ? 0 : count_tests(rules, reading.input);
   if (count < 2 || count > kSampledTests) return false;
   const Strings parts = split_among(read_all(failure.files.answer), count);
-  if (parts.empty() && rules.tests() == nullptr) return false;
-  // Where the answer can be split, each test alone must get its own part of it.
+  const bool has_reference = tester.reference() != nullptr;
+  if (rules.tests() == nullptr && (parts.empty() || !has_reference)) return false;
+  // Alone, each must get the reference's answer and its own part of the whole one. Otherwise the
+  // problem itself asks for something to be kept.
   return std::ranges::all_of(tests_between(0, count), [&](std::size_t test) {
     const std::string text = text_with(rules, reading.input, {test});
-    if (parts.empty()) return !tester.failure_on(text, {tester.limits.cpu, RunMode::kFresh});
-    return tester.run_case(tester.case_of(text, as_case(parts[test], 1)), tester.limits.cpu, {})
-        .result.passed();
+    if (tester.failure_on(text, {tester.limits.cpu, RunMode::kFresh})) return false;
+    return parts.empty() ||
+           tester.run_case(tester.case_of(text, as_case(parts[test], 1)), tester.limits.cpu, {})
+               .result.passed();
   });
 }
 

@@ -71,8 +71,8 @@ shape::Shrinker ShrinkInput::shrinker_for(const shape::Shape& rules) {
   result.is_shrunk = true;
   shape::Reading reading = read_input(rules, smallest.best());
   const bool fits = !reading.misfit && shape::Completion{rules}.run(reading.input);
-  return {rules, fits ? std::move(reading.input) : shaped.input,
-          std::bind_front(&SmallestFailure::fails, &smallest),
+  if (!fits) reading.input = shaped.input;
+  return {rules, std::move(reading.input), std::bind_front(&SmallestFailure::fails, &smallest),
           [this] { throw_if_cancelled(cancel); }};
 }
 

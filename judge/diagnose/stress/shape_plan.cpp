@@ -11,11 +11,13 @@ namespace {
 constexpr std::uint64_t kTinyAlone = 40;
 constexpr std::size_t kMostTiny = 5000;
 
-std::vector<shape::Shape> variants_of(const InputShape& known, bool has_validator) {
+std::vector<shape::Shape> variants_of(const InputShape& known, bool has_validator,
+                                      bool has_reference) {
   constexpr shape::Integer kLargerSize = 40;
   const shape::Shape& strict = *known.shape;
   std::vector<shape::Shape> variants{strict, strict};
-  for (shape::Shape& looser : each_loosening(strict)) variants.push_back(std::move(looser));
+  if (has_validator || has_reference)
+    std::ranges::move(each_loosening(strict), std::back_inserter(variants));
   variants.push_back(with_sizes_up_to(strict, kLargerSize));
   // A validator refuses what goes too far, so the values can leave the evidence behind.
   for (const shape::Integer most : {10, 100, 100'000, 1'000'000'000}) {
@@ -36,8 +38,9 @@ std::vector<shape::Shape> with_two_items(std::vector<shape::Shape> variants) {
 }  // namespace
 
 ShapePlan::ShapePlan(const InputShape& known, std::vector<shape::Example> stored,
-                     bool has_validator, std::uint64_t seed, std::uint64_t largest_size)
-    : variants_(variants_of(known, has_validator)),
+                     bool has_validator, bool has_reference, std::uint64_t seed,
+                     std::uint64_t largest_size)
+    : variants_(variants_of(known, has_validator, has_reference)),
       stored_(std::move(stored)),
       cautious_variants_(with_two_items(variants_)),
       tiny_(cautious_variants_.front()),

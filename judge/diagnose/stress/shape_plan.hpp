@@ -10,8 +10,10 @@ namespace spar {
 /// the rules that may be accidents.
 class ShapePlan {
  public:
+  /// With neither a validator nor a reference, nothing would notice nonsense, so no rule is
+  /// dropped.
   ShapePlan(const InputShape& known, std::vector<shape::Example> stored, bool has_validator,
-            std::uint64_t seed, std::uint64_t largest_size);
+            bool has_reference, std::uint64_t seed, std::uint64_t largest_size);
 
   /// Its text is blank if no input could be made. `is_late` moves a slow search on to the looser
   /// rules.

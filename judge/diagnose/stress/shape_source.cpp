@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "diagnose/shapes/find_shape.hpp"
+#include "shape/input.hpp"
 
 namespace spar {
 namespace {
@@ -24,13 +27,39 @@ std::vector<shape::Example> small_stored_inputs(const SolutionTester& tester) {
   return stored;
 }
 
+/// What is wrong with the shape, the validator or the brute force must not be blamed on the
+/// solution.
+void try_on_samples(const SolutionTester& tester, const InputShape& known) {
+  constexpr std::size_t kMostSamples = 5;
+  const Problem& problem = tester.problem;
+  const std::vector<Case>& samples = problem.cases.samples;
+  for (const Case& files : std::span(samples).first(std::min(samples.size(), kMostSamples))) {
+    const Fd input = OpenCase(files, tester.context.cache.workspace()).input;
+    if (size_of(input) > kTinyInput) continue;
+    if (const auto misfit = read_input(*known.shape, read_all(input)).misfit;
+        misfit && !known.is_inferred()) {
+      throw InputError(fmt::format("the case {} does not fit {}. At its line {}, {}", files.name,
+                                   problem.inputs.shape.string(), misfit->line, misfit->reason));
+    }
+    if (const auto objection = tester.objection_to(read_all(input), RunMode::kFresh, {}))
+      throw JudgeError(fmt::format("on the case {}, {}", files.name, *objection));
+    if (files.answer.empty() || !problem.is_batch() || !tester.has_only_brute_force()) continue;
+    if (const auto fault = tester.fault_of_reference_on(files)) {
+      throw JudgeError(*fault +
+                       "\nIf several outputs are right, give --checker or --float-tolerance.");
+    }
+  }
+}
+
 }  // namespace
 
 ShapeSource::ShapeSource(const Stress& stress)
     : known(required_shape(stress.tester)),
-      plan(known, small_stored_inputs(stress.tester), stress.tester.has_validator(), stress.seed,
-           stress.largest_size),
-      stress_(stress) {}
+      plan(known, small_stored_inputs(stress.tester), stress.tester.has_validator(),
+           stress.tester.reference() != nullptr, stress.seed, stress.largest_size),
+      stress_(stress) {
+  try_on_samples(stress.tester, known);
+}
 
 bool ShapeSource::is_doubtful(const CaseSpec& spec) const {
   return has_made(spec) && known.is_inferred() && !stress_.tester.has_validator();

@@ -4,7 +4,9 @@
 #include <fmt/format.h>
 
 #include "problem/cases/generate.hpp"
+#include "problem/cases/input_shape.hpp"
 #include "problem/programs.hpp"
+#include "shape/input.hpp"
 #include "support/decode.hpp"
 #include "support/fs/file_pack.hpp"
 #include "support/fs/files.hpp"
@@ -63,7 +65,12 @@ void supply_answers(CaseSet& set, const Problem& problem, const JudgeContext& co
     const CaseMaker maker(problem, context);
     for_each_index(open.size(), context.jobs, [&](std::size_t index) {
       const OpenCase files(*open[index], context.cache.workspace());
-      if (maker.validators().objection_to(files.input, files.rules)) return;
+      const Validators& validators = maker.validators();
+      const bool is_saved = open[index]->name.starts_with("saved/");
+      if (is_saved ? validators.refusal_of(files.input, files.rules)
+                   : validators.objection_to(files.input, files.rules)) {
+        return;
+      }
       maker.answer(open[index]->name, files.input, folder / std::to_string(index));
     });
   };
@@ -77,6 +84,23 @@ void supply_answers(CaseSet& set, const Problem& problem, const JudgeContext& co
     }
   }
   set.missing += std::erase_if(set.cases, [](const Case& files) { return files.answer.empty(); });
+}
+
+/// A saved input may have come from a shape that was inferred, and that the user has since
+/// corrected.
+std::optional<std::string> objection_to_saved(const Case& files,
+                                              const std::optional<shape::Shape>& rules,
+                                              const Problem& problem, const JudgeContext& context) {
+  const Fd input = open_input(files.input);
+  if (!problem.inputs.validators.empty()) {
+    // With a reference, it is validated when it is answered anew.
+    if (!problem.solutions.reference.empty()) return std::nullopt;
+    return Validators(problem, context).refusal_of(input, problem.cases.usual_rules);
+  }
+  if (!rules || size_of(input) > kLargestShapedInput) return std::nullopt;
+  const std::optional<shape::Misfit> misfit = first_misfit(*rules, read_all(input));
+  if (!misfit) return std::nullopt;
+  return fmt::format("by {}, {}", problem.inputs.shape.filename().string(), misfit->reason);
 }
 
 }  // namespace
@@ -103,7 +127,14 @@ CaseSet all_cases(const Problem& problem, const JudgeContext& context) {
 CaseSet samples_and(const std::vector<Case>& saved, const Problem& problem,
                     const JudgeContext& context) {
   CaseSet set{.cases = problem.cases.samples, .missing = problem.cases.missing_samples};
+  const auto rules = problem.inputs.shape.empty() || saved.empty()
+                         ? std::nullopt
+                         : std::optional(read_shape_file(problem.inputs.shape));
   for (Case files : saved) {
+    if (const auto objection = objection_to_saved(files, rules, problem, context)) {
+      context.progress.warn(fmt::format("{} is left out: {}", files.name, *objection));
+      continue;
+    }
     files.rules = problem.cases.usual_rules;
     if (!problem.solutions.reference.empty()) files.answer.clear();
     set.cases.push_back(std::move(files));

@@ -87,9 +87,14 @@ std::vector<Case> CaseMaker::make_from(const shape::Shape& shape, std::uint64_t 
     for (int tried = 0; tried == 0 || (objection && tried < kMostTries); ++tried) {
       const auto halvings =
           random.below(std::bit_width(static_cast<std::uint64_t>(largest / 8)) + 1U);
-      const auto input = size ? random_input(rules, random, wanted, shape::Sizes::kExactly)
-                              : random_input(rules, random, largest >> halvings);
-      if (!input) throw InputError("no input was found that obeys all the rules of the shape");
+      const bool is_full = size || index % 5 == 4;
+      const auto input =
+          is_full ? random_input(rules, random, size ? wanted : largest, shape::Sizes::kExactly)
+                  : random_input(rules, random, largest >> halvings);
+      if (!input)
+        throw InputError(
+            "no input was found that obeys the shape. Look for a range that is too narrow for its "
+            "rule, or a size that is too large.");
       write_file(files.input, to_text(rules, *input));
       objection = validators_.refusal_of(open_input(files.input), problem_.cases.usual_rules);
     }

@@ -50,8 +50,8 @@ std::vector<Count> possible_counts(const Outline& outline, const Rows& rows, std
   const std::vector<FieldId> variables = variables_before(rows, singles);
   for (std::size_t index = 0; index < variables.size(); ++index) {
     // Of two equal numbers, the first that counts nothing yet is the likelier.
-    const double extra =
-        0.01 * static_cast<double>(index) + (is_counted_by(outline, variables[index]) ? 0.15 : 0);
+    const double extra = 0.01 * static_cast<double>(index);
+    const double reuse = is_counted_by(outline, variables[index]) ? 0.15 : 0;
     const auto add = [&](Expression expression, double cost) {
       // To say the same again is short.
       const bool is_known = std::ranges::count(outline, expression, &Step::count) > 0;
@@ -59,7 +59,7 @@ std::vector<Count> possible_counts(const Outline& outline, const Rows& rows, std
     };
     const Expression n = Expression::of_field(variables[index]);
     const Expression power = Expression::of(Expression::of(2), '^', n);
-    add(n, 0.3);
+    add(n, 0.3 + reuse);
     add(plus(n, -1), 1);
     add(plus(n, 1), 1.6);
     add(times(2, n), 1.7);

@@ -32,9 +32,7 @@ std::optional<int> places_of(const Words& tokens) {
     if (point != std::string_view::npos) places = std::max(places, token.size() - point - 1);
   }
   const int kept = static_cast<int>(std::min(places, kMostPlaces));
-  const auto fits = [&](std::string_view token) {
-    return std::abs(*scaled_number(token, kept)) < kLargest;
-  };
+  const auto fits = [&](std::string_view token) { return scaled_number(token, kept).has_value(); };
   return kept == 0 || std::ranges::all_of(tokens, fits) ? std::optional(kept) : std::nullopt;
 }
 
@@ -50,7 +48,7 @@ std::optional<Strings> keywords_among(const Words& tokens) {
     if (words.insert(token).second && (words.size() > kMostKeywords || !is_name(token)))
       return std::nullopt;
   }
-  if (tokens.size() < std::max<std::size_t>(2 * words.size(), 4)) return std::nullopt;
+  if (tokens.size() < (words.size() == 1 ? 2 : 2 * words.size())) return std::nullopt;
   return Strings(words.begin(), words.end());
 }
 
@@ -84,6 +82,19 @@ bool look_like_edges(const Rows& rows) {
   });
 }
 
+/// Whether an earlier number, which does not count the lines, limits both their first values.
+bool are_within_one_number(const Outline& outline, const Rows& rows) {
+  const std::size_t step = rows.front()->step;
+  return std::ranges::any_of(possible_counts(outline, rows, 0), [&](const Count& count) {
+    const auto is_within = [&](const Row* row) {
+      return std::max((*row)[value_at(step, 0)], (*row)[value_at(step, 1)]) <=
+             count.expression.evaluate(*row);
+    };
+    return count.expression.field > kPosition && count.expression != outline[step - 1].count &&
+           std::ranges::all_of(rows, is_within);
+  });
+}
+
 bool are_type_numbers(const std::map<std::string, Rows>& types, const Outline& outline,
                       const Rows& rows) {
   const Integer least = plain_integer(types.begin()->first);
@@ -91,13 +102,13 @@ bool are_type_numbers(const std::map<std::string, Rows>& types, const Outline& o
   if (least < 0 || least > 1 || most - least + 1 != std::ssize(types) || most > 5) return false;
   const std::size_t step = rows.front()->step;
   const bool follows_list = std::any_of(outline.begin(), outline.begin() + std::ptrdiff_t(step - 1),
-                                        [](const Step& one) { return one.count.has_value(); });
+                                        [](const Step& one) { return one.kind == Step::Kind::kList || one.kind == Step::Kind::kEnd; });
   const bool is_counted_plainly = !outline[step - 1].count || outline[step - 1].count->field;
   const auto is_loop = [](const Row* row) { return row->line->tokens[0] == row->line->tokens[1]; };
   const bool has_no_loop = std::ranges::none_of(rows, is_loop);
   const bool may_be_edges =
       types.size() > 2
-          ? has_no_loop
+          ? has_no_loop || (!follows_list && are_within_one_number(outline, rows))
           : !follows_list && (rows.front()->width() == 2 ? has_no_loop : look_like_edges(rows));
   if (!is_counted_plainly || may_be_edges) return false;
   const auto is_range = [&](const Row* row) {

@@ -135,7 +135,8 @@ class RelationFinder {
       const double by_chance = chance_of_distinct({id});
       const bool is_key = id == fields.front() || by_chance < 0.01;
       if (is_key && !is_permutation) is_distinct |= keep_if_held({kDistinct, {id}, {}, by_chance});
-      if (is_number && longest_ >= 3 && (id == fields.front() || in_order < 0.01) &&
+      if (is_number && (longest_ >= 3 || fields.size() > 1) &&
+          (id == fields.front() || in_order < 0.01) &&
           !keep_if_held({kSorted, {id}, {}, in_order})) {
         keep_if_held({kDescending, {id}, {}, in_order});
       }
@@ -174,7 +175,7 @@ class RelationFinder {
     const double by_chance = chance(0.3, [](double) { return 0.3; });
     for (const Integer first : {0, 1}) {
       // Many lists of small numbers begin with 1 for no reason.
-      if (first == 0 || by_chance < 0.01 || shape_.fields[id].seen->high > 1'000'000)
+      if (first == 0 || by_chance < 0.01 || shape_.fields[id].seen->high > 100)
         keep_if_held({Relation::Kind::kFirst, {id}, Expression::of(first), by_chance});
     }
   }

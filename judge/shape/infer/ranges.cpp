@@ -209,7 +209,9 @@ class RangeFinder {
     };
     const bool are_indices = std::ranges::any_of(limits, is_shared);
     const bool are_values = other.widest_range().high < kLargest;
-    const bool are_apart = tally_.count >= 20 && (tally_.seen.low > contrast.others.high ||
+    // A value that is greater than every index says nothing by being greater than one.
+    const bool are_apart =
+        (tally_.count >= 20 || (other.highs.size() > 1 && limits.empty())) && (tally_.seen.low > contrast.others.high ||
                                                   tally_.seen.high < contrast.others.low);
     const Node& record = *around_.back();
     const bool is_tag = std::ranges::any_of(

@@ -14,6 +14,8 @@ constexpr double kMostCost = 45;
 /// This ends a hopeless search at the same place on every machine.
 constexpr std::size_t kMostTries = 12'000;
 constexpr std::ptrdiff_t kDeepest = 3;
+/// Such as n and n - 1. Most outlines need no other.
+constexpr double kCostOfUsualCount = 1.25;
 constexpr double kCostOfRepeat = 0.5;
 constexpr double kCostOfFixedRepeat = 4;
 constexpr double kCostOfFixedList = 8.5;
@@ -35,22 +37,27 @@ bool is_in_first_repeat(const Outline& outline) {
   return true;
 }
 
+/// The less usual it is for a list to be counted in this way, the longer a record it may be.
+std::size_t longest_record_at(const Outline& outline, const Row& row) {
+  const Expression& length = *outline[row.step].count;
+  const auto earlier = std::span(outline).first(row.step);
+  const bool is_reused = std::ranges::count(earlier, length, &Step::count) > 0;
+  if (earlier.empty() || earlier.back().kind != Step::Kind::kRepeat) {
+    if (length.field) return is_reused ? 2 : 0;
+    return length.as_offset() && length.as_offset()->offset == -1 ? 2 : 6;
+  }
+  // The height of a matrix usually comes before its width.
+  const std::optional<Expression>& height = earlier.back().count;
+  if (!length.field || (height && (!height->field || height->field > length.field))) return 6;
+  return is_reused && row.earlier != nullptr && row.earlier->width() > 1 ? 4 : 2;
+}
+
 /// A short list that never changes its length may well be a record, whose length some number equals
 /// by chance.
 double cost_of_list(const Outline& outline, const Rows& rows, std::size_t step) {
   if (rows.empty()) return outline[step].cost;
   const auto [narrowest, widest] = std::ranges::minmax(rows, {}, &Row::width);
-  const bool is_in_repeat = outline[step - (step > 0 ? 1 : 0)].kind == Step::Kind::kRepeat;
-  const bool is_oddly_repeated =
-      is_in_repeat && outline[step - 1].count && !outline[step - 1].count->field;
-  const bool is_reused =
-      std::ranges::count(std::span(outline).first(step), outline[step].count, &Step::count) > 0;
-  const bool has_header = rows.front()->earlier != nullptr && rows.front()->earlier->width() > 1;
-  const std::size_t longest_record =
-      !outline[step].count->field                                      ? 6
-      : is_oddly_repeated || (is_in_repeat && is_reused && has_header) ? 4
-      : is_in_repeat || is_reused                                      ? 2
-                                                                       : 0;
+  const std::size_t longest_record = longest_record_at(outline, *rows.front());
   const bool may_be_record =
       narrowest->width() == widest->width() && widest->width() <= longest_record;
   return std::max(outline[step].cost,
@@ -141,7 +148,10 @@ class OutlineSearch {
       : texts_(texts), may_go_on_(may_go_on), sentinel_(common_sentinel(texts)) {}
 
   std::optional<Outline> run() {
+    dearest_count_ = kCostOfUsualCount;
     deepen({Nesting::kNone, Nesting::kTests}, 2 * kMostTries);
+    dearest_count_ = kMostCost;
+    deepen({Nesting::kNone, Nesting::kTests}, best_ ? kMostTries / 4 : kMostTries);
     deepen({Nesting::kAny}, best_ ? kMostTries / 8 : kMostTries);
     return best_;
   }
@@ -222,6 +232,7 @@ class OutlineSearch {
   void add_counted(const Trace& trace, std::ptrdiff_t depth, std::vector<Step>& steps) const {
     std::map<std::vector<Integer>, int> times_seen;
     for (const Count& count : possible_counts(outline_, trace.stops, 0)) {
+      if (count.cost > dearest_count_) break;
       const Fit fit(count.expression, trace);
       const int equals = times_seen[fit.values]++;
       // Of "n m" before edges, the second counts them, also where the two are always equal.
@@ -272,6 +283,7 @@ class OutlineSearch {
   const std::string sentinel_;
   Outline outline_;
   Nesting nesting_ = Nesting::kNone;
+  double dearest_count_ = 0;
   std::size_t tries_left_ = 0;
   double bound_ = 0;
   double least_cost_ = kMostCost;

@@ -51,8 +51,8 @@ Expression ItemParser::operand(int places, int depth) {
   }
   if (tokens.is_at_number()) {
     const auto number = scaled_number(tokens.peek(), places);
-    if (!number) tokens.fail_to_find("a whole number");
-    if (*number == kLargest) tokens.fail(tokens.take() + " is too large. Use a word of digits.");
+    if (!number && contains(tokens.peek(), ".")) tokens.fail_to_find("a smaller or a whole number");
+    if (!number) tokens.fail(tokens.take() + " is too large. Use a word of digits.");
     tokens.take();
     return Expression::of(*number);
   }
@@ -82,6 +82,8 @@ Expression ItemParser::expression(int places, int depth, std::size_t level) {
     left = left.is_constant() && right.is_constant()
                ? Expression::of(calculate(left.constant, operation, right.constant))
                : Expression::of(left, operation, right);
+    if (left.is_constant() && std::abs(left.constant) == kLargest)
+      tokens.fail("a number is too large for 64 bits. Use a word of digits.");
   }
   return left;
 }
@@ -171,7 +173,10 @@ void ItemParser::rules(Node& outermost, FieldId id) {
       node.relations.push_back(relation);
     } else if (is_number && tokens.accept("except")) {
       field.exceptions.push_back({expression(field.places)});
+    } else if (tokens.peek() == ",") {
+      tokens.fail("write a number without commas, and put only spaces between two values");
     } else if (is_number && is_one_of(tokens.peek(), filter_names())) {
+      if (field.filter != Field::Filter::kAny) tokens.fail("give only one of even, odd and prime");
       field.filter = *accept_name<Field::Filter>(tokens, filter_names());
     } else {
       tokens.fail(fmt::format("`{}` is no rule for {}.{}", tokens.peek(), field.name,

@@ -78,9 +78,10 @@ def test_the_screen_says_what_was_inferred_and_how_to_correct_it(spar):
         expected     yours
           -1           0
         line 1, token 1: expected -1, got 0
-        The shape of the input was inferred from 2 cases. This input assumes that:
+        The shape of the input was inferred from 2 cases, so check that the statement allows \
+this input. It assumes that:
           n can be 2 (the least seen is 3)
-        If that is wrong, save the shape and edit it: spar shape mine.c --save
+        To correct the shape, save it and edit it: spar shape mine.c --save
         Saved as a test. Try it again: spar test mine.c
     """)
     found = found_in(spar.json(*command, "--no-explain"))
@@ -285,3 +286,44 @@ def test_the_online_judge_shrinks_on_a_problem_with_a_reference_and_cases(spar):
         done = judge.serve().register("ann").judged(subarray.WRONG, "sums", "c")
     found = done["report"]["explanation"]["counterexample"]
     assert (found["input"], found["validity"]) == ("2\n-1 -1\n", "inferred")
+
+
+def test_a_line_that_depends_on_an_earlier_one_gets_no_answer_of_its_own(spar):
+    names = "5\ntom\nlucy\nann\ntom\nbo\n"
+    cases = write_cases(spar.folder / "cases", (names, "NO\nNO\nNO\nYES\nNO\n"))
+    source = spar.write("mine.py", "for _ in range(int(input())): print('NO')")
+    assert found_in(spar.json("submit", cases, source))["input"] == names
+
+    write_cases(cases, (names.replace("tom", "ed", 1), "NO\nNO\nNO\nYES\nNO\n"))
+    document = spar.json("submit", cases, source)
+    assert found_in(document)["input"] == "1\ntom\n"
+    assert "This assumes that each line is a test" in document["explanation"]["notes"][1]
+    assert spar.json("saved", "cases")["saved"] == []
+
+
+def test_state_that_the_problem_asks_for_is_not_called_left_over(spar):
+    cases = write_cases(spar.folder / "cases", (lists("1 2", "3", "4 5"), "3\n6\n15\n"))
+    right = "total = 0\nfor _ in range(int(input())):\n" \
+            "    input(); total += sum(map(int, input().split())); print(total)"
+    document = spar.json("submit", cases, spar.write("mine.py", right.replace("+=", "=")),
+                         "--against", spar.write("right.py", right), *PATIENT)
+    assert found_in(document)["shrunk"] and "notes" not in document["explanation"]
+
+
+def test_a_helper_that_fails_a_sample_is_blamed(spar):
+    command = stress_on_samples(spar, subarray.RIGHT, brute="print(7)")
+    document = spar.json(*command)
+    assert (document["verdict"], document["status"]) == ("JE", 3)
+    assert "the brute force brute.py fails the case 2" in document["error"]
+    assert "the validator no.py" in spar.json(*command, "--validator",
+                                              spar.write("no.py", "exit(1)"))["error"]
+    assert "does not fit" in spar.refusal(*command, "--shape", spar.write("a.shape", "n: 1..9"))
+
+
+def test_a_saved_case_is_left_out_once_it_is_known_to_be_invalid(spar):
+    found_in(spar.json(*stress_on_samples(spar)))
+    expect(spar.json("test", "mine.c"), "WA")
+    validator = spar.write("valid.py", subarray.VALIDATOR + "assert max(a) > 0")
+    for flags in ("--validator", validator), ("--shape", spar.write("a", "n: 3..9\na[n]: -9..9")):
+        report = spar.json("test", "mine.c", *flags)
+        assert report["verdict"] == "AC" and "saved/1 is left out" in report["stderr"]

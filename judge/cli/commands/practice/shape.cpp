@@ -64,10 +64,11 @@ std::string text_of(const InputShape& known) {
 fs::path save(const InputShape& known, const Problem& problem) {
   const fs::path file = shape_file_of(problem);
   if (file.empty()) {
-    throw InputError(fmt::format(
-        "a shape cannot be saved in {}. Redirect this command's output to a file, and give that "
-        "with --shape.",
-        problem.name));
+    throw InputError(
+        fmt::format("{} is no folder of yours, so its shape cannot be saved there. Redirect this "
+                    "command's output to a file, and give that "
+                    "with --shape.",
+                    problem.name));
   }
   if (!write_if_absent(file, fmt::format("{}\n{}", shape::kVersionLine, text_of(known)))) {
     throw InputError(fmt::format("{} exists, and was left as it is. Delete it to infer a new one.",

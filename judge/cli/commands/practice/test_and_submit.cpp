@@ -104,9 +104,10 @@ class LocalJudgement {
           "names files, give them with --input-file and --output-file.");
     }
     if (failure.name.starts_with("saved/") && problem_.solutions.reference.empty()) {
-      app_.console.warn(fmt::format(
-          "that answer was saved from a brute force. If it is wrong:\n  spar saved {} --clear",
-          shell_word(options_.problem.empty() ? options_.file : options_.problem)));
+      app_.console.warn(
+          fmt::format("spar saved that case after a failure. If its input or its answer is "
+                      "wrong:\n  spar saved {} --clear",
+                      shell_word(options_.problem.empty() ? options_.file : options_.problem)));
     }
   }
 

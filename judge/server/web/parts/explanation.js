@@ -9,9 +9,9 @@ import { plot } from "./plot.js";
  * @param {string[]} assumptions
  */
 function inferred(evidence, assumptions) {
-  return `The shape of the input was inferred from ${evidence}. ` + (assumptions.length === 0
-    ? "Check that the statement allows this input."
-    : `This input assumes that ${assumptions.join(", and that ")}.`);
+  const assumed = assumptions.length === 0 ? "" : ` It assumes that ${assumptions.join(", and that ")}.`;
+  return `The shape of the input was inferred from ${evidence}, ` +
+    `so check that the statement allows this input.${assumed}`;
 }
 
 /**
