@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """How near spar comes to the smallest failing input, in each of three ways.
 
 Usage: shapes.py SPAR [FOLDER_OF_PROBLEMS [WAY [PROBLEM...]]]

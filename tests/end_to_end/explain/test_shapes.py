@@ -102,7 +102,7 @@ def test_a_saved_shape_is_found_and_obeyed(spar):
 
 
 def test_a_validator_has_the_last_word(spar):
-    validator = spar.write("valid.py", subarray.VALIDATOR + "assert n % 3 == 0 and -1 not in a")
+    validator = spar.write("valid.py", subarray.VALIDATOR + "assert n >= 3 and -1 not in a")
     found = found_in(spar.json(*stress_on_samples(spar), "--validator", validator))
     assert (found["input"], found["validity"]) == ("3\n-2 -2 -2\n", "validator")
 

@@ -54,8 +54,10 @@ def test_each_convention(confined, interactor):
 
 def test_the_screen_shows_the_exchange(spar):
     talk(spar, RIGHT.replace("2 * n", "n"))
-    screen = spar.run("submit", "cases", "a.c", "--interactor", "talk.py").stdout
-    assert "exchange (> yours, < the interactor's)\n  < 21\n  > 21\n" in screen
+    command = "submit", "cases", "a.c", "--interactor", "talk.py"
+    heading = "exchange (> yours, < the interactor's)\n"
+    assert heading + "  < 21\n  > 21\n" in spar.run(*command, "--no-explain").stdout
+    assert heading + "  < 1\n  > 1\n" in spar.run(*command, "--explain-seconds", 60).stdout
 
 
 def test_a_testlib_checker_rules_on_what_the_interactor_wrote(spar):
@@ -144,7 +146,8 @@ def test_an_interactive_reference_is_not_asked_for_answers(spar):
     expect(spar.json("submit", "talk", spar.write("a.c", RIGHT)), "AC")
     report = spar.json("submit", "talk", spar.write("b.c", in_c("for (;;) {}")))
     expect(report, "TLE")
-    assert "the problem is interactive" in report["explanation"]["notes"][0]
+    assert list(report["explanation"]) == ["counterexample"]
+    assert report["explanation"]["counterexample"]["verdict"] == "TLE"
 
 
 def test_the_online_judge_relays_an_interaction(spar, judge):
@@ -154,7 +157,7 @@ def test_the_online_judge_relays_an_interaction(spar, judge):
     expect(ann.judged(RIGHT, problem, "c")["report"], "AC")
     report = ann.judged("print(input(), flush=True); input()", problem)["report"]
     expect(report, "WA", "bad reply '2'")
-    assert report["explanation"]["counterexample"]["exchange"].split() == ["<", "2", ">", "2"]
+    assert report["explanation"]["counterexample"]["exchange"].split() == ["<", "1", ">", "1"]
     assert "crash" not in report["explanation"]
 
 
