@@ -40,7 +40,7 @@ def main(spar, folder=ways.PROBLEMS, only_way=None, *names):
             is_near = found and is_valid and tokens <= MOST_RATIO * fewest
             near += bool(is_near and seconds <= MOST_SECONDS)
             invalid += not is_valid
-            remark = "" if is_near else "invalid" if not is_valid else "far" if found else "not found"
+            remark = "" if is_near else "invalid" if not is_valid else "far" if found else "missed"
             print(f"{way:9} {problem.name:24} {tokens or '-':>6} of {fewest:<3} {seconds:4.1f} s  "
                   f"{remark}", flush=True)
         print(f"{way}: {near} of {len(problems)} near the minimum in time, {invalid} invalid\n")

@@ -101,8 +101,10 @@ bool are_type_numbers(const std::map<std::string, Rows>& types, const Outline& o
   const Integer most = plain_integer(types.rbegin()->first);
   if (least < 0 || least > 1 || most - least + 1 != std::ssize(types) || most > 5) return false;
   const std::size_t step = rows.front()->step;
-  const bool follows_list = std::any_of(outline.begin(), outline.begin() + std::ptrdiff_t(step - 1),
-                                        [](const Step& one) { return one.kind == Step::Kind::kList || one.kind == Step::Kind::kEnd; });
+  const bool follows_list =
+      std::any_of(outline.begin(), outline.begin() + std::ptrdiff_t(step - 1), [](const Step& one) {
+        return one.kind == Step::Kind::kList || one.kind == Step::Kind::kEnd;
+      });
   const bool is_counted_plainly = !outline[step - 1].count || outline[step - 1].count->field;
   const auto is_loop = [](const Row* row) { return row->line->tokens[0] == row->line->tokens[1]; };
   const bool has_no_loop = std::ranges::none_of(rows, is_loop);

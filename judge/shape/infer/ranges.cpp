@@ -211,8 +211,8 @@ class RangeFinder {
     const bool are_values = other.widest_range().high < kLargest;
     // A value that is greater than every index says nothing by being greater than one.
     const bool are_apart =
-        (tally_.count >= 20 || (other.highs.size() > 1 && limits.empty())) && (tally_.seen.low > contrast.others.high ||
-                                                  tally_.seen.high < contrast.others.low);
+        (tally_.count >= 20 || (other.highs.size() > 1 && limits.empty())) &&
+        (tally_.seen.low > contrast.others.high || tally_.seen.high < contrast.others.low);
     const Node& record = *around_.back();
     const bool is_tag = std::ranges::any_of(
         record.body, [&](const Node& node) { return node.tag && node.tag->field == id; });

@@ -126,7 +126,7 @@ def test_a_rule_that_held_by_chance_is_loosened_and_named(spar):
 
 @pytest.mark.parametrize("brute", [
     "int b = INT_MIN; for (int i = 1; i < n; ++i) if (a[i] - a[i - 1] > b) b = a[i] - a[i - 1];",
-    "int b = a[1] - a[0]; for (int i = 1; i < n; ++i) if (a[i] - a[i - 1] > b) b = a[i] - a[i - 1];",
+    "int b = a[1] - *a; for (int i = 1; i < n; ++i) if (a[i] - a[i - 1] > b) b = a[i] - a[i - 1];",
 ], ids=["an-unset-answer", "a-read-outside"])
 def test_an_input_that_the_brute_force_was_not_written_for_is_no_failure(spar, brute):
     spar.write("brute.c", '#include <limits.h>\n#include <stdio.h>\n#include <stdlib.h>\n'
@@ -201,7 +201,8 @@ def test_state_that_is_left_over_is_shown_by_two_tests(spar, against, smallest):
 
 
 def test_lines_that_depend_on_each_other_are_not_taken_for_tests(spar):
-    cases = write_cases(spar.folder / "cases", ("5\n10\n20\n30\n40\n50\n", "10\n30\n60\n100\n150\n"))
+    cases = write_cases(spar.folder / "cases",
+                        ("5\n10\n20\n30\n40\n50\n", "10\n30\n60\n100\n150\n"))
     source = spar.write("mine.py", "total = 0\nfor _ in range(int(input())):\n"
                         "    total += int(input()); print(total % 128)")
     assert not found_in(spar.json("submit", cases, source, *PATIENT))["shrunk"]
@@ -226,7 +227,7 @@ def test_check_says_whether_an_input_fits(spar):
         result = spar.run("shape", cases, "--check", spar.write("x.txt", text), *flags)
         return result.returncode, result.stdout
 
-    assert check("\ufeff2\r\n1 2 \r\n") == (0, "x.txt fits.\n".replace("x.txt", f"{spar.folder}/x.txt"))
+    assert check("\ufeff2\r\n1 2 \r\n") == (0, f"{spar.folder}/x.txt fits.\n")
     assert check("3\n1 2\n2 1\n")[0] == 1 and "line 2: the rule `tree" in check("3\n1 2\n2 1\n")[1]
     path = "20\n" + "".join(f"{vertex} {vertex + 1}\n" for vertex in range(1, 20))
     assert check(path)[0] == 0 and "n is 20, which is more than 12" in check(path)[1]
@@ -242,7 +243,8 @@ def test_gen_makes_cases_from_a_shape(spar):
     texts = [(spar.folder / f"made/{name}.in").read_text() for name in names]
     assert len(set(texts)) == 3 and all(len(text.split()) == 51 for text in texts)
     expect(spar.json("test", "made", spar.write("right.c", subarray.RIGHT)), "AC")
-    assert "is 500" in spar.refusal("gen", "--shape", shape, "--out", "x", "--count", 1, "--size", 501)
+    assert "is 500" in spar.refusal("gen", "--shape", shape, "--out", "x", "--count", 1,
+                                    "--size", 501)
 
     validator = spar.write("valid.py", subarray.VALIDATOR + "assert n % 2 == 1")
     spar.json("gen", "samples", "--out", "odd", "--count", 4, "--validator", validator)
