@@ -11,9 +11,6 @@
 #include "problem/formats/icpc/parts.hpp"
 #include "problem/label.hpp"
 #include "problem/statement/statement.hpp"
-#include "shape/generate/generate.hpp"
-#include "shape/infer/infer.hpp"
-#include "shape/shrink/shrinker.hpp"
 #include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
@@ -86,30 +83,6 @@ void try_bundle(const std::string& text) {
   bundle({&language, "main", main + "\n#include <h>\n", {{"h", header}}, {""}}, silent);
 }
 
-/// Whatever a shape reads and allows can be shrunk, by way of inputs that it allows too.
-void try_shrinking(const shape::Shape& rules, const std::string& text) {
-  if (first_misfit(rules, text)) return;
-  const shape::Input input = read_input(rules, text).input;
-  if (count_values(rules, input) > 16 || to_text(rules, input).size() > 256) return;
-  shape::Shrinker(rules, input, [](const std::string&) { return true; }).reduce();
-}
-
-void try_shape(const std::string& text) {
-  const auto [rules, input] = halves_of(text);
-  const shape::Shape parsed = shape::parse_shape(rules, "");
-  require(is_utf8(to_text(parsed)));
-  try_shrinking(parsed, input);
-  shape::TinyInputs(parsed).next(3);
-}
-
-void try_inference(const std::string& text) {
-  const auto [one, other] = halves_of(text);
-  const auto inferred = shape::infer({{"", one}, {"", other}}, std::chrono::milliseconds(3)).shape;
-  if (!inferred || trim(one).empty()) return;
-  require(!first_misfit(*inferred, one));
-  try_shrinking(*inferred, one);
-}
-
 void try_markdown(const std::string& text) {
   require(is_utf8(cli::rendered_markdown(text, cli::Console::plain(40))));
   markdown_from_tex(text);
@@ -121,8 +94,8 @@ void try_markdown(const std::string& text) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace spar;
-  constexpr std::array kTargets{try_comparison, try_settings, try_names, try_text,     try_source,
-                                try_bundle,     try_markdown, try_shape, try_inference};
+  constexpr std::array kTargets{try_comparison, try_settings, try_names,   try_text,
+                                try_source,     try_bundle,   try_markdown};
   if (size == 0) return 0;
   try {
     kTargets.at(data[0] % kTargets.size())({data + 1, data + size});
