@@ -1,6 +1,7 @@
 #include "diagnose/shapes/single_test.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <numeric>
 #include <sstream>
