@@ -149,11 +149,10 @@ Strings assumptions_of(const Shape& shape, const Input& input) {
       assumptions.push_back(fmt::format("{} can be {} (the {} seen is {})", shape.name_of(id),
                                         field.text_of(value), word, field.text_of(seen)));
     };
-    // A value with no constant limit goes with some size, which is named in its turn.
+    // A value with no constant limit goes up with some size, which is named in its turn.
     const bool has_limit = field.widest_range().high < kLargest;
     if (!field.seen || field.type != Field::Type::kNumber) continue;
-    if (ranges[id].low < field.seen->low && has_limit)
-      add(ranges[id].low, "least", field.seen->low);
+    if (ranges[id].low < field.seen->low) add(ranges[id].low, "least", field.seen->low);
     if (ranges[id].high > field.seen->high && has_limit)
       add(ranges[id].high, "greatest", field.seen->high);
   }

@@ -72,6 +72,12 @@ TEST(Infer, RulesThatMayBeAccidentsCanBeLoosened) {
               testing::ElementsAre("n can be 2 (the least seen is 3)", HasSubstr("distinct a")));
 }
 
+TEST(Infer, AValueBelowAllThatWereSeenIsAnAssumption) {
+  const Shape shape = *infer_from({"5 5|3 1 2 7 4", "4 3|6 -3 2 1"}).shape;
+  EXPECT_THAT(assumptions_of(shape, read_input(shape, lines_of("4 2|1 2 3 4")).input),
+              testing::ElementsAre("k can be 2 (the least seen is 3)"));
+}
+
 TEST(Infer, EveryShapeIsFoundAgainInItsOwnInputs) {
   for (const std::string& text : kShapes) {
     const Shape shape = shape_of(text);
