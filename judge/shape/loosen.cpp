@@ -123,16 +123,10 @@ Shape with_values_up_to(Shape shape, Integer value) {
 Shape with_two_items(Shape shape) {
   std::vector<FieldId> sizes = shape.sizes();
   if (shape.tests() != nullptr) sizes.erase(sizes.begin());
-  if (sizes.empty()) return shape;
-  std::vector<FieldId> raised{sizes.front()};
-  // A grid has two sides.
-  for_each_repeat(shape.root, [&](const Node& node) {
-    if (node.count.field == sizes.front() && node.body.front().count.field)
-      raised.push_back(*node.body.front().count.field);
-  });
-  for (const FieldId id : raised) {
+  for (const FieldId id : sizes) {
     Field& field = shape.fields[id];
-    if (field.seen && field.seen->low >= 2) field.lows.push_back({Expression::of(2)});
+    if (field.seen && (id == sizes.front() ? field.seen->low >= 2 : field.seen->low == 2))
+      field.lows.push_back({Expression::of(2)});
   }
   return shape;
 }

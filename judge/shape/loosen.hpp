@@ -22,8 +22,8 @@ Shape with_sizes_up_to(Shape shape, Integer size);
 /// With room for values from 0 up to this one. Only a validator can tell which of them are right.
 Shape with_values_up_to(Shape shape, Integer value);
 
-/// Many problems need two items, and both programs may then be wrong about a single one. So this
-/// has at least two wherever the evidence had.
+/// Many problems need two items, and both programs may then be wrong about a single one. So here
+/// the first size is at least 2 if it always was, and so is each size that stopped at just 2.
 Shape with_two_items(Shape shape);
 
 /// What an input takes for granted that the evidence for the shape does not show. They are

@@ -108,7 +108,7 @@ def test_a_brute_force_answers_only_what_nothing_else_does(spar):
     brute = spar.write("brute.py", "exit(1)")
     expect(spar.json("submit", "runs", "runs/solutions/scan.cpp", "--against", brute), "AC")
 
-    spar.write("cases/own.in", "21")
+    spar.write("cases/own.in", "1\n")
     said = spar.run("submit", "cases", spar.write("a.py", "print(0)"),
                     "--against", spar.write("right.py", DOUBLE).name).stdout
     assert said.endswith("a.py --against right.py\n")

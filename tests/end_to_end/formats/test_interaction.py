@@ -57,7 +57,7 @@ def test_the_screen_shows_the_exchange(spar):
     command = "submit", "cases", "a.c", "--interactor", "talk.py"
     heading = "exchange (> yours, < the interactor's)\n"
     assert heading + "  < 21\n  > 21\n" in spar.run(*command, "--no-explain").stdout
-    assert heading + "  < 1\n  > 1\n" in spar.run(*command, "--explain-seconds", 60).stdout
+    assert heading + "  < 2\n  > 2\n" in spar.run(*command, "--explain-seconds", 60).stdout
 
 
 def test_a_testlib_checker_rules_on_what_the_interactor_wrote(spar):

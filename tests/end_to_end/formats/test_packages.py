@@ -156,7 +156,7 @@ def test_a_failure_is_shrunk_under_the_rules_of_its_case(spar):
                              "submissions/accepted/right.py": "print('YES')"})
     report = spar.json("submit", problem, spar.write("mine.py", "print('yes')"))
     found = report["explanation"]["counterexample"]
-    assert len(found["input"]) == 2 and "input_file" not in found
+    assert len(found["input"]) == 2 and spar.json("saved", problem)["saved"] == []
 
 
 def test_a_case_has_arguments_files_and_a_hint_of_its_own(confined):
