@@ -133,9 +133,7 @@ Shape with_two_items(Shape shape) {
 
 Strings assumptions_of(const Shape& shape, const Input& input) {
   std::vector<Range> ranges(shape.fields.size(), {kLargest, -kLargest});
-  walk(shape, input, [&](FieldId id, Integer value, const Scope&) {
-    ranges[id] = {std::min(ranges[id].low, value), std::max(ranges[id].high, value)};
-  });
+  walk(shape, input, [&](FieldId id, Integer value, const Scope&) { ranges[id].widen_to(value); });
   Strings assumptions;
   for (FieldId id = 1; id < shape.fields.size(); ++id) {
     const Field& field = shape.fields[id];

@@ -159,7 +159,6 @@ std::string_view closing_bracket(std::string_view symbol) {
 }
 
 std::optional<Graph> Graph::of(const Relation& relation, const Items& items) {
-  constexpr Integer kMostVertices = 4'000'000;
   const Range labels = items.shape.fields[relation.fields[0]].range(items.scope);
   if (labels.size() < 0 || labels.size() > kMostVertices) return std::nullopt;
   Graph graph{labels.low, static_cast<std::size_t>(labels.size())};

@@ -28,6 +28,8 @@ std::string_view closing_bracket(std::string_view symbol);
 struct Graph {
   using Edge = std::pair<std::size_t, std::size_t>;
 
+  static constexpr Integer kMostVertices = 4'000'000;
+
   /// What the input calls vertex 0.
   Integer first_label = 0;
   std::size_t size = 0;

@@ -32,6 +32,10 @@ bool Field::has_spaces() const {
   return std::ranges::any_of(symbols, [](const std::string& one) { return contains(one, " "); });
 }
 
+bool Field::starts_from(FieldId earlier) const {
+  return std::ranges::any_of(lows, [&](const Bound& low) { return low.value.mentions(earlier); });
+}
+
 bool Field::admits(Integer value, const Scope& scope) const {
   const auto is_it = [&](const Bound& other) { return other.value.evaluate(scope) == value; };
   if (std::ranges::any_of(exceptions, is_it)) return false;

@@ -17,6 +17,7 @@ struct Range {
 
   bool holds(Integer value) const { return low <= value && value <= high; }
   Integer size() const { return calculate(calculate(high, '-', low), '+', 1); }
+  void widen_to(Integer value) { *this = {std::min(low, value), std::max(high, value)}; }
   /// The value that is nearest to 0.
   Integer simplest() const { return std::min(std::max<Integer>(0, low), high); }
 };
@@ -56,6 +57,8 @@ struct Field {
   Range widest_range() const;
   /// Whether it takes all the rest of its line, because some symbol has a space.
   bool has_spaces() const;
+  /// Whether that field gives it a lower bound, as l gives r.
+  bool starts_from(FieldId earlier) const;
   /// Whether a value gets past the filter and the exceptions.
   bool admits(Integer value, const Scope& scope) const;
   /// A value as the input has it.

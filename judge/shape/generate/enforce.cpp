@@ -86,13 +86,12 @@ struct Enforcer {
 
   void make_graph() const {
     const Range labels = field().range(scope);
-    if (labels.size() < 1 || labels.size() > 4'000'000) return;
+    if (labels.size() < 1 || labels.size() > Graph::kMostVertices) return;
     const auto size = static_cast<std::size_t>(labels.size());
     std::vector<Graph::Edge> edges = random_edges(size);
     if (edges.size() != table.rows) return;
     const Field& second = shape.fields[relation.fields.back()];
-    const bool is_ordered = std::ranges::any_of(
-        second.lows, [&](const Bound& low) { return low.value.mentions(relation.fields[0]); });
+    const bool is_ordered = second.starts_from(relation.fields[0]);
     const Relation* distinct = node.relation(Relation::Kind::kDistinct);
     const bool is_rooted =
         relation.fields.size() == 1 || (distinct != nullptr && distinct->fields.size() == 1);

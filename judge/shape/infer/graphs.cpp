@@ -49,7 +49,7 @@ class GraphFinder {
     for (const Occurrence& one : occurrences_) {
       for (const FieldId end : ends_) {
         for (const Integer label : one.table->columns[node_.column_of(end)].values) {
-          seen = {std::min(seen.low, label), std::max(seen.high, label)};
+          seen.widen_to(label);
         }
       }
     }

@@ -56,8 +56,7 @@ Strings names_for(const Shape& shape, FieldId id) {
   }
   const auto follows = [&](FieldId later, FieldId earlier) {
     return later < shape.fields.size() && block.holds(earlier) &&
-           std::ranges::any_of(shape.fields[later].lows,
-                               [&](const Bound& low) { return low.value.mentions(earlier); });
+           shape.fields[later].starts_from(earlier);
   };
   if (&block != &shape.root && follows(id + 1, id) && !follows(id, id - 1)) return {"l"};
   if (follows(id, id - 1) && shape.fields[id - 1].name.starts_with('l')) return {"r"};

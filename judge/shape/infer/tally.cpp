@@ -10,10 +10,6 @@ namespace {
 constexpr std::size_t kFewValues = 40;
 constexpr std::size_t kMostContrasts = 12;
 
-void widen(Range& range, Integer value) {
-  range = {std::min(range.low, value), std::max(range.high, value)};
-}
-
 std::vector<Contrast> contrasts_for(const Shape& shape, FieldId id) {
   std::vector<FieldId> numbers = numbers_before(shape, id);
   std::erase_if(numbers, [&](FieldId other) {
@@ -31,8 +27,8 @@ std::vector<Contrast> contrasts_for(const Shape& shape, FieldId id) {
 }
 
 void add_to(Contrast& contrast, Integer value, Integer other) {
-  widen(contrast.others, other);
-  widen(contrast.gaps, calculate(value, '-', other));
+  contrast.others.widen_to(other);
+  contrast.gaps.widen_to(calculate(value, '-', other));
   contrast.was_equal |= value == other;
   contrast.expected_equals += 1 / static_cast<double>(std::max<Integer>(other, 1));
   if (contrast.pairs.size() < kFewValues) contrast.pairs.emplace(value, other);
@@ -52,7 +48,7 @@ std::vector<Tally> tally_numbers(const Shape& shape, const std::vector<Input>& i
     walk(shape, input, [&](FieldId id, Integer value, const Scope& scope) {
       if (shape.fields[id].type != Field::Type::kNumber) return;
       Tally& tally = tallies[id];
-      widen(tally.seen, value);
+      tally.seen.widen_to(value);
       ++tally.count;
       tally.most_past_position =
           std::max(tally.most_past_position, calculate(value, '-', scope[kPosition]));

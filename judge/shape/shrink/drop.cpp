@@ -166,7 +166,7 @@ class Dropper {
       if (is_gone(start)) merged.merge(start, end);
     }
     const std::vector<FieldId>& ends = node.graph_relation()->fields;
-    const bool is_ordered = first_label_depends_on(ends[1], ends[0]);
+    const bool is_ordered = shape_.fields[ends[1]].starts_from(ends[0]);
     const bool is_simple = node.relation(Relation::Kind::kSimple) != nullptr;
     const bool is_distinct = is_simple || node.relation(Relation::Kind::kDistinct) != nullptr;
     std::set<Graph::Edge> taken;
@@ -189,11 +189,6 @@ class Dropper {
     }
     table.keep_rows(kept);
     if (!node.count.mentions(size_)) recount(node, table);
-  }
-
-  bool first_label_depends_on(FieldId later, FieldId earlier) const {
-    return std::ranges::any_of(shape_.fields[later].lows,
-                               [&](const Bound& low) { return low.value.mentions(earlier); });
   }
 
   /// Makes a table's count agree with the rows that it has now.
