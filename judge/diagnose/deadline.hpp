@@ -39,6 +39,7 @@ class Deadline {
   explicit Deadline(Duration time);
 
   std::stop_token token() const { return source_.get_token(); }
+  void pass_now() { source_.request_stop(); }
 
  private:
   std::stop_source source_;

@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
+#include <future>
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
+#include "diagnose/lines/find_lines.hpp"
 #include "diagnose/shapes/single_test.hpp"
 #include "diagnose/shrink/shrink_input.hpp"
 #include "grading/prepare/prepare.hpp"
@@ -15,12 +16,13 @@
 namespace spar {
 namespace {
 
-constexpr std::array kDiagnoses{diagnose_crash};
-
 class Explainer {
  public:
-  Explainer(const SolutionTester& tester, FailureOrigin origin, Duration budget)
-      : tester_(tester), origin_(std::move(origin)), budget_(budget) {
+  Explainer(const SolutionTester& tester, FailureOrigin origin, Effort effort)
+      : tester_(tester),
+        origin_(std::move(origin)),
+        budget_(effort.time),
+        names_lines_(effort.names_lines) {
     result_.validity = origin_.validity;
     if (origin_.shape != nullptr) vouch_for(origin_.failure);
   }
@@ -31,8 +33,26 @@ class Explainer {
   }
 
   Explanation run() {
-    if (origin_.failure.verdict() == Verdict::kTimeLimit) or_note([&] { explain_slowness(); });
-    if (!result_.growth) explain_failure();
+    // A profile is taken while the growth is measured, or while the input is shrunk.
+    Deadline deadline(budget_ * 11 / 10);
+    const Examination first(tester_, origin_.failure, budget_, deadline.token());
+    const bool is_late = origin_.failure.verdict() == Verdict::kTimeLimit;
+    std::future<Findings> slowness;
+    if (names_lines_ && is_late && !origin_.failure.run.result.is_idle)
+      slowness = std::async(std::launch::async, find_slowness, std::cref(first));
+
+    if (is_late) or_note([&] { explain_slowness(); });
+    Findings findings = result_.growth ? Findings() : explain_failure(deadline.token());
+    if (slowness.valid()) {
+      if (!findings.empty()) deadline.pass_now();
+      Findings hot_lines = slowness.get();
+      if (findings.empty()) findings = std::move(hot_lines);
+      add_notes_of(first);
+    }
+    present(std::move(findings), tester_.solution_source(), result_);
+    if (is_answer_doubtful_) smaller_->files.has_answer = false;
+    if (smaller_) result_.original = std::move(origin_.failure.files.input);
+    if (!result_.growth) result_.counterexample = std::move(smaller_ ? *smaller_ : origin_.failure);
     return std::move(result_);
   }
 
@@ -84,30 +104,45 @@ class Explainer {
     if (!family) return;
     auto measured = measure_growth(tester_, *family, budget_);
     if (Growth* growth = std::get_if<Growth>(&measured)) {
+      if (growth->exponent) growth->advice = advice_on(*growth);
       result_.growth = std::move(*growth);
     } else {
       head_start_ = std::move(std::get<StuckInput>(measured).input);
     }
   }
 
-  void explain_failure() {
-    std::vector<Diagnosis> diagnoses;
-    for (const auto start : kDiagnoses) {
-      or_note([&] { diagnoses.push_back(start(tester_, budget_)); });
-    }
-    std::optional<Failure> smaller;
-    or_note([&] { smaller = find_smaller(); });
-    if (smaller) result_.original = std::move(origin_.failure.files.input);
-    Failure shown = smaller ? std::move(*smaller) : std::move(origin_.failure);
+  void add_notes_of(const Examination& examination) {
+    for (std::string& note : examination.notes()) result_.notes.push_back(std::move(note));
+  }
+
+  /// Shrinks the input, and then looks for the fault, unless the program is only slow.
+  Findings explain_failure(const std::stop_token& cancel) {
+    std::optional<Rebuilds> rebuilds;
+    if (names_lines_)
+      or_note([&] { rebuilds.emplace(tester_, origin_.failure.verdict(), budget_); });
+    or_note([&] { smaller_ = find_smaller(); });
+    const Failure& shown = smaller_ ? *smaller_ : origin_.failure;
     or_note([&] { mention_left_over_state(shown); });
-    for (const Diagnosis& diagnosis : diagnoses) or_note([&] { diagnosis(shown, result_); });
-    result_.counterexample = std::move(shown);
+
+    const bool is_only_slow = shown.verdict() == Verdict::kTimeLimit && !shown.run.result.is_idle &&
+                              (ends_on_smaller_inputs_ || size_of(shown.files.input) > kTinyInput);
+    if (!rebuilds || is_only_slow) return {};
+    Examination examination(tester_, shown, budget_, cancel);
+    examination.rebuilds = &*rebuilds;
+    examination.first_failure = &origin_.failure;
+    examination.stored_cases =
+        origin_.cases.empty() ? tester_.problem.cases.samples : origin_.cases;
+    examination.tried_inputs = std::move(tried_inputs_);
+    Findings findings = find_faults(examination);
+    add_notes_of(examination);
+    return findings;
   }
 
   std::optional<Failure> find_smaller() {
     // Time is set aside for the runs that confirm the result and examine it.
     const bool is_slow = origin_.failure.verdict() == Verdict::kTimeLimit;
-    const Duration reserve = is_slow ? std::min(tester_.limits.cpu, budget_ / 2) : budget_ / 10;
+    const Duration reserve = (is_slow ? std::min(tester_.limits.cpu, budget_ / 2) : budget_ / 10) +
+                             (names_lines_ ? budget_ / 10 : Duration());
     const Deadline deadline(budget_ - clock_.elapsed() - reserve);
     if (!is_slow && !repeats(deadline.token())) return std::nullopt;
 
@@ -151,7 +186,7 @@ class Explainer {
     if (test) vouch_for(*test);
     if (test && shaped_->rules->tests() == nullptr) {
       // Its answer may depend on the other lines after all, so it must not be saved as a test.
-      test->files.has_answer = false;
+      is_answer_doubtful_ = true;
       result_.notes.emplace_back(
           "This assumes that each line is a test of its own. If a line's answer depends on the "
           "other lines, look at the whole case.");
@@ -170,6 +205,7 @@ class Explainer {
     } catch (const OutOfTime&) {
       result_.is_shrunk = result_.is_out_of_time = true;
     }
+    tried_inputs_ = smallest.tried();
     std::optional<Failure> failure = result_.is_shrunk ? confirm(smallest) : std::nullopt;
     if (!failure) {
       if (const auto objection = tester_.objection_to(smallest.best(), RunMode::kFresh, {})) {
@@ -225,6 +261,7 @@ class Explainer {
     std::optional<Failure> failure = smallest.confirm();
     if (!failure && smallest.best().size() < input_size().count) {
       result_.is_shrunk = result_.is_out_of_time = false;
+      ends_on_smaller_inputs_ = true;
       result_.notes.emplace_back(
           origin_.failure.verdict() == Verdict::kTimeLimit
               ? "Smaller inputs finish in time, so the program is slow and not stuck."
@@ -236,24 +273,29 @@ class Explainer {
   const SolutionTester& tester_;
   FailureOrigin origin_;
   Duration budget_;
+  bool names_lines_;
   Stopwatch clock_;
   /// A smaller input that seemed to fail too.
   std::optional<std::string> head_start_;
   std::optional<ShapedFailure> shaped_;
+  std::optional<Failure> smaller_;
+  Strings tried_inputs_;
+  bool ends_on_smaller_inputs_ = false;
+  bool is_answer_doubtful_ = false;
   Explanation result_;
 };
 
 }  // namespace
 
 Explanation explain(const SolutionTester& tester, FailureOrigin origin,
-                    std::optional<Duration> budget) {
+                    std::optional<Effort> effort) {
   const Interruptible scope;
-  Explainer explainer(tester, std::move(origin), budget.value_or(Duration()));
-  return budget ? explainer.run() : explainer.unexplained();
+  Explainer explainer(tester, std::move(origin), effort.value_or(Effort()));
+  return effort ? explainer.run() : explainer.unexplained();
 }
 
 Explanation explain(Problem problem, const JudgeContext& context, const Source& source,
-                    const std::vector<Case>& cases, const Report& report, Duration budget) {
+                    const std::vector<Case>& cases, const Report& report, Effort effort) {
   const Workspace& workspace = context.cache.workspace();
   const CaseResult& result = *report.first_failure();
   const auto failed = cases.begin() + (&result - report.cases.data());
@@ -280,7 +322,13 @@ Explanation explain(Problem problem, const JudgeContext& context, const Source& 
     }
     return std::optional<Failure>();
   };
-  return explain(tester, std::move(origin), budget);
+  return explain(tester, std::move(origin), effort);
+}
+
+std::optional<Explanation> explain_compile_error(const Source& source, const Report& report) {
+  Explanation explanation;
+  present(find_compile_pitfalls(report.compile.message, source), source, explanation);
+  return explanation.lines.empty() ? std::nullopt : std::optional(std::move(explanation));
 }
 
 }  // namespace spar

@@ -20,13 +20,23 @@ struct FailureOrigin {
   std::function<std::optional<Failure>(const Failure&, const std::stop_token&)> find_smaller{};
 };
 
-/// Finds out what it can about a failure, in about `budget`. With none, it only says what vouches
+struct Effort {
+  /// About how long an explanation may take.
+  Duration time{};
+  /// Whether it looks for the cause in the source, and not only for a small input or a growth.
+  bool names_lines = true;
+};
+
+/// Finds out what it can about a failure. With no effort, it only says what vouches
 /// for the input. A fault of the judge on the way is only a note: the verdict stands.
 Explanation explain(const SolutionTester& tester, FailureOrigin origin,
-                    std::optional<Duration> budget);
+                    std::optional<Effort> effort);
 
 /// The same for the first failure in the report on `cases`.
 Explanation explain(Problem problem, const JudgeContext& context, const Source& source,
-                    const std::vector<Case>& cases, const Report& report, Duration budget);
+                    const std::vector<Case>& cases, const Report& report, Effort effort);
+
+/// Nothing unless a compile error is a known pitfall.
+std::optional<Explanation> explain_compile_error(const Source& source, const Report& report);
 
 }  // namespace spar

@@ -3,26 +3,10 @@
 #include <optional>
 #include <string>
 
+#include "diagnose/lines/finding.hpp"
 #include "diagnose/solution_tester.hpp"
 
 namespace spar {
-
-/// A program that is too slow for an input of this size has more wrong with it than its growth.
-constexpr Bytes kTinyInput = kibibytes(1);
-
-/// What a diagnosis has found in the source. All its text is printable.
-struct Finding {
-  /// "heap-buffer-overflow", "IndexError".
-  std::string kind;
-  /// The fault in words.
-  std::string detail{};
-  /// The innermost place in the author's own files, and what that line says.
-  std::string file{};
-  std::size_t line = 0;
-  std::string text{};
-  /// What JSON files it under: a crash has a key of its own, and the others are among "lines".
-  std::string category = "crash";
-};
 
 /// How a solution's time grows with the size of one family of inputs.
 struct Growth {
@@ -37,6 +21,8 @@ struct Growth {
   std::optional<Duration> reference_time{};
   /// The share of the solution's time that went to system calls.
   double system_share = 0;
+  /// What to mend, if the exponent is known.
+  std::string advice{};
 
   struct Point {
     std::uint64_t size;
@@ -64,7 +50,9 @@ struct Explanation {
   /// The input that failed first, if the counterexample is another.
   Fd original{};
   /// The likeliest cause first.
-  std::vector<Finding> findings{};
+  Findings lines{};
+  /// What the sanitizers or a traceback say, whether or not it is among the lines.
+  std::optional<Finding> crash{};
   std::optional<Growth> growth{};
   /// What could not be done, and why. Whole sentences, printable.
   Strings notes{};
@@ -82,12 +70,5 @@ struct Explanation {
   /// Whether it takes the place of the failed case's details.
   bool shows_failure() const { return counterexample || growth; }
 };
-
-/// One way to find the cause of a failure in the source. explain.cpp has the table of them. Each is
-/// started before the input is shrunk, so that it can build in the background. What it returns is
-/// then called with the smallest failure, and adds its findings and notes.
-using Diagnosis = std::function<void(const Failure&, Explanation&)>;
-
-Diagnosis diagnose_crash(const SolutionTester& tester, Duration budget);
 
 }  // namespace spar

@@ -51,6 +51,7 @@ class SolutionTester {
   const Program& solution() const { return solution_.program(); }
   /// As it is run, which may be with the files that the generator writes.
   const Source& solution_source() const { return solution_.source(); }
+  const Checker& checker() const { return checker_; }
   /// These are null where the problem has none.
   const Runner* reference() const { return reference_.get(); }
   const Generator* generator() const { return generator_ ? &*generator_ : nullptr; }
@@ -80,6 +81,11 @@ class SolutionTester {
 
   /// Judges it on a case that has its answer.
   CaseRun run_case(const OpenCase& files, Duration cpu, const std::stop_token& cancel) const;
+
+  /// An input with the reference's answer, if there is a reference.
+  OpenCase answered(const std::string& input, const Trial& trial) const {
+    return case_of(input, answer_to(input, trial));
+  }
 
   OpenCase case_of(const std::string& input, const std::optional<std::string>& answer) const;
 

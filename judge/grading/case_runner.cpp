@@ -62,7 +62,9 @@ CaseRun run_pass(const CaseRunner& runner, const Pass& pass, const std::stop_tok
   const OpenCase& files = pass.files;
   const Limits limits = with_room_for(files.answer, runner.limits);
   const Fd given = files_of(files.rules, runner.workspace);
-  const Command request{.arguments = files.rules.arguments, .given = given ? &given : nullptr};
+  Command request = runner.request;
+  request.arguments = files.rules.arguments;
+  request.given = given ? &given : nullptr;
   CaseRun run{.output = runner.workspace.new_file()};
   if (runner.checker.interactor() != nullptr) {
     run_interactively(runner, pass, request, limits, cancel, run);

@@ -24,6 +24,8 @@ struct CaseRunner {
   Limits limits;
   const Workspace& workspace;
   Bytes evidence_size = kUsualEvidence;
+  /// Further settings for each run, such as its environment.
+  Command request{};
 
   CaseRun run(const OpenCase& files, const std::stop_token& cancel = {}) const;
 

@@ -1,6 +1,5 @@
 // The documents of test, submit and stress.
 
-#include "diagnose/growth/growth.hpp"
 #include "json/common.hpp"
 #include "support/unicode.hpp"
 
@@ -70,9 +69,26 @@ Json from_growth(const Growth& growth) {
   if (growth.exponent) {
     object["full_size_time_ms"] = milliseconds(growth.time);
     object["system_share"] = rounded(growth.system_share);
-    object["advice"] = advice_on(growth);
+    object["advice"] = growth.advice;
   }
   return object;
+}
+
+Json from_crash(const Finding& crash) {
+  Json object{{"kind", crash.name}, {"detail", crash.detail}};
+  if (crash.place)
+    object.update({{"file", crash.place.file}, {"line", crash.place.line}, {"text", crash.text}});
+  return object;
+}
+
+Json from_finding(const Finding& found) {
+  return {{"kind", kFindingKindNames[static_cast<std::size_t>(found.kind)]},
+          {"name", found.name},
+          {"confidence", kConfidenceNames[static_cast<std::size_t>(found.confidence)]},
+          {"file", found.place.file},
+          {"line", found.place.line},
+          {"text", found.text},
+          {"detail", found.detail}};
 }
 
 Json from_explanation(const Explanation& explanation) {
@@ -90,14 +106,8 @@ Json from_explanation(const Explanation& explanation) {
     if (!explanation.input_file.empty())
       shown["input_file"] = fs::absolute(explanation.input_file).string();
   }
-  for (const Finding& found : explanation.findings) {
-    const bool is_crash = found.category == "crash";
-    Json shown{{"kind", is_crash ? found.kind : found.category}, {"detail", found.detail}};
-    if (found.line > 0) {
-      shown.update({{"file", found.file}, {"line", found.line}, {"text", found.text}});
-    }
-    (is_crash ? object["crash"] : object["lines"].emplace_back()) = shown;
-  }
+  if (explanation.crash) object["crash"] = from_crash(*explanation.crash);
+  if (!explanation.lines.empty()) object["lines"] = array_of(explanation.lines, from_finding);
   if (explanation.growth) object["growth"] = from_growth(*explanation.growth);
   if (!explanation.notes.empty()) object["notes"] = explanation.notes;
   return object;

@@ -79,9 +79,21 @@ Failure to_failure(const Json& object, const Workspace& workspace) {
           {result}};
 }
 
-Finding to_finding(const Json& object, const std::string& category) {
-  return {text_at(object, "kind"),  text_at(object, "detail"), text_at(object, "file"),
-          object.value("line", 0U), text_at(object, "text"),   category};
+/// The value that `names` has at the place of a text, or else `usual`.
+template <typename Enum>
+Enum named(const auto& names, const std::string& text, Enum usual) {
+  const auto name = std::ranges::find(names, text);
+  return name != names.end() ? static_cast<Enum>(name - names.begin()) : usual;
+}
+
+/// One of the lines, or a crash, whose name is under "kind".
+Finding to_finding(const Json& object) {
+  return {named(kFindingKindNames, text_at(object, "kind"), FindingKind::kCrash),
+          text_at(object, object.contains("name") ? "name" : "kind"),
+          text_at(object, "detail"),
+          {text_at(object, "file"), object.value("line", 0U)},
+          named(kConfidenceNames, text_at(object, "confidence"), Confidence::kLikely),
+          text_at(object, "text")};
 }
 
 Growth to_growth(const Json& object) {
@@ -91,7 +103,8 @@ Growth to_growth(const Json& object) {
                 number_at(object, "reference_exponent"),
                 time_at(object, "full_size_time_ms"),
                 std::nullopt,
-                number_at(object, "system_share").value_or(0)};
+                number_at(object, "system_share").value_or(0),
+                text_at(object, "advice")};
   if (number_at(object, "reference_time_ms") > 0) {
     growth.reference_time = time_at(object, "reference_time_ms");
   }
@@ -132,18 +145,17 @@ std::optional<Explanation> read_explanation(const std::string& document,
     explanation.unsent_input = {input.whole_size.count - input.text.size()};
     explanation.is_out_of_time = found.at("out_of_time");
     explanation.is_flaky = found.at("flaky");
-    const auto validity = std::ranges::find(kValidityNames, text_at(found, "validity"));
-    if (validity != kValidityNames.end())
-      explanation.validity = static_cast<Validity>(validity - kValidityNames.begin());
+    explanation.validity = named(kValidityNames, text_at(found, "validity"), Validity::kStored);
     explanation.evidence = text_at(found, "evidence");
     for (const std::string& assumption : found.value("assumptions", Strings())) {
       explanation.assumptions.push_back(printable_line(assumption));
     }
   }
-  if (object.contains("crash")) explanation.findings = {to_finding(object["crash"], "crash")};
-  for (const Json& line : object.value("lines", Json::array())) {
-    explanation.findings.push_back(to_finding(line, text_at(line, "kind")));
-  }
+  for (const Json& line : object.value("lines", Json::array()))
+    explanation.lines.push_back(to_finding(line));
+  if (object.contains("crash")) explanation.crash = to_finding(object["crash"]);
+  // An older server gives only the crash.
+  if (explanation.crash && explanation.lines.empty()) explanation.lines = {*explanation.crash};
   if (object.contains("growth")) explanation.growth = to_growth(object["growth"]);
   for (const std::string& note : object.value("notes", Strings())) {
     explanation.notes.push_back(printable(note));

@@ -58,7 +58,8 @@ struct Command {
   std::vector<const Fd*> attachments{};
   /// A file pack of files that it finds in the scratch folder.
   const Fd* given = nullptr;
-  /// A file or folder in the scratch folder that is afterwards added to the file pack `taken`.
+  /// A file or folder in the scratch folder that is afterwards added to the file pack `taken`. A
+  /// folder is taken only from a run that was not stopped.
   std::string to_take{};
   const Fd* taken = nullptr;
   /// Called once the sandbox has its own copies of these descriptors.

@@ -20,7 +20,8 @@ std::string assembly_of(Source source, const JudgeContext& context) {
   const Compiler compiler{toolchain, context.confinement, context.cache, context.progress};
   const Compiler::Result result = compiler.compile(source, Layout(source), build.path());
   if (result.succeeded) return read_file(build.path() / "out/program");
-  throw JudgeError(fmt::format("cannot tell which lines {} uses: {}", source.name, result.message));
+  throw JudgeError(fmt::format("cannot tell which lines {} uses: {}", source.name,
+                               result.message + result.ending));
 }
 
 }  // namespace

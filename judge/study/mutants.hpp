@@ -7,21 +7,9 @@
 #include <vector>
 
 #include "toolchain/judge_context.hpp"
+#include "toolchain/sources/code.hpp"
 
 namespace spar {
-
-/// A small change to a text.
-struct Edit {
-  std::size_t offset;
-  std::size_t length;
-  std::string replacement;
-  /// From 1.
-  std::size_t line;
-
-  std::string applied_to(std::string text) const {
-    return text.replace(offset, length, replacement);
-  }
-};
 
 /// The slips that could be made in writing a C or C++ text, in the order of the text: another
 /// operator, `if` for `while`, a number or size that is off by one, a statement left out. The text

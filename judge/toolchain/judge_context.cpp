@@ -32,6 +32,26 @@ std::string key_of(const Source& source, const Toolchain& toolchain, Confinement
   return digest(parts);
 }
 
+/// The first errors are the ones that matter.
+std::string shortened(std::string_view message) {
+  constexpr std::size_t kMostLines = 60;
+  constexpr std::size_t kWidest = 400;
+  constexpr std::size_t kMostBytes = 6000;
+  std::string kept;
+  std::size_t count = 0;
+  bool in_chain = false;
+  for (const std::string_view line : split(message, '\n')) {
+    // Of a chain of includes, which can be 200 long, the two ends say enough.
+    const bool is_link = line.starts_with("  ") && trim(line).starts_with("from ");
+    if (in_chain && is_link && !line.ends_with(':')) continue;
+    in_chain = is_link || line.starts_with("In file included from ");
+    if (++count > kMostLines || kept.size() > kMostBytes) return kept + "[the rest is left out]\n";
+    // A long line of templates says what is wrong at its end.
+    kept += without_middle(line, kWidest) + '\n';
+  }
+  return kept;
+}
+
 /// What spar can add to the compiler's own account of an error.
 std::string advice_on(const std::string& errors, const Source& source) {
   std::string advice;
@@ -48,7 +68,31 @@ std::string advice_on(const std::string& errors, const Source& source) {
   return advice;
 }
 
-Build build_unchecked(const JudgeContext& context, const Source& source) {
+Compiler::Result compile_into(const fs::path& folder, const Compiler& compiler,
+                              const Source& source, const Layout& layout) {
+  Compiler::Result result = compiler.compile(source.without_spare_units(), layout, folder);
+  if (!result.succeeded && !source.spare_units.empty()) {
+    result = compiler.compile(source.with_spare_units(), layout, folder);
+  }
+  if (result.succeeded && source.language->syntax == Syntax::kJava &&
+      !can_start(find_java_names(source.text), folder / "out")) {
+    return {false,
+            fmt::format("No class has a method `public static void main(String[] args)`.{}\n",
+                        layout.main_class().empty() ? "" : " Any other main needs Java 25.")};
+  }
+  return result;
+}
+
+std::shared_ptr<const Cache::Entry> outside_cache(TempFolder folder) {
+  struct Owner {
+    Cache::Entry entry;
+    TempFolder folder;
+  };
+  const auto owner = std::make_shared<Owner>(Owner{{folder.path(), {}}, std::move(folder)});
+  return {owner, &owner->entry};
+}
+
+Build build_unchecked(const JudgeContext& context, const Source& source, Keeping keeping) {
   const Stopwatch clock;
   const Cache& cache = context.cache;
   const Toolchain toolchain = Toolchain::find(*source.language, cache, context.packages);
@@ -60,28 +104,30 @@ Build build_unchecked(const JudgeContext& context, const Source& source) {
   const std::string key = key_of(source, toolchain, context.confinement);
   std::optional<Cache::Entry> entry = cache.find(key);
   Build build{.cached = entry && dependencies_are_unchanged(entry->folder)};
+  std::shared_ptr<const Cache::Entry> storage;
   if (!build.cached) {
     if (entry) cache.discard(*entry);
-    const TempFolder draft = cache.workspace().new_folder();
+    TempFolder draft = cache.workspace().new_folder();
     const Compiler compiler{toolchain, context.confinement, cache, context.progress};
-    Compiler::Result result = compiler.compile(source.without_spare_units(), layout, draft.path());
-    if (!result.succeeded && !source.spare_units.empty()) {
-      result = compiler.compile(source.with_spare_units(), layout, draft.path());
-    }
-    if (!result.succeeded)
-      return {.message = shown(result.message + advice_on(result.message, source))};
-    if (source.language->syntax == Syntax::kJava &&
-        !can_start(find_java_names(source.text), draft.path() / "out")) {
-      return {.message =
-                  fmt::format("No class has a method `public static void main(String[] args)`.{}\n",
-                              layout.main_class().empty() ? "" : " Any other main needs Java 25.")};
+    const Compiler::Result result = compile_into(draft.path(), compiler, source, layout);
+    if (!result.succeeded) {
+      const std::string errors = shortened(result.message);
+      return {.message = shown(errors + result.ending + advice_on(errors, source)),
+              .whole_message = shown(result.message)};
     }
     write_file(draft.path() / "message", result.message);
-    record_dependencies(draft.path());
-    entry = cache.store(key, draft.path());
+    if (keeping == Keeping::kNotKept) {
+      storage = outside_cache(std::move(draft));
+    } else {
+      record_dependencies(draft.path());
+      entry = cache.store(key, draft.path());
+    }
   }
-  build.message = shown(read_file(entry->folder / "message"));
-  build.program = std::make_unique<Program>(source, toolchain, layout, std::move(*entry),
+  if (!storage) storage = std::make_shared<const Cache::Entry>(std::move(*entry));
+  const std::string warnings = read_file(storage->folder / "message");
+  build.message = shown(shortened(warnings));
+  build.whole_message = shown(warnings);
+  build.program = std::make_unique<Program>(source, toolchain, layout, std::move(storage),
                                             context.confinement, cache.workspace());
   build.time = clock.elapsed();
   return build;
@@ -89,8 +135,8 @@ Build build_unchecked(const JudgeContext& context, const Source& source) {
 
 }  // namespace
 
-Build JudgeContext::build(const Source& source) const {
-  Build result = build_unchecked(*this, source);
+Build JudgeContext::build(const Source& source, Keeping keeping) const {
+  Build result = build_unchecked(*this, source, keeping);
   if (!result.program) require_working(*source.language);
   return result;
 }
@@ -103,7 +149,8 @@ std::unique_ptr<Program> JudgeContext::build_helper(const Source& source) const 
 
 void JudgeContext::require_working(const Language& language) const {
   if (language.probe.empty()) return;
-  const Build probe = build_unchecked(*this, {&language, "a test program", language.probe});
+  const Build probe =
+      build_unchecked(*this, {&language, "a test program", language.probe}, Keeping::kInCache);
   std::string fault = "does not compile:\n" + std::string(trim(probe.message));
   if (probe.program) {
     const Outcome run = probe.program->run({}, kHelperLimits);

@@ -17,7 +17,12 @@ struct Build {
   /// The compiler's errors or warnings, printable.
   std::string message{};
   Duration time{};
+  /// All that the compiler said, where `message` is shortened.
+  std::string whole_message{};
 };
+
+/// A build that is not kept goes when its program does.
+enum class Keeping { kInCache, kNotKept };
 
 /// Turns sources into programs. It is also what the layers above work with: the languages, the
 /// cache, the sandbox in force, and how many things may run at once.
@@ -30,7 +35,7 @@ struct JudgeContext {
   Packages packages = Packages::kInstalled;
 
   /// A source that does not compile is a result. A compiler that does not work is a JudgeError.
-  Build build(const Source& source) const;
+  Build build(const Source& source, Keeping keeping = Keeping::kInCache) const;
 
   /// Builds one of a problem's own programs, for which a compile error is a JudgeError too.
   std::unique_ptr<Program> build_helper(const Source& source) const;

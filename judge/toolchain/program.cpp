@@ -58,8 +58,9 @@ Fd working_files_of(const Source& source, const Workspace& workspace) {
 
 }  // namespace
 
-Program::Program(const Source& source, Toolchain toolchain, Layout layout, Cache::Entry build,
-                 Confinement confinement, const Workspace& workspace)
+Program::Program(const Source& source, Toolchain toolchain, Layout layout,
+                 std::shared_ptr<const Cache::Entry> build, Confinement confinement,
+                 const Workspace& workspace)
     : name_(source.name),
       named_files_(source.named_files),
       working_files_(working_files_of(source, workspace)),
@@ -68,6 +69,12 @@ Program::Program(const Source& source, Toolchain toolchain, Layout layout, Cache
       build_(std::move(build)),
       confinement_(confinement),
       workspace_(workspace) {}
+
+std::unique_ptr<Program> Program::through(Toolchain tool, const Source& source) const {
+  tool.trees.insert(tool.trees.end(), toolchain_.trees.begin(), toolchain_.trees.end());
+  return std::make_unique<Program>(source, std::move(tool), layout_, build_, confinement_,
+                                   workspace_);
+}
 
 Outcome Program::run(const Command& request, const Limits& limits,
                      const std::stop_token& cancel) const {
@@ -106,7 +113,8 @@ Outcome Program::run_with_named_files(Command command, const Limits& limits,
   command.taken = &taken;
   Outcome outcome = run_in_box(command, limits, cancel);
   if (const std::vector<Packed> written = contents_of(taken); !written.empty()) {
-    if (written.front().size > limits.output) outcome.stop = Stop::kOutput;
+    if (written.front().size > limits.output && outcome.stop == Stop::kNone)
+      outcome.stop = Stop::kOutput;
     written.front().copy(taken, output);
   } else if (named_files_.are_optional) {
     copy_content(printed, output);
@@ -150,8 +158,8 @@ bool Program::crashed(const Outcome& run) const {
 Command Program::command_for(const Limits& limits) const {
   const Bytes overhead = std::min(limits.memory, language().memory_overhead);
   return fill_in(language().run, toolchain_,
-                 {.source = build_.folder / layout_.home() / layout_.file_name(),
-                  .out = build_.folder / "out",
+                 {.source = build_->folder / layout_.home() / layout_.file_name(),
+                  .out = out_folder(),
                   .main_class = layout_.main_class(),
                   .memory = {limits.memory.count - overhead.count}});
 }
@@ -163,7 +171,7 @@ std::unique_ptr<Box> Program::take_box() const {
     return box;
   }
   std::vector<fs::path> readable = toolchain_.trees;
-  readable.push_back(build_.folder);
+  readable.push_back(build_->folder);
   return std::make_unique<Box>(confinement_, language().role, readable, workspace_);
 }
 

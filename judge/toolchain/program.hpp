@@ -15,11 +15,17 @@ namespace spar {
 /// boxes see no other program.
 class Program {
  public:
-  Program(const Source& source, Toolchain toolchain, Layout layout, Cache::Entry build,
-          Confinement confinement, const Workspace& workspace);
+  Program(const Source& source, Toolchain toolchain, Layout layout,
+          std::shared_ptr<const Cache::Entry> build, Confinement confinement,
+          const Workspace& workspace);
 
   const std::string& name() const { return name_; }
   const Language& language() const { return *toolchain_.language; }
+  /// What {out} stands for.
+  fs::path out_folder() const { return build_->folder / "out"; }
+
+  /// The same build of `source`, with a tool's command in place of the language's.
+  std::unique_ptr<Program> through(Toolchain tool, const Source& source) const;
 
   /// Runs it with the files and environment of `request`, and its arguments after the program's.
   /// `limits.memory` includes the language's overhead.
@@ -38,7 +44,7 @@ class Program {
 
   /// A message of the program's with its author's file names in place of the build's.
   std::string with_authors_names(std::string_view message) const {
-    return layout_.restore_names(message, build_.folder);
+    return layout_.restore_names(message, build_->folder);
   }
 
  private:
@@ -55,7 +61,7 @@ class Program {
   Fd working_files_;
   Toolchain toolchain_;
   Layout layout_;
-  Cache::Entry build_;
+  std::shared_ptr<const Cache::Entry> build_;
   Confinement confinement_;
   const Workspace& workspace_;
   mutable std::mutex mutex_;

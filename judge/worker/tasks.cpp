@@ -77,7 +77,7 @@ class Task {
                                  "depends on chance or on memory that was never set.",
                                  name)}})};
     }
-    return {json::explanation(explain(problem_, context_, source_, rest, again, kTimeToExplain))};
+    return {json::explanation(explain(problem_, context_, source_, rest, again, {kTimeToExplain}))};
   }
 
   Result comparison() const {

@@ -58,6 +58,7 @@ void Usage::add_solution(SolutionOptions& own) {
   add("--against FILE", own.against, "A program that gives the right answers");
   add_input_rules();
   add("--no-explain", own.no_explain, "Give the verdict and no more");
+  add("--no-lines", own.no_lines, "Explain, but do not say which line to change");
   add("--explain-seconds S", own.explain_seconds, {0.1, 3600},
       "Time for explaining a failure (5; in stress, 20)");
   add_running();

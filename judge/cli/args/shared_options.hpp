@@ -49,6 +49,7 @@ struct SharedOptions {
 /// Those of the commands that judge one solution.
 struct SolutionOptions : SharedOptions {
   bool no_explain = false;
+  bool no_lines = false;
   std::optional<double> explain_seconds;
 };
 

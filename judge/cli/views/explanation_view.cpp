@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <array>
 
 #include "cli/terminal/prose.hpp"
+#include "diagnose/lines/examination.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -33,21 +34,30 @@ std::string counterexample_of(const Explanation& explanation, const CaseResult& 
   text += outputs_of(result, console);
   if (result.message != headline.message)
     text += console.paint(Style::kFaint, console.prose(result.message)) + '\n';
-  if (result.verdict == Verdict::kTimeLimit && size <= kTinyInput && explanation.is_shrunk) {
+  if (result.verdict == Verdict::kTimeLimit && size <= kTinyInput && explanation.is_shrunk &&
+      explanation.lines.empty()) {
     text += result.is_idle ? "It waits for something that never comes.\n"
                            : "On so small an input, that means a loop that never ends, or work "
                              "that explodes.\n";
   }
-  const bool names_line = std::ranges::any_of(explanation.findings, &Finding::line);
-  return names_line ? text : text + console.section("stderr", result.errors);
+  return explanation.crash && explanation.crash->place
+             ? text
+             : text + console.section("stderr", result.errors);
 }
 
 std::string finding_of(const Finding& found, const Console& console) {
-  if (found.line == 0) return console.section(found.kind, found.detail);
+  constexpr std::array kHowSure{"This is the cause.", "This is probably the cause.",
+                                "This may be the cause.",
+                                "This is a further fault. It is probably not the cause here."};
+  const std::string words =
+      (console.is_terminal() ? wrapped(found.detail, console.width() - 2) : found.detail) + '\n' +
+      console.paint(Style::kFaint, kHowSure[static_cast<std::size_t>(found.confidence)]);
+  const auto& [file, line] = found.place;
+  if (!found.place) return console.section(found.name, words);
   return console.section(
-      fmt::format("{} in {}, line {}", found.kind, found.file, found.line),
-      fmt::format("{} {}\n{}", console.paint(Style::kFaint, fmt::format("{} │", found.line)),
-                  found.text, found.detail));
+      fmt::format("{} in {}, line {}", found.name, file, line),
+      fmt::format("{} {}\n{}", console.paint(Style::kFaint, fmt::format("{} │", line)), found.text,
+                  words));
 }
 
 std::string short_path(const fs::path& file) {
@@ -96,7 +106,7 @@ std::string describe(const Explanation& explanation, const CaseResult& headline,
   Strings parts;
   if (explanation.counterexample)
     parts.push_back(counterexample_of(explanation, headline, console));
-  for (const Finding& found : explanation.findings) parts.push_back(finding_of(found, console));
+  for (const Finding& found : explanation.lines) parts.push_back(finding_of(found, console));
   if (explanation.growth) {
     parts.push_back(describe(*explanation.growth, console) +
                     (headline.evidence ? outputs_of(headline, console) : ""));

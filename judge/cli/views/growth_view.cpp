@@ -7,7 +7,6 @@
 
 #include "cli/terminal/prose.hpp"
 #include "diagnose/growth/fit.hpp"
-#include "diagnose/growth/growth.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -34,7 +33,7 @@ Strings sentences_on(const Growth& growth, std::size_t width) {
     lines.push_back(
         fmt::format("The reference takes {}, with timings too noisy for an exponent.", time));
   }
-  lines.push_back(wrapped(advice_on(growth), width));
+  lines.push_back(wrapped(growth.advice, width));
   return lines;
 }
 

@@ -3,14 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
 
-#include "support/unicode.hpp"
+#include "diagnose/lines/stack.hpp"
 
 namespace spar {
 namespace {
-
-constexpr std::size_t kLongestDetail = 300;
 
 /// The rest of the line after the first `marker`. Empty if there is none.
 std::string_view after(std::string_view text, std::string_view marker) {
@@ -24,38 +21,28 @@ std::string_view before(std::string_view text, std::string_view any_of) {
   return text.substr(0, text.find_first_of(any_of));
 }
 
-/// Fills in the place, if `line` names one of the author's files, then `separator`, then a number.
-bool locate(std::string_view line, std::string_view separator, const Source& source,
-            Finding& crash) {
-  const auto names = [&](const std::string& file, std::string_view text) {
-    // A build's copy of "../lib/x.h" is somewhere in a folder "lib".
-    const std::string ending = replace_all(file, "../", "") + std::string(separator);
-    const std::size_t at = line.find(ending);
-    if (at == std::string_view::npos || (at > 0 && is_word(line[at - 1]))) return false;
-    const auto number = std::strtoull(std::string(after(line, ending)).c_str(), nullptr, 10);
-    const auto lines = split(text, '\n');
-    if (number == 0 || number > lines.size()) return false;
-    crash.file = printable_line(file);
-    crash.line = number;
-    crash.text = printable_line(trim(lines[number - 1]).substr(0, kLongestDetail));
-    return true;
-  };
-  if (contains(line, " /usr/") || contains(line, "\"/usr/")) return false;
-  return names(source.name, source.text) ||
-         std::any_of(source.local_files.begin(), source.local_files.end(),
-                     [&](const auto& file) { return names(file.first, file.second); });
+Finding described(std::string_view name, std::string_view detail) {
+  return {FindingKind::kCrash, std::string(trim(name)), std::string(trim(detail))};
 }
 
+/// At the innermost line of the author's, or at the recursive call if the stack ran out.
 template <typename Lines>
-bool locate_first(Lines first, Lines last, std::string_view separator, const Source& source,
-                  Finding& crash) {
-  return std::any_of(first, last,
-                     [&](std::string_view line) { return locate(line, separator, source, crash); });
-}
-
-Finding described(std::string_view kind, std::string_view detail) {
-  return {printable_line(trim(kind).substr(0, kLongestDetail)),
-          printable_line(trim(detail).substr(0, kLongestDetail))};
+Finding placed(Finding crash, Lines first, Lines last, const Source& source) {
+  // Python prints a call that repeats only three times.
+  constexpr std::size_t kRecursion = 3;
+  Stack stack;
+  for (; first != last; ++first) stack.push_back(read_frame(*first, source));
+  crash.place = innermost_place(stack);
+  const bool ran_out =
+      is_one_of(crash.name, {"stack-overflow", "RecursionError", "StackOverflowError"});
+  if (const auto call = ran_out ? recursion_in(stack, kRecursion) : std::nullopt) {
+    crash.place = call->place;
+    const bool has_own_limit = crash.name == "RecursionError";
+    crash.detail =
+        (has_own_limit ? crash.detail + ". " : "") + describe_recursion(*call) +
+        (has_own_limit ? " If it does, raise the limit with sys.setrecursionlimit." : "");
+  }
+  return crash;
 }
 
 /// The C and C++ libraries say why before they abort.
@@ -82,13 +69,8 @@ Finding read_abort(std::string_view errors) {
 
 Finding read_address_error(std::string_view errors, std::string_view kind) {
   if (kind == "ABRT") return read_abort(errors);
-  if (kind == "stack-overflow") {
-    // The report has a line for each call that is under way.
-    const bool is_deep = split(errors, '\n').size() > 50;
-    return described(kind, is_deep
-                               ? "the recursion is too deep, or never ends"
-                               : "this function's local arrays are larger than the memory limit");
-  }
+  if (kind == "stack-overflow")
+    return described(kind, "this function's local arrays are larger than the memory limit");
   const char* access = contains(errors, "WRITE") ? "writes" : "reads";
   if (kind == "SEGV") {
     const bool is_null = contains(errors, "points to the zero page");
@@ -127,29 +109,38 @@ std::optional<Finding> read_python(std::string_view errors, const Source& source
     return !line.empty() && is_word(line.front());
   });
   if (last == lines.end()) return std::nullopt;
-  Finding crash = read_exception(*last);
-  const bool found =
-      locate_first(std::reverse_iterator(last), lines.rend(), "\", line ", source, crash);
-  return found ? std::optional(crash) : std::nullopt;
+  const Finding crash =
+      placed(read_exception(*last), std::reverse_iterator(last), lines.rend(), source);
+  return crash.place ? std::optional(crash) : std::nullopt;
+}
+
+/// A report ends with its summary.
+std::optional<Finding> read_sanitizer_report(std::string_view report, const Source& source) {
+  const std::string_view undefined = after(report, "SUMMARY: UndefinedBehaviorSanitizer: ");
+  const std::string_view address = after(report, "SUMMARY: AddressSanitizer: ");
+  if (undefined.empty() && address.empty()) return std::nullopt;
+  Finding crash = address.empty()
+                      ? described(before(undefined, " "), after(report, ": runtime error: "))
+                      : read_address_error(report, before(address, " :"));
+  if (crash.name == "out-of-bounds-index") crash.name = "index-out-of-bounds";
+
+  // Later stacks say where the memory was allocated, and only the first where it was used.
+  const auto lines = split(report, '\n');
+  const auto is_frame = [](std::string_view line) { return line.starts_with("  at "); };
+  const auto first = std::find_if(lines.begin(), lines.end(), is_frame);
+  return placed(crash, first, std::find_if_not(first, lines.end(), is_frame), source);
 }
 
 }  // namespace
 
-std::optional<Finding> read_sanitizer_report(std::string_view errors, const Source& source) {
-  const std::string_view undefined = after(errors, "SUMMARY: UndefinedBehaviorSanitizer: ");
-  const std::string_view address = after(errors, "SUMMARY: AddressSanitizer: ");
-  if (undefined.empty() && address.empty()) return std::nullopt;
-  Finding crash = address.empty()
-                      ? described(before(undefined, " "), after(errors, ": runtime error: "))
-                      : read_address_error(errors, before(address, " :"));
-  if (crash.kind == "out-of-bounds-index") crash.kind = "index-out-of-bounds";
-
-  // Later stacks say where the memory was allocated, and only the first where it was used.
-  const auto lines = split(errors, '\n');
-  const auto is_frame = [](std::string_view line) { return line.starts_with("  at "); };
-  const auto first = std::find_if(lines.begin(), lines.end(), is_frame);
-  locate_first(first, std::find_if_not(first, lines.end(), is_frame), ":", source, crash);
-  return crash;
+Findings read_sanitizer_reports(std::string_view errors, const Source& source) {
+  Findings findings;
+  for (std::size_t summary = 0; (summary = errors.find("SUMMARY: ")) != std::string_view::npos;) {
+    const std::string_view report = errors.substr(0, errors.find('\n', summary));
+    if (const auto crash = read_sanitizer_report(report, source)) findings.push_back(*crash);
+    errors.remove_prefix(report.size());
+  }
+  return findings;
 }
 
 std::optional<Finding> read_traceback(std::string_view errors, const Source& source) {
@@ -159,8 +150,8 @@ std::optional<Finding> read_traceback(std::string_view errors, const Source& sou
     const std::size_t at = errors.rfind(marker);
     if (at == std::string_view::npos) continue;
     const auto lines = split(errors.substr(errors.rfind('\n', at) + 1), '\n');
-    Finding crash = read_headline(lines);
-    if (locate_first(lines.begin(), lines.end(), ":", source, crash)) return crash;
+    Finding crash = placed(read_headline(lines), lines.begin(), lines.end(), source);
+    if (crash.place) return crash;
   }
   return std::nullopt;
 }

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "diagnose/explanation.hpp"
+#include <optional>
 
-// Reads what a program said as it died.
+#include "diagnose/lines/finding.hpp"
+
+// Reads what a program said of its own faults.
 
 namespace spar {
 
-/// From the report of AddressSanitizer or UndefinedBehaviorSanitizer, whose stack lines read
-/// "  at FILE:LINE". Nothing if there is no report.
-std::optional<Finding> read_sanitizer_report(std::string_view errors, const Source& source);
+/// From the reports of AddressSanitizer and UndefinedBehaviorSanitizer, in their order. Their stack
+/// lines read "  at FUNCTION (FILE:LINE)".
+Findings read_sanitizer_reports(std::string_view errors, const Source& source);
 
 /// From a Python traceback, or from a stack trace that gives places as FILE:LINE, innermost first.
 /// Nothing unless it names a line of the source.

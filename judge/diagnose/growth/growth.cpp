@@ -53,8 +53,12 @@ std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
   return growth;
 }
 
+bool grows_too_fast(const Growth& growth) {
+  return round_exponent(*growth.exponent) > round_exponent(growth.reference_exponent.value_or(1));
+}
+
 std::string advice_on(const Growth& growth) {
-  if (round_exponent(*growth.exponent) > round_exponent(growth.reference_exponent.value_or(1))) {
+  if (grows_too_fast(growth)) {
     return "Faster input and output will not mend that: it needs a better algorithm.";
   }
   if (growth.system_share < 0.25) {

@@ -27,7 +27,11 @@ struct GrowthFamily {
 std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
                                                 const GrowthFamily& family, Duration budget);
 
-/// What to mend, for a growth whose exponent is known.
+// These are for a growth whose exponent is known.
+
+bool grows_too_fast(const Growth& growth);
+
+/// What to mend, by the timings alone.
 std::string advice_on(const Growth& growth);
 
 }  // namespace spar

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <sstream>
 
-#include "diagnose/crash/crash_report.hpp"
-
 namespace spar {
 namespace {
 
@@ -68,11 +66,9 @@ bool ReferenceCheck::finds_new_fault_on(const std::string& input) const {
 
 bool ReferenceCheck::finds_fault_on(const std::string& input) const {
   if (!sanitized_ || sanitized_->obstacle()) return false;
-  const Runner& reference = *tester_.reference();
-  const std::string errors =
-      sanitized_->errors_on(tester_.context.cache.workspace().new_file(input), reference.limits(),
-                            std::chrono::milliseconds(500));
-  return read_sanitizer_report(errors, reference.source()).has_value();
+  const Fd file = tester_.context.cache.workspace().new_file(input);
+  return !sanitized_->faults_on(file, tester_.reference()->limits(), std::chrono::milliseconds(500))
+              .empty();
 }
 
 }  // namespace spar

@@ -23,7 +23,7 @@ bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source) 
   if (one.result.verdict != other.result.verdict) return false;
   if (one.result.verdict != Verdict::kRuntimeError) return true;
   const auto exception_of = [&](const CaseRun& run) {
-    return read_traceback(run.outcome.errors, source).value_or(Finding{}).kind;
+    return read_traceback(run.outcome.errors, source).value_or(Finding{}).name;
   };
   return one.outcome.signal == other.outcome.signal &&
          one.outcome.exit_code == other.outcome.exit_code &&
@@ -49,6 +49,7 @@ bool SmallestFailure::fails(const std::string& input) {
   std::optional<Failure> failure;
   try {
     failure = tester_.failure_on(input, {patience_, RunMode::kWarm, cancel_, true});
+    remember(input);
   } catch (const ReferenceFailed& error) {
     if (error.was_too_slow) too_large_ = input.size();
   } catch (const JudgeError&) {
@@ -64,6 +65,13 @@ bool SmallestFailure::fails(const std::string& input) {
   tester_.context.progress.working(
       fmt::format("shrinking: {} so far", count_of(best_.size(), "byte")));
   return true;
+}
+
+void SmallestFailure::remember(const std::string& input) {
+  constexpr std::size_t kMostKept = 40;
+  if (input.size() > kibibytes(1).count) return;
+  tried_.push_back(input);
+  if (tried_.size() > kMostKept) tried_.pop_front();
 }
 
 void SmallestFailure::go_back_to(const std::string& input) {

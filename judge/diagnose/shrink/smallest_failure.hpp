@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <unordered_set>
 
 #include "diagnose/solution_tester.hpp"
@@ -17,6 +18,9 @@ class SmallestFailure {
   SmallestFailure(const SolutionTester& tester, const Failure& original, std::stop_token cancel);
 
   const std::string& best() const { return best_; }
+
+  /// The last few small and valid inputs that were offered, whether they failed or not.
+  Strings tried() const { return {tried_.begin(), tried_.end()}; }
 
   /// Whether the input is valid and fails alike. It becomes the best unless it is larger. Throws
   /// OutOfTime.
@@ -37,6 +41,7 @@ class SmallestFailure {
  private:
   std::optional<Failure> confirm(const std::string& input) const;
   bool is_alike(const CaseRun& run) const;
+  void remember(const std::string& input);
 
   const SolutionTester& tester_;
   const Failure& original_;
@@ -48,6 +53,7 @@ class SmallestFailure {
   /// Earlier bests to fall back on, each well below the one before. The first is the original.
   Strings trail_;
   std::unordered_set<std::size_t> passed_;
+  std::deque<std::string> tried_;
   /// The size of the smallest input for which the reference was too slow.
   std::size_t too_large_ = std::string::npos;
 };

@@ -70,9 +70,9 @@ bool ShapeSource::trusts(const CaseSpec& spec, const Failure& failure, const std
   std::call_once(has_builds_, [&] {
     const SolutionTester& tester = stress_.tester;
     // The explanation will need this build too, and then finds it in the cache.
-    if (stress_.budget && !tester.source.language->sanitizer_flags.empty() &&
-        tester.problem.is_batch())
-      sanitized_solution_.emplace(tester.solution_source(), tester.context, *stress_.budget);
+    if (stress_.effort && stress_.effort->names_lines &&
+        !tester.source.language->sanitizer_flags.empty() && tester.problem.is_batch())
+      sanitized_solution_.emplace(tester.solution_source(), tester.context, stress_.effort->time);
     reference_check_.emplace(tester, known.smallest_example, kTimeToBuild);
   });
   return !reference_check_->has_unset_answer(failure) &&

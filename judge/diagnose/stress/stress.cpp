@@ -302,7 +302,7 @@ StressResult Stress::run() const {
   // A runtime that cannot start fails every program.
   if (result.verdict == Verdict::kRuntimeError)
     tester.context.require_working(*tester.source.language);
-  result.explanation = explain(tester, search.origin_of(*find), budget);
+  result.explanation = explain(tester, search.origin_of(*find), effort);
   return result;
 }
 

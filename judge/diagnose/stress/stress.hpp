@@ -3,7 +3,7 @@
 #include <limits>
 #include <set>
 
-#include "diagnose/explanation.hpp"
+#include "diagnose/explain.hpp"
 
 namespace spar {
 
@@ -53,7 +53,7 @@ struct Stress {
   Duration time;
   std::uint64_t largest_size;
   /// For the explanation. With none, the failing input is reported as it is.
-  std::optional<Duration> budget;
+  std::optional<Effort> effort;
   /// Hears of the search a few times a second.
   std::function<void(const Coverage&)> observer;
 

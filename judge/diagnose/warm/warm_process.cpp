@@ -10,6 +10,7 @@
 
 #include "diagnose/deadline.hpp"
 #include "support/fs/files.hpp"
+#include "toolchain/languages/command_template.hpp"
 
 namespace spar {
 namespace {
@@ -26,17 +27,13 @@ void append_length(std::string& bytes, std::uint64_t length) {
   bytes.append(reinterpret_cast<const char*>(&length), sizeof length);
 }
 
-void put_before_source(Strings& command, const Strings& words) {
-  command.insert(std::find(command.begin(), command.end(), "{source}"), words.begin(), words.end());
-}
-
 }  // namespace
 
 WarmProgram::WarmProgram(Source source, const JudgeContext& context) : language_(*source.language) {
   if (language_.syntax == Syntax::kPython) {
-    put_before_source(language_.run, {"-c", kStartServer});
+    put_before(language_.run, "{source}", {"-c", kStartServer});
   } else {
-    put_before_source(language_.compile, {"spar_warm/forks.c"});
+    put_before(language_.compile, "{source}", {"spar_warm/forks.c"});
     language_.role = Role::kScript;
   }
   language_.probe.clear();

@@ -66,8 +66,11 @@ class Launcher {
         Supervisor{
             child, output, errors, scratch_, judge_, request.limits, allowance_of(setup_.role)}
             .watch();
-    if (taken && ending.stop == Stop::kNone) {
-      pack_tree(taken, request.to_take, fs::path(scratch_.path()) / request.to_take);
+    const fs::path made = fs::path(scratch_.path()) / request.to_take;
+    // A run that was stopped may have passed the limits on its files, but not that on one file.
+    if (std::error_code absent;
+        taken && (ending.stop == Stop::kNone || fs::is_regular_file(made, absent))) {
+      pack_tree(taken, request.to_take, made);
     }
     return std::move(Message(Kind::kOutcome).with(ending, errors.excerpt()));
   }

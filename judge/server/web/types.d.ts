@@ -40,7 +40,9 @@ type Counterexample = {
   exchange?: string; case?: string; shrunk: boolean; out_of_time: boolean; flaky: boolean;
   evidence?: string; assumptions?: string[];
 };
-type Finding = { kind: string; detail: string; line?: number; text?: string };
+type Finding = {
+  kind: string; detail: string; name?: string; confidence?: string; line?: number; text?: string;
+};
 type Growth = {
   exponent: number | null; reference_exponent: number | null; family: string; full_size: number;
   points: Point[]; full_size_time_ms?: number; advice?: string; reference_time_ms: number | null;

@@ -7,32 +7,11 @@
 #include "sandbox/box.hpp"
 #include "sandbox/describe_run.hpp"
 #include "support/fs/files.hpp"
-#include "support/unicode.hpp"
 #include "toolchain/compile/prebuilt.hpp"
 #include "toolchain/languages/command_template.hpp"
 
 namespace spar {
 namespace {
-
-/// The first errors are the ones that matter.
-std::string shortened(std::string_view message) {
-  constexpr std::size_t kMostLines = 60;
-  constexpr std::size_t kWidest = 400;
-  constexpr std::size_t kMostBytes = 6000;
-  std::string kept;
-  std::size_t count = 0;
-  bool in_chain = false;
-  for (const std::string_view line : split(message, '\n')) {
-    // Of a chain of includes, which can be 200 long, the two ends say enough.
-    const bool is_link = line.starts_with("  ") && trim(line).starts_with("from ");
-    if (in_chain && is_link && !line.ends_with(':')) continue;
-    in_chain = is_link || line.starts_with("In file included from ");
-    if (++count > kMostLines || kept.size() > kMostBytes) return kept + "[the rest is left out]\n";
-    // A long line of templates says what is wrong at its end.
-    kept += without_middle(line, kWidest) + '\n';
-  }
-  return kept;
-}
 
 bool failed_to_link(const Outcome& run) {
   return run.stop == Stop::kNone && !run.succeeded() &&
@@ -109,14 +88,13 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   if (failed_to_link(run) && contains(run.errors, kMemoryWatch)) run = attempt({});
   blame_host(run, cache.workspace());
 
-  std::string message =
-      shortened(replace_all(run.errors, (box.scratch() / layout.home() / "").string(), ""));
-  if (!run.succeeded()) {
-    if (run.stop != Stop::kNone || message.empty()) {
-      message += fmt::format("The compiler {}.\n", describe(run, limits, Role::kCompiler));
-    }
-    return {false, message};
+  const std::string message =
+      replace_all(run.errors, (box.scratch() / layout.home() / "").string(), "");
+  if (run.stop != Stop::kNone || (!run.succeeded() && message.empty())) {
+    return {false, message,
+            fmt::format("The compiler {}.\n", describe(run, limits, Role::kCompiler))};
   }
+  if (!run.succeeded()) return {false, message};
   // The filter refuses chmod, by which GNU ld would mark its output as a program.
   for (const fs::path& made : list_folder(box.scratch() / "out")) {
     fs::permissions(made, fs::perms::owner_exec, fs::perm_options::add);

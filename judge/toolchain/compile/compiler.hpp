@@ -19,8 +19,10 @@ struct Compiler {
 
   struct Result {
     bool succeeded = false;
-    /// What the compiler said, bounded, and the limit that stopped it if one did.
+    /// What the compiler said.
     std::string message{};
+    /// A sentence on how it ended, if it was stopped or failed in silence.
+    std::string ending{};
   };
 
   /// On success the empty folder `build` holds the copied source, and `out/` with what was made.

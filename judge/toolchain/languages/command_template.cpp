@@ -64,4 +64,8 @@ Command fill_in(const Strings& words, const Toolchain& toolchain, const Placehol
   return command;
 }
 
+void put_before(Strings& command, std::string_view placeholder, const Strings& words) {
+  command.insert(std::ranges::find(command, placeholder), words.begin(), words.end());
+}
+
 }  // namespace spar

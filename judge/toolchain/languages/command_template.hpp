@@ -23,4 +23,7 @@ struct Placeholders {
 /// One of a language's commands, filled in, with its program's real path and its environment.
 Command fill_in(const Strings& words, const Toolchain& toolchain, const Placeholders& values);
 
+/// Adds `words` to a command, before its word `placeholder`.
+void put_before(Strings& command, std::string_view placeholder, const Strings& words);
+
 }  // namespace spar

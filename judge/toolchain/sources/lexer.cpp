@@ -76,13 +76,22 @@ std::string edited(std::string_view source, Syntax syntax, const Edit& edit) {
   return result;
 }
 
+std::string masked(std::string_view source, Syntax syntax, char for_quoted) {
+  return edited(source, syntax, [&](Kind kind, std::span<char> text) {
+    std::replace_if(
+        text.begin(), text.end(), [](char c) { return c != '\n'; },
+        kind == Kind::kQuoted ? for_quoted : ' ');
+  });
+}
+
 }  // namespace
 
 std::string code_only(std::string_view source, Syntax syntax) {
-  return edited(source, syntax, [](Kind, std::span<char> text) {
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return c != '\n'; }, ' ');
-  });
+  return masked(source, syntax, ' ');
+}
+
+std::string with_masked_quotes(std::string_view source, Syntax syntax) {
+  return masked(source, syntax, '"');
 }
 
 std::vector<std::string_view> tokenize(std::string_view code, bool keeps_lines) {

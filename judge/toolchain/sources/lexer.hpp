@@ -13,6 +13,9 @@ namespace spar {
 /// The source with spaces in place of its comments and quoted text.
 std::string code_only(std::string_view source, Syntax syntax);
 
+/// The same, with a double quote mark for each character of quoted text.
+std::string with_masked_quotes(std::string_view source, Syntax syntax);
+
 /// The names in code, and every other character by itself, without the spaces. Line feeds are
 /// kept if `keeps_lines`.
 std::vector<std::string_view> tokenize(std::string_view code, bool keeps_lines = false);

@@ -72,7 +72,7 @@ def test_every_page_keeps_text_as_text_and_fits_a_phone(site):
     for path, selector, text in [
             ("/", ".notice", MARKUP), ("/problems/runs", ".prose", MARKUP),
             ("/problems/runs", ".katex", "n"), ("/submissions?everyone", "td", "runs"),
-            ("/submissions/1", ".crash", MARKUP), ("/submissions/1", ".line.faulty", MARKUP),
+            ("/submissions/1", ".finding", MARKUP), ("/submissions/1", ".line.faulty", MARKUP),
             ("/submissions/2", ".report", MARKUP), ("/submissions/3", ".counterexample", MARKUP),
             ("/contests", "td", MARKUP), ("/contests/1", ".scoreboard", MARKUP),
             ("/contests/1/edit", "legend", "Problems"), ("/admin", "option", MARKUP),

@@ -74,9 +74,10 @@ StressResult search(const StressOptions& options, App& app, const Problem& probl
         .time = from_seconds(options.seconds.value_or(kSecondsToSearch)),
         .largest_size =
             options.size.value_or(options.against ? kSizeForBruteForce : Stress::kNoEnd),
-        .budget = from_seconds(options.explain_seconds.value_or(kSecondsToShrink)),
+        .effort = Effort{from_seconds(options.explain_seconds.value_or(kSecondsToShrink)),
+                         !options.no_lines},
         .observer = [&](const Coverage& coverage) { app.console.working(progress_of(coverage)); }};
-    if (options.no_explain) stress.budget.reset();
+    if (options.no_explain) stress.effort.reset();
     return stress.run();
   } catch (const JudgeError& error) {
     return {.verdict = Verdict::kJudgeError, .error = printable(error.what())};

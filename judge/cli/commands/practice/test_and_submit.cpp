@@ -74,6 +74,8 @@ class LocalJudgement {
     std::optional<Explanation> explanation;
     if (is_at_fault && may_explain)
       save_counterexample(explanation.emplace(explain_failure()), problem_, app_);
+    if (report_.verdict == Verdict::kCompileError && may_explain && !options_.no_lines)
+      explanation = explain_compile_error(source_, report_);
 
     if (options_.json) {
       console.print_document(json::report(problem_, *source_.language, report_, explanation));
@@ -114,8 +116,9 @@ class LocalJudgement {
   Explanation explain_failure() const {
     app_.console.working("looking for the cause");
     try {
-      return explain(problem_, app_.context(), source_, set_.cases, report_,
-                     from_seconds(options_.explain_seconds.value_or(kSecondsToExplain)));
+      return explain(
+          problem_, app_.context(), source_, set_.cases, report_,
+          {from_seconds(options_.explain_seconds.value_or(kSecondsToExplain)), !options_.no_lines});
     } catch (const std::runtime_error& error) {
       return {.notes = {printable(fmt::format("There is no explanation: {}", error.what()))}};
     }

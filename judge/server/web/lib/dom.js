@@ -97,3 +97,9 @@ export function bar(share, kind = "") {
   filled.style.width = `${100 * Math.min(share, 1)}%`;
   return el("div.bar", { "aria-hidden": "true" }, filled);
 }
+
+/**
+ * A text in which what stands between backquotes is code.
+ * @param {string} text
+ */
+export const withCode = (text) => text.split("`").map((part, at) => at % 2 ? el("code", {}, part) : part);

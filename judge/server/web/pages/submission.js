@@ -6,6 +6,7 @@ import { loadEditor } from "../lib/libraries.js";
 import { reload } from "../lib/navigation.js";
 import { languageTitle, site } from "../lib/site.js";
 import { listing } from "../parts/code.js";
+import { findingsIn } from "../parts/explanation.js";
 import { liveReport } from "../parts/report.js";
 
 /** @type {Page} */
@@ -17,8 +18,7 @@ export default async function page({ name, signal }) {
   const code = el("div", {}, listing(source, language));
   /** @param {Submission} submission */
   const onChange = ({ report }) => {
-    const line = report?.explanation?.crash?.line;
-    if (line) fill(code, listing(source, language, line));
+    if (report?.explanation) fill(code, listing(source, language, findingsIn(report.explanation)));
   };
   const rejudge = () => send("POST", "admin/rejudge", { submission: id }).then(reload);
   return {

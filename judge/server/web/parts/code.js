@@ -1,5 +1,5 @@
 // Sources, to read and to edit. Both need loadEditor() first.
-import { el } from "../lib/dom.js";
+import { el, withCode } from "../lib/dom.js";
 
 /** @type {Record<string, string>} */
 const MODES = {
@@ -20,16 +20,32 @@ export const modeOf = (language) => MODES[language] ?? "text/plain";
 /**
  * @param {string} source
  * @param {string} language
- * @param {number} [faultyLine]
+ * @param {Finding[]} findings
  */
-export function listing(source, language, faultyLine) {
+export function listing(source, language, findings = []) {
   const lines = [el("span.line")];
   CodeMirror.runMode(source.trimEnd(), modeOf(language), (text, style) => {
     if (text === "\n") lines.push(el("span.line"));
     else lines[lines.length - 1].append(style ? el("span", { class: `cm-${style}` }, text) : text);
   });
-  if (faultyLine) lines[faultyLine - 1]?.classList.add("faulty");
+  for (const { line } of findings) lines[(line ?? 0) - 1]?.classList.add("faulty");
   return el("pre.listing", { tabindex: 0 }, lines);
+}
+
+/**
+ * Marks each finding's line, with its words under it. Returns a function that takes the marks away.
+ * @param {CodeMirror.Editor} editor
+ * @param {Finding[]} findings
+ */
+export function markLines(editor, findings) {
+  const marks = findings.flatMap(({ line, detail }) => line ? [{
+    handle: editor.addLineClass(line - 1, "background", "faulty"),
+    note: editor.addLineWidget(line - 1, el("div.line-note", {}, withCode(detail)), { noHScroll: true }),
+  }] : []);
+  return () => marks.splice(0).forEach(({ handle, note }) => {
+    editor.removeLineClass(handle, "background");
+    note.clear();
+  });
 }
 
 /**

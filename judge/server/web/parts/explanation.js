@@ -1,4 +1,4 @@
-import { el, specimen } from "../lib/dom.js";
+import { el, specimen, withCode } from "../lib/dom.js";
 import { time } from "../lib/format.js";
 import { plot } from "./plot.js";
 
@@ -36,12 +36,26 @@ function counterexample(found, { tryInput }) {
     found.assumptions && el("p.faint", {}, inferred(found.evidence, found.assumptions)));
 }
 
+/** @type {Record<string, string>} */
+const HOW_SURE = {
+  certain: "This is the cause.",
+  likely: "This is probably the cause.",
+  possible: "This may be the cause.",
+  further: "This is a further fault. It is probably not the cause here.",
+};
+
+/**
+ * The likeliest cause first. An older explanation has only a crash.
+ * @param {Explanation | undefined} found
+ */
+export const findingsIn = (found) => found?.lines ?? (found?.crash ? [found.crash] : []);
+
 /** @param {Finding} found */
-function finding({ kind, detail, line, text }) {
-  return el("section.crash", {},
-    el("h3", {}, line ? `${kind} at line ${line}` : kind),
+function finding({ kind, name = kind, confidence = "likely", detail, line, text }) {
+  return el("section.finding", {},
+    el("h3", {}, line ? `${name} at line ${line}` : name),
     line ? el("pre.faulty", {}, el("span.faint", {}, `${line} │ `), text) : null,
-    el("p", {}, detail));
+    el("p", {}, withCode(detail), " ", el("span.faint", {}, HOW_SURE[confidence])));
 }
 
 /** @param {number} exponent */
@@ -78,8 +92,7 @@ function growth(found) {
 export function explanation(found, offers) {
   return [
     found.counterexample && counterexample(found.counterexample, offers),
-    found.crash && finding(found.crash),
-    found.lines?.map(finding),
+    findingsIn(found).map(finding),
     found.growth && growth(found.growth),
     found.notes?.map((note) => el("p.notice", {}, note)),
   ];

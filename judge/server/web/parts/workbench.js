@@ -4,8 +4,9 @@ import { el, fill, notice } from "../lib/dom.js";
 import { keep, recall } from "../lib/drafts.js";
 import { loginAddress } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
-import { editorIn, modeOf } from "./code.js";
+import { editorIn, markLines, modeOf } from "./code.js";
 import { liveComparison } from "./comparison.js";
+import { findingsIn } from "./explanation.js";
 import { liveReport } from "./report.js";
 
 /**
@@ -72,19 +73,15 @@ export function workbench(problem, signal) {
     input.focus();
   }
 
-  /** @type {CodeMirror.LineHandle | undefined} */
-  let faultyLine;
+  let clearMarks = () => {};
   /** @param {Submission} submission */
   function onChange({ report, source }) {
     // On a phone, that would take the editor away from one who has gone on typing.
     if (report && (innerWidth > innerHeight || !editor.hasFocus())) {
       requestAnimationFrame(() => result.scrollIntoView({ block: "nearest", behavior: "smooth" }));
     }
-    const line = report?.explanation?.crash?.line;
-    if (faultyLine) editor.removeLineClass(faultyLine, "background");
-    if (line && source === editor.getValue()) {
-      faultyLine = editor.addLineClass(line - 1, "background", "faulty");
-    }
+    clearMarks();
+    if (source === editor.getValue()) clearMarks = markLines(editor, findingsIn(report?.explanation));
   }
 
   let shown = new AbortController();

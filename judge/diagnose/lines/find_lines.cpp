@@ -1,0 +1,146 @@
+#include "diagnose/lines/find_lines.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "diagnose/deadline.hpp"
+#include "diagnose/growth/growth.hpp"
+#include "diagnose/lines/diagnoses.hpp"
+#include "diagnose/lines/stack.hpp"
+
+namespace spar {
+namespace {
+
+using Diagnosis = Findings (*)(const Examination&);
+
+/// In the order in which they run. Of two findings that are equally sure, the earlier is shown
+/// first.
+std::vector<Diagnosis> diagnoses_for(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::kWrongAnswer:
+      return {find_pitfalls, find_uninitialised, find_warnings, find_by_other_cases};
+    case Verdict::kRuntimeError:
+      return {find_pitfalls, find_uninitialised, find_warnings};
+    case Verdict::kMemoryLimit:
+      return {find_memory};
+    default:
+      return {find_stuck, find_warnings, find_uninitialised};
+  }
+}
+
+/// A fault of the judge, or the end of the time, stops only the diagnosis that meets it.
+Findings attempt(Diagnosis diagnosis, const Examination& examination) {
+  try {
+    return diagnosis(examination);
+  } catch (const OutOfTime&) {
+    // The others may have found enough.
+  } catch (const MissingTool& error) {
+    examination.note(error.what());
+  } catch (const JudgeError& error) {
+    examination.note(fmt::format("A search for the line stopped: {}", error.what()));
+  }
+  return {};
+}
+
+bool has_certain(const Findings& findings) {
+  return std::ranges::count(findings, Confidence::kCertain, &Finding::confidence) > 0;
+}
+
+/// A line that a small change mends is the cause, if another diagnosis has named it too.
+void add_confirming(Findings more, Findings& findings) {
+  for (Finding& found : more) {
+    const auto same = std::ranges::find(findings, found.place, &Finding::place);
+    if (found.name != kSmallChange || same == findings.end()) {
+      findings.push_back(std::move(found));
+    } else {
+      same->detail = std::string(trim(same->detail)) + ' ' + found.detail;
+      same->confidence =
+          found.confidence == Confidence::kLikely ? Confidence::kCertain : Confidence::kLikely;
+    }
+  }
+}
+
+bool has_name(const Findings& findings, std::string_view name) {
+  return std::ranges::count(findings, name, &Finding::name) > 0;
+}
+
+/// Python is slow on every line. Its hottest one is a cause only if the algorithm is.
+void fit_to_growth(Findings& findings, const Source& source, Explanation& explanation) {
+  std::optional<Growth>& growth = explanation.growth;
+  const bool is_only_slow_language =
+      has_name(findings, kPypyPasses) || (growth && growth->exponent && !grows_too_fast(*growth));
+  if (source.language->syntax == Syntax::kPython && is_only_slow_language)
+    std::erase_if(findings, [](const Finding& found) { return found.name == kPlainHotLine; });
+  if (!growth || !growth->exponent) return;
+
+  const auto call = std::ranges::find_if(findings, [](const Finding& found) {
+    return found.kind == FindingKind::kHot && found.name != kPlainHotLine;
+  });
+  if (call != findings.end()) {
+    growth->advice =
+        fmt::format("Mend line {} first. The algorithm itself may be fine.", call->place.line);
+  } else if (has_name(findings, kPypyPasses)) {
+    growth->advice = "The algorithm may be fine, since PyPy runs it in time.";
+  }
+}
+
+}  // namespace
+
+Findings find_faults(const Examination& examination) {
+  // It mostly waits for the build with sanitizers.
+  std::shared_future<Findings> crash =
+      std::async(std::launch::async, attempt, find_crash, std::cref(examination));
+  if (!examination.rebuilds->sanitized) crash.wait();
+  Findings others;
+  for (const Diagnosis diagnosis : diagnoses_for(examination.failure.verdict())) {
+    const bool is_settled =
+        has_certain(others) ||
+        (crash.wait_for(Duration()) == std::future_status::ready && has_certain(crash.get()));
+    if (!is_settled || diagnosis != find_by_other_cases)
+      add_confirming(attempt(diagnosis, examination), others);
+  }
+  Findings findings = crash.get();
+  if (has_certain(findings))
+    std::erase_if(others, [](const Finding& found) { return found.name == kSmallChange; });
+  // A crash that follows from unset memory, or from all of it being used, is mended there.
+  const auto is_deeper = [](const Finding& found) {
+    return found.kind == FindingKind::kUninitialised || found.kind == FindingKind::kHot;
+  };
+  const auto rest = std::stable_partition(others.begin(), others.end(), is_deeper);
+  others.insert(rest, findings.begin(), findings.end());
+  return others;
+}
+
+Findings find_slowness(const Examination& examination) {
+  Findings findings = attempt(find_hot_lines, examination);
+  if (!has_certain(findings)) add_confirming(attempt(find_pypy_passes, examination), findings);
+  return findings;
+}
+
+void present(Findings findings, const Source& source, Explanation& explanation) {
+  fit_to_growth(findings, source, explanation);
+  for (Finding& found : findings) found = presentable(std::move(found), source);
+  for (const Finding& found : findings) {
+    const bool is_crash =
+        found.kind == FindingKind::kCrash || found.kind == FindingKind::kUndefined;
+    if (is_crash && (!explanation.crash || found.confidence < explanation.crash->confidence))
+      explanation.crash = found;
+  }
+  explanation.lines = ranked(std::move(findings));
+}
+
+Findings find_compile_pitfalls(std::string_view errors, const Source& source) {
+  Findings findings;
+  for (const std::string_view line : split(errors, '\n')) {
+    for (const auto& [marker, hint] : source.language->hints) {
+      if (const Place place = contains(line, marker) ? place_in(line, source) : Place()) {
+        findings.push_back({FindingKind::kPitfall, "compile-error", replace_all(hint, "\n", " "),
+                            place, Confidence::kCertain});
+      }
+    }
+  }
+  return findings;
+}
+
+}  // namespace spar

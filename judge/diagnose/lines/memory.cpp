@@ -1,0 +1,89 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "diagnose/lines/diagnoses.hpp"
+#include "diagnose/probe/samples.hpp"
+
+namespace spar {
+namespace {
+
+struct MemoryUse {
+  Bytes size;
+  Finding finding;
+};
+
+/// From GCC's "size of ‘dp’ 400000000 bytes exceeds maximum object size".
+std::vector<MemoryUse> large_arrays(const Examination& examination, std::string_view warnings) {
+  constexpr std::string_view kOpening = "size of ‘";
+  constexpr std::string_view kClosing = "’ ";
+  std::vector<MemoryUse> arrays;
+  for (const std::string_view line : split(warnings, '\n')) {
+    const std::size_t start = line.find(kOpening);
+    const std::size_t end = line.find(kClosing, start);
+    const Place place = place_in(line, examination.source);
+    if (end == std::string_view::npos || !contains(line, "[-Wlarger-than") || !place) continue;
+    const Bytes size{std::strtoull(&line[end + kClosing.size()], nullptr, 10)};
+    const std::string_view name = line.substr(0, end).substr(start + kOpening.size());
+    arrays.push_back({size,
+                      {FindingKind::kHot, "large-array",
+                       fmt::format("`{}` takes {}.", name, to_string(size)), place}});
+  }
+  return arrays;
+}
+
+std::vector<MemoryUse> allocating_lines(const std::vector<StackSample>& samples) {
+  std::map<Place, MemoryUse> by_place;
+  for (const StackSample& sample : samples) {
+    const std::optional<Frame> call = runaway_recursion_in(sample);
+    const Place place = call ? call->place : innermost_place(sample.stack);
+    if (!place) continue;
+    MemoryUse& use = by_place[place];
+    use.size += sample.growth;
+    use.finding =
+        call ? Finding{FindingKind::kStuck, "endless-recursion", describe_recursion(*call), place}
+             : Finding{FindingKind::kHot, "allocation",
+                       fmt::format("This line allocates about {}.", to_string(use.size)), place};
+  }
+  std::vector<MemoryUse> lines;
+  lines.reserve(by_place.size());
+  for (auto& [place, use] : by_place) lines.push_back(std::move(use));
+  return lines;
+}
+
+}  // namespace
+
+Findings find_memory(const Examination& examination) {
+  if (!has_probes(examination.source)) return {};
+  const Limits& limits = examination.tester.limits;
+  const std::uint64_t least =
+      (limits.memory.count - examination.source.language->memory_overhead.count) / 4;
+  Language language = *examination.source.language;
+  if (language.syntax == Syntax::kC)
+    language = with_flags(std::move(language), {fmt::format("-Wlarger-than={}", least)});
+  const Sampler sampler(examination, language);
+
+  std::vector<MemoryUse> uses =
+      allocating_lines(sampler.take(Sampling::kMemory, examination.budget / 2));
+  // A part of an array that is never used takes no memory.
+  Bytes allocated;
+  for (const MemoryUse& use : uses) allocated += use.size;
+  if (allocated.count < 3 * least) {
+    const std::vector<MemoryUse> arrays = large_arrays(examination, sampler.build().whole_message);
+    uses.insert(uses.end(), arrays.begin(), arrays.end());
+  }
+  std::stable_sort(uses.begin(), uses.end(), [](const MemoryUse& one, const MemoryUse& other) {
+    return one.size > other.size;
+  });
+
+  Findings findings;
+  for (auto& [size, found] : uses) {
+    if (size.count < least) break;
+    if (size.count >= 3 * least && findings.empty()) found.confidence = Confidence::kCertain;
+    findings.push_back(std::move(found));
+  }
+  return findings;
+}
+
+}  // namespace spar

@@ -1,0 +1,188 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "diagnose/deadline.hpp"
+#include "diagnose/lines/diagnoses.hpp"
+#include "diagnose/lines/outline.hpp"
+#include "diagnose/lines/stack.hpp"
+
+namespace spar {
+namespace {
+
+/// What valgrind says of the first use of memory that was never set.
+struct UnsetUse {
+  Place use{};
+  /// The line that allocated it, or the start of the function whose variable it is.
+  Place origin{};
+  bool is_on_heap = false;
+};
+
+/// A report is a headline and its stack, and then the origin's, each line after "==PID==".
+std::optional<UnsetUse> read_valgrind(std::string_view errors, const Source& source) {
+  std::optional<UnsetUse> found;
+  Place* wanted = nullptr;
+  for (const std::string_view line : split(errors, '\n')) {
+    if (!line.starts_with("==")) continue;
+    if (contains_any(line, {"  at 0x", "  by 0x"})) {
+      if (wanted != nullptr && !*wanted) *wanted = place_in(line, source);
+    } else if (found && contains(line, "was created by")) {
+      found->is_on_heap = contains(line, "heap");
+      wanted = &found->origin;
+    } else if (found && found->use && trim(line).ends_with("==")) {
+      return found;
+    } else {
+      wanted = contains(line, " uninitialised ") && !(found && found->use) ? &found.emplace().use
+                                                                           : nullptr;
+    }
+  }
+  return found && found->use ? found : std::nullopt;
+}
+
+/// Throws MissingTool.
+std::optional<UnsetUse> run_valgrind(const Examination& examination, const Variant& variant) {
+  const Limits& usual = examination.tester.limits;
+  const auto tool =
+      variant.through({"valgrind", "--quiet", "--vgdb=no", "--track-origins=yes",
+                       "--read-inline-info=no", "--leak-check=no", "--show-mismatched-frees=no",
+                       "--num-callers=30", fmt::format("--main-stacksize={}", usual.memory.count),
+                       fmt::format("--max-stackframe={}", usual.memory.count), "{out}/program"},
+                      "valgrind");
+  // A run that never ends meets the fault at its start.
+  const Duration cpu = std::min(examination.budget / 2, from_seconds(3));
+  const Fd output = examination.tester.context.cache.workspace().new_file();
+  const Outcome run =
+      tool->run({.input = &examination.failure.files.input, .output = &output},
+                {cpu, 2 * cpu, usual.memory + mebibytes(1024), usual.output}, examination.cancel);
+  throw_if_cancelled(examination.cancel);
+  return read_valgrind(run.errors, examination.source);
+}
+
+/// The failing run with all new memory filled, if the compiler can do that.
+std::optional<CaseRun> run_filled(const Examination& examination, bool with_zeros) {
+  const Variant variant(
+      examination.source,
+      with_flags(*examination.source.language,
+                 {fmt::format("-ftrivial-auto-var-init={}", with_zeros ? "zero" : "pattern")}),
+      examination.tester.context, examination.budget / 2, Keeping::kNotKept);
+  if (variant.program() == nullptr) return std::nullopt;
+  // malloc fills a block with the complement of this byte, unless the block is from its cache.
+  const std::string heap = fmt::format(
+      "GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.perturb={}", with_zeros ? 255 : 165);
+  return examination.run(*variant.program(), examination.failure.files,
+                         std::min(examination.patience(), examination.tester.limits.cpu),
+                         {.environment = {heap}});
+}
+
+bool end_alike(const CaseRun& one, const CaseRun& other) {
+  return one.result.verdict == other.result.verdict &&
+         (!one.output || !other.output || have_same_content(one.output, other.output));
+}
+
+/// Nothing if the compiler cannot fill memory.
+std::optional<Confidence> blame_on_unset_memory(const Examination& examination) {
+  const std::optional<CaseRun> zeros = run_filled(examination, true);
+  if (!zeros) return std::nullopt;
+  if (zeros->result.passed()) return Confidence::kCertain;
+  const std::optional<CaseRun> poison = run_filled(examination, false);
+  return poison && !end_alike(*zeros, *poison) ? Confidence::kLikely : Confidence::kFurther;
+}
+
+/// How likely it is that the variable declared at `name` is the one that `use` reads unset.
+int suspicion_of(const Code& code, std::size_t name, std::size_t end, std::string_view use) {
+  std::size_t next = name + 1;
+  while (next < end && code[next] != code[name]) ++next;
+  std::size_t after = next + 1;
+  while (code[after] == "[") after = code.partner(after) + 1;
+  const bool is_read_in =
+      code.is(next - 1, {"&", ">>"}) ||
+      (next < end && code.is(code.enclosing(next) - 1, {"scanf", "gets", "fgets", "memset"}));
+  if (next == end || is_read_in) return 0;
+  const bool is_set_first = code[after] == "=";
+  return (is_set_first ? 0 : 2) + (has_word(use, code[name]) ? 1 : 0);
+}
+
+/// The local variable without a first value that is most likely at fault. `function` is a line of
+/// the function that it is in, or 0.
+std::optional<std::size_t> unset_variable(const Code& code, std::size_t function,
+                                          std::string_view use) {
+  std::optional<std::size_t> best;
+  int highest = 0;
+  for (const Extent body : function_bodies(code)) {
+    if (code.line(body.last) < function) continue;
+    for (std::size_t at = body.first + 1; at < body.last; ++at) {
+      if (!code.starts_statement(at) || !code.starts_declaration(at) ||
+          !code.is(at, {"int", "long", "ll", "char", "bool", "double", "float", "unsigned", "short",
+                        "size_t", "int64_t"})) {
+        continue;
+      }
+      for (const std::size_t end = code.end_of_statement(at); ++at < end;
+           at = std::max(at, code.partner(at))) {
+        std::size_t after = at + 1;
+        while (code[after] == "[") after = code.partner(after) + 1;
+        const bool is_unset = code.is_name(at) && code.is(after, {",", ";"}) &&
+                              (code.is_name(at - 1) || code[at - 1] == ",");
+        const int suspicion = is_unset ? suspicion_of(code, at, body.last, use) : 0;
+        if (suspicion > highest) std::tie(best, highest) = std::pair(at, suspicion);
+      }
+    }
+    if (function > 0) break;
+  }
+  return best;
+}
+
+Findings describe(const UnsetUse& unset, Confidence confidence, const Source& source) {
+  Findings findings;
+  const auto add = [&](const char* name, std::string detail, const Place& place) {
+    findings.push_back({FindingKind::kUninitialised, name, std::move(detail), place, confidence});
+  };
+  const std::string& file = unset.origin ? unset.origin.file : source.name;
+  const Code code(text_of(source, file), Syntax::kC);
+  if (unset.is_on_heap && unset.origin) {
+    add("unset-memory",
+        "The memory from this line is used before it gets a value. `new int[n]()` and `calloc` "
+        "fill "
+        "it with zeros.",
+        unset.origin);
+  } else if (const auto name =
+                 unset_variable(code, unset.origin.line, line_at(source, unset.use))) {
+    add("unset-variable",
+        fmt::format("`{}` is used before it gets a value. A local variable does not start at zero.",
+                    code[*name]),
+        {file, code.line(*name)});
+  }
+  if (unset.use || findings.empty())
+    add("uninitialised-read", "What this line does depends on memory that was never set.",
+        unset.use);
+  return findings;
+}
+
+}  // namespace
+
+Findings find_uninitialised(const Examination& examination) {
+  constexpr Duration kLongestRun = std::chrono::milliseconds(40);
+  const std::optional<Variant>& variant = examination.rebuilds->instrumented;
+  if (!examination.rebuilds->sanitized || !variant || variant->program() == nullptr) return {};
+  const CaseResult& result = examination.failure.run.result;
+  std::optional<UnsetUse> unset;
+  bool lacks_valgrind = false;
+  try {
+    if (result.time < kLongestRun || result.verdict == Verdict::kTimeLimit) {
+      unset = run_valgrind(examination, *variant);
+      if (!unset) return {};
+    }
+  } catch (const MissingTool&) {
+    lacks_valgrind = true;
+  }
+  const std::optional<Confidence> blame = blame_on_unset_memory(examination);
+  if (unset) return describe(*unset, blame.value_or(Confidence::kLikely), examination.source);
+  if (!blame || blame == Confidence::kFurther) return {};
+  if (lacks_valgrind) {
+    examination.note(
+        "The output depends on memory that was never set, and valgrind would name the line that "
+        "reads it. On Debian or Ubuntu: sudo apt install valgrind");
+  }
+  return describe({}, Confidence::kLikely, examination.source);
+}
+
+}  // namespace spar
