@@ -35,20 +35,27 @@ class Explainer {
   Explanation run() {
     // A profile is taken while the growth is measured, or while the input is shrunk.
     Deadline deadline(budget_ * 11 / 10);
-    const Examination first(tester_, origin_.failure, budget_, deadline.token());
+    const OpenCase& files = origin_.failure.files;
+    Failure first_failure{{duplicate(files.input), duplicate(files.answer), files.rules},
+                          {origin_.failure.run.result}};
+    first_failure.files.has_answer = files.has_answer;
+    const Examination first(tester_, first_failure, budget_, deadline.token());
     const bool is_late = origin_.failure.verdict() == Verdict::kTimeLimit;
-    std::future<Findings> slowness;
-    if (names_lines_ && is_late && !origin_.failure.run.result.is_idle)
-      slowness = std::async(std::launch::async, find_slowness, std::cref(first));
+    const bool is_large = origin_.failure.verdict() == Verdict::kMemoryLimit;
+    std::future<Findings> costs;
+    if (names_lines_ && (is_large || (is_late && !origin_.failure.run.result.is_idle)))
+      costs = std::async(std::launch::async, find_costs, std::cref(first));
 
     if (is_late) or_note([&] { explain_slowness(); });
     Findings findings = result_.growth ? Findings() : explain_failure(deadline.token());
-    if (slowness.valid()) {
-      if (!findings.empty()) deadline.pass_now();
-      Findings hot_lines = slowness.get();
-      if (findings.empty()) findings = std::move(hot_lines);
+    if (is_late && !findings.empty()) {
+      deadline.pass_now();  // It is stuck, so the profile says no more.
+    } else if (costs.valid()) {
+      const Findings costly = costs.get();
+      findings.insert(findings.begin(), costly.begin(), costly.end());
       add_notes_of(first);
     }
+    costs = {};
     present(std::move(findings), tester_.solution_source(), result_);
     if (is_answer_doubtful_) smaller_->files.has_answer = false;
     if (smaller_) result_.original = std::move(origin_.failure.files.input);

@@ -25,6 +25,7 @@ std::string key_of(const Source& source, const Toolchain& toolchain, Confinement
                 std::to_string(static_cast<int>(language.syntax)),
                 digest(language.compile),
                 digest(language.flags),
+                digest(language.variant_flags),
                 digest(language.environment),
                 source.compile_time ? to_string(*source.compile_time) : "",
                 kMemoryWatchSource};

@@ -30,9 +30,10 @@ Findings find_stuck(const Examination& examination);
 Findings find_memory(const Examination& examination);
 
 /// The names of some findings. A plain hot line is one in which no slow call is known.
-constexpr std::string_view kPlainHotLine = "hot-line";
-constexpr std::string_view kPypyPasses = "pypy";
-constexpr std::string_view kSmallChange = "small-change";
+constexpr const char* kPlainHotLine = "hot-line";
+constexpr const char* kPypyPasses = "pypy";
+constexpr const char* kWrapping = "32-bit-wrapping";
+constexpr const char* kSmallChange = "small-change";
 
 /// C or C++, with the warnings that find_warnings reads.
 Language with_warnings(Language language);

@@ -23,9 +23,9 @@ std::vector<Diagnosis> diagnoses_for(Verdict verdict) {
     case Verdict::kRuntimeError:
       return {find_pitfalls, find_uninitialised, find_warnings};
     case Verdict::kMemoryLimit:
-      return {find_memory};
+      return {};
     default:
-      return {find_stuck, find_warnings, find_uninitialised};
+      return {find_stuck, find_uninitialised, find_warnings};
   }
 }
 
@@ -51,14 +51,31 @@ bool has_certain(const Findings& findings) {
 void add_confirming(Findings more, Findings& findings) {
   for (Finding& found : more) {
     const auto same = std::ranges::find(findings, found.place, &Finding::place);
-    if (found.name != kSmallChange || same == findings.end()) {
+    if (found.name != kSmallChange) {
       findings.push_back(std::move(found));
+    } else if (same == findings.end()) {
+      const auto untested =
+          std::ranges::find_if(findings, [](auto& other) { return other.name != kSmallChange; });
+      findings.insert(untested, std::move(found));
     } else {
       same->detail = std::string(trim(same->detail)) + ' ' + found.detail;
       same->confidence =
           found.confidence == Confidence::kLikely ? Confidence::kCertain : Confidence::kLikely;
     }
   }
+}
+
+/// A warning about a value's width says where the output's wrapping comes from.
+void place_wrapping(Findings& findings) {
+  const auto wrapping = std::ranges::find(findings, kWrapping, &Finding::name);
+  const auto warning = std::ranges::find_if(findings, [](const Finding& found) {
+    return is_one_of(found.name,
+                     {"-Wformat", "-Wconversion", "-Woverflow", "-Wshift-count-overflow"}) &&
+           found.confidence != Confidence::kFurther;
+  });
+  if (wrapping == findings.end() || wrapping->place || warning == findings.end()) return;
+  wrapping->place = warning->place;
+  wrapping->detail += ' ' + warning->detail;
 }
 
 bool has_name(const Findings& findings, std::string_view name) {
@@ -100,19 +117,22 @@ Findings find_faults(const Examination& examination) {
     if (!is_settled || diagnosis != find_by_other_cases)
       add_confirming(attempt(diagnosis, examination), others);
   }
+  place_wrapping(others);
   Findings findings = crash.get();
   if (has_certain(findings))
     std::erase_if(others, [](const Finding& found) { return found.name == kSmallChange; });
-  // A crash that follows from unset memory, or from all of it being used, is mended there.
+  // A crash that follows from unset memory is mended there.
   const auto is_deeper = [](const Finding& found) {
-    return found.kind == FindingKind::kUninitialised || found.kind == FindingKind::kHot;
+    return found.kind == FindingKind::kUninitialised;
   };
   const auto rest = std::stable_partition(others.begin(), others.end(), is_deeper);
   others.insert(rest, findings.begin(), findings.end());
   return others;
 }
 
-Findings find_slowness(const Examination& examination) {
+Findings find_costs(const Examination& examination) {
+  if (examination.failure.verdict() == Verdict::kMemoryLimit)
+    return attempt(find_memory, examination);
   Findings findings = attempt(find_hot_lines, examination);
   if (!has_certain(findings)) add_confirming(attempt(find_pypy_passes, examination), findings);
   return findings;

@@ -5,11 +5,11 @@
 
 namespace spar {
 
-/// For a failure that is not mere slowness. The examination needs its rebuilds.
+/// For a failure that a small input shows. The examination needs its rebuilds.
 Findings find_faults(const Examination& examination);
 
-/// For a program that would end, but not in time.
-Findings find_slowness(const Examination& examination);
+/// Where a program that is over a limit spends its time or its memory.
+Findings find_costs(const Examination& examination);
 
 /// Puts the best of the findings into an explanation, whose growth must be there already.
 void present(Findings findings, const Source& source, Explanation& explanation);

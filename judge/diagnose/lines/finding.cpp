@@ -31,12 +31,15 @@ Finding presentable(Finding found, const Source& source) {
 Findings ranked(Findings findings) {
   constexpr std::size_t kMostShown = 3;
   std::stable_sort(findings.begin(), findings.end(), [](const Finding& one, const Finding& other) {
-    return one.confidence < other.confidence;
+    return std::pair(one.confidence, !one.place) < std::pair(other.confidence, !other.place);
   });
   Findings shown;
+  // A finding with no line needs a guess beside it.
+  const Confidence best =
+      !findings.empty() && findings[0].place ? findings[0].confidence : Confidence::kPossible;
   for (Finding& found : findings) {
-    const bool is_guess_beside_cause = found.confidence == Confidence::kPossible &&
-                                       findings.front().confidence == Confidence::kCertain;
+    const bool is_guess_beside_cause =
+        found.confidence == Confidence::kPossible && best < Confidence::kPossible;
     const bool is_repeat = found.place && std::ranges::count(shown, found.place, &Finding::place);
     if (!is_guess_beside_cause && !is_repeat && shown.size() < kMostShown)
       shown.push_back(std::move(found));

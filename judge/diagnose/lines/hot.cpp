@@ -149,7 +149,7 @@ class Profile {
   }
 
   std::optional<Finding> plain_finding(const HotLine& line) const {
-    Finding found{FindingKind::kHot, std::string(kPlainHotLine), opening(line), line.place};
+    Finding found{FindingKind::kHot, kPlainHotLine, opening(line), line.place};
     if (const std::string call = main_call_of(line); !call.empty())
       found.detail += fmt::format(", in `{}`", call);
 

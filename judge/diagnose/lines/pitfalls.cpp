@@ -39,10 +39,11 @@ struct Sighting {
 
 using Sightings = std::vector<Sighting>;
 
-Sightings certain_at(const std::vector<Place>& places) {
-  Sightings sightings;
-  for (const Place& place : places) sightings.push_back({place});
-  return sightings;
+Edit joined(const Edit& early, const Edit& late, std::string_view text) {
+  const std::size_t gap = early.offset + early.length;
+  return {early.offset, late.offset + late.length - early.offset,
+          early.replacement + std::string(text.substr(gap, late.offset - gap)) + late.replacement,
+          early.line};
 }
 
 Sightings windows_format(const Suspect& suspect) {
@@ -109,12 +110,45 @@ Sightings debug_output(const Suspect& suspect) {
   if (!suspect.output.has_answer_within() || suspect.output.is_right_without_stray_texts())
     return {};
   const Code& code = suspect.code;
-  std::vector<Edit> edits;
+  std::vector<Edit> removals;
   for (const auto [first, last] : print_statements(code))
-    edits.push_back(code.replacing(first, last, code.syntax() == Syntax::kPython ? "pass" : ";"));
-  const std::vector<Place> places =
-      edits.size() > 1 ? suspect.mended_by(edits) : std::vector<Place>();
-  return places.empty() ? stray_texts(suspect, Confidence::kLikely, false) : certain_at(places);
+    removals.push_back(
+        code.replacing(first, last, code.syntax() == Syntax::kPython ? "pass" : ";"));
+  if (removals.size() < 2) return stray_texts(suspect, Confidence::kLikely, false);
+
+  // Each by itself, and then each two of them.
+  constexpr std::size_t kMostPaired = 10;
+  std::vector<Edit> edits = removals;
+  Sightings second_places(edits.size());
+  for (std::size_t late = 1; late < std::min(removals.size(), kMostPaired); ++late) {
+    for (std::size_t early = 0; early < late; ++early) {
+      edits.push_back(joined(removals[early], removals[late], code.source()));
+      second_places.push_back({suspect.examination.place_at(removals[late].line)});
+    }
+  }
+  const std::vector<Repair> repairs =
+      try_edits(suspect.examination, edits, suspect.examination.budget / 2);
+  if (repairs.empty()) return stray_texts(suspect, Confidence::kLikely, false);
+  const auto best = std::ranges::max_element(repairs, {}, &Repair::mends_all);
+  Sightings sightings{{suspect.examination.place_at(edits[best->index].line)}};
+  if (second_places[best->index].place) sightings.push_back(second_places[best->index]);
+  return sightings;
+}
+
+Sightings missing_space(const Suspect& suspect) {
+  if (!suspect.output.lacks_spaces()) return {};
+  const Code& code = suspect.code;
+  std::vector<Edit> edits;
+  for (const auto [first, last] : print_statements(code)) {
+    for (std::size_t at = first; at <= last; ++at) {
+      if (!code.is_quoted(at)) continue;
+      const std::string quoted(code[at]);
+      edits.push_back(code.replacing(at, at, replace_all(quoted, "%", " %").insert(1, " ")));
+    }
+    if (code[first] == "cout") edits.push_back(code.replacing(first, first, "cout << ' '"));
+  }
+  const std::vector<Place> places = suspect.mended_by(edits);
+  return {{places.empty() ? Place() : places.front()}};
 }
 
 Sightings letter_case(const Suspect& suspect) {
@@ -153,7 +187,7 @@ Sightings rounding(const Suspect& suspect) {
 Sightings wrapping(const Suspect& suspect) {
   if (suspect.code.syntax() == Syntax::kPython || !suspect.output.has_wrapped()) return {};
   const std::vector<Place> places = suspect.mended_by(widenings_in(suspect.code));
-  return places.empty() ? Sightings{{.confidence = Confidence::kLikely}} : certain_at({places[0]});
+  return places.empty() ? Sightings{{.confidence = Confidence::kLikely}} : Sightings{{places[0]}};
 }
 
 struct Pitfall {
@@ -178,13 +212,15 @@ constexpr std::array kPitfalls{
             "The prompt `{}` counts as a part of the answer. Read the input without printing one."},
     Pitfall{"debug-output", debug_output,
             "What this line prints is not in the answer. Remove it, or print it to stderr."},
+    Pitfall{"missing-space", missing_space,
+            "The output lacks a space or a line break between two values."},
     Pitfall{"stray-text", stray_text,
             "This line prints `{}`, which is in no answer. Print exactly what the statement asks."},
     Pitfall{"rounding", rounding,
             "The numbers differ from the answer only by rounding. Print as many digits as the "
             "statement asks. If it allows an error, add --float-tolerance {}."},
     Pitfall{
-        "32-bit-wrapping", wrapping,
+        kWrapping, wrapping,
         "The output differs from the answer by a multiple of 2³², so a value does not fit in 32 "
         "bits. Use a 64-bit type: `long long` in C and C++, or `long` in Java."},
 };
@@ -219,7 +255,7 @@ Findings find_pypy_passes(const Examination& examination) {
         examination.run(*variant.program(), examination.failure.files, limit).result;
     if (!result.passed()) return {};
     return {
-        {FindingKind::kPitfall, std::string(kPypyPasses),
+        {FindingKind::kPitfall, kPypyPasses,
          fmt::format("PyPy, a faster way to run Python, passes this case in {}. Add --lang pypy, "
                      "or choose PyPy on the judge.",
                      to_string(result.time))}};

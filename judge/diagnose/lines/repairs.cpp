@@ -17,6 +17,8 @@ constexpr std::size_t kCasesToTrust = 8;
 std::string describe_change(const Edit& edit, std::string_view source) {
   const std::string_view old = source.substr(edit.offset, edit.length);
   if (is_one_of(edit.replacement, {"", ";", "pass"})) return fmt::format("Without `{}`", trim(old));
+  if (contains(old, "\n") && edit.replacement.starts_with('{'))
+    return "With braces around this statement and the next";
   const std::size_t start = source.rfind('\n', edit.offset) + 1;
   const std::string_view rest = source.substr(edit.offset + edit.length);
   return fmt::format("With `{}` in its place",
@@ -42,7 +44,7 @@ Findings try_small_changes(const Examination& examination, const LineUse& use) {
     const Place place = place_of(edit);
     if (!repair.mends_all || std::ranges::count(findings, place, &Finding::place) > 0) continue;
     findings.push_back(
-        {FindingKind::kPitfall, std::string(kSmallChange),
+        {FindingKind::kPitfall, kSmallChange,
          fmt::format("{}, the program passes this input and the {} that spar tried.",
                      describe_change(edit, code.source()), count_of(cases - 1, "other")),
          place, cases >= kCasesToTrust ? Confidence::kLikely : Confidence::kPossible});

@@ -73,7 +73,8 @@ Findings find_endless_loop(const Examination& examination, std::span<const Stack
                  (reads_input(code.text(loop->first, loop->last))
                       ? "It reads input, so check that it stops when the input has ended."
                       : "Check that every way through it gets nearer to its end."),
-             {file, code.line(loop->first)}}};
+             {file, code.line(loop->first)},
+             Confidence::kCertain}};
   }
   return {};
 }
@@ -93,7 +94,8 @@ Findings find_stuck(const Examination& examination) {
   // The first samples may be from work that did end.
   const auto late = std::span(samples).subspan(samples.size() / 3);
   if (const auto call = runaway_recursion_in(late.back()))
-    return {{FindingKind::kStuck, "endless-recursion", describe_recursion(*call), call->place}};
+    return {{FindingKind::kStuck, "endless-recursion", describe_recursion(*call), call->place,
+             Confidence::kCertain}};
   return find_endless_loop(examination, late);
 }
 

@@ -49,7 +49,9 @@ std::optional<UnsetUse> run_valgrind(const Examination& examination, const Varia
                        fmt::format("--max-stackframe={}", usual.memory.count), "{out}/program"},
                       "valgrind");
   // A run that never ends meets the fault at its start.
-  const Duration cpu = std::min(examination.budget / 2, from_seconds(3));
+  const Duration cpu = examination.failure.verdict() == Verdict::kTimeLimit
+                           ? from_seconds(1.2)
+                           : examination.budget / 2;
   const Fd output = examination.tester.context.cache.workspace().new_file();
   const Outcome run =
       tool->run({.input = &examination.failure.files.input, .output = &output},
@@ -58,34 +60,54 @@ std::optional<UnsetUse> run_valgrind(const Examination& examination, const Varia
   return read_valgrind(run.errors, examination.source);
 }
 
-/// The failing run with all new memory filled, if the compiler can do that.
-std::optional<CaseRun> run_filled(const Examination& examination, bool with_zeros) {
-  const Variant variant(
-      examination.source,
-      with_flags(*examination.source.language,
-                 {fmt::format("-ftrivial-auto-var-init={}", with_zeros ? "zero" : "pattern")}),
-      examination.tester.context, examination.budget / 2, Keeping::kNotKept);
-  if (variant.program() == nullptr) return std::nullopt;
-  // malloc fills a block with the complement of this byte, unless the block is from its cache.
-  const std::string heap = fmt::format(
-      "GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.perturb={}", with_zeros ? 255 : 165);
-  return examination.run(*variant.program(), examination.failure.files,
-                         std::min(examination.patience(), examination.tester.limits.cpu),
-                         {.environment = {heap}});
-}
+/// The solution, with all new memory filled with zeros or with another pattern.
+class FilledMemory {
+ public:
+  FilledMemory(const Examination& examination, bool with_zeros)
+      : examination_(examination),
+        variant_(examination.source,
+                 with_flags(
+                     *examination.source.language,
+                     {fmt::format("-ftrivial-auto-var-init={}", with_zeros ? "zero" : "pattern")}),
+                 examination.tester.context, examination.budget / 2, Keeping::kNotKept),
+        // malloc fills a block with the complement of this byte, unless the block is from its
+        // cache.
+        heap_(fmt::format("GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.perturb={}",
+                          with_zeros ? 255 : 165)) {}
 
-bool end_alike(const CaseRun& one, const CaseRun& other) {
-  return one.result.verdict == other.result.verdict &&
-         (!one.output || !other.output || have_same_content(one.output, other.output));
-}
+  /// It needs GCC 12 or Clang.
+  bool is_built() const { return variant_.program() != nullptr; }
 
-/// Nothing if the compiler cannot fill memory.
+  CaseRun run(const OpenCase& files) const {
+    const Duration cpu = std::min(examination_.patience(), examination_.tester.limits.cpu);
+    return examination_.run(*variant_.program(), files, cpu, {.environment = {heap_}});
+  }
+
+ private:
+  const Examination& examination_;
+  Variant variant_;
+  std::string heap_;
+};
+
+/// kFurther if the failing run does not depend on unset memory. Nothing if that cannot be tested.
 std::optional<Confidence> blame_on_unset_memory(const Examination& examination) {
-  const std::optional<CaseRun> zeros = run_filled(examination, true);
-  if (!zeros) return std::nullopt;
-  if (zeros->result.passed()) return Confidence::kCertain;
-  const std::optional<CaseRun> poison = run_filled(examination, false);
-  return poison && !end_alike(*zeros, *poison) ? Confidence::kLikely : Confidence::kFurther;
+  const FilledMemory zeros(examination, true);
+  if (!zeros.is_built()) return std::nullopt;
+  const CaseRun with_zeros = zeros.run(examination.failure.files);
+  if (with_zeros.result.passed()) return Confidence::kCertain;
+
+  const FilledMemory poison(examination, false);
+  if (!poison.is_built()) return std::nullopt;
+  const CaseRun poisoned = poison.run(examination.failure.files);
+  if (poisoned.result.verdict == with_zeros.result.verdict &&
+      have_same_content(poisoned.output, with_zeros.output)) {
+    return Confidence::kFurther;
+  }
+  const bool passes_by_luck =
+      std::ranges::any_of(examination.other_cases(), [&](const OtherCase& other) {
+        return other.passes && !poison.run(other.files).result.passed();
+      });
+  return passes_by_luck ? Confidence::kPossible : Confidence::kLikely;
 }
 
 /// How likely it is that the variable declared at `name` is the one that `use` reads unset.
@@ -175,14 +197,14 @@ Findings find_uninitialised(const Examination& examination) {
     lacks_valgrind = true;
   }
   const std::optional<Confidence> blame = blame_on_unset_memory(examination);
+  if (blame == Confidence::kFurther || (!blame && !unset)) return {};
   if (unset) return describe(*unset, blame.value_or(Confidence::kLikely), examination.source);
-  if (!blame || blame == Confidence::kFurther) return {};
   if (lacks_valgrind) {
     examination.note(
         "The output depends on memory that was never set, and valgrind would name the line that "
         "reads it. On Debian or Ubuntu: sudo apt install valgrind");
   }
-  return describe({}, Confidence::kLikely, examination.source);
+  return describe({}, std::max(*blame, Confidence::kLikely), examination.source);
 }
 
 }  // namespace spar

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "diagnose/lines/diagnoses.hpp"
+#include "diagnose/lines/outline.hpp"
 #include "diagnose/lines/stack.hpp"
 #include "diagnose/probe/line_counts.hpp"
 #include "support/regex.hpp"
@@ -36,12 +37,14 @@ const std::vector<Warning>& telling_warnings() {
       {"return-type", "reaches end|no return statement|does not return|with no value", kLikely,
        "Every way through the function needs a `return` with a value."},
       {"return-local-addr", "", kLikely},
+      {"format", "‘(unsigned )?int’, but .*‘(ll|long)", kPossible,
+       "Only a large value is printed wrongly."},
       {"format", "expects (argument|a matching)", kLikely},
       {"format-extra-args", "", kPossible},
       {"overflow", "", kLikely},
       {"shift-count-overflow", "", kLikely, "Shift a 64-bit number, as in `1LL << 40`."},
       {"div-by-zero", "", kLikely},
-      {"sequence-point", "", kLikely},
+      {"sequence-point", "", kPossible},
       {"unused-value", "statement", kLikely},
       {"tautological-compare", "", kLikely},
       {"bool-compare", "", kLikely},
@@ -63,10 +66,30 @@ const std::vector<Warning>& telling_warnings() {
   return kWarnings;
 }
 
+/// Whether any call uses the result of the function that ends on a line.
+bool is_result_used(const Source& source, const Place& end) {
+  const Code code(text_of(source, end.file), Syntax::kC);
+  for (const Extent body : function_bodies(code)) {
+    if (code.line(body.last) < end.line) continue;
+    const std::string_view name = code[code.partner(body.first - 1) - 1];
+    for (std::size_t at = 0; at < code.size(); ++at) {
+      if (code[at] == name && code.enclosing(at) != code.size() && !code.starts_statement(at))
+        return true;
+    }
+    return false;
+  }
+  return true;
+}
+
 /// Whether it is one that right programs have too, as the line that it is on shows.
-bool is_harmless(const Warning& warning, std::string_view message, std::string_view line) {
+bool is_harmless(const Warning& warning, std::string_view message, const Source& source,
+                 const Place& place) {
   static const Regex kNotAssignment(R"(\bfor\b|^[^=]*\(|^[^=]*$)");
   const std::string_view option = warning.option;
+  const std::string_view line = line_at(source, place);
+  // In C, unlike C++, a result that nobody uses may be missing.
+  if (option == "return-type")
+    return source.language->name == "c" && !is_result_used(source, place);
   // glibc reads %I64d as a padded %d, which suits small numbers. A pitfall has the other case.
   if (option.starts_with("format")) {
     return contains(line, "%I64") || contains(message, "‘char (*)[") ||
@@ -89,7 +112,7 @@ std::optional<Finding> read_warning(std::string_view line, const Source& source)
     return row.option == option && row.message.is_in(message);
   });
   if (!place || warning == telling_warnings().end() ||
-      is_harmless(*warning, message, line_at(source, place))) {
+      is_harmless(*warning, message, source, place)) {
     return std::nullopt;
   }
   return Finding{FindingKind::kWarning, "-W" + std::string(option),

@@ -109,6 +109,13 @@ bool WrongOutput::has_answer_within() const {
          printed.size() > expected.size();
 }
 
+bool WrongOutput::lacks_spaces() const {
+  const Strings expected = words_in(answer_);
+  const Strings printed = words_in(output_);
+  return failure_.verdict() == Verdict::kWrongAnswer && printed.size() < expected.size() &&
+         join(printed, "") == join(expected, "");
+}
+
 std::optional<std::string> WrongOutput::word_in_other_case() const {
   const bool is_so = std::ranges::all_of(differences_, [](const Difference& pair) {
     return to_lower(pair.expected) == to_lower(pair.printed);

@@ -31,6 +31,7 @@ class WrongOutput {
 
   // Each of these holds only if nothing else differs.
 
+  bool lacks_spaces() const;
   /// The first word whose letters are in the wrong case.
   std::optional<std::string> word_in_other_case() const;
   /// The largest difference between two decimals, where one is the other rounded.

@@ -9,7 +9,6 @@
 #include "diagnose/probe/probe.hpp"
 #include "support/fs/file_pack.hpp"
 #include "support/fs/files.hpp"
-#include "toolchain/languages/command_template.hpp"
 
 namespace spar {
 namespace {
@@ -87,14 +86,13 @@ Source with_line_counts(Source source) {
 }
 
 Language counting_lines(const Source& source) {
-  Language language = *source.language;
+  const Language& language = *source.language;
   if (language.syntax == Syntax::kPython) return with_python_probe(language);
   if (language.syntax == Syntax::kC) {
     return dynamically_linked(
         with_flags(unoptimised(source), {"-g1", "--coverage", "-fprofile-exclude-files=^/usr/"}));
   }
-  put_before(language.compile, "{source}", {"spar_probe/SparLines.java"});
-  return language;
+  return with_flags(language, {"spar_probe/SparLines.java"});
 }
 
 LineCounter::LineCounter(const Examination& examination, const Variant& variant)

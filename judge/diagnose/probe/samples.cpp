@@ -22,13 +22,11 @@ Source with_sampler(Source source) {
 Language with_sampler(Language language) {
   if (language.syntax == Syntax::kPython) return with_python_probe(std::move(language));
   if (language.syntax == Syntax::kJava) {
-    put_before(language.compile, "{source}", {"spar_probe/SparSampler.java"});
     put_before(language.run, "{main_class}", {"SparSampler"});
-    return language;
+    return with_flags(std::move(language), {"spar_probe/SparSampler.java"});
   }
-  put_before(language.compile, "{source}", {"spar_probe/sampler.c"});
   return with_flags(std::move(language),
-                    {"-g1", "-no-pie", "-Wno-error",
+                    {"spar_probe/sampler.c", "-g1", "-no-pie", "-Wno-error",
                      "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free"});
 }
 

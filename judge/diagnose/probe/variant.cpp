@@ -46,9 +46,7 @@ std::unique_ptr<Program> Variant::through(const Strings& command,
 }
 
 Language with_flags(Language language, const Strings& flags) {
-  Strings& command = language.compile;
-  const auto own = std::ranges::find(command, "{flags}");
-  command.insert(own != command.end() ? own + 1 : own, flags.begin(), flags.end());
+  language.variant_flags.insert(language.variant_flags.end(), flags.begin(), flags.end());
   return language;
 }
 

@@ -19,7 +19,7 @@ constexpr const char* kChoiceInJava =
 
 std::vector<Batch> Batch::of(const Code& code, std::span<const Edit> edits) {
   // A Java method may have only 64 KiB of code.
-  const std::size_t most_tokens = code.syntax() == Syntax::kJava ? 20'000 : 30'000;
+  const std::size_t most_tokens = code.syntax() == Syntax::kJava ? 10'000 : 30'000;
   const std::vector<Extent> bodies = function_bodies(code);
   std::vector<Batch> batches;
   std::size_t filling = 0;

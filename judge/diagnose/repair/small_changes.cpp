@@ -33,7 +33,8 @@ const Swaps kLikelySwaps{{"<", {"<="}},
                          {"break", {"continue"}},
                          {"continue", {"break"}},
                          {"==", {">=", "<=", "!="}},
-                         {"float", {"double"}}};
+                         {"float", {"double"}},
+                         {"short", {"int"}}};
 
 const Swaps kOtherSwaps{{"<", {">", ">=", "!=", "=="}},
                         {">", {"<", "<=", "!=", "=="}},
@@ -71,7 +72,7 @@ class Changes {
     for (std::size_t at = 0; at < code.size(); ++at) {
       if (const std::size_t end = code.end_of_template_arguments(at); end > at) {
         at = end;
-      } else if (is_python_ || code.enclosing(at) != code.size()) {
+      } else {
         places_.push_back(at);
       }
     }
@@ -85,12 +86,15 @@ class Changes {
     each(&Changes::other_operator);
     each(&Changes::quoted_text);
     each(&Changes::part_of_condition);
+    if (!is_python_) each(&Changes::wider_type);
+    each(&Changes::exchange);
     each(&Changes::variable_by_one);
     each(&Changes::other_variable);
     return std::move(edits_);
   }
 
   std::vector<Edit> widening() {
+    may_be_costly_ = true;
     if (!is_python_) each(&Changes::wider_type);
     return std::move(edits_);
   }
@@ -99,7 +103,9 @@ class Changes {
   void each(void (Changes::*change)(std::size_t)) {
     constexpr std::size_t kMostEdits = 20'000;
     for (const std::size_t at : places_) {
-      if (edits_.size() < kMostEdits) (this->*change)(at);
+      // Each edit outside a function takes a build of its own.
+      const bool is_cheap = is_python_ || code_.enclosing(at) != code_.size();
+      if (edits_.size() < kMostEdits && (is_cheap || may_be_costly_)) (this->*change)(at);
     }
   }
 
@@ -149,12 +155,22 @@ class Changes {
   void likely_operator(std::size_t at) { swap(at, kLikelySwaps); }
   void other_operator(std::size_t at) { swap(at, kOtherSwaps); }
 
-  /// The slips that a compiler warns of, and a missing `else`.
+  /// The slips that a compiler warns of, and missing braces or a missing `else`.
   void known_slip(std::size_t at) {
     if (is_python_) return;
     if (code_[at] == "=" && code_.is(code_.enclosing(at) - 1, {"if", "while"}))
       replace(at, at, "==");
     if (code_[at] == ";" && code_.is_guarded(at)) replace(at, at, "");
+    if (code_.is(at, {"&", "|", "^"}) && code_.is(end_of_operand(at + 1) + 1, {"==", "!="}) &&
+        code_.is_name(at - 1))
+      replace(at - 1, end_of_operand(at + 1),
+              fmt::format("({})", code_.text(at - 1, end_of_operand(at + 1))));
+    if (code_.is_guarded(at) && code_[at] != "{") {
+      const std::size_t next = code_.end_of_statement(at) + 1;
+      const std::size_t end = code_.end_of_statement(next);
+      if (code_.is_name(next) && code_[next] != "else" && code_.line(end) <= code_.line(at) + 1)
+        replace(at, end, fmt::format("{{ {} }}", code_.text(at, end)));
+    }
     if (code_[at] == "if" && code_[at - 1] != "else") {
       const std::size_t next = code_.end_of_statement(at) + 1;
       if (code_[next] == "if") replace(next, next, "else if");
@@ -191,7 +207,8 @@ class Changes {
     const std::size_t end = code_.end_of_statement(at);
     if (code_.line(end) > code_.line(at) + 2) return;
     replace(at, end, is_python_ ? "pass" : ";");
-    if (!is_python_ && code_[end + 1] == "}" && is_in_if_in_loop(at))
+    if (!is_python_ && code_.line(end) == code_.line(at) && code_[end + 1] == "}" &&
+        is_in_if_in_loop(at))
       replace(at, end, fmt::format("{} break;", code_.text(at, end)));
   }
 
@@ -243,6 +260,19 @@ class Changes {
     }
   }
 
+  /// Two operands that stand side by side change places, or an index stands for its element.
+  void exchange(std::size_t at) {
+    if (!is_variable(at) || is_declared(at)) return;
+    const std::size_t last = end_of_operand(at);
+    if (last > at + 2) replace(at, last, code_.text(at + 2, code_.partner(at + 1) - 1));
+    const bool is_pair = code_.is(last + 1, {"-", "/", "//", "%", ",", "="});
+    if (!is_pair || !is_variable(last + 2)) return;
+    const std::size_t end = end_of_operand(last + 2);
+    replace(
+        at, end,
+        fmt::format("{} {} {}", code_.text(last + 2, end), code_[last + 1], code_.text(at, last)));
+  }
+
   /// One that is used nearby, with as many indices.
   void other_variable(std::size_t at) {
     constexpr std::size_t kReach = 120;
@@ -279,6 +309,7 @@ class Changes {
 
   const Code& code_;
   bool is_python_;
+  bool may_be_costly_ = false;
   /// The tokens that may be changed.
   std::vector<std::size_t> places_;
   std::vector<Edit> edits_;

@@ -17,18 +17,12 @@ Language for_trials(const Source& source, bool has_copies) {
   if (language.syntax == Syntax::kPython) language.compile.clear();
   if (!has_copies) return language;
   if (language.syntax == Syntax::kJava) return with_flags(language, {"-Xmaxerrs", "200"});
-  language = with_flags(unoptimised(source), {"-w"});
-  std::erase(language.compile, "-fmax-errors=10");
-  return language;
+  return with_flags(unoptimised(source), {"-w", "-fmax-errors=0"});
 }
 
 class Trials {
  public:
-  Trials(const Examination& examination, Duration time) : examination_(examination), time_(time) {
-    for (const OtherCase& other : examination.other_cases()) cases_.push_back(&other);
-    // A wrong edit is soonest ruled out by a case that passed.
-    std::stable_partition(cases_.begin(), cases_.end(), [](auto* other) { return other->passes; });
-  }
+  Trials(const Examination& examination, Duration time) : examination_(examination), time_(time) {}
 
   void run(Batch& batch) {
     const std::unique_ptr<Variant> variant = build(batch);
@@ -38,7 +32,8 @@ class Trials {
     if (batch.has_copies() && passes(program, -1, examination_.failure.files, failing_time()))
       return;
     for (const std::size_t index : batch.indices()) {
-      if (is_over()) return;
+      // Each run of a virtual machine takes too long to look for a second repair.
+      if (is_over() || (is_mended_ && examination_.syntax() == Syntax::kJava)) return;
       try_one(program, index);
     }
   }
@@ -96,18 +91,20 @@ class Trials {
   void try_one(const Program& program, std::size_t index) {
     const auto choice = static_cast<std::int64_t>(index) + 1;
     if (!passes(program, choice, examination_.failure.files, failing_time())) return;
-    const auto failed = std::ranges::find_if_not(cases_, [&](const OtherCase* other) {
-      return passes(program, choice, other->files, other->cpu);
-    });
-    if (failed != cases_.end() && (*failed)->passes) return;
+    const auto passes_those = [&](bool that_passed) {
+      return std::ranges::all_of(examination_.other_cases(), [&](const OtherCase& other) {
+        return other.passes != that_passed || passes(program, choice, other.files, other.cpu);
+      });
+    };
+    if (!passes_those(true)) return;
+    const bool mends_all = passes_those(false);
     const std::lock_guard lock(mutex_);
-    repairs_.push_back({index, failed == cases_.end()});
-    if (failed == cases_.end()) is_mended_ = true;
+    repairs_.push_back({index, mends_all});
+    if (mends_all) is_mended_ = true;
   }
 
   const Examination& examination_;
   Duration time_;
-  std::vector<const OtherCase*> cases_;
   Stopwatch clock_;
   std::mutex mutex_;
   std::vector<Repair> repairs_;

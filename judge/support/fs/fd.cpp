@@ -27,6 +27,10 @@ Fd open_file(const fs::path& path, int flags) {
   return file;
 }
 
+Fd duplicate(const Fd& file) {
+  return Fd(checked(fcntl(file.get(), F_DUPFD_CLOEXEC, 0), "copy a descriptor"));
+}
+
 std::pair<Fd, Fd> make_pipe() {
   std::array<int, 2> ends{};
   checked(pipe2(ends.data(), O_CLOEXEC), "make a pipe");

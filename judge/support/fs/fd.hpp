@@ -39,6 +39,9 @@ Fd try_open(const fs::path& path, int flags);
 /// As try_open, but failure is a JudgeError.
 Fd open_file(const fs::path& path, int flags);
 
+/// Another descriptor for the same open file.
+Fd duplicate(const Fd& file);
+
 /// The end to read, and the end to write.
 std::pair<Fd, Fd> make_pipe();
 

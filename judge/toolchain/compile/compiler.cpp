@@ -40,7 +40,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   }
 
   const Prebuilt prebuilt{toolchain, confinement, cache, progress};
-  Strings flags;
+  Strings flags = language.variant_flags;
   std::vector<fs::path> readable = toolchain.trees;
   std::optional<Cache::Entry> header;
   if (!language.precompile.empty() && may_use_precompiled_header(source)) {

@@ -41,6 +41,8 @@ struct Language {
   std::map<std::string, std::string> reading;
   std::map<std::string, std::string> shape_reading;
   Role role = Role::kProgram;
+  /// For a variant of a build. They follow `flags`, but what is prebuilt is made without them.
+  Strings variant_flags;
 };
 
 class Languages {

@@ -118,8 +118,8 @@ void* wrap_realloc(void* block, size_t size) {
 
 void wrap_free(void* block) { real_free(released(block)); }
 
-// It runs before the constructors of the program's own global variables.
-__attribute__((constructor(102))) static void start_sampling(void) {
+// This file is linked first, so it runs before the constructors of the program's global variables.
+__attribute__((constructor)) static void start_sampling(void) {
   const char mode = getenv("SPAR_PROBE")[0];
   // The unwinder allocates on its first use, which a signal handler must not.
   log_file = -1;
