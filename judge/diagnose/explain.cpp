@@ -3,14 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <future>
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
-#include "diagnose/lines/find_lines.hpp"
+#include "diagnose/lines/line_search.hpp"
 #include "diagnose/shapes/single_test.hpp"
 #include "diagnose/shrink/shrink_input.hpp"
 #include "grading/prepare/prepare.hpp"
+#include "shape/generate/generate.hpp"
 #include "support/unicode.hpp"
 
 namespace spar {
@@ -33,30 +33,10 @@ class Explainer {
   }
 
   Explanation run() {
-    // A profile is taken while the growth is measured, or while the input is shrunk.
-    Deadline deadline(budget_ * 11 / 10);
-    const OpenCase& files = origin_.failure.files;
-    Failure first_failure{{duplicate(files.input), duplicate(files.answer), files.rules},
-                          {origin_.failure.run.result}};
-    first_failure.files.has_answer = files.has_answer;
-    const Examination first(tester_, first_failure, budget_, deadline.token());
-    const bool is_late = origin_.failure.verdict() == Verdict::kTimeLimit;
-    const bool is_large = origin_.failure.verdict() == Verdict::kMemoryLimit;
-    std::future<Findings> costs;
-    if (names_lines_ && (is_large || (is_late && !origin_.failure.run.result.is_idle)))
-      costs = std::async(std::launch::async, find_costs, std::cref(first));
-
-    if (is_late) or_note([&] { explain_slowness(); });
-    Findings findings = result_.growth ? Findings() : explain_failure(deadline.token());
-    if (is_late && !findings.empty()) {
-      deadline.pass_now();  // It is stuck, so the profile says no more.
-    } else if (costs.valid()) {
-      const Findings costly = costs.get();
-      findings.insert(findings.begin(), costly.begin(), costly.end());
-      add_notes_of(first);
-    }
-    costs = {};
-    present(std::move(findings), tester_.solution_source(), result_);
+    if (names_lines_) lines_.emplace(tester_, origin_, budget_);
+    if (origin_.failure.verdict() == Verdict::kTimeLimit) or_note([&] { explain_slowness(); });
+    if (!result_.growth) explain_failure();
+    if (lines_) lines_->conclude(result_);
     if (is_answer_doubtful_) smaller_->files.has_answer = false;
     if (smaller_) result_.original = std::move(origin_.failure.files.input);
     if (!result_.growth) result_.counterexample = std::move(smaller_ ? *smaller_ : origin_.failure);
@@ -118,31 +98,31 @@ class Explainer {
     }
   }
 
-  void add_notes_of(const Examination& examination) {
-    for (std::string& note : examination.notes()) result_.notes.push_back(std::move(note));
-  }
-
-  /// Shrinks the input, and then looks for the fault, unless the program is only slow.
-  Findings explain_failure(const std::stop_token& cancel) {
-    std::optional<Rebuilds> rebuilds;
-    if (names_lines_)
-      or_note([&] { rebuilds.emplace(tester_, origin_.failure.verdict(), budget_); });
+  void explain_failure() {
+    if (lines_) or_note([&] { lines_->prepare(); });
     or_note([&] { smaller_ = find_smaller(); });
     const Failure& shown = smaller_ ? *smaller_ : origin_.failure;
     or_note([&] { mention_left_over_state(shown); });
 
     const bool is_only_slow = shown.verdict() == Verdict::kTimeLimit && !shown.run.result.is_idle &&
                               (ends_on_smaller_inputs_ || size_of(shown.files.input) > kTinyInput);
-    if (!rebuilds || is_only_slow) return {};
-    Examination examination(tester_, shown, budget_, cancel);
-    examination.rebuilds = &*rebuilds;
-    examination.first_failure = &origin_.failure;
-    examination.stored_cases =
-        origin_.cases.empty() ? tester_.problem.cases.samples : origin_.cases;
-    examination.tried_inputs = std::move(tried_inputs_);
-    Findings findings = find_faults(examination);
-    add_notes_of(examination);
-    return findings;
+    if (lines_ && !is_only_slow) lines_->examine(shown, other_inputs());
+  }
+
+  /// Small inputs to compare the failing one with: some that the shrinker tried, and new ones.
+  Strings other_inputs() {
+    constexpr shape::Integer kNewInputs = 50;
+    if (tester_.reference() == nullptr || !result_.is_shrunk) return {};
+    Strings inputs = std::move(tried_inputs_);
+    if (input_size() <= kTinyInput) inputs.push_back(read_all(origin_.failure.files.input));
+    shape::Random random(1);
+    for (shape::Integer count = 0; shaped_ && shaped_->rules && count < kNewInputs; ++count) {
+      if (const auto input = random_input(*shaped_->rules, random, 3 + count % 8))
+        inputs.push_back(to_text(*shaped_->rules, *input));
+    }
+    // Time may allow only the first few.
+    random.shuffle(inputs);
+    return inputs;
   }
 
   std::optional<Failure> find_smaller() {
@@ -289,6 +269,7 @@ class Explainer {
   Strings tried_inputs_;
   bool ends_on_smaller_inputs_ = false;
   bool is_answer_doubtful_ = false;
+  std::optional<LineSearch> lines_;
   Explanation result_;
 };
 
@@ -333,9 +314,8 @@ Explanation explain(Problem problem, const JudgeContext& context, const Source& 
 }
 
 std::optional<Explanation> explain_compile_error(const Source& source, const Report& report) {
-  Explanation explanation;
-  present(find_compile_pitfalls(report.compile.message, source), source, explanation);
-  return explanation.lines.empty() ? std::nullopt : std::optional(std::move(explanation));
+  Findings lines = find_compile_pitfalls(report.compile.message, source);
+  return lines.empty() ? std::nullopt : std::optional(Explanation{.lines = std::move(lines)});
 }
 
 }  // namespace spar

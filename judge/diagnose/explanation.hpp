@@ -23,6 +23,8 @@ struct Growth {
   double system_share = 0;
   /// What to mend, if the exponent is known.
   std::string advice{};
+  /// How the input itself grows, where no reference was timed: 2 for a grid.
+  double input_exponent = 1;
 
   struct Point {
     std::uint64_t size;

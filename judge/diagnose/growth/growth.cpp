@@ -3,8 +3,25 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace spar {
+namespace {
+
+/// From two sizes that are quick to make.
+double exponent_of_bytes(SizedInputs& inputs) {
+  const int small = std::min(inputs.lowest(), 10);
+  const int large = std::max(small - 4, 0);
+  const auto log_ratio = [](std::uint64_t more, std::uint64_t less) {
+    return std::log(static_cast<double>(more + 1) / static_cast<double>(less + 1));
+  };
+  if (inputs.size_at(large) == inputs.size_at(small)) return 1;
+  const double bytes =
+      log_ratio(size_of(inputs.input_at(large)).count, size_of(inputs.input_at(small)).count);
+  return std::max(std::round(bytes / log_ratio(inputs.size_at(large), inputs.size_at(small))), 1.0);
+}
+
+}  // namespace
 
 GrowthFamily GrowthFamily::of(const SolutionTester& tester, const CaseSpec& spec) {
   GrowthFamily family{replace_all(spec.family, "-", " "),
@@ -24,20 +41,24 @@ std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
                           deadline.token());
   GrowthTimer solution(inputs, tester.solution(), budget * 17 / 20);
   std::optional<GrowthTimer> reference;
+  // A brute force's growth is nothing to aim for.
+  const bool times_reference = tester.reference() != nullptr && !tester.has_only_brute_force();
+  double input_exponent = 1;
   try {
+    if (!times_reference) input_exponent = exponent_of_bytes(inputs);
     if (const auto step = solution.time_rising_sizes(tester.limits.cpu)) {
       return StuckInput{read_all(inputs.input_at(*step))};
     }
     solution.settle();
-    // A brute force's growth is nothing to aim for.
-    if (tester.reference() != nullptr && !tester.has_only_brute_force())
+    if (times_reference)
       reference.emplace(full_inputs, tester.reference()->program(), budget - clock.elapsed())
           .settle();
   } catch (const OutOfTime&) {
     // What has been measured may be enough.
   }
 
-  Growth growth{family.name, family.full_size};
+  Growth growth{
+      .family = family.name, .full_size = family.full_size, .input_exponent = input_exponent};
   for (const Timing& timing : solution.timings())
     growth.points.push_back({timing.size, timing.least()});
   if (const auto law = solution.fit()) {
@@ -54,7 +75,8 @@ std::variant<Growth, StuckInput> measure_growth(const SolutionTester& tester,
 }
 
 bool grows_too_fast(const Growth& growth) {
-  return round_exponent(*growth.exponent) > round_exponent(growth.reference_exponent.value_or(1));
+  return round_exponent(*growth.exponent) >
+         round_exponent(growth.reference_exponent.value_or(growth.input_exponent));
 }
 
 std::string advice_on(const Growth& growth) {

@@ -73,7 +73,12 @@ Findings find_with_sanitizers(const Examination& examination, const Sanitized& s
 
 Findings find_crash(const Examination& examination) {
   const Failure& failure = examination.failure;
-  if (auto crash = read_traceback(failure.run.outcome.errors, examination.source)) {
+  // An allocation that was refused at first may be granted for a smaller input, and then be
+  // stopped.
+  const bool was_stopped = failure.run.outcome.stop == Stop::kMemory;
+  const std::string& errors =
+      (was_stopped ? *examination.first_failure : failure).run.outcome.errors;
+  if (auto crash = read_traceback(errors, examination.source)) {
     crash->confidence = Confidence::kCertain;
     if (failure.verdict() != Verdict::kWrongAnswer || !examination.tester.problem.interacts())
       return {*crash};

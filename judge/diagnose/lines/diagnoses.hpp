@@ -2,7 +2,7 @@
 
 #include "diagnose/lines/examination.hpp"
 
-// The ways to find a failure's cause in the source. find_lines.cpp says when each is used.
+// The ways to find a failure's cause in the source. line_search.cpp says when each is used.
 
 namespace spar {
 
@@ -34,6 +34,9 @@ constexpr const char* kPlainHotLine = "hot-line";
 constexpr const char* kPypyPasses = "pypy";
 constexpr const char* kWrapping = "32-bit-wrapping";
 constexpr const char* kSmallChange = "small-change";
+
+/// The source's language, run so that the samples of a stuck program follow its lines.
+Language following_lines(const Source& source);
 
 /// C or C++, with the warnings that find_warnings reads.
 Language with_warnings(Language language);

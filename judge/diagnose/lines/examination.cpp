@@ -1,11 +1,12 @@
 #include "diagnose/lines/examination.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/probe/line_counts.hpp"
-#include "diagnose/probe/probe.hpp"
+#include "diagnose/probe/samples.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
 
@@ -38,6 +39,13 @@ Rebuilds::Rebuilds(const SolutionTester& tester, Verdict verdict, Duration budge
   if (!source.language->sanitizer_flags.empty() && tester.problem.is_batch())
     sanitized.emplace(source, tester.context, budget);
   if (verdict == Verdict::kMemoryLimit || !has_probes(source)) return;
+  if (verdict == Verdict::kTimeLimit || verdict == Verdict::kOutputLimit) {
+    sampled
+        .emplace(with_sampler(source), with_sampler(following_lines(source)), tester.context,
+                 budget)
+        .start();
+    if (source.language->syntax != Syntax::kC) return;
+  }
   Language language = counting_lines(source);
   if (language.syntax == Syntax::kC) language = with_warnings(std::move(language));
   instrumented.emplace(with_line_counts(source), language, tester.context, budget).start();
@@ -60,17 +68,16 @@ const std::vector<OtherCase>& Examination::other_cases() const {
 std::vector<OtherCase> Examination::try_other_cases() const {
   const std::vector<const Case*> stored = smallest_of(stored_cases);
   const Duration cpu = least_patience(*source.language);
-  const std::string failing = read_start(failure.files.input, mebibytes(1));
   const Stopwatch clock;
-  std::vector<std::optional<OtherCase>> results(stored.size() + tried_inputs.size());
+  std::vector<std::optional<OtherCase>> results(stored.size() + other_inputs.size());
   for_each_index(results.size(), tester.context.jobs, [&](std::size_t index) {
     if (clock.elapsed() > budget / 6) return;
     try {
-      OpenCase files =
-          index < stored.size()
-              ? OpenCase(*stored[index], tester.context.cache.workspace())
-              : tester.answered(tried_inputs[index - stored.size()], {cpu, RunMode::kWarm, cancel});
-      if (read_all(files.input) == failing) return;
+      const std::string* input =
+          index < stored.size() ? nullptr : &other_inputs[index - stored.size()];
+      if (input != nullptr && tester.objection_to(*input, RunMode::kWarm, cancel)) return;
+      OpenCase files = input == nullptr ? OpenCase(*stored[index], tester.context.cache.workspace())
+                                        : tester.answered(*input, {cpu, RunMode::kWarm, cancel});
       const CaseResult result = tester.run_case(files, cpu, cancel).result;
       if (result.is_checked && result.verdict != Verdict::kTimeLimit)
         results[index] = {std::move(files), result.passed(), result.time};
@@ -79,8 +86,10 @@ std::vector<OtherCase> Examination::try_other_cases() const {
     }
   });
   std::vector<OtherCase> cases;
+  std::set<std::string> inputs{read_start(failure.files.input, mebibytes(1))};
   for (std::optional<OtherCase>& result : results) {
-    if (result) cases.push_back(std::move(*result));
+    if (result && inputs.insert(read_all(result->files.input)).second)
+      cases.push_back(std::move(*result));
   }
   return cases;
 }

@@ -19,6 +19,8 @@ struct Rebuilds {
   /// Counts the lines that run. In C and C++, it also has the compiler's warnings, and suits
   /// valgrind.
   std::optional<Variant> instrumented;
+  /// For a program that may be stuck.
+  std::optional<Variant> sampled;
 };
 
 /// Another small input that the solution has been run on.
@@ -47,8 +49,8 @@ class Examination {
   /// The failure before it was shrunk. It may have an answer where the shrunk one has none.
   const Failure* first_failure = &failure;
   std::span<const Case> stored_cases{};
-  /// Inputs that the search for a smaller one has tried.
-  Strings tried_inputs{};
+  /// They are used only if the validator takes them.
+  Strings other_inputs{};
 
   Syntax syntax() const { return source.language->syntax; }
   Place place_at(std::size_t line) const { return {source.name, line}; }

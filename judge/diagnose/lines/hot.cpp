@@ -190,9 +190,10 @@ Findings find_hot_lines(const Examination& examination) {
   if (!has_probes(examination.source)) return {};
   // However low the limit, a profile needs time for its samples.
   const Duration cpu = std::min(examination.budget / 4, from_seconds(2));
-  return Profile(examination,
-                 Sampler(examination, *examination.source.language).take(Sampling::kTime, cpu))
-      .findings();
+  const Source& source = examination.source;
+  const Variant variant(with_sampler(source), with_sampler(*source.language),
+                        examination.tester.context, examination.budget);
+  return Profile(examination, take_samples(examination, variant, Sampling::kTime, cpu)).findings();
 }
 
 }  // namespace spar

@@ -62,9 +62,11 @@ bool LineUse::is_rare(const Place& place) const {
 Findings LineUse::rare_lines() const {
   Findings findings;
   bool follows_rare = false;
+  const bool are_few = static_cast<std::size_t>(std::ranges::count_if(
+                           own_, [&](auto& line) { return is_rare(line.first); })) <= kMostPlaces;
   for (const auto& [place, count] : own_) {
-    // Of a block of such lines, the first stands for all.
-    if (!std::exchange(follows_rare, is_rare(place)) && follows_rare) {
+    // Of a longer block of such lines, the first stands for all.
+    if ((!std::exchange(follows_rare, is_rare(place)) || are_few) && follows_rare) {
       findings.push_back(
           {FindingKind::kWarning, "rare-line",
            fmt::format("The failing input runs this line, and {} of {} inputs that pass do. Check "

@@ -62,15 +62,16 @@ Findings find_memory(const Examination& examination) {
   Language language = *examination.source.language;
   if (language.syntax == Syntax::kC)
     language = with_flags(std::move(language), {fmt::format("-Wlarger-than={}", least)});
-  const Sampler sampler(examination, language);
+  const Variant variant(with_sampler(examination.source), with_sampler(language),
+                        examination.tester.context, examination.budget);
 
-  std::vector<MemoryUse> uses =
-      allocating_lines(sampler.take(Sampling::kMemory, examination.budget / 2));
+  std::vector<MemoryUse> uses = allocating_lines(
+      take_samples(examination, variant, Sampling::kMemory, examination.budget / 2));
   // A part of an array that is never used takes no memory.
   Bytes allocated;
   for (const MemoryUse& use : uses) allocated += use.size;
   if (allocated.count < 3 * least) {
-    const std::vector<MemoryUse> arrays = large_arrays(examination, sampler.build().whole_message);
+    const std::vector<MemoryUse> arrays = large_arrays(examination, variant.build().whole_message);
     uses.insert(uses.end(), arrays.begin(), arrays.end());
   }
   std::stable_sort(uses.begin(), uses.end(), [](const MemoryUse& one, const MemoryUse& other) {

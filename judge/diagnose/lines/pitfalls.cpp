@@ -142,8 +142,9 @@ Sightings missing_space(const Suspect& suspect) {
   for (const auto [first, last] : print_statements(code)) {
     for (std::size_t at = first; at <= last; ++at) {
       if (!code.is_quoted(at)) continue;
-      const std::string quoted(code[at]);
-      edits.push_back(code.replacing(at, at, replace_all(quoted, "%", " %").insert(1, " ")));
+      std::string spaced = replace_all(code[at], "%", " %");
+      if (code[at][1] == '%') spaced.erase(1, 1);
+      edits.push_back(code.replacing(at, at, spaced.insert(spaced.size() - 1, " ")));
     }
     if (code[first] == "cout") edits.push_back(code.replacing(first, first, "cout << ' '"));
   }

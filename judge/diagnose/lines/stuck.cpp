@@ -9,17 +9,9 @@
 namespace spar {
 namespace {
 
-/// An optimiser may merge the lines of a loop, and may turn a recursion into one.
-Language following_lines(const Source& source) {
-  Language language = *source.language;
-  if (language.syntax == Syntax::kC) return unoptimised(source);
-  if (language.syntax == Syntax::kJava) put_before(language.run, "-cp", {"-Xint"});
-  return language;
-}
-
-Findings find_waiting(const Examination& examination, const Sampler& sampler) {
+Findings find_waiting(const Examination& examination, const Variant& variant) {
   for (const StackSample& sample :
-       sampler.take(Sampling::kWaiting, std::chrono::milliseconds(450))) {
+       take_samples(examination, variant, Sampling::kWaiting, std::chrono::milliseconds(450))) {
     const Place place = innermost_place(sample.stack);
     if (!place) continue;
     const bool waits_for_input = examination.tester.problem.interacts() &&
@@ -81,15 +73,23 @@ Findings find_endless_loop(const Examination& examination, std::span<const Stack
 
 }  // namespace
 
+Language following_lines(const Source& source) {
+  // An optimiser may merge the lines of a loop, and may turn a recursion into one.
+  Language language = *source.language;
+  if (language.syntax == Syntax::kC) return unoptimised(source);
+  if (language.syntax == Syntax::kJava) put_before(language.run, "-cp", {"-Xint"});
+  return language;
+}
+
 Findings find_stuck(const Examination& examination) {
   constexpr std::size_t kFewestSamples = 6;
-  if (!has_probes(examination.source)) return {};
-  const Sampler sampler(examination, following_lines(examination.source));
-  if (examination.failure.run.result.is_idle) return find_waiting(examination, sampler);
+  if (!examination.rebuilds->sampled) return {};
+  const Variant& variant = *examination.rebuilds->sampled;
+  if (examination.failure.run.result.is_idle) return find_waiting(examination, variant);
 
   const Duration cpu =
       examination.source.language->time_factor > 1 ? from_seconds(0.6) : from_seconds(0.4);
-  const std::vector<StackSample> samples = sampler.take(Sampling::kTime, cpu);
+  const std::vector<StackSample> samples = take_samples(examination, variant, Sampling::kTime, cpu);
   if (samples.size() < kFewestSamples) return {};
   // The first samples may be from work that did end.
   const auto late = std::span(samples).subspan(samples.size() / 3);

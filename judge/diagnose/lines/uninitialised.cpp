@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "diagnose/deadline.hpp"
+#include "diagnose/lines/declared_variables.hpp"
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/lines/outline.hpp"
 #include "diagnose/lines/stack.hpp"
@@ -89,66 +90,61 @@ class FilledMemory {
   std::string heap_;
 };
 
-/// kFurther if the failing run does not depend on unset memory. Nothing if that cannot be tested.
-std::optional<Confidence> blame_on_unset_memory(const Examination& examination) {
+/// Nothing if the failing run does not depend on unset memory. `untested` if that cannot be told.
+std::optional<Confidence> blame_on_unset_memory(const Examination& examination,
+                                                std::optional<Confidence> untested) {
   const FilledMemory zeros(examination, true);
-  if (!zeros.is_built()) return std::nullopt;
+  if (!zeros.is_built()) return untested;
   const CaseRun with_zeros = zeros.run(examination.failure.files);
   if (with_zeros.result.passed()) return Confidence::kCertain;
 
   const FilledMemory poison(examination, false);
-  if (!poison.is_built()) return std::nullopt;
+  if (!poison.is_built()) return untested;
   const CaseRun poisoned = poison.run(examination.failure.files);
   if (poisoned.result.verdict == with_zeros.result.verdict &&
       have_same_content(poisoned.output, with_zeros.output)) {
-    return Confidence::kFurther;
+    return std::nullopt;
   }
   const bool passes_by_luck =
       std::ranges::any_of(examination.other_cases(), [&](const OtherCase& other) {
         return other.passes && !poison.run(other.files).result.passed();
       });
-  return passes_by_luck ? Confidence::kPossible : Confidence::kLikely;
+  return passes_by_luck ? Confidence::kFurther : Confidence::kLikely;
 }
 
-/// How likely it is that the variable declared at `name` is the one that `use` reads unset.
-int suspicion_of(const Code& code, std::size_t name, std::size_t end, std::string_view use) {
-  std::size_t next = name + 1;
-  while (next < end && code[next] != code[name]) ++next;
-  std::size_t after = next + 1;
-  while (code[after] == "[") after = code.partner(after) + 1;
-  const bool is_read_in =
-      code.is(next - 1, {"&", ">>"}) ||
-      (next < end && code.is(code.enclosing(next) - 1, {"scanf", "gets", "fgets", "memset"}));
-  if (next == end || is_read_in) return 0;
-  const bool is_set_first = code[after] == "=";
-  return (is_set_first ? 0 : 2) + (has_word(use, code[name]) ? 1 : 0);
+/// How likely it is that a variable is the one that the line `use` reads unset.
+int suspicion_of(const Code& code, const DeclaredVariable& variable, std::string_view use) {
+  const std::string_view name = code[variable.name];
+  const bool is_plain =
+      code[code.enclosing(variable.name)] == "{" && !variable.number_type.empty() &&
+      !contains_any(code.text(variable.type, variable.name), {"vector", "string", "static"});
+  if (!is_plain || !code.is(end_of_indices(code, variable.name) + 1, {",", ";"})) return 0;
+  std::size_t next = variable.name + 1;
+  while (next < variable.scope_end && code[next] != name) ++next;
+  if (next >= variable.scope_end || code.is(next - 1, {"&", ">>"}) ||
+      code.is(code.enclosing(next) - 1, {"scanf", "gets", "fgets", "memset"})) {
+    return 0;
+  }
+  const bool is_set_first = code[end_of_indices(code, next) + 1] == "=";
+  return (is_set_first ? 0 : 2) + (has_word(use, name) ? 1 : 0);
 }
 
-/// The local variable without a first value that is most likely at fault. `function` is a line of
-/// the function that it is in, or 0.
+/// The name of the local variable that is most likely at fault. `function` is a line of the
+/// function that it is in, or 0.
 std::optional<std::size_t> unset_variable(const Code& code, std::size_t function,
                                           std::string_view use) {
+  const std::vector<Extent> bodies = function_bodies(code);
+  const auto body = std::ranges::find_if(
+      bodies, [&](Extent braces) { return code.line(braces.last) >= function; });
+  if (body == bodies.end()) return std::nullopt;
+  const std::size_t end = function > 0 ? body->last : code.size();
   std::optional<std::size_t> best;
   int highest = 0;
-  for (const Extent body : function_bodies(code)) {
-    if (code.line(body.last) < function) continue;
-    for (std::size_t at = body.first + 1; at < body.last; ++at) {
-      if (!code.starts_statement(at) || !code.starts_declaration(at) ||
-          !code.is(at, {"int", "long", "ll", "char", "bool", "double", "float", "unsigned", "short",
-                        "size_t", "int64_t"})) {
-        continue;
-      }
-      for (const std::size_t end = code.end_of_statement(at); ++at < end;
-           at = std::max(at, code.partner(at))) {
-        std::size_t after = at + 1;
-        while (code[after] == "[") after = code.partner(after) + 1;
-        const bool is_unset = code.is_name(at) && code.is(after, {",", ";"}) &&
-                              (code.is_name(at - 1) || code[at - 1] == ",");
-        const int suspicion = is_unset ? suspicion_of(code, at, body.last, use) : 0;
-        if (suspicion > highest) std::tie(best, highest) = std::pair(at, suspicion);
-      }
-    }
-    if (function > 0) break;
+  const DeclaredVariables variables(code);
+  for (const DeclaredVariable& variable : variables.all()) {
+    const int suspicion =
+        body->first < variable.name && variable.name < end ? suspicion_of(code, variable, use) : 0;
+    if (suspicion > highest) std::tie(best, highest) = std::pair(variable.name, suspicion);
   }
   return best;
 }
@@ -196,9 +192,10 @@ Findings find_uninitialised(const Examination& examination) {
   } catch (const MissingTool&) {
     lacks_valgrind = true;
   }
-  const std::optional<Confidence> blame = blame_on_unset_memory(examination);
-  if (blame == Confidence::kFurther || (!blame && !unset)) return {};
-  if (unset) return describe(*unset, blame.value_or(Confidence::kLikely), examination.source);
+  const std::optional<Confidence> blame =
+      blame_on_unset_memory(examination, unset ? std::optional(Confidence::kLikely) : std::nullopt);
+  if (!blame) return {};
+  if (unset) return describe(*unset, *blame, examination.source);
   if (lacks_valgrind) {
     examination.note(
         "The output depends on memory that was never set, and valgrind would name the line that "

@@ -11,6 +11,47 @@
 namespace spar {
 namespace {
 
+/// Shares a growth in memory among the samples that were taken while it came about.
+void share_out(Bytes growth, std::span<StackSample> samples) {
+  for (StackSample& sample : samples) sample.growth = {growth.count / samples.size()};
+}
+
+/// An address stands for several frames where calls have been inlined.
+std::map<std::string_view, Stack> frames_at(const std::vector<std::string_view>& lines,
+                                            const Examination& examination,
+                                            const Variant& variant) {
+  std::map<std::string_view, Stack> frames;
+  std::string addresses;
+  for (const std::string_view line : lines) {
+    if (line.starts_with("0x") && frames.try_emplace(line).second)
+      addresses += fmt::format("{}\n", line);
+  }
+  if (frames.empty()) return frames;
+
+  const auto tool = variant.through({"addr2line", "-afiC", "-e", "{out}/program"}, "binutils");
+  const Workspace& workspace = examination.tester.context.cache.workspace();
+  const Fd input = workspace.new_file(addresses);
+  const Fd output = workspace.new_file();
+  tool->run({.input = &input, .output = &output}, kHelperLimits, examination.cancel);
+  throw_if_cancelled(examination.cancel);
+
+  // After each address come pairs of lines: a function, and its FILE:LINE.
+  const std::string text = tool->with_authors_names(read_start(output, mebibytes(32)));
+  const std::vector<std::string_view> replies = split(text, '\n');
+  Stack* stack = nullptr;
+  for (std::size_t at = 0; at + 1 < replies.size(); ++at) {
+    if (const auto known = frames.find(replies[at]); known != frames.end()) {
+      stack = &known->second;
+    } else if (stack != nullptr) {
+      stack->push_back({std::string(replies[at]), place_in(replies[at + 1], examination.source)});
+      ++at;
+    }
+  }
+  return frames;
+}
+
+}  // namespace
+
 Source with_sampler(Source source) {
   const Syntax syntax = source.language->syntax;
   if (syntax == Syntax::kPython) return for_probing(std::move(source));
@@ -30,30 +71,19 @@ Language with_sampler(Language language) {
                      "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free"});
 }
 
-/// Shares a growth in memory among the samples that were taken while it came about.
-void share_out(Bytes growth, std::span<StackSample> samples) {
-  for (StackSample& sample : samples) sample.growth = {growth.count / samples.size()};
-}
-
-}  // namespace
-
 std::optional<Frame> runaway_recursion_in(const StackSample& sample) {
   // A probe gives at least 64 frames, and several functions may call each other in turn.
   return sample.stack.size() >= 60 ? recursion_in(sample.stack, 12) : std::nullopt;
 }
 
-Sampler::Sampler(const Examination& examination, const Language& language)
-    : examination_(examination),
-      variant_(with_sampler(examination.source), with_sampler(language), examination.tester.context,
-               examination.budget) {}
-
-std::vector<StackSample> Sampler::take(Sampling sampling, Duration cpu) const {
+std::vector<StackSample> take_samples(const Examination& examination, const Variant& variant,
+                                      Sampling sampling, Duration cpu) {
   constexpr std::array kModes{"time", "waiting", "memory"};
-  if (variant_.program() == nullptr) return {};
-  const std::string log = run_probe(examination_, *variant_.program(), examination_.failure.files,
+  if (variant.program() == nullptr) return {};
+  const std::string log = run_probe(examination, *variant.program(), examination.failure.files,
                                     kModes[static_cast<std::size_t>(sampling)], cpu);
   const std::vector<std::string_view> lines = split(log, '\n');
-  std::map<std::string_view, Stack> frames = frames_at(lines);
+  std::map<std::string_view, Stack> frames = frames_at(lines, examination, variant);
 
   std::vector<StackSample> samples;
   std::size_t weighed = 0;
@@ -71,47 +101,14 @@ std::vector<StackSample> Sampler::take(Sampling sampling, Duration cpu) const {
       grow_to(now);
     } else if (!samples.empty()) {
       auto [known, is_new] = frames.try_emplace(line);
-      if (is_new) known->second = {read_frame(line, examination_.source)};
+      if (is_new) known->second = {read_frame(line, examination.source)};
       Stack& stack = samples.back().stack;
       stack.insert(stack.end(), known->second.begin(), known->second.end());
     }
   }
   // Python's probe cannot write during one long allocation, which may be the last.
-  if (examination_.syntax() == Syntax::kPython) grow_to(examination_.failure.run.result.memory);
+  if (examination.syntax() == Syntax::kPython) grow_to(examination.failure.run.result.memory);
   return samples;
-}
-
-/// An address stands for several frames where calls have been inlined.
-std::map<std::string_view, Stack> Sampler::frames_at(
-    const std::vector<std::string_view>& lines) const {
-  std::map<std::string_view, Stack> frames;
-  std::string addresses;
-  for (const std::string_view line : lines) {
-    if (line.starts_with("0x") && frames.try_emplace(line).second)
-      addresses += fmt::format("{}\n", line);
-  }
-  if (frames.empty()) return frames;
-
-  const auto tool = variant_.through({"addr2line", "-afiC", "-e", "{out}/program"}, "binutils");
-  const Workspace& workspace = examination_.tester.context.cache.workspace();
-  const Fd input = workspace.new_file(addresses);
-  const Fd output = workspace.new_file();
-  tool->run({.input = &input, .output = &output}, kHelperLimits, examination_.cancel);
-  throw_if_cancelled(examination_.cancel);
-
-  // After each address come pairs of lines: a function, and its FILE:LINE.
-  const std::string text = tool->with_authors_names(read_start(output, mebibytes(32)));
-  const std::vector<std::string_view> replies = split(text, '\n');
-  Stack* stack = nullptr;
-  for (std::size_t at = 0; at + 1 < replies.size(); ++at) {
-    if (const auto known = frames.find(replies[at]); known != frames.end()) {
-      stack = &known->second;
-    } else if (stack != nullptr) {
-      stack->push_back({std::string(replies[at]), place_in(replies[at + 1], examination_.source)});
-      ++at;
-    }
-  }
-  return frames;
 }
 
 }  // namespace spar

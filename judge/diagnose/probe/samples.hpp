@@ -23,22 +23,12 @@ struct StackSample {
 /// The recursive call in a stack that is deeper than a sample can hold.
 std::optional<Frame> runaway_recursion_in(const StackSample& sample);
 
-/// A solution rebuilt with a probe that samples its stack.
-class Sampler {
- public:
-  /// `language` is the source's, perhaps with other flags.
-  Sampler(const Examination& examination, const Language& language);
+/// The source and the language of a variant with a probe that samples its stack.
+Source with_sampler(Source source);
+Language with_sampler(Language language);
 
-  /// On the failing input. There are none if the probe could not be built.
-  std::vector<StackSample> take(Sampling sampling, Duration cpu) const;
-
-  const Build& build() const { return variant_.build(); }
-
- private:
-  std::map<std::string_view, Stack> frames_at(const std::vector<std::string_view>& lines) const;
-
-  const Examination& examination_;
-  Variant variant_;
-};
+/// Runs such a variant on the failing input. There are none if it could not be built.
+std::vector<StackSample> take_samples(const Examination& examination, const Variant& variant,
+                                      Sampling sampling, Duration cpu);
 
 }  // namespace spar

@@ -22,7 +22,7 @@ std::vector<Batch> Batch::of(const Code& code, std::span<const Edit> edits) {
   const std::size_t most_tokens = code.syntax() == Syntax::kJava ? 10'000 : 30'000;
   const std::vector<Extent> bodies = function_bodies(code);
   std::vector<Batch> batches;
-  std::size_t filling = 0;
+  std::vector<std::size_t> outside;
   std::size_t tokens = most_tokens;
   for (std::size_t index = 0; index < edits.size(); ++index) {
     const Edit& edit = edits[index];
@@ -31,18 +31,19 @@ std::vector<Batch> Batch::of(const Code& code, std::span<const Edit> edits) {
              edit.offset + edit.length <= code.offset(braces.last);
     });
     if (body == bodies.end()) {
-      batches.emplace_back(Batch(code, edits)).indices_ = {index};
+      outside.push_back(index);
       continue;
     }
     if (tokens >= most_tokens) {
-      filling = batches.size();
       batches.push_back(Batch(code, edits));
       tokens = 0;
     }
-    batches[filling].indices_.push_back(index);
-    batches[filling].copies_[body->first].push_back(index);
+    batches.back().indices_.push_back(index);
+    batches.back().copies_[body->first].push_back(index);
     tokens += body->last - body->first;
   }
+  for (const std::size_t index : outside)
+    batches.emplace_back(Batch(code, edits)).indices_ = {index};
   return batches;
 }
 

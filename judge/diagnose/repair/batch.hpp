@@ -11,7 +11,8 @@ namespace spar {
 /// the function that it changes, and the variable SPAR_EDIT chooses the copy that runs.
 class Batch {
  public:
-  /// In the order of the edits. One that is outside any function is a batch by itself.
+  /// In the order of the edits. One that is outside any function is a batch by itself, and comes
+  /// last.
   static std::vector<Batch> of(const Code& code, std::span<const Edit> edits);
 
   /// Its edits, by their positions among all.

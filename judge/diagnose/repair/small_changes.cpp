@@ -7,6 +7,9 @@
 #include <map>
 #include <set>
 
+#include "diagnose/lines/declared_variables.hpp"
+#include "diagnose/lines/outline.hpp"
+
 namespace spar {
 namespace {
 
@@ -57,55 +60,50 @@ const Swaps kOtherSwaps{{"<", {">", ">=", "!=", "=="}},
                         {"else", {""}}};
 
 bool is_keyword(std::string_view word) {
-  static const Strings kKeywords{
-      "if",    "else", "elif",  "for",  "while",  "do",     "return", "break", "continue", "case",
-      "int",   "long", "char",  "bool", "double", "float",  "short",  "auto",  "unsigned", "void",
-      "const", "new",  "and",   "or",   "not",    "in",     "is",     "def",   "import",   "from",
-      "pass",  "true", "false", "True", "False",  "None",   "cin",    "cout",  "endl",     "std",
-      "ll",    "EOF",  "stdin", "null", "NULL",   "lambda", "global", "try",   "default",  "goto"};
+  static const Strings kKeywords{"if",    "else",     "elif",   "for",    "while",  "return",
+                                 "break", "continue", "and",    "or",     "not",    "in",
+                                 "is",    "def",      "import", "from",   "pass",   "True",
+                                 "False", "None",     "try",    "lambda", "global", "case"};
   return is_one_of(word, kKeywords);
 }
 
 class Changes {
  public:
-  explicit Changes(const Code& code) : code_(code), is_python_(code.syntax() == Syntax::kPython) {
-    for (std::size_t at = 0; at < code.size(); ++at) {
-      if (const std::size_t end = code.end_of_template_arguments(at); end > at) {
-        at = end;
-      } else {
-        places_.push_back(at);
-      }
-    }
-  }
+  explicit Changes(const Code& code)
+      : code_(code), variables_(code), is_python_(code.syntax() == Syntax::kPython) {}
 
   std::vector<Edit> small() {
-    each(&Changes::likely_operator);
-    each(&Changes::known_slip);
-    each(&Changes::number);
-    each(&Changes::statement);
-    each(&Changes::other_operator);
-    each(&Changes::quoted_text);
-    each(&Changes::part_of_condition);
-    if (!is_python_) each(&Changes::wider_type);
-    each(&Changes::exchange);
-    each(&Changes::variable_by_one);
-    each(&Changes::other_variable);
+    const std::vector<Extent> bodies = is_python_ ? whole() : function_bodies(code_);
+    each(bodies, &Changes::likely_operator);
+    if (!is_python_) each(bodies, &Changes::known_slip);
+    each(whole(), &Changes::number);
+    for (const auto change : {&Changes::statement, &Changes::other_operator, &Changes::quoted_text,
+                              &Changes::part_of_condition, &Changes::wider_type, &Changes::exchange,
+                              &Changes::variable_by_one, &Changes::other_variable}) {
+      each(bodies, change);
+    }
     return std::move(edits_);
   }
 
   std::vector<Edit> widening() {
-    may_be_costly_ = true;
-    if (!is_python_) each(&Changes::wider_type);
+    each(whole(), &Changes::wider_type);
     return std::move(edits_);
   }
 
  private:
-  void each(void (Changes::*change)(std::size_t)) {
-    constexpr std::size_t kMostEdits = 20'000;
-    for (const std::size_t at : places_) {
-      // Each edit outside a function takes a build of its own.
-      const bool is_cheap = is_python_ || code_.enclosing(at) != code_.size();
-      if (edits_.size() < kMostEdits && (is_cheap || may_be_costly_)) (this->*change)(at);
+  std::vector<Extent> whole() const { return {{0, code_.size() - 1}}; }
+
+  void each(const std::vector<Extent>& parts, void (Changes::*change)(std::size_t)) {
+    constexpr std::size_t kMostEdits = 5000;
+    for (const auto [first, last] : parts) {
+      for (std::size_t at = first; at <= last && at < code_.size() && edits_.size() < kMostEdits;
+           ++at) {
+        if (const std::size_t end = code_.end_of_template_arguments(at); end > at) {
+          at = end;
+        } else {
+          (this->*change)(at);
+        }
+      }
     }
   }
 
@@ -119,34 +117,42 @@ class Changes {
            (at < code_.size() && is_word(code_[at][0]) && !is_keyword(code_[at]));
   }
 
+  /// The variable that is used at a token, with all its indices, if it is a number. Other values
+  /// would give many edits that do not compile.
+  const DeclaredVariable* number_at(std::size_t at) const {
+    const DeclaredVariable* variable = variables_.visible(code_[at], at);
+    const bool is_it = variable != nullptr && variable->name != at &&
+                       !variable->number_type.empty() &&
+                       variable->rank == count_indices(code_, at) && !code_.is(at - 1, {".", "->"});
+    return is_it ? variable : nullptr;
+  }
+
   bool is_variable(std::size_t at) const {
-    return code_.is_name(at) && !is_keyword(code_[at]) &&
-           !code_.is(at - 1, {".", "::", "->", "import"}) && !code_.is(at + 1, {"(", "::", "."}) &&
-           (is_python_ || !code_.is_name(at + 1)) &&
-           code_.end_of_template_arguments(at + 1) == at + 1;
+    if (!is_python_) return number_at(at) != nullptr;
+    return code_.is_name(at) && !is_keyword(code_[at]) && !code_.is(at - 1, {".", "import"}) &&
+           !code_.is(at + 1, {"(", "."});
   }
 
-  /// Whether it is the name that a declaration introduces.
-  bool is_declared(std::size_t at) const {
-    if (is_python_) return false;
-    if (code_[at - 1] != ",") return code_.is_name(at - 1) && !code_.is(at - 1, {"return", "else"});
-    std::size_t start = at;
-    while (start > 0 && !code_.is(start - 1, {";", "{", "("}))
-      start = std::min(start - 1, code_.partner(start - 1));
-    return code_.starts_declaration(start);
+  bool is_text(std::size_t at) const {
+    const DeclaredVariable* variable = variables_.visible(code_[at], at);
+    return code_[at].starts_with('"') ||
+           (variable != nullptr && code_[at + 1] != "[" && code_[at + 1] != "." &&
+            to_lower(code_[variable->name - 1]) == "string");
   }
 
-  std::size_t end_of_operand(std::size_t at) const {
-    while (code_[at + 1] == "[") at = code_.partner(at + 1);
-    return at;
+  bool is_changed(std::size_t at) const {
+    return code_.is(at - 1, {"&", ">>", "++", "--", "for"}) ||
+           code_.is(end_of_indices(code_, at) + 1, {"=", "++", "--", "+=", "-=", "*=", "/=", "%="});
   }
 
   void swap(std::size_t at, const Swaps& swaps) {
     const auto others = swaps.find(code_[at]);
-    const bool is_unary = code_.is(at, {"*", "+", "-"}) && !ends_operand(at - 1);
-    const bool has_else = code_.is(at, {"if"}) &&
-                          code_.is(code_.end_of_statement(code_.partner(at + 1) + 1) + 1, {"else"});
-    if (others == swaps.end() || is_unary || has_else) return;
+    if (others == swaps.end()) return;
+    const bool is_unary = code_.is(at, {"*", "+", "-", "&&"}) && !ends_operand(at - 1);
+    const bool has_else =
+        code_[at] == "if" && code_[code_.end_of_statement(code_.partner(at + 1) + 1) + 1] == "else";
+    const bool is_on_text = is_text(at - 1) || is_text(at + 1);
+    if (is_unary || has_else || (is_on_text && code_.is(at, {"+", "+="}))) return;
     for (const std::string_view other : others->second) {
       if (other != "//" || is_python_) replace(at, at, other);
     }
@@ -157,32 +163,36 @@ class Changes {
 
   /// The slips that a compiler warns of, and missing braces or a missing `else`.
   void known_slip(std::size_t at) {
-    if (is_python_) return;
     if (code_[at] == "=" && code_.is(code_.enclosing(at) - 1, {"if", "while"}))
       replace(at, at, "==");
     if (code_[at] == ";" && code_.is_guarded(at)) replace(at, at, "");
-    if (code_.is(at, {"&", "|", "^"}) && code_.is(end_of_operand(at + 1) + 1, {"==", "!="}) &&
-        code_.is_name(at - 1))
-      replace(at - 1, end_of_operand(at + 1),
-              fmt::format("({})", code_.text(at - 1, end_of_operand(at + 1))));
-    if (code_.is_guarded(at) && code_[at] != "{") {
-      const std::size_t next = code_.end_of_statement(at) + 1;
-      const std::size_t end = code_.end_of_statement(next);
-      if (code_.is_name(next) && code_[next] != "else" && code_.line(end) <= code_.line(at) + 1)
-        replace(at, end, fmt::format("{{ {} }}", code_.text(at, end)));
+    if (const std::size_t end = end_of_indices(code_, at + 1);
+        code_.is(at, {"&", "|", "^"}) && code_.is_name(at - 1) && code_.is(end + 1, {"==", "!="})) {
+      replace(at - 1, end, fmt::format("({})", code_.text(at - 1, end)));
     }
-    if (code_[at] == "if" && code_[at - 1] != "else") {
-      const std::size_t next = code_.end_of_statement(at) + 1;
-      if (code_[next] == "if") replace(next, next, "else if");
+    if (!code_.starts_statement(at)) return;
+    const std::size_t next = code_.end_of_statement(at) + 1;
+    if (code_[at] == "if" && !code_.is_guarded(at) && code_[next] == "if")
+      replace(next, next, "else if");
+    if (const std::size_t end = code_.end_of_statement(next);
+        code_.is_guarded(at) && code_[at] != "{" && code_.is_name(next) && code_[next] != "else" &&
+        !code_.starts_declaration(next) && code_.line(end) <= code_.line(at) + 1) {
+      replace(at, end, fmt::format("{{ {} }}", code_.text(at, end)));
     }
-    if (code_.starts_statement(at) && code_.starts_declaration(at)) {
-      std::size_t name = at;
-      while (code_.is_name(name + 1)) ++name;
-      bool is_known = false;
-      for (std::size_t earlier = 0; earlier < at; ++earlier)
-        is_known |= code_[earlier] == code_[name];
-      if (is_known && code_.is(name + 1, {"=", ",", ";"})) replace(at, name, code_[name]);
+    unshadow(at);
+  }
+
+  /// Makes a declaration of names that are known already into assignments.
+  void unshadow(std::size_t type) {
+    std::optional<std::size_t> first;
+    for (const DeclaredVariable& variable : variables_.all()) {
+      if (variable.type != type) continue;
+      if (variables_.visible(code_[variable.name], type) == nullptr ||
+          !code_.is(variable.name + 1, {"=", ",", ";"}))
+        return;
+      first = first.value_or(variable.name);
     }
+    if (first) replace(type, *first, code_[*first]);
   }
 
   void number(std::size_t at) {
@@ -190,22 +200,29 @@ class Changes {
     std::int32_t value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size()) return;
-    const bool is_size = code_[at - 1] == "[" && is_declared(at - 2);
-    if (is_size) return;
+    const DeclaredVariable* array = variables_.visible(code_[at - 2], at - 2);
+    if ((array != nullptr && array->name == at - 2 && code_[at - 1] == "[") ||
+        code_.is(at - 2, {"tie", "sync_with_stdio"})) {
+      return;
+    }
     for (const std::int64_t step : {1, -1}) {
-      replace(at, at, fmt::format(fmt::runtime(value + step < 0 ? "({})" : "{}"), value + step));
+      const bool needs_brackets = value + step < 0 && code_[at - 1] == "-";
+      replace(at, at, fmt::format(fmt::runtime(needs_brackets ? "({})" : "{}"), value + step));
     }
     if (value > 2) replace(at, at, "0");
   }
 
   void statement(std::size_t at) {
     if (!code_.starts_statement(at) || code_.starts_declaration(at) ||
+        !(code_.is_name(at) || code_.is(at, {"++", "--"})) ||
         code_.is(at, {"else", "elif", "for", "while", "do", "case", "default", "def", "import",
-                      "from", ";", "{"})) {
+                      "from", "catch"})) {
       return;
     }
     const std::size_t end = code_.end_of_statement(at);
-    if (code_.line(end) > code_.line(at) + 2) return;
+    if (code_.line(end) > code_.line(at) + 2 ||
+        (!is_python_ && code_[end] != ";" && code_[at] != "if"))
+      return;
     replace(at, end, is_python_ ? "pass" : ";");
     if (!is_python_ && code_.line(end) == code_.line(at) && code_[end + 1] == "}" &&
         is_in_if_in_loop(at))
@@ -218,24 +235,27 @@ class Changes {
     return head_of(block) == "if" && is_one_of(head_of(code_.enclosing(block)), {"for", "while"});
   }
 
-  /// Each of the other texts of the same kind: "NO" for "YES", or 'b' for 'a'.
+  /// Other texts of the same kind: "NO" for "YES", or 'b' for 'a'.
   void quoted_text(std::size_t at) {
+    constexpr std::size_t kMostOthers = 6;
     const auto is_plain = [&](std::size_t text) {
       return code_.is_quoted(text) && !contains(code_[text], "%") && code_[text][0] == code_[at][0];
     };
     if (!is_plain(at)) return;
     std::set<std::string_view> others;
-    for (const std::size_t other : places_) {
-      if (others.size() < 6 && is_plain(other)) others.insert(code_[other]);
+    for (std::size_t other = 0; other < code_.size() && others.size() < kMostOthers; ++other) {
+      if (is_plain(other)) others.insert(code_[other]);
     }
     for (const std::string_view other : others) replace(at, at, other);
   }
 
   /// Leaves out what stands before or after an `&&` or an `||`.
   void part_of_condition(std::size_t at) {
-    if (is_python_ || !code_.is(at, {"&&", "||"}) || !ends_operand(at - 1)) return;
+    if (!code_.is(at, {"&&", "||", "and", "or"}) || !ends_operand(at - 1)) return;
     const auto is_edge = [&](std::size_t edge) {
-      return edge >= code_.size() || code_.is(edge, {"&&", "||", ";", "?", "=", "return", ","});
+      return edge >= code_.size() || code_.line(edge) != code_.line(at) ||
+             code_.is(edge, {"&&", "||", "and", "or", ";", "?", ":", "=", ",", "return", "if",
+                             "elif", "while"});
     };
     std::size_t last = at;
     while (!is_edge(last + 1) && code_.partner(last + 1) > last) last = code_.partner(last + 1);
@@ -243,15 +263,25 @@ class Changes {
     std::size_t first = at;
     while (!is_edge(first - 1) && code_.partner(first - 1) < first)
       first = code_.partner(first - 1);
-    if (!code_.is(first - 1, {"&&", "||"})) replace(first, at, "");
+    if (!code_.is(first - 1, {"&&", "||", "and", "or"})) replace(first, at, "");
+  }
+
+  /// Two operands that stand side by side change places, or an index stands for its element.
+  void exchange(std::size_t at) {
+    if (!is_variable(at)) return;
+    const std::size_t last = end_of_indices(code_, at);
+    if (last > at + 2 && !is_changed(at))
+      replace(at, last, code_.text(at + 2, code_.partner(at + 1) - 1));
+    if (!code_.is(last + 1, {"-", "/", "//", "%", ",", "="}) || !is_variable(last + 2)) return;
+    const std::size_t end = end_of_indices(code_, last + 2);
+    replace(
+        at, end,
+        fmt::format("{} {} {}", code_.text(last + 2, end), code_[last + 1], code_.text(at, last)));
   }
 
   void variable_by_one(std::size_t at) {
-    const std::size_t last = end_of_operand(at);
-    if (!is_variable(at) || is_declared(at) || code_.is(at - 1, {"&", ">>", "++", "--", "for"}) ||
-        code_.is(last + 1, {"=", "++", "--", "+=", "-=", "*=", "/=", "%=", "."})) {
-      return;
-    }
+    if (!is_variable(at) || is_changed(at)) return;
+    const std::size_t last = end_of_indices(code_, at);
     const bool needs_brackets = code_.is(at - 1, {"*", "/", "//", "%", "-", "!"}) ||
                                 code_.is(last + 1, {"*", "/", "//", "%"});
     for (const char* step : {" + 1", " - 1"}) {
@@ -260,58 +290,53 @@ class Changes {
     }
   }
 
-  /// Two operands that stand side by side change places, or an index stands for its element.
-  void exchange(std::size_t at) {
-    if (!is_variable(at) || is_declared(at)) return;
-    const std::size_t last = end_of_operand(at);
-    if (last > at + 2) replace(at, last, code_.text(at + 2, code_.partner(at + 1) - 1));
-    const bool is_pair = code_.is(last + 1, {"-", "/", "//", "%", ",", "="});
-    if (!is_pair || !is_variable(last + 2)) return;
-    const std::size_t end = end_of_operand(last + 2);
-    replace(
-        at, end,
-        fmt::format("{} {} {}", code_.text(last + 2, end), code_[last + 1], code_.text(at, last)));
+  /// Whether the variable that is used at `other` could stand at `at`.
+  bool could_replace(std::size_t at, std::size_t other) const {
+    if (!is_variable(other) || count_indices(code_, other) != count_indices(code_, at))
+      return false;
+    if (is_python_) return true;
+    const auto is_whole = [](const DeclaredVariable* variable) {
+      return !is_one_of(variable->number_type, {"float", "double"});
+    };
+    const DeclaredVariable* variable = number_at(other);
+    const bool suits = code_.syntax() == Syntax::kJava
+                           ? variable->number_type == number_at(at)->number_type
+                           : is_whole(variable) == is_whole(number_at(at));
+    return suits && variable == variables_.visible(code_[other], at) &&
+           !(is_changed(at) && code_.is(variable->type, {"const", "final"}));
   }
 
-  /// One that is used nearby, with as many indices.
+  /// One that is used nearby.
   void other_variable(std::size_t at) {
     constexpr std::size_t kReach = 120;
-    if (!is_variable(at) || is_declared(at)) return;
-    const auto indices = [&](std::size_t name) {
-      int count = 0;
-      for (; code_[name + 1] == "["; name = code_.partner(name + 1)) ++count;
-      return count;
-    };
+    if (!is_variable(at)) return;
     std::set<std::string_view> others;
     for (std::size_t other = at - std::min(at, kReach); other < at + kReach / 4; ++other) {
-      if (is_variable(other) && !is_declared(other) && indices(other) == indices(at))
-        others.insert(code_[other]);
+      if (could_replace(at, other)) others.insert(code_[other]);
     }
     for (const std::string_view other : others) replace(at, at, other);
   }
 
   void wider_type(std::size_t at) {
+    if (is_python_) return;
     const bool is_java = code_.syntax() == Syntax::kJava;
-    const char* wide = is_java ? "long" : "long long";
-    if (code_[at] == "int" && !code_.is(at - 1, {"long", "short"}) && code_[at - 2] != "for") {
-      std::size_t end = at;
-      while (end + 1 < code_.size() && !code_.is(end + 1, {";", ")"}))
-        end = std::max(end + 1, code_.partner(end + 1));
+    const std::string wide = is_java ? "long" : "long long";
+    if (code_[at] == "int" && !code_.is(at - 1, {"long", "short", "new"}) &&
+        code_[at - 2] != "for" && code_[at + 1] != "main") {
       // An array's type is named again after `new`.
-      replace(
-          at, end,
-          wide + replace_all(code_.text(at, end).substr(3), "new int", std::string("new ") + wide));
+      const std::size_t end = code_.is(at + 1, {"[", "*"}) && code_.starts_statement(at)
+                                  ? code_.end_of_statement(at)
+                                  : at;
+      replace(at, end, wide + replace_all(code_.text(at, end).substr(3), "new int", "new " + wide));
     }
-    if (is_variable(at) && code_.is(end_of_operand(at) + 1, {"*"}) && code_[at - 1] != "*")
+    if (is_variable(at) && code_[end_of_indices(code_, at) + 1] == "*" && code_[at - 1] != "*")
       replace(at, at, fmt::format("({}) {}", wide, code_[at]));
     if (code_[at] == "1" && code_[at + 1] == "<<") replace(at, at, is_java ? "1L" : "1LL");
   }
 
   const Code& code_;
+  DeclaredVariables variables_;
   bool is_python_;
-  bool may_be_costly_ = false;
-  /// The tokens that may be changed.
-  std::vector<std::size_t> places_;
   std::vector<Edit> edits_;
 };
 

@@ -33,7 +33,9 @@ class Trials {
       return;
     for (const std::size_t index : batch.indices()) {
       // Each run of a virtual machine takes too long to look for a second repair.
-      if (is_over() || (is_mended_ && examination_.syntax() == Syntax::kJava)) return;
+      if (clock_.elapsed() > time_ * 3 / 2 ||
+          (is_mended_ && examination_.syntax() == Syntax::kJava))
+        return;
       try_one(program, index);
     }
   }

@@ -1,10 +1,9 @@
-#include "diagnose/lines/find_lines.hpp"
+#include "diagnose/lines/line_search.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/lines/stack.hpp"
@@ -102,8 +101,6 @@ void fit_to_growth(Findings& findings, const Source& source, Explanation& explan
   }
 }
 
-}  // namespace
-
 Findings find_faults(const Examination& examination) {
   // It mostly waits for the build with sanitizers.
   std::shared_future<Findings> crash =
@@ -138,7 +135,59 @@ Findings find_costs(const Examination& examination) {
   return findings;
 }
 
-void present(Findings findings, const Source& source, Explanation& explanation) {
+Failure copy_of(const Failure& failure) {
+  const OpenCase& files = failure.files;
+  Failure copy{{duplicate(files.input), duplicate(files.answer), files.rules},
+               {failure.run.result}};
+  copy.files.has_answer = files.has_answer;
+  return copy;
+}
+
+}  // namespace
+
+LineSearch::LineSearch(const SolutionTester& tester, const FailureOrigin& origin, Duration budget)
+    : tester_(tester),
+      origin_(origin),
+      budget_(budget),
+      deadline_(budget * 11 / 10),
+      first_failure_(copy_of(origin.failure)),
+      first_examination_(tester, first_failure_, budget, deadline_.token()) {
+  const CaseResult& result = first_failure_.run.result;
+  if (result.verdict == Verdict::kMemoryLimit ||
+      (result.verdict == Verdict::kTimeLimit && !result.is_idle))
+    costs_ = std::async(std::launch::async, find_costs, std::cref(first_examination_));
+}
+
+void LineSearch::prepare() { rebuilds_.emplace(tester_, first_failure_.verdict(), budget_); }
+
+void LineSearch::examine(const Failure& failure, Strings inputs) {
+  if (!rebuilds_) return;
+  // To confirm that a program is stuck takes its whole time limit, which may be more than the
+  // budget.
+  const Deadline deadline(std::max(budget_ * 11 / 10 - clock_.elapsed(), budget_ / 4));
+  Examination examination(tester_, failure, budget_, deadline.token());
+  examination.rebuilds = &*rebuilds_;
+  examination.first_failure = &origin_.failure;
+  examination.stored_cases = origin_.cases.empty() ? tester_.problem.cases.samples : origin_.cases;
+  examination.other_inputs = std::move(inputs);
+  faults_ = find_faults(examination);
+  notes_ = examination.notes();
+}
+
+void LineSearch::conclude(Explanation& explanation) {
+  // The profile of a program that is stuck says no more.
+  const bool is_stuck = first_failure_.verdict() == Verdict::kTimeLimit && has_certain(faults_);
+  if (is_stuck) deadline_.pass_now();
+  Findings findings = costs_.valid() ? costs_.get() : Findings();
+  if (is_stuck) findings.clear();
+  findings.insert(findings.end(), faults_.begin(), faults_.end());
+  for (const Strings& notes : {first_examination_.notes(), notes_}) {
+    for (const std::string& note : notes) {
+      if (!is_one_of(note, explanation.notes)) explanation.notes.push_back(note);
+    }
+  }
+
+  const Source& source = tester_.solution_source();
   fit_to_growth(findings, source, explanation);
   for (Finding& found : findings) found = presentable(std::move(found), source);
   for (const Finding& found : findings) {
@@ -155,12 +204,13 @@ Findings find_compile_pitfalls(std::string_view errors, const Source& source) {
   for (const std::string_view line : split(errors, '\n')) {
     for (const auto& [marker, hint] : source.language->hints) {
       if (const Place place = contains(line, marker) ? place_in(line, source) : Place()) {
-        findings.push_back({FindingKind::kPitfall, "compile-error", replace_all(hint, "\n", " "),
-                            place, Confidence::kCertain});
+        findings.push_back(presentable({FindingKind::kPitfall, "compile-error",
+                                        replace_all(hint, "\n", " "), place, Confidence::kCertain},
+                                       source));
       }
     }
   }
-  return findings;
+  return ranked(std::move(findings));
 }
 
 }  // namespace spar
