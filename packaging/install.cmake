@@ -42,5 +42,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
   g++ "python3 (>= 3.9)" libarchive13 libcurl4 libjs-codemirror libjs-katex libmd4c-html0
   libmicrohttpd12 libpq5)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS valgrind)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jdk-headless, postgresql")
 include(CPack)

@@ -26,7 +26,7 @@ constexpr std::string_view kHarmless =
     "pipe pipe2 sendfile fsync fdatasync ftruncate fadvise64 getdents getdents64 "
     // Names
     "stat fstat lstat newfstatat statx statfs fstatfs access faccessat faccessat2 readlink "
-    "readlinkat getcwd chdir fchdir creat mkdir mkdirat rmdir unlink unlinkat rename renameat "
+    "readlinkat getcwd chdir fchdir creat mkdir mkdirat rmdir rename renameat "
     "renameat2 "
     // Waiting
     "poll ppoll select pselect6 epoll_create epoll_create1 epoll_ctl epoll_wait epoll_pwait "
@@ -49,6 +49,7 @@ constexpr std::string_view kForbidden =
     "socket chown fchown lchown fchownat link linkat symlink symlinkat "
     "truncate utimensat mknod mknodat ptrace setsid setpgid";
 
+constexpr std::string_view kRemovingFiles = "unlink unlinkat";
 constexpr std::string_view kChangingModes = "chmod fchmod fchmodat";
 
 constexpr std::uint64_t kNewNamespaces = CLONE_NEWNS | CLONE_NEWCGROUP | CLONE_NEWUTS |
@@ -147,7 +148,19 @@ void allow_threads_only(Filter& filter) {
   filter.forbid(kChangingModes);
 }
 
+void allow_programs(Filter& filter) {
+  allow_threads_only(filter);
+  filter.allow(kRemovingFiles);
+}
+
+void allow_tools(Filter& filter) {
+  allow_threads_only(filter);
+  // Landlock lets no program remove a file, and valgrind gives up if it cannot remove its own.
+  filter.ignore(kRemovingFiles);
+}
+
 void allow_processes(Filter& filter) {
+  filter.allow(kRemovingFiles);
   filter.allow("clone", {masked(0, kNewNamespaces, 0)});
   filter.allow("fork vfork flock fallocate umask recvfrom recvmsg");
   // A connected pair can reach nothing else, unless it is of datagrams.
@@ -185,7 +198,11 @@ const std::string& system_call_filter(Role role) {
     static const std::string for_compilers = compile(allow_compiling);
     return for_compilers;
   }
-  static const std::string for_programs = compile(allow_threads_only);
+  if (role == Role::kUnderTool) {
+    static const std::string for_tools = compile(allow_tools);
+    return for_tools;
+  }
+  static const std::string for_programs = compile(allow_programs);
   return for_programs;
 }
 

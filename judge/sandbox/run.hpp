@@ -15,8 +15,8 @@ namespace spar {
 enum class Confinement { kNamespaces, kLandlock, kNone };
 
 /// A program is one process with threads. A problem's script may also start processes, and so
-/// may a compiler, whose files are kept.
-enum class Role { kProgram, kScript, kCompiler };
+/// may a compiler, whose files are kept. kUnderTool is a program that a tool such as valgrind runs.
+enum class Role { kProgram, kScript, kCompiler, kUnderTool };
 
 struct Limits {
   Duration cpu{};

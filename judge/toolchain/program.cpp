@@ -158,7 +158,7 @@ bool Program::crashed(const Outcome& run) const {
 Command Program::command_for(const Limits& limits) const {
   const Bytes overhead = std::min(limits.memory, language().memory_overhead);
   return fill_in(language().run, toolchain_,
-                 {.source = build_->folder / layout_.home() / layout_.file_name(),
+                 {.source = source_file(),
                   .out = out_folder(),
                   .main_class = layout_.main_class(),
                   .memory = {limits.memory.count - overhead.count}});

@@ -21,7 +21,8 @@ class Program {
 
   const std::string& name() const { return name_; }
   const Language& language() const { return *toolchain_.language; }
-  /// What {out} stands for.
+  /// What {source} and {out} stand for.
+  fs::path source_file() const { return build_->folder / layout_.home() / layout_.file_name(); }
   fs::path out_folder() const { return build_->folder / "out"; }
 
   /// The same build of `source`, with a tool's command in place of the language's.

@@ -180,6 +180,9 @@ void LineSearch::conclude(Explanation& explanation) {
   if (is_stuck) deadline_.pass_now();
   Findings findings = costs_.valid() ? costs_.get() : Findings();
   if (is_stuck) findings.clear();
+  if (has_name(findings, kPypyPasses)) faults_.clear();
+  if (std::ranges::count(faults_, FindingKind::kStuck, &Finding::kind) > 0)
+    std::erase_if(findings, [](const Finding& found) { return found.name == kPlainHotLine; });
   findings.insert(findings.end(), faults_.begin(), faults_.end());
   for (const Strings& notes : {first_examination_.notes(), notes_}) {
     for (const std::string& note : notes) {

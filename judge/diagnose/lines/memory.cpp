@@ -34,21 +34,26 @@ std::vector<MemoryUse> large_arrays(const Examination& examination, std::string_
 }
 
 std::vector<MemoryUse> allocating_lines(const std::vector<StackSample>& samples) {
-  std::map<Place, MemoryUse> by_place;
+  std::map<Place, Bytes> sizes;
+  std::map<Place, Frame> recursions;
   for (const StackSample& sample : samples) {
     const std::optional<Frame> call = runaway_recursion_in(sample);
-    const Place place = call ? call->place : innermost_place(sample.stack);
-    if (!place) continue;
-    MemoryUse& use = by_place[place];
-    use.size += sample.growth;
-    use.finding =
-        call ? Finding{FindingKind::kStuck, "endless-recursion", describe_recursion(*call), place}
-             : Finding{FindingKind::kHot, "allocation",
-                       fmt::format("This line allocates about {}.", to_string(use.size)), place};
+    if (call) recursions[call->place] = *call;
+    if (const Place place = call ? call->place : innermost_place(sample.stack))
+      sizes[place] += sample.growth;
   }
   std::vector<MemoryUse> lines;
-  lines.reserve(by_place.size());
-  for (auto& [place, use] : by_place) lines.push_back(std::move(use));
+  for (const auto& [place, size] : sizes) {
+    if (const auto call = recursions.find(place); call != recursions.end()) {
+      lines.push_back(
+          {size,
+           {FindingKind::kStuck, "endless-recursion", describe_recursion(call->second), place}});
+    } else {
+      lines.push_back({size,
+                       {FindingKind::kHot, "allocation",
+                        fmt::format("This line allocates about {}.", to_string(size)), place}});
+    }
+  }
   return lines;
 }
 

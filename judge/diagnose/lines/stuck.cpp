@@ -4,10 +4,16 @@
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/lines/outline.hpp"
 #include "diagnose/probe/samples.hpp"
+#include "support/regex.hpp"
 #include "toolchain/languages/command_template.hpp"
 
 namespace spar {
 namespace {
+
+bool has_large_number(std::string_view input) {
+  static const Regex kLarge("[0-9]{5}");
+  return kLarge.is_in(input);
+}
 
 Findings find_waiting(const Examination& examination, const Variant& variant) {
   for (const StackSample& sample :
@@ -96,7 +102,13 @@ Findings find_stuck(const Examination& examination) {
   if (const auto call = runaway_recursion_in(late.back()))
     return {{FindingKind::kStuck, "endless-recursion", describe_recursion(*call), call->place,
              Confidence::kCertain}};
-  return find_endless_loop(examination, late);
+  Findings loops = find_endless_loop(examination, late);
+  if (!loops.empty() && has_large_number(read_start(examination.failure.files.input, kTinyInput))) {
+    loops[0].confidence = Confidence::kLikely;
+    loops[0].detail +=
+        " If it would end, then it takes too many steps for this input's large numbers.";
+  }
+  return loops;
 }
 
 }  // namespace spar

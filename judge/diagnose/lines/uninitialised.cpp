@@ -40,7 +40,7 @@ std::optional<UnsetUse> read_valgrind(std::string_view errors, const Source& sou
   return found && found->use ? found : std::nullopt;
 }
 
-/// Throws MissingTool.
+/// Throws if valgrind is missing, or cannot run.
 std::optional<UnsetUse> run_valgrind(const Examination& examination, const Variant& variant) {
   const Limits& usual = examination.tester.limits;
   const auto tool =
@@ -58,6 +58,9 @@ std::optional<UnsetUse> run_valgrind(const Examination& examination, const Varia
       tool->run({.input = &examination.failure.files.input, .output = &output},
                 {cpu, 2 * cpu, usual.memory + mebibytes(1024), usual.output}, examination.cancel);
   throw_if_cancelled(examination.cancel);
+  if (run.errors.starts_with("valgrind:"))
+    throw JudgeError("valgrind does not work here: " +
+                     std::string(trim(run.errors.substr(0, 300))));
   return read_valgrind(run.errors, examination.source);
 }
 
@@ -168,10 +171,13 @@ Findings describe(const UnsetUse& unset, Confidence confidence, const Source& so
         fmt::format("`{}` is used before it gets a value. A local variable does not start at zero.",
                     code[*name]),
         {file, code.line(*name)});
+    // With no word from valgrind, which variable it is is a guess.
+    if (!unset.use) findings.back().confidence = std::max(confidence, Confidence::kLikely);
   }
-  if (unset.use || findings.empty())
-    add("uninitialised-read", "What this line does depends on memory that was never set.",
-        unset.use);
+  add("uninitialised-read",
+      fmt::format("What {} does depends on memory that was never set.",
+                  unset.use ? "this line" : "the program"),
+      unset.use);
   return findings;
 }
 
@@ -183,25 +189,20 @@ Findings find_uninitialised(const Examination& examination) {
   if (!examination.rebuilds->sanitized || !variant || variant->program() == nullptr) return {};
   const CaseResult& result = examination.failure.run.result;
   std::optional<UnsetUse> unset;
-  bool lacks_valgrind = false;
+  std::string obstacle;
   try {
     if (result.time < kLongestRun || result.verdict == Verdict::kTimeLimit) {
       unset = run_valgrind(examination, *variant);
       if (!unset) return {};
     }
-  } catch (const MissingTool&) {
-    lacks_valgrind = true;
+  } catch (const std::runtime_error& error) {
+    obstacle = error.what();
   }
   const std::optional<Confidence> blame =
       blame_on_unset_memory(examination, unset ? std::optional(Confidence::kLikely) : std::nullopt);
   if (!blame) return {};
-  if (unset) return describe(*unset, *blame, examination.source);
-  if (lacks_valgrind) {
-    examination.note(
-        "The output depends on memory that was never set, and valgrind would name the line that "
-        "reads it. On Debian or Ubuntu: sudo apt install valgrind");
-  }
-  return describe({}, std::max(*blame, Confidence::kLikely), examination.source);
+  if (!obstacle.empty()) examination.note(obstacle);
+  return describe(unset.value_or(UnsetUse()), *blame, examination.source);
 }
 
 }  // namespace spar

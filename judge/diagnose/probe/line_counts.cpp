@@ -91,7 +91,9 @@ LineCounts LineCounter::count_with_gcov(const OpenCase& files, Duration cpu) con
        .taken = &counts});
   if (contents_of(counts).empty()) return {};
 
-  // gcov looks for the compiler's notes beside the run's counts.
+  // gcov reports only on a source that it can read, and looks for the compiler's notes beside the
+  // run's counts.
+  pack_tree(counts, program_->source_file().filename(), program_->source_file());
   const Fd output = workspace.new_file();
   Command command{.output = &output, .given = &counts};
   for (const fs::path& notes : list_folder(program_->out_folder())) {

@@ -42,6 +42,7 @@ std::unique_ptr<Program> Variant::through(const Strings& command,
   tool.title = "Naming the line";
   tool.install = package;
   tool.run = command;
+  tool.role = Role::kUnderTool;
   return built.through(Toolchain::find(tool, context_.cache), source_);
 }
 

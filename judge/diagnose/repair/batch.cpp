@@ -18,8 +18,8 @@ constexpr const char* kChoiceInJava =
 }  // namespace
 
 std::vector<Batch> Batch::of(const Code& code, std::span<const Edit> edits) {
-  // A Java method may have only 64 KiB of code.
-  const std::size_t most_tokens = code.syntax() == Syntax::kJava ? 10'000 : 30'000;
+  // Java is slow to compile, and a method may have only 64 KiB of code.
+  const std::size_t most_tokens = code.syntax() == Syntax::kJava ? 5'000 : 30'000;
   const std::vector<Extent> bodies = function_bodies(code);
   std::vector<Batch> batches;
   std::vector<std::size_t> outside;

@@ -74,13 +74,16 @@ class Changes {
 
   std::vector<Edit> small() {
     const std::vector<Extent> bodies = is_python_ ? whole() : function_bodies(code_);
+    // In Java no sanitizer sees an overflow, and there is time for only a few edits.
+    const bool is_java = code_.syntax() == Syntax::kJava;
+    if (is_java) each(bodies, &Changes::wider_type);
     each(bodies, &Changes::likely_operator);
     if (!is_python_) each(bodies, &Changes::known_slip);
     each(whole(), &Changes::number);
     for (const auto change : {&Changes::statement, &Changes::other_operator, &Changes::quoted_text,
                               &Changes::part_of_condition, &Changes::wider_type, &Changes::exchange,
                               &Changes::variable_by_one, &Changes::other_variable}) {
-      each(bodies, change);
+      if (!is_java || change != &Changes::wider_type) each(bodies, change);
     }
     return std::move(edits_);
   }

@@ -117,7 +117,7 @@ def test_a_large_local_array_is_not_taken_for_a_recursion(spar):
 
 
 def test_a_plain_mistake_has_no_crash(spar, submit):
-    assert list(spar.json(*submit(in_c("n += 1;")))["explanation"]) == ["counterexample"]
+    assert "crash" not in spar.json(*submit(in_c("n += 1;")))["explanation"]
 
 
 @pytest.mark.parametrize("name, source, kind, smallest", [

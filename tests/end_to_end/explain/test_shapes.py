@@ -12,7 +12,7 @@ from online_judge import Judge
 sys.path.append(str(ROOT / "tests/shapes"))
 import ways  # noqa: E402
 
-PATIENT = "--explain-seconds", 120
+PATIENT = "--explain-seconds", 120, "--no-lines"
 NAMES = sorted(folder.name for folder in ways.PROBLEMS.iterdir())
 # Their faults need larger values than any that their samples have.
 BEYOND_SAMPLES = "cheapest-descent", "distance-sum"

@@ -146,7 +146,7 @@ def test_an_interactive_reference_is_not_asked_for_answers(spar):
     expect(spar.json("submit", "talk", spar.write("a.c", RIGHT)), "AC")
     report = spar.json("submit", "talk", spar.write("b.c", in_c("for (;;) {}")))
     expect(report, "TLE")
-    assert list(report["explanation"]) == ["counterexample"]
+    assert list(report["explanation"]) == ["counterexample", "lines"]
     assert report["explanation"]["counterexample"]["verdict"] == "TLE"
 
 

@@ -36,8 +36,8 @@ WRONG = RIGHT.replace("-999", "0")
 
 def files(spar, source=WRONG, name="mine.c", generator=GENERATOR, generator_name="gen.py",
           brute=BRUTE):
-    """Writes them, and returns the command that stresses them."""
+    """Writes them, and returns the command that finds and shrinks a failing input."""
     spar.write(name, source)
     spar.write(generator_name, generator)
     spar.write("brute.py", brute)
-    return "stress", name, "--against", "brute.py", "--gen", generator_name
+    return "stress", name, "--against", "brute.py", "--gen", generator_name, "--no-lines"

@@ -61,7 +61,7 @@ def test_a_counterexample_is_valid_fails_and_is_small(spar, monkeypatch, name, s
     def is_valid(text):
         return run_python(ROOT / "problems" / name / "validator.py", text, *constraints) is not None
 
-    report = spar.json("submit", name, source, "--explain-seconds", 60)
+    report = spar.json("submit", name, source, "--explain-seconds", 60, "--no-lines")
     expect(report, "WA")
     found = report["explanation"]["counterexample"]["input"]
     assert is_valid(found) and len(found) < (20 if name in SEARCHABLE else 40)
