@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "diagnose/lines/outline.hpp"
+#include "diagnose/source/outline.hpp"
 
 namespace spar {
 namespace {

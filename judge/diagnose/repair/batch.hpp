@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "diagnose/lines/outline.hpp"
+#include "diagnose/source/outline.hpp"
 
 namespace spar {
 

@@ -7,8 +7,8 @@
 #include <map>
 #include <set>
 
-#include "diagnose/lines/declared_variables.hpp"
-#include "diagnose/lines/outline.hpp"
+#include "diagnose/source/declared_variables.hpp"
+#include "diagnose/source/outline.hpp"
 
 namespace spar {
 namespace {

@@ -38,6 +38,10 @@ def test_from_registering_to_the_scoreboard(site):
     browser.click("Use as my input")
     browser.click("Run on this input")
     browser.find(".report", "Output\n1")
+    browser.editor("setValue", "word = input()\nprint(word[99])\n")
+    browser.click("Submit")
+    browser.find(".finding", "IndexError at line 2")
+    browser.find(".CodeMirror .line-note", "string index out of range")
     browser.click("Hint 1")
     browser.find(".help", "What do you need to remember?")
 

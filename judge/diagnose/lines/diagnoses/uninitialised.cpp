@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "diagnose/deadline.hpp"
-#include "diagnose/lines/declared_variables.hpp"
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/outline.hpp"
 #include "diagnose/lines/stack.hpp"
+#include "diagnose/source/declared_variables.hpp"
+#include "diagnose/source/outline.hpp"
 
 namespace spar {
 namespace {

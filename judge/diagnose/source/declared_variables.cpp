@@ -1,4 +1,4 @@
-#include "diagnose/lines/declared_variables.hpp"
+#include "diagnose/source/declared_variables.hpp"
 
 #include <algorithm>
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/outline.hpp"
-#include "diagnose/lines/slow_calls.hpp"
+#include "diagnose/lines/diagnoses/slow_calls.hpp"
 #include "diagnose/probe/line_counts.hpp"
 #include "diagnose/probe/probe.hpp"
 #include "diagnose/probe/samples.hpp"
+#include "diagnose/source/outline.hpp"
 
 namespace spar {
 namespace {

@@ -1,4 +1,4 @@
-#include "diagnose/lines/slow_calls.hpp"
+#include "diagnose/lines/diagnoses/slow_calls.hpp"
 
 namespace spar {
 namespace {

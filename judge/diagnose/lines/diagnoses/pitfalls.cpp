@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/outline.hpp"
-#include "diagnose/lines/wrong_output.hpp"
+#include "diagnose/lines/diagnoses/wrong_output.hpp"
 #include "diagnose/repair/small_changes.hpp"
 #include "diagnose/repair/trials.hpp"
+#include "diagnose/source/outline.hpp"
 #include "support/regex.hpp"
 
 namespace spar {

@@ -2,8 +2,8 @@
 #include <set>
 
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/outline.hpp"
 #include "diagnose/probe/samples.hpp"
+#include "diagnose/source/outline.hpp"
 #include "support/regex.hpp"
 #include "toolchain/languages/command_template.hpp"
 

@@ -1,4 +1,4 @@
-#include "diagnose/lines/outline.hpp"
+#include "diagnose/source/outline.hpp"
 
 #include "support/regex.hpp"
 

@@ -1,4 +1,4 @@
-#include "diagnose/lines/wrong_output.hpp"
+#include "diagnose/lines/diagnoses/wrong_output.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/line_use.hpp"
+#include "diagnose/lines/diagnoses/line_use.hpp"
 #include "diagnose/repair/small_changes.hpp"
 #include "diagnose/repair/trials.hpp"
 

@@ -1,4 +1,4 @@
-#include "diagnose/lines/line_use.hpp"
+#include "diagnose/lines/diagnoses/line_use.hpp"
 
 #include <fmt/format.h>
 

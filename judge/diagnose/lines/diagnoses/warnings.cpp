@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "diagnose/lines/diagnoses.hpp"
-#include "diagnose/lines/outline.hpp"
 #include "diagnose/lines/stack.hpp"
 #include "diagnose/probe/line_counts.hpp"
+#include "diagnose/source/outline.hpp"
 #include "support/regex.hpp"
 
 namespace spar {
