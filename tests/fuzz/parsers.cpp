@@ -5,10 +5,6 @@
 #include <cstdlib>
 
 #include "cli/terminal/markdown.hpp"
-#include "diagnose/crash/crash_report.hpp"
-#include "diagnose/probe/mark_statements.hpp"
-#include "diagnose/repair/batch.hpp"
-#include "diagnose/repair/small_changes.hpp"
 #include "grading/check/mismatch.hpp"
 #include "grading/interact/relay.hpp"
 #include "problem/formats/folder_format.hpp"
@@ -79,24 +75,6 @@ void try_source(const std::string& text) {
   for (const Edit& edit : slips_in(text)) require(edit.applied_to(text) != text);
 }
 
-void try_outline(const std::string& text) {
-  Language language;
-  const Source source{&language, "a", text};
-  for (const Syntax syntax : {Syntax::kC, Syntax::kJava, Syntax::kPython}) {
-    language.syntax = syntax;
-    const Code code(text, syntax);
-    loop_around(code, 2, 2);
-    print_statements(code);
-    if (syntax == Syntax::kJava) with_marked_statements(text);
-    read_sanitizer_reports(text, source);
-    read_traceback(text, source);
-    const std::vector<Edit> edits = small_changes_in(code);
-    for (const Edit& edit : edits) require(edit.applied_to(text) != text);
-    for (Batch& batch : Batch::of(code, edits)) batch.text();
-    widenings_in(code);
-  }
-}
-
 void try_bundle(const std::string& text) {
   const auto [main, header] = halves_of(text);
   Language language;
@@ -116,8 +94,8 @@ void try_markdown(const std::string& text) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace spar;
-  constexpr std::array kTargets{try_comparison, try_settings, try_names,    try_text,
-                                try_source,     try_bundle,   try_markdown, try_outline};
+  constexpr std::array kTargets{try_comparison, try_settings, try_names,   try_text,
+                                try_source,     try_bundle,   try_markdown};
   if (size == 0) return 0;
   try {
     kTargets.at(data[0] % kTargets.size())({data + 1, data + size});

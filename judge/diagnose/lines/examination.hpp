@@ -10,6 +10,9 @@ namespace spar {
 /// A program that is too slow for an input of this size has more wrong with it than its growth.
 constexpr Bytes kTinyInput = kibibytes(1);
 
+/// No change is tried on a larger source: there would be time for too few of them.
+constexpr Bytes kLargestChangedSource = kibibytes(64);
+
 /// The rebuilds of a solution that several diagnoses share, or that take long. They are started
 /// before the input is shrunk. Each is empty where it cannot serve.
 struct Rebuilds {

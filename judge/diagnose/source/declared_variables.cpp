@@ -60,7 +60,10 @@ DeclaredVariables::DeclaredVariables(const Code& code) : code_(code) {
 void DeclaredVariables::read_declaration(std::size_t type) {
   std::size_t at = end_of_type(code_, type);
   const DeclaredVariable base = read_type(code_, type, at);
-  for (bool has_more = true; has_more; has_more = code_[at++] == "," && !code_.is_name(at + 1)) {
+  // Each parameter has a type of its own.
+  const std::size_t open = code_.enclosing(type);
+  const bool may_have_more = code_[open] != "(" || code_[open - 1] == "for";
+  for (bool has_more = true; has_more; has_more = may_have_more && code_[at++] == ",") {
     DeclaredVariable declared = base;
     for (; code_.is(at, {"*", "&", "&&"}); ++at) declared.rank += code_[at] == "*" ? 1 : 0;
     const bool is_function =

@@ -60,9 +60,11 @@ std::vector<Extent> print_statements(const Code& code) {
     }
     std::size_t call = at;
     while (code[call + 1] == ".") call += 2;
-    prints.push_back({at, code.syntax() == Syntax::kPython
-                              ? std::min(code.partner(call + 1), code.size() - 1)
-                              : code.end_of_statement(at)});
+    if (code.syntax() != Syntax::kPython) {
+      prints.push_back({at, code.end_of_statement(at)});
+    } else if (code[call + 1] == "(") {
+      prints.push_back({at, code.partner(call + 1)});
+    }
   }
   return prints;
 }

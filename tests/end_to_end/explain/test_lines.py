@@ -35,10 +35,10 @@ def test_a_finding_on_the_screen_and_in_json(spar):
     assert first == {"kind": "pitfall", "name": "small-change", "confidence": "likely",
                      "file": "a.c", "line": 5, "text": "for (int i = 0; i <= 2; i++) sum += n;",
                      "detail": detail}
+    screen = spar.run("submit", "cases", "a.c", *PATIENT).stdout
     assert (f"small-change in a.c, line 5\n  5 │ {first['text']}\n  {detail}\n"
-            "  This is probably the cause.\n") in spar.run("submit", "cases", "a.c", *PATIENT).stdout
-    assert list(explain(spar, "a.c", source, DOUBLES, "--no-lines"))[0] == "counterexample"
-    assert summary(explain(spar, "a.c", source, DOUBLES, "--no-lines")) == []
+            "  This is probably the cause.\n") in screen
+    assert list(explain(spar, "a.c", source, DOUBLES, "--no-lines")) == ["counterexample", "notes"]
 
 
 def test_a_wrong_idea_and_the_usual_noise_name_no_line(spar):
@@ -170,7 +170,7 @@ def test_what_never_ends_is_named(spar, name, source, verdict, expected):
 
 @pytest.mark.parametrize("name, source, line", [
     ("a.c", in_c('printf("? %d\\n", n);', 'scanf("%d", &n);'), 5),
-    ("a.py", "import sys\nn = sys.stdin.readline()\nsys.stdout.write(n)\nsys.stdin.readline()\n", 4),
+    ("a.py", "import sys\nn = sys.stdin.readline()\nsys.stdout.write(n)\nsys.stdin.readline()", 4),
     ("A.java", """
         class A { public static void main(String[] arguments) {
           var in = new java.util.Scanner(System.in);

@@ -141,7 +141,7 @@ class Profile {
     std::map<std::string, std::size_t> counts;
     for (const StackSample* sample : line.samples) {
       const auto own = std::ranges::find(sample->stack, line.place, &Frame::place);
-      const std::string name = own != sample->stack.begin() ? (own - 1)->short_name() : "";
+      std::string name = own != sample->stack.begin() ? (own - 1)->short_name() : "";
       const bool is_public = !name.empty() && name[0] != '_' && !name.starts_with("operator");
       if (is_public && ++counts[name] > line.samples.size() / 2) return name;
     }

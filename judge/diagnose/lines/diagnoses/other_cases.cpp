@@ -28,7 +28,10 @@ std::string describe_change(const Edit& edit, std::string_view source) {
 
 Findings try_small_changes(const Examination& examination, const LineUse& use) {
   const std::size_t cases = examination.other_cases().size() + 1;
-  if (cases < kFewestCases || examination.syntax() == Syntax::kOther) return {};
+  if (cases < kFewestCases || examination.syntax() == Syntax::kOther ||
+      examination.source.text.size() > kLargestChangedSource.count) {
+    return {};
+  }
   const Code code(examination.source.text, examination.syntax());
   std::vector<Edit> edits = small_changes_in(code);
   const auto place_of = [&](const Edit& edit) { return examination.place_at(edit.line); };

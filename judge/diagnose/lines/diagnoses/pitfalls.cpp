@@ -229,7 +229,10 @@ constexpr std::array kPitfalls{
 }  // namespace
 
 Findings find_pitfalls(const Examination& examination) {
-  if (!examination.tester.problem.is_batch() || !examination.failure.run.output) return {};
+  if (!examination.tester.problem.is_batch() || !examination.failure.run.output ||
+      examination.source.text.size() > kLargestChangedSource.count) {
+    return {};
+  }
   const Code code(examination.source.text, examination.syntax());
   const Suspect suspect{examination, code, WrongOutput(examination, code)};
   Findings findings;

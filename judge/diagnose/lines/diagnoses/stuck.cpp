@@ -59,11 +59,12 @@ std::vector<std::set<Place>> lines_of_lasting_calls(std::span<const StackSample>
 }
 
 Findings find_endless_loop(const Examination& examination, std::span<const StackSample> samples) {
-  const std::vector<std::set<Place>> calls = lines_of_lasting_calls(samples);
-  for (auto lines = calls.rbegin(); lines != calls.rend(); ++lines) {
-    const std::string& file = lines->begin()->file;
+  std::vector<std::set<Place>> calls = lines_of_lasting_calls(samples);
+  std::ranges::reverse(calls);
+  for (const std::set<Place>& lines : calls) {
+    const std::string& file = lines.begin()->file;
     const Code code(text_of(examination.source, file), examination.syntax());
-    const auto loop = loop_around(code, lines->begin()->line, lines->rbegin()->line);
+    const auto loop = loop_around(code, lines.begin()->line, lines.rbegin()->line);
     if (!loop) continue;
     return {{FindingKind::kStuck,
              "endless-loop",
@@ -88,7 +89,7 @@ Language following_lines(const Source& source) {
 }
 
 Findings find_stuck(const Examination& examination) {
-  constexpr std::size_t kFewestSamples = 6;
+  constexpr std::size_t kSamplesNeeded = 6;
   if (!examination.rebuilds->sampled) return {};
   const Variant& variant = *examination.rebuilds->sampled;
   if (examination.failure.run.result.is_idle) return find_waiting(examination, variant);
@@ -96,7 +97,7 @@ Findings find_stuck(const Examination& examination) {
   const Duration cpu =
       examination.source.language->time_factor > 1 ? from_seconds(0.6) : from_seconds(0.4);
   const std::vector<StackSample> samples = take_samples(examination, variant, Sampling::kTime, cpu);
-  if (samples.size() < kFewestSamples) return {};
+  if (samples.size() < kSamplesNeeded) return {};
   // The first samples may be from work that did end.
   const auto late = std::span(samples).subspan(samples.size() / 3);
   if (const auto call = runaway_recursion_in(late.back()))
