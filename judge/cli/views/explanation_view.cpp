@@ -50,8 +50,8 @@ std::string finding_of(const Finding& found, const Console& console) {
                                 "This may be the cause.",
                                 "This is a further fault. It is probably not the cause here."};
   const std::string words =
-      (console.is_terminal() ? wrapped(found.detail, console.width() - 2) : found.detail) + '\n' +
-      console.paint(Style::kFaint, kHowSure[static_cast<std::size_t>(found.confidence)]);
+      console.paint(Style::kFaint, kHowSure[static_cast<std::size_t>(found.confidence)]) + '\n' +
+      (console.is_terminal() ? wrapped(found.detail, console.width() - 2) : found.detail);
   const auto& [file, line] = found.place;
   if (!found.place) return console.section(found.name, words);
   return console.section(
@@ -118,6 +118,7 @@ std::string describe(const Explanation& explanation, const CaseResult& headline,
         "Time ran out, so a smaller input may fail too. --explain-seconds gives more.");
   }
   std::string text = '\n' + join(parts, "\n");
+  if (!explanation.lines.empty() && !explanation.growth) text += '\n';
   for (const std::string& note : notes) {
     text += console.paint(Style::kNotice, wrapped(note, console.width())) + '\n';
   }

@@ -9,6 +9,7 @@
 #include "diagnose/probe/samples.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
+#include "toolchain/compile/prebuilt.hpp"
 
 namespace spar {
 namespace {
@@ -42,13 +43,20 @@ Rebuilds::Rebuilds(const SolutionTester& tester, Verdict verdict, Duration budge
   if (verdict == Verdict::kTimeLimit || verdict == Verdict::kOutputLimit) {
     sampled
         .emplace(with_sampler(source), with_sampler(following_lines(source)), tester.context,
-                 budget)
+                 2 * budget)
         .start();
-    if (source.language->syntax != Syntax::kC) return;
+    const bool is_slow_to_compile =
+        source.mentions_any({"bits/stdc++.h"}) && !may_use_precompiled_header(source);
+    if (source.language->syntax != Syntax::kC || is_slow_to_compile) return;
   }
   Language language = counting_lines(source);
   if (language.syntax == Syntax::kC) language = with_warnings(std::move(language));
-  instrumented.emplace(with_line_counts(source), language, tester.context, budget).start();
+  instrumented.emplace(with_line_counts(source), language, tester.context, 2 * budget).start();
+}
+
+void Rebuilds::wait() const {
+  if (sampled) sampled->build();
+  if (instrumented) instrumented->build();
 }
 
 Examination::Examination(const SolutionTester& given_tester, const Failure& given_failure,

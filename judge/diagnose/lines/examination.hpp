@@ -18,6 +18,9 @@ constexpr Bytes kLargestChangedSource = kibibytes(64);
 struct Rebuilds {
   Rebuilds(const SolutionTester& tester, Verdict verdict, Duration budget);
 
+  /// For all but the sanitizers', which takes longest.
+  void wait() const;
+
   std::optional<Sanitized> sanitized;
   /// Counts the lines that run. In C and C++, it also has the compiler's warnings, and suits
   /// valgrind.

@@ -74,6 +74,8 @@ void place_wrapping(Findings& findings) {
   });
   if (wrapping == findings.end() || wrapping->place || warning == findings.end()) return;
   wrapping->place = warning->place;
+  // With a wrong format, the advice on types would mislead.
+  if (warning->name == "-Wformat") wrapping->detail.erase(wrapping->detail.find(", so")) += '.';
   wrapping->detail += ' ' + warning->detail;
 }
 
@@ -94,8 +96,7 @@ void fit_to_growth(Findings& findings, const Source& source, Explanation& explan
     return found.kind == FindingKind::kHot && found.name != kPlainHotLine;
   });
   if (call != findings.end()) {
-    growth->advice =
-        fmt::format("Mend line {} first. The algorithm itself may be fine.", call->place.line);
+    growth->advice = fmt::format("Fix line {} first, and then try again.", call->place.line);
   } else if (has_name(findings, kPypyPasses)) {
     growth->advice = "The algorithm may be fine, since PyPy runs it in time.";
   }
@@ -149,7 +150,8 @@ LineSearch::LineSearch(const SolutionTester& tester, const FailureOrigin& origin
     : tester_(tester),
       origin_(origin),
       budget_(budget),
-      deadline_(budget * 11 / 10),
+      // A profile's own runs are short. This is for a source that is slow to compile.
+      deadline_(budget * 3),
       first_failure_(copy_of(origin.failure)),
       first_examination_(tester, first_failure_, budget, deadline_.token()) {
   const CaseResult& result = first_failure_.run.result;
@@ -162,8 +164,12 @@ void LineSearch::prepare() { rebuilds_.emplace(tester_, first_failure_.verdict()
 
 void LineSearch::examine(const Failure& failure, Strings inputs) {
   if (!rebuilds_) return;
-  // To confirm that a program is stuck takes its whole time limit, which may be more than the
-  // budget.
+  try {
+    rebuilds_->wait();
+  } catch (const JudgeError&) {
+    // The diagnosis that needs that build says so.
+  }
+  // A slow build, or the run that confirms that a program is stuck, may have used up the budget.
   const Deadline deadline(std::max(budget_ * 11 / 10 - clock_.elapsed(), budget_ / 4));
   Examination examination(tester_, failure, budget_, deadline.token());
   examination.rebuilds = &*rebuilds_;
@@ -171,6 +177,8 @@ void LineSearch::examine(const Failure& failure, Strings inputs) {
   examination.stored_cases = origin_.cases.empty() ? tester_.problem.cases.samples : origin_.cases;
   examination.other_inputs = std::move(inputs);
   faults_ = find_faults(examination);
+  if (faults_.empty() && deadline.token().stop_requested() && !costs_.valid())
+    examination.note("Time ran out before a line was found. --explain-seconds gives more.");
   notes_ = examination.notes();
 }
 

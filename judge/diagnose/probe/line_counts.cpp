@@ -74,11 +74,14 @@ LineCounter::LineCounter(const Examination& examination, const Variant& variant)
   }
 }
 
-LineCounts LineCounter::count(const OpenCase& files, Duration cpu) const {
+LineCounts LineCounter::count(const OpenCase& files, Duration cpu, Duration delay) const {
   if (program_ == nullptr) return {};
   if (gcov_) return count_with_gcov(files, cpu);
-  return read_probe_counts(run_probe(examination_, *program_, files, "lines", cpu),
-                           examination_.source);
+  return read_probe_counts(
+      run_probe(examination_, *program_, files,
+                {"SPAR_PROBE=lines", "SPAR_DELAY=" + std::to_string(in_seconds(delay))},
+                delay + cpu),
+      examination_.source);
 }
 
 LineCounts LineCounter::count_with_gcov(const OpenCase& files, Duration cpu) const {

@@ -27,7 +27,8 @@ class LineCounter {
  public:
   LineCounter(const Examination& examination, const Variant& variant);
 
-  LineCounts count(const OpenCase& files, Duration cpu) const;
+  /// Counting slows Python down. It can start after a `delay`, so as to reach a late part of a run.
+  LineCounts count(const OpenCase& files, Duration cpu, Duration delay = {}) const;
 
  private:
   LineCounts count_with_gcov(const OpenCase& files, Duration cpu) const;

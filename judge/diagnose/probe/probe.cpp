@@ -21,13 +21,13 @@ Language with_python_probe(Language language) {
 }
 
 std::string run_probe(const Examination& examination, const Program& program, const OpenCase& files,
-                      const std::string& mode, Duration cpu) {
+                      Strings environment, Duration cpu) {
   constexpr Bytes kLargestLog = mebibytes(16);
   const Fd taken = examination.tester.context.cache.workspace().new_file();
   try {
     examination.run(
         program, files, cpu,
-        {.environment = {"SPAR_PROBE=" + mode}, .to_take = "spar_probe.txt", .taken = &taken});
+        {.environment = std::move(environment), .to_take = "spar_probe.txt", .taken = &taken});
   } catch (const JudgeError&) {
     // The checker may not expect such an output. Only the log is wanted.
   }

@@ -19,6 +19,6 @@ Language with_python_probe(Language language);
 
 /// What the probe of a program wrote in a run, with the author's names for the files.
 std::string run_probe(const Examination& examination, const Program& program, const OpenCase& files,
-                      const std::string& mode, Duration cpu);
+                      Strings environment, Duration cpu);
 
 }  // namespace spar

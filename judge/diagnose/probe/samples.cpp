@@ -78,10 +78,10 @@ std::optional<Frame> runaway_recursion_in(const StackSample& sample) {
 
 std::vector<StackSample> take_samples(const Examination& examination, const Variant& variant,
                                       Sampling sampling, Duration cpu) {
-  constexpr std::array kModes{"time", "waiting", "memory"};
+  constexpr std::array kModes{"SPAR_PROBE=time", "SPAR_PROBE=waiting", "SPAR_PROBE=memory"};
   if (variant.program() == nullptr) return {};
   const std::string log = run_probe(examination, *variant.program(), examination.failure.files,
-                                    kModes[static_cast<std::size_t>(sampling)], cpu);
+                                    {kModes[static_cast<std::size_t>(sampling)]}, cpu);
   const std::vector<std::string_view> lines = split(log, '\n');
   std::map<std::string_view, Stack> frames = frames_at(lines, examination, variant);
 

@@ -334,6 +334,7 @@ class Changes {
     }
     if (is_variable(at) && code_[end_of_indices(code_, at) + 1] == "*" && code_[at - 1] != "*")
       replace(at, at, fmt::format("({}) {}", wide, code_[at]));
+    if (code_[at] == "0" && code_[code_.enclosing(at) - 1] == "accumulate") replace(at, at, "0LL");
     if (code_[at] == "1" && code_[at + 1] == "<<") replace(at, at, is_java ? "1L" : "1LL");
   }
 

@@ -5,25 +5,27 @@
 namespace spar {
 namespace {
 
-/// The words that start a loop, with macros such as `rep`.
-Strings loop_words(const Code& code) {
-  static const Regex kDefinesLoop(R"(^# *define +\w+(\([^)]*\))?\s+(for|while) *\()");
-  Strings words{"for", "while", "do"};
+/// The names of the macros whose definition holds a pattern.
+Strings macros_with(const Code& code, const Regex& pattern) {
+  static const Regex kDefinition(R"(^# *define\s+\w)");
+  Strings names;
   for (const std::string_view line : split(code.source(), '\n')) {
-    if (!trim(line).starts_with('#') || !kDefinesLoop.is_in(trim(line))) continue;
+    if (!trim(line).starts_with('#') || !kDefinition.is_in(trim(line)) || !pattern.is_in(line))
+      continue;
     const std::string_view rest = trim(line.substr(line.find("define") + 6));
-    words.emplace_back(rest.substr(0, rest.find_first_of("( \t")));
+    names.emplace_back(rest.substr(0, rest.find_first_of("( \t")));
   }
-  return words;
+  return names;
 }
 
 }  // namespace
 
 std::optional<Extent> loop_around(const Code& code, std::size_t first_line, std::size_t last_line) {
-  const Strings words = loop_words(code);
+  static const Regex kLoops(R"(define\s+\w+(\([^)]*\))?\s+(for|while) *\()");
+  const Strings macros = macros_with(code, kLoops);
   std::optional<Extent> innermost;
   for (std::size_t at = 0; at < code.size() && code.line(at) <= first_line; ++at) {
-    if (!is_one_of(code[at], words)) continue;
+    if (!code.is(at, {"for", "while", "do"}) && !is_one_of(code[at], macros)) continue;
     const bool is_comprehension = code.syntax() == Syntax::kPython && !code.starts_statement(at);
     const bool ends_do =
         innermost && code[innermost->first] == "do" && code.partner(at + 1) + 1 == innermost->last;
@@ -50,12 +52,15 @@ std::vector<Extent> function_bodies(const Code& code) {
 std::vector<Extent> print_statements(const Code& code) {
   static const Regex kPrints(
       R"(^((std *:: *)?(cout *<<|printf|puts|putchar)|(System\.|sys\.std)?out\.(print|write)|print\b))");
+  static const Regex kPrintsInMacro(R"(\b(cout|printf)\b)");
+  const Strings macros = macros_with(code, kPrintsInMacro);
   std::vector<Extent> prints;
   for (std::size_t at = 0; at < code.size(); ++at) {
     constexpr std::size_t kLongestStart = 24;
     const bool is_inline = code.syntax() == Syntax::kPython && code.is(at - 1, {":", ";"});
     if (!code.is_name(at) || !(code.starts_statement(at) || is_inline) ||
-        !kPrints.is_in(code.source().substr(code.offset(at), kLongestStart))) {
+        !(is_one_of(code[at], macros) ||
+          kPrints.is_in(code.source().substr(code.offset(at), kLongestStart)))) {
       continue;
     }
     std::size_t call = at;

@@ -36,8 +36,8 @@ def test_a_finding_on_the_screen_and_in_json(spar):
                      "file": "a.c", "line": 5, "text": "for (int i = 0; i <= 2; i++) sum += n;",
                      "detail": detail}
     screen = spar.run("submit", "cases", "a.c", *PATIENT).stdout
-    assert (f"small-change in a.c, line 5\n  5 │ {first['text']}\n  {detail}\n"
-            "  This is probably the cause.\n") in screen
+    assert (f"small-change in a.c, line 5\n  5 │ {first['text']}\n"
+            f"  This is probably the cause.\n  {detail}\n") in screen
     assert list(explain(spar, "a.c", source, DOUBLES, "--no-lines")) == ["counterexample", "notes"]
 
 
@@ -220,6 +220,23 @@ def test_a_pitfall_is_named(spar, statements, answer, expected, words):
     first = explain(spar, "a.c", in_c(*statements), [("1\n", answer + "\n")])["lines"][0]
     assert (first["kind"], first["name"], first["line"]) == ("pitfall", *expected)
     assert words in first["detail"]
+
+
+@pytest.mark.parametrize("statement, name", [
+    ("dbg(n);", "debug-output"), ("sum = accumulate(v.begin(), v.end(), 0);", "32-bit-wrapping")])
+def test_a_pitfall_of_cpp_is_named(spar, statement, name):
+    source = f"""
+        #include <bits/stdc++.h>
+        using namespace std;
+        #define dbg(x) cout << x << endl
+        int main() {{
+          long long n; cin >> n; vector<long long> v(2, n); long long sum = 2 * n;
+          {statement}
+          cout << sum;
+        }}
+    """
+    first = explain(spar, "a.cpp", source, [("2000000000\n", "4000000000\n")])["lines"][0]
+    assert (first["name"], first["line"]) == (name, 6)
 
 
 def test_a_header_of_windows_is_named_with_or_without_an_explanation(spar):

@@ -33,8 +33,8 @@ struct HotLine {
 
 class Profile {
  public:
-  Profile(const Examination& examination, std::vector<StackSample> samples)
-      : examination_(examination), samples_(std::move(samples)) {
+  Profile(const Examination& examination, std::vector<StackSample> samples, Duration start)
+      : examination_(examination), samples_(std::move(samples)), start_(start) {
     std::map<Place, std::vector<const StackSample*>> by_place;
     for (const StackSample& sample : samples_)
       by_place[innermost_place(sample.stack)].push_back(&sample);
@@ -75,7 +75,7 @@ class Profile {
       const Variant variant(with_line_counts(source), counting_lines(source),
                             examination_.tester.context, examination_.budget);
       python_counts_ = LineCounter(examination_, variant)
-                           .count(examination_.failure.files, examination_.budget / 4);
+                           .count(examination_.failure.files, examination_.budget / 8, start_);
     }
     return (*python_counts_)[place];
   }
@@ -179,6 +179,8 @@ class Profile {
 
   const Examination& examination_;
   std::vector<StackSample> samples_;
+  /// The time of the first sample.
+  Duration start_;
   /// The hottest first.
   std::vector<HotLine> lines_;
   std::optional<LineCounts> python_counts_;
@@ -192,8 +194,13 @@ Findings find_hot_lines(const Examination& examination) {
   const Duration cpu = std::min(examination.budget / 4, from_seconds(2));
   const Source& source = examination.source;
   const Variant variant(with_sampler(source), with_sampler(*source.language),
-                        examination.tester.context, examination.budget);
-  return Profile(examination, take_samples(examination, variant, Sampling::kTime, cpu)).findings();
+                        examination.tester.context, 2 * examination.budget);
+  std::vector<StackSample> samples = take_samples(examination, variant, Sampling::kTime, cpu);
+  // A run that is cut short would spend the rest of its time as it spent the last of it.
+  constexpr Duration kLongestPeriod = std::chrono::milliseconds(6);
+  const bool is_cut_short = std::ssize(samples) > cpu / kLongestPeriod;
+  if (is_cut_short) samples.erase(samples.begin(), samples.begin() + std::ssize(samples) / 2);
+  return Profile(examination, std::move(samples), is_cut_short ? cpu / 2 : Duration()).findings();
 }
 
 }  // namespace spar

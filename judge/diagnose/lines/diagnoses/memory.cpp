@@ -68,10 +68,11 @@ Findings find_memory(const Examination& examination) {
   if (language.syntax == Syntax::kC)
     language = with_flags(std::move(language), {fmt::format("-Wlarger-than={}", least)});
   const Variant variant(with_sampler(examination.source), with_sampler(language),
-                        examination.tester.context, examination.budget);
+                        examination.tester.context, 2 * examination.budget);
 
-  std::vector<MemoryUse> uses = allocating_lines(
-      take_samples(examination, variant, Sampling::kMemory, examination.budget / 2));
+  const std::vector<StackSample> samples =
+      take_samples(examination, variant, Sampling::kMemory, examination.budget / 2);
+  std::vector<MemoryUse> uses = allocating_lines(samples);
   // A part of an array that is never used takes no memory.
   Bytes allocated;
   for (const MemoryUse& use : uses) allocated += use.size;
@@ -88,6 +89,12 @@ Findings find_memory(const Examination& examination) {
     if (size.count < least) break;
     if (size.count >= 3 * least && findings.empty()) found.confidence = Confidence::kCertain;
     findings.push_back(std::move(found));
+  }
+  // No probe counts the stack of C or C++, but then nothing else has taken the memory.
+  if (const auto call = findings.empty() && !samples.empty() ? runaway_recursion_in(samples.back())
+                                                             : std::nullopt) {
+    return {{FindingKind::kCrash, "stack-overflow", describe_recursion(*call), call->place,
+             Confidence::kCertain}};
   }
   return findings;
 }

@@ -7,6 +7,7 @@
 #include "diagnose/lines/diagnoses/wrong_output.hpp"
 #include "diagnose/repair/small_changes.hpp"
 #include "diagnose/repair/trials.hpp"
+#include "diagnose/source/declared_variables.hpp"
 #include "diagnose/source/outline.hpp"
 #include "support/regex.hpp"
 
@@ -185,10 +186,32 @@ Sightings rounding(const Suspect& suspect) {
   return {sighting};
 }
 
+/// Where an `int` is declared that is printed, and that is a sum or a product.
+Place printed_total(const Suspect& suspect) {
+  const Code& code = suspect.code;
+  const DeclaredVariables variables(code);
+  for (const auto [first, last] : print_statements(code)) {
+    for (std::size_t at = first; at < last; ++at) {
+      const DeclaredVariable* variable = variables.visible(code[at], at);
+      if (variable == nullptr || variable->number_type != "int") continue;
+      for (std::size_t use = variable->name; use < at; ++use) {
+        if (code[use] == code[at] && code.is(use + 1, {"+=", "*="}))
+          return suspect.place_of(variable->name);
+      }
+    }
+  }
+  return {};
+}
+
 Sightings wrapping(const Suspect& suspect) {
   if (suspect.code.syntax() == Syntax::kPython || !suspect.output.has_wrapped()) return {};
-  const std::vector<Place> places = suspect.mended_by(widenings_in(suspect.code));
-  return places.empty() ? Sightings{{.confidence = Confidence::kLikely}} : Sightings{{places[0]}};
+  const std::vector<Edit> edits = widenings_in(suspect.code);
+  const std::vector<Repair> repairs =
+      try_edits(suspect.examination, edits, suspect.examination.budget / 2);
+  if (repairs.empty()) return {{printed_total(suspect), Confidence::kLikely}};
+  const Edit& edit = edits[std::ranges::max_element(repairs, {}, &Repair::mends_all)->index];
+  return {{suspect.examination.place_at(edit.line), Confidence::kCertain,
+           fmt::format(" Here, `{}` helps.", edit.replacement)}};
 }
 
 struct Pitfall {
@@ -219,11 +242,12 @@ constexpr std::array kPitfalls{
             "This line prints `{}`, which is in no answer. Print exactly what the statement asks."},
     Pitfall{"rounding", rounding,
             "The numbers differ from the answer only by rounding. Print as many digits as the "
-            "statement asks. If it allows an error, add --float-tolerance {}."},
+            "statement asks (in C++, with `fixed << setprecision(9)`). If it allows an error, add "
+            "--float-tolerance {}."},
     Pitfall{
         kWrapping, wrapping,
         "The output differs from the answer by a multiple of 2³², so a value does not fit in 32 "
-        "bits. Use a 64-bit type: `long long` in C and C++, or `long` in Java."},
+        "bits. Use a 64-bit type: `long long` in C and C++, or `long` in Java.{}"},
 };
 
 }  // namespace
@@ -251,18 +275,18 @@ Findings find_pypy_passes(const Examination& examination) {
   const SolutionTester& tester = examination.tester;
   if (examination.source.language->name != "python") return {};
   const Language& pypy = tester.context.languages.named("pypy");
-  const Duration limit = tester.problem.budget.limits_for(pypy).cpu;
+  const Duration limit =
+      std::min(tester.problem.budget.limits_for(pypy).cpu, examination.budget * 3 / 5);
   try {
     const Variant variant(examination.source, pypy, tester.context, examination.budget);
     if (variant.program() == nullptr) return {};
     const CaseResult result =
         examination.run(*variant.program(), examination.failure.files, limit).result;
     if (!result.passed()) return {};
-    return {
-        {FindingKind::kPitfall, kPypyPasses,
-         fmt::format("PyPy, a faster way to run Python, passes this case in {}. Add --lang pypy, "
-                     "or choose PyPy on the judge.",
-                     to_string(result.time))}};
+    return {{FindingKind::kPitfall, kPypyPasses,
+             fmt::format("The standard Python is slow. PyPy, which runs the same code, passes this "
+                         "case in {}. Add --lang pypy, or choose PyPy on the judge.",
+                         to_string(result.time))}};
   } catch (const MissingTool&) {
     return {};
   }

@@ -13,6 +13,8 @@ std::vector<SlowCall> slow_calls_in_c() {
        "there."},
       {kC, "strlen", "`strlen`", "", "^_*strlen",
        "It counts the whole string each time. Call it once, before the loop, and keep the result."},
+      {kC, "debug-output", "writing to stderr", R"(\b(cerr|clog|stderr|dbg|debug)\b)",
+       "write|flush|filebuf", "Debug output takes time too. Remove it."},
       {kC, "flush", "flushing the output", "endl|flush", "endl|flush|_write",
        "`endl` and `flush` send the output at once, which is slow. Write '\\n' instead."},
       {kC, "tied-input", "flushing `cout` before each read", "cin", "flush|_sync ",
@@ -24,7 +26,8 @@ std::vector<SlowCall> slow_calls_in_c() {
       {kC, "insert", "`insert`", R"(\binsert\b)", kMoves,
        "It moves all the later items each time. Add at the end, or use a deque."},
       {kC, "substr", "`substr`", R"(\bsubstr\b)", "mem(move|cpy)|substr",
-       "It copies that part of the string each time. Use indices, or a string_view."},
+       "It copies that part of the string each time. Use indices, or a string_view. If it is "
+       "compared at every position, even that is too slow."},
       {kC, "concatenation", "joining strings with `+`", R"(=.*\+)", R"(operator\+)",
        "`s = s + t` copies all of `s` each time. Write `s += t`, and add only at the end."},
       {kC, "hash-collisions", "a hash table's search", "", "_M_find_(before_)?node",
@@ -36,8 +39,12 @@ std::vector<SlowCall> slow_calls_in_c() {
        "with indices."},
       {kC, "clearing", "filling memory", "", "memset|fill",
        "A whole array is cleared or created each time. Clear only the part that is used.", 0.5},
+      {kC, "substring-search", "a search for a substring", "", "strstr|basic_string.*::r?find",
+       "Each call may compare the whole pattern at every position. Search the text only once, with "
+       "a linear algorithm such as KMP.",
+       0.5},
       {kC, "linear-search", "a search through all the items", "",
-       "__(find|count)_if|_(min|max)_element|accumulate|str(str|chr)|basic_string.*::r?find",
+       "__(find|count)_if|_(min|max)_element|accumulate|strchr",
        "Each call may look at every item. Keep the result up to date, or use a set.", 0.5},
       {kC, "walking-a-set", "walking through a set", "(lower|upper)_bound|distance|advance",
        "_Rb_tree_(in|de)crement",
@@ -50,6 +57,8 @@ std::vector<SlowCall> slow_calls_in_java() {
   return {
       {kJava, "Scanner", "`Scanner`", "", R"(util\.Scanner)",
        "It is slow on a large input. Read with a BufferedReader and a StringTokenizer."},
+      {kJava, "debug-output", "writing to stderr", R"(System\.err)", R"(io\.PrintStream)",
+       "Debug output takes time too. Remove it."},
       {kJava, "println", "printing", "", R"(io\.PrintStream)",
        "System.out sends each line at once. Collect the output in a StringBuilder, and print it at "
        "the end."},
@@ -58,7 +67,7 @@ std::vector<SlowCall> slow_calls_in_java() {
        "`+=` on a String copies all of it each time. Use a StringBuilder."},
       {kJava, "substring", "`substring`", "", R"(String\.substring)",
        "It copies that part of the string each time. Use indices, `startsWith` or "
-       "`regionMatches`."},
+       "`regionMatches`. If it is compared at every position, even that is too slow."},
       {kJava, "shifting", "moving the later items", R"(remove|add *\(.*,|insert|delete)",
        R"(ArrayList\.(remove|add)|StringBuilder\.(insert|delete))",
        "A change at the front moves all the rest. Keep an index, or use an ArrayDeque."},
@@ -76,7 +85,9 @@ std::vector<SlowCall> slow_calls_in_python() {
       {kPython, "pop-at-front", "the front of a list", R"(\.pop\( *0|\.insert\(|^del .*\[)", "",
        "All the later items are moved each time. Use collections.deque, or keep an index."},
       {kPython, "slice", "a slice", R"(\[[^]]*:)", "",
-       "A slice copies all its items. Use indices, or `text.startswith(part, i)`.", 0.4},
+       "A slice copies all its items. Use indices, or `text.startswith(part, i)`. If it is "
+       "compared at every position, even that is too slow.",
+       0.4},
       {kPython, "linear-search", "`in`", R"(^(if|elif|while|return)\b.*\bin\b|=.* if .*\bin\b)", "",
        "On a list or a string, `in` may look at every item, so use a set. If this is a set or a "
        "dict already, its keys collide.",
@@ -89,6 +100,8 @@ std::vector<SlowCall> slow_calls_in_python() {
        "The whole list or string is copied each time. Add to a list with `append`, and join "
        "strings once, at the end.",
        0.4},
+      {kPython, "debug-output", "stderr", "stderr", "", "Debug output takes time too. Remove it.",
+       0.4, 0},
       {kPython, "input", "`input`", R"(\binput\(\))", "",
        "On many lines, `sys.stdin.readline` is several times faster.", 0.5, 0.9},
       {kPython, "print", "`print`", R"(\bprint\()", "",

@@ -168,7 +168,8 @@ Findings describe(const UnsetUse& unset, Confidence confidence, const Source& so
   } else if (const auto name =
                  unset_variable(code, unset.origin.line, line_at(source, unset.use))) {
     add("unset-variable",
-        fmt::format("`{}` is used before it gets a value. A local variable does not start at zero.",
+        fmt::format("`{}` is used before it gets a value. A local variable or array does not start "
+                    "at zero.",
                     code[*name]),
         {file, code.line(*name)});
     // With no word from valgrind, which variable it is is a guess.

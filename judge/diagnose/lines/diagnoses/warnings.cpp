@@ -38,7 +38,7 @@ const std::vector<Warning>& telling_warnings() {
        "Every way through the function needs a `return` with a value."},
       {"return-local-addr", "", kLikely},
       {"format", "‘(unsigned )?int’, but .*‘(ll|long)", kPossible,
-       "Only a large value is printed wrongly."},
+       "`%d` prints only 32 bits, so write `%lld`."},
       {"format", "expects (argument|a matching)", kLikely},
       {"format-extra-args", "", kPossible},
       {"overflow", "", kLikely},

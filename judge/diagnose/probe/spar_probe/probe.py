@@ -89,7 +89,18 @@ def count_lines() -> None:
     repeat(write_totals, 0.2)
     atexit.register(write_totals)
     threading.settrace(on_call)
-    sys.settrace(on_call)
+
+    def start(_: int, frame: FrameType | None) -> None:
+        while frame:
+            frame.f_trace = on_call(frame, "call", None)
+            frame = frame.f_back
+        sys.settrace(on_call)
+
+    if delay := float(os.environ["SPAR_DELAY"]):
+        signal.signal(signal.SIGPROF, start)
+        signal.setitimer(signal.ITIMER_PROF, delay)
+    else:
+        start(0, None)
 
 
 def main() -> None:

@@ -52,17 +52,17 @@ static _Unwind_Reason_Code add_frame(struct _Unwind_Context* context, void* argu
 }
 
 static void take_sample(size_t memory) {
+  // The timer may interrupt a sample, and the unwinder holds a lock.
+  static __thread volatile int is_busy;
+  if (is_busy) return;
+  is_busy = 1;
   struct Text text;
   text.end = text.bytes;
   text.frames = 0;
   _Unwind_Backtrace(add_frame, &text);
-  if (memory > 0) add_number(&text, "memory ", memory);
+  add_number(&text, "memory ", memory);
   write_file(log_file, text.bytes, (size_t)(text.end - text.bytes));
-}
-
-static void on_timer(int number) {
-  (void)number;
-  take_sample(0);
+  is_busy = 0;
 }
 
 // The linker sends the program's calls of malloc and its kin here.
@@ -89,6 +89,12 @@ static void* allocated(void* block) {
 static void* released(void* block) {
   in_use -= size_of(block) < in_use ? size_of(block) : in_use;
   return block;
+}
+
+static void on_timer(int number) {
+  (void)number;
+  // The memory has not grown, as far as these samples tell.
+  take_sample(sampled);
 }
 
 void* real_malloc(size_t size) __asm__("__real_malloc");
@@ -126,7 +132,6 @@ __attribute__((constructor)) static void start_sampling(void) {
   take_sample(0);
   log_file = open_file("spar_probe.txt", O_WRONLY | O_CREAT | O_APPEND, 0600);
   counts_memory = mode == 'm';
-  if (counts_memory) return;
 
   static struct sigaction action;
   action.sa_handler = on_timer;

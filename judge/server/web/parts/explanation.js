@@ -55,7 +55,7 @@ function finding({ kind, name = kind, confidence = "likely", detail, line, text 
   return el("section.finding", {},
     el("h3", {}, line ? `${name} at line ${line}` : name),
     line ? el("pre.faulty", {}, el("span.faint", {}, `${line} │ `), text) : null,
-    el("p", {}, withCode(detail), " ", el("span.faint", {}, HOW_SURE[confidence])));
+    el("p", {}, el("span.faint", {}, HOW_SURE[confidence]), " ", withCode(detail)));
 }
 
 /** @param {number} exponent */
