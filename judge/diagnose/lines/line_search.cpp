@@ -208,6 +208,11 @@ void LineSearch::conclude(Explanation& explanation) {
       explanation.crash = found;
   }
   explanation.lines = ranked(std::move(findings));
+  // Changes to several lines may each pass, but only one of the lines is the cause.
+  for (Finding& found : explanation.lines) {
+    if (found.name == kSmallChange && &found != &explanation.lines.front())
+      found.confidence = Confidence::kPossible;
+  }
 }
 
 Findings find_compile_pitfalls(std::string_view errors, const Source& source) {

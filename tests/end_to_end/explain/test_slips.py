@@ -60,8 +60,10 @@ def test_one_of_the_first_two_lines_is_the_right_one(spar, slip):
                 case.unlink()
                 case.with_suffix(".ans").unlink()
     seconds = 0.3 if is_slow else 1 if SLIPS[slip] == "endless-loop" else 10
+    # These kinds take all the time that they are given.
+    is_costly = is_slow or SLIPS[slip] in ("allocation", "large-array")
     report = spar.json("submit", ".", source, "--time-limit", seconds,
-                       "--explain-seconds", 15 if is_slow else 30)
+                       "--explain-seconds", 8 if is_costly else 30)
     lines = report["explanation"]["lines"]
     assert lines[0]["name"] == SLIPS[slip], lines
     assert any(found["line"] in marked for found in lines[:2]), lines
