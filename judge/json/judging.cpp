@@ -71,6 +71,7 @@ Json from_growth(const Growth& growth) {
     object["system_share"] = rounded(growth.system_share);
     object["advice"] = growth.advice;
   }
+  if (growth.input_exponent > 1) object["input_exponent"] = growth.input_exponent;
   return object;
 }
 

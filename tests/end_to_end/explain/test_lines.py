@@ -56,7 +56,7 @@ def test_a_wrong_idea_and_the_usual_noise_name_no_line(spar):
           printf("%d\\n", count * count + 5);
         }
     """
-    assert summary(explain(spar, "a.cpp", source, DOUBLES)) == []
+    assert summary(explain(spar, "a.cpp", source, DOUBLES, "--explain-seconds", 10)) == []
 
 
 def test_a_change_that_mends_only_the_failing_input_is_not_offered(spar):
@@ -143,15 +143,15 @@ def test_python_that_is_merely_slow_is_sent_to_pypy(spar):
     assert "--lang pypy" in explanation["lines"][0]["detail"]
 
 
-def test_a_grid_that_is_read_in_time_linear_in_its_cells_needs_no_better_algorithm(spar):
+def test_the_growth_on_a_grid_is_held_against_its_cells(spar):
     source = """
         n = int(input())
         print(sum(sum(range(60)) * 0 + int(c) for _ in range(n) for c in input()))
     """
     cases = [(f"{n}\n" + ("1" * n + "\n") * n, f"{n * n}\n") for n in (2, 3, 1500)]
     explanation = explain(spar, "a.py", source, cases, "--time-limit", 0.4, "--no-lines",
-                          "--explain-seconds", 6)
-    assert "better algorithm" not in explanation["growth"].get("advice", "")
+                          "--explain-seconds", 3)
+    assert explanation["growth"]["input_exponent"] == 2
 
 
 @pytest.mark.parametrize("name, source, verdict, expected", [

@@ -93,21 +93,27 @@ class FilledMemory {
   std::string heap_;
 };
 
+bool end_alike(const CaseRun& one, const CaseRun& other) {
+  return one.result.verdict == other.result.verdict &&
+         (one.result.verdict != Verdict::kWrongAnswer ||
+          have_same_content(one.output, other.output));
+}
+
 /// Nothing if the failing run does not depend on unset memory. `untested` if that cannot be told.
 std::optional<Confidence> blame_on_unset_memory(const Examination& examination,
                                                 std::optional<Confidence> untested) {
   const FilledMemory zeros(examination, true);
   if (!zeros.is_built()) return untested;
   const CaseRun with_zeros = zeros.run(examination.failure.files);
+  // A program that draws random numbers differs from run to run anyway.
+  for (int again = 0; again < 3; ++again) {
+    if (!end_alike(with_zeros, zeros.run(examination.failure.files))) return untested;
+  }
   if (with_zeros.result.passed()) return Confidence::kCertain;
 
   const FilledMemory poison(examination, false);
   if (!poison.is_built()) return untested;
-  const CaseRun poisoned = poison.run(examination.failure.files);
-  if (poisoned.result.verdict == with_zeros.result.verdict &&
-      have_same_content(poisoned.output, with_zeros.output)) {
-    return std::nullopt;
-  }
+  if (end_alike(with_zeros, poison.run(examination.failure.files))) return std::nullopt;
   const bool passes_by_luck =
       std::ranges::any_of(examination.other_cases(), [&](const OtherCase& other) {
         return other.passes && !poison.run(other.files).result.passed();
@@ -162,8 +168,7 @@ Findings describe(const UnsetUse& unset, Confidence confidence, const Source& so
   if (unset.is_on_heap && unset.origin) {
     add("unset-memory",
         "The memory from this line is used before it gets a value. `new int[n]()` and `calloc` "
-        "fill "
-        "it with zeros.",
+        "fill it with zeros.",
         unset.origin);
   } else if (const auto name =
                  unset_variable(code, unset.origin.line, line_at(source, unset.use))) {
@@ -172,7 +177,7 @@ Findings describe(const UnsetUse& unset, Confidence confidence, const Source& so
                     "at zero.",
                     code[*name]),
         {file, code.line(*name)});
-    // With no word from valgrind, which variable it is is a guess.
+    // With no word from valgrind, the variable is only a guess.
     if (!unset.use) findings.back().confidence = std::max(confidence, Confidence::kLikely);
   }
   add("uninitialised-read",
