@@ -16,7 +16,8 @@ add_test(NAME empty_cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${shared_cache})
 set_tests_properties(empty_cache PROPERTIES FIXTURES_SETUP cache)
 
 function(add_pytest name path)
-  add_test(NAME ${name} COMMAND ${PYTEST} -q -rs --durations=5 -p no:cacheprovider ${path})
+  add_test(NAME ${name}
+    COMMAND ${PYTEST} -q -rs --durations=5 -p no:cacheprovider -m "not by_hand" ${path})
   set(variables
     SPAR_BUILD=${PROJECT_BINARY_DIR} SPAR_TEST_CACHE=${shared_cache} PYTHONDONTWRITEBYTECODE=1)
   set_tests_properties(${name} PROPERTIES

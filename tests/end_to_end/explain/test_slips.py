@@ -44,9 +44,13 @@ SLIPS = {
 SLOW = {"erase", "pop-at-front", "concatenation", "flush", "println", "slice", "copy", "strlen"}
 QUICK = {name for name in SLIPS if any(part in name for part in [
     "strlen", "pop_at", "plus_equals", "does_not_advance", "local_array", "assignment", "century"])}
+# Others of the same kinds are left.
+BY_HAND = {name for name in SLIPS if any(part in name for part in [
+    "erase_at", "grows", "println", "nested_loop", "new_year", "leap_day", "huge_global", "slice",
+    "largest_not", "scanf_past", "too_few", "new_array", "precedence", "huge_allocation"])}
 
 
-@pytest.mark.parametrize("slip", quick_for(QUICK, SLIPS))
+@pytest.mark.parametrize("slip", quick_for(QUICK, SLIPS, BY_HAND))
 def test_one_of_the_first_two_lines_is_the_right_one(spar, slip):
     source = ROOT / "tests/slips" / slip
     subprocess.run([sys.executable, source.parents[1] / "cases.py", spar.folder], check=True)

@@ -24,10 +24,17 @@ HOST_PROBES = {
 }
 
 
-def quick_for(chosen, values):
-    """The values as parameters, of which only those in `chosen` run without --full."""
-    return [pytest.param(value, marks=() if value in chosen else pytest.mark.full)
-            for value in values]
+def quick_for(chosen, values, by_hand=()):
+    """The values as parameters, of which only those in `chosen` run without --full.
+
+    Those in `by_hand` run only under plain pytest, since CI has no time for them.
+    """
+    def marks_of(value):
+        if value in chosen:
+            return ()
+        return pytest.mark.by_hand if value in by_hand else pytest.mark.full
+
+    return [pytest.param(value, marks=marks_of(value)) for value in values]
 
 
 def write(path, content):

@@ -31,11 +31,13 @@ def test_it_verifies(spar, name):
 def wrong_on_a_small_input():
     """All of those of the searchable problems, and the first of each other."""
     for name, manifest in MANIFESTS.items():
+        mark = pytest.mark.full
         for file, verdicts in manifest["solutions"]["labels"].items():
             path = ROOT / "solutions" / name / file
             if verdicts == ["WA"] and path.stem not in NEED_SIZE:
                 yield pytest.param(name, path, id=f"{name}-{path.name}",
-                                   marks=() if name in USUAL else pytest.mark.full)
+                                   marks=() if name in USUAL else mark)
+                mark = pytest.mark.by_hand
                 if name not in SEARCHABLE:
                     break
 
