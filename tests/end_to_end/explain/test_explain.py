@@ -59,7 +59,7 @@ def submit(spar):
 
 
 def test_a_fault_that_needs_size_is_narrowed_to_its_threshold(spar, submit):
-    command = submit(in_c("n = (unsigned short)n;"))
+    command = submit(in_c("n = (unsigned short)n;"), "--no-lines")
     found = spar.json(*command)["explanation"]["counterexample"]
     assert (found["expected"], found["output"], found["cut"]) == ("65536\n", "0\n", True)
     assert found["input"] == "a" * 65536
@@ -153,7 +153,8 @@ def test_a_slow_solution_gets_a_growth(spar, submit):
     ("if (n > 1) pause();", "aa\n"),
 ], ids=["on-a-small-case", "on-a-large-case", "idle"])
 def test_a_program_that_never_ends_gets_a_counterexample(spar, submit, statements, smallest):
-    found = spar.json(*submit(in_c(statements), "--time-limit", 0.3))["explanation"]
+    command = submit(in_c(statements), "--time-limit", 0.3, "--no-lines")
+    found = spar.json(*command)["explanation"]
     assert "growth" not in found
     assert [found["counterexample"][key] for key in ("verdict", "input")] == ["TLE", smallest]
 

@@ -41,6 +41,7 @@ def test_a_finding_on_the_screen_and_in_json(spar):
     assert list(explain(spar, "a.c", source, DOUBLES, "--no-lines")) == ["counterexample", "notes"]
 
 
+@pytest.mark.full
 def test_a_wrong_idea_and_the_usual_noise_name_no_line(spar):
     source = """
         #include <bits/stdc++.h>
@@ -59,6 +60,7 @@ def test_a_wrong_idea_and_the_usual_noise_name_no_line(spar):
     assert summary(explain(spar, "a.cpp", source, DOUBLES, "--explain-seconds", 10)) == []
 
 
+@pytest.mark.full
 def test_a_change_that_mends_only_the_failing_input_is_not_offered(spar):
     cases = [(f"{n}\n", f"{n * n * n + 1}\n") for n in range(12)]
     assert summary(explain(spar, "a.py", "n = int(input())\nprint(2 * n + 1)\n", cases)) == []
@@ -92,6 +94,7 @@ def test_valgrind_runs_confined(confined):
         ("uninitialised", "uninitialised-read", 8, "certain")]
 
 
+@pytest.mark.full
 def test_without_valgrind_it_says_what_to_install(spar):
     (spar.folder / "tools").mkdir()
     for tool in "gcc", "as", "ld", "ld.gold", "gcov":
@@ -103,6 +106,7 @@ def test_without_valgrind_it_says_what_to_install(spar):
     assert "uninitialised" in [found["kind"] for found in explanation["lines"]]
 
 
+@pytest.mark.full
 def test_a_profile_names_a_line_of_the_users_own_header(confined):
     confined.write("text.h", "#include <string.h>\nint has_more(char* s, int i) {\n"
                              "  return i < strlen(s);\n}\n")
@@ -113,6 +117,7 @@ def test_a_profile_names_a_line_of_the_users_own_header(confined):
     assert (found["name"], found["file"], found["line"]) == ("strlen", "text.h", 3)
 
 
+@pytest.mark.full
 def test_a_slow_line_in_a_python_thread(spar):
     source = """
         import threading
@@ -128,6 +133,7 @@ def test_a_slow_line_in_a_python_thread(spar):
     assert summary(explanation)[0][:3] == ("hot", "linear-search", 5)
 
 
+@pytest.mark.full
 def test_python_that_is_merely_slow_is_sent_to_pypy(spar):
     source = """
         def main():
@@ -143,6 +149,7 @@ def test_python_that_is_merely_slow_is_sent_to_pypy(spar):
     assert "--lang pypy" in explanation["lines"][0]["detail"]
 
 
+@pytest.mark.full
 def test_the_growth_on_a_grid_is_held_against_its_cells(spar):
     source = """
         n = int(input())
@@ -162,6 +169,7 @@ def test_the_growth_on_a_grid_is_held_against_its_cells(spar):
     ("tail.c", "volatile int v; int down(int n) {\n  return n == 0 ? 0 : down(v | 1);\n}\n" + in_c(
         'printf("%d", down(n));'), "TLE", ("endless-recursion", 2)),
 ], ids=["macro", "output", "tail-call"])
+@pytest.mark.full
 def test_what_never_ends_is_named(spar, name, source, verdict, expected):
     explanation = explain(spar, name, source, DOUBLES[:1], "--time-limit", 1, "--output-limit", 4)
     assert explanation["counterexample"]["verdict"] == verdict
@@ -179,6 +187,7 @@ def test_what_never_ends_is_named(spar, name, source, verdict, expected):
         } }
      """, 4),
 ], ids=["c", "python", "java"])
+@pytest.mark.full
 def test_a_program_that_waits_for_its_interactor(spar, name, source, line):
     talk = spar.write("talk.py", "print(1, flush=True); input(); print(2, flush=True)")
     [found] = explain(spar, name, source, DOUBLES[:1], "--interactor", talk,
@@ -224,6 +233,7 @@ def test_a_pitfall_is_named(spar, statements, answer, expected, words):
 
 @pytest.mark.parametrize("statement, name", [
     ("dbg(n);", "debug-output"), ("sum = accumulate(v.begin(), v.end(), 0);", "32-bit-wrapping")])
+@pytest.mark.full
 def test_a_pitfall_of_cpp_is_named(spar, statement, name):
     source = f"""
         #include <bits/stdc++.h>

@@ -45,7 +45,7 @@ def counts(*rows):
 
 def stress_on_samples(spar, source=subarray.WRONG, brute=subarray.BRUTE, samples=SAMPLES):
     write_cases(spar.folder / "samples", *samples)
-    return subarray.files(spar, source, brute=brute)[:4]
+    return *subarray.files(spar, source, brute=brute)[:4], "--no-lines"
 
 
 def large_cases(spar, size=100_000):
