@@ -209,6 +209,7 @@ def test_a_program_that_waits_for_its_interactor(spar, name, source, line):
     ("deep.py", "import sys\nsys.setrecursionlimit(10**9)\ndef down(n):\n    return down(n) + 1\n"
      "down(1)\n", 4, "recursion in `down`"),
 ], ids=lambda value: value if str(value).endswith((".c", ".py")) else "")
+@pytest.mark.full
 def test_what_takes_the_memory_is_named(spar, name, source, line, words):
     first = explain(spar, name, source, DOUBLES[:1], "--memory-limit", 64)["lines"][0]
     assert first["line"] == line and words in first["detail"], first
