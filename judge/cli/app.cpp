@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "grading/prepare/prepare.hpp"
 #include "problem/cases/input_shape.hpp"
+#include "problem/formats/cph.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/host.hpp"
 #include "support/fs/files.hpp"
@@ -32,9 +35,9 @@ std::vector<fs::path> include_folders(const SharedOptions& options, const Langua
 }
 
 std::vector<Case> cases_if_plain(const Catalog& catalog, const fs::path& source,
-                                 const Languages& languages) {
+                                 const Languages& languages, const Catalog::CacheSource& cache) {
   try {
-    return catalog.beside(source, languages).cases.samples;
+    return catalog.beside(source, languages, cache).cases.samples;
   } catch (const InputError&) {
     return {};
   }
@@ -64,7 +67,8 @@ const JudgeContext& App::context() {
 }
 
 Problem App::open(const std::string& name_or_path) {
-  return catalog.open(name_or_path, [this]() -> const Cache& { return cache(); });
+  return catalog.open(
+      name_or_path, [this]() -> const Cache& { return cache(); }, options.file);
 }
 
 Problem App::problem() {
@@ -76,17 +80,28 @@ Problem App::problem() {
   } else {
     open_input(options.file);
     const fs::path file = fs::canonical(options.file);
+    const auto own_cache = [this]() -> const Cache& { return cache(); };
     // With a generator there is no need for cases, nor for an error about their layout.
-    const bool is_bare = options.generator && !has_manifest(file.parent_path());
-    problem = is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages());
-    if (is_bare) problem.inputs.examples = cases_if_plain(catalog, file, languages());
+    const bool is_bare =
+        options.generator && !has_manifest(file.parent_path()) && cph_file_for(file).empty();
+    problem = is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages(), own_cache);
+    if (is_bare) problem.inputs.examples = cases_if_plain(catalog, file, languages(), own_cache);
     problem.origin = file;
     problem.is_in_kit = false;
     if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
   problem.shared_code.python_folders = wide_python_folders(places.cache);
-  return with_overrides(std::move(problem), options);
+  problem = with_overrides(std::move(problem), options);
+  if (is_folder(places.headers())) problem.shared_code.folders.push_back(places.headers());
+  return problem;
+}
+
+Problem App::problem_to_show() {
+  Problem found = problem();
+  if (std::ranges::any_of(found.cases.planned, &CasePlan::is_sample))
+    make_planned_cases(found, context(), CaseScope::kSamples);
+  return found;
 }
 
 Problem App::problem_to_judge(const Strings& more_files) {

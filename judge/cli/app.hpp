@@ -34,6 +34,8 @@ class App {
   /// The problem that the command line names, under the rules that it gives. A source that is
   /// named alone stands for the problem or the cases beside it.
   Problem problem();
+  /// The same, with its samples made.
+  Problem problem_to_show();
   Problem open(const std::string& name_or_path);
 
   /// The same, with its time limit known. `more_files` are sources that will be judged on it.

@@ -18,38 +18,46 @@ fs::path program_named(const std::string& path) {
 /// Applies `change` to the problem's comparison, and to each that a case has of its own.
 void change_comparisons(Problem& problem, const std::function<void(Comparison&)>& change) {
   change(problem.checking.comparison);
-  if (problem.cases.usual_rules.comparison) change(*problem.cases.usual_rules.comparison);
-  for (auto* cases : {&problem.cases.samples, &problem.cases.secrets}) {
-    for (Case& files : *cases) {
-      if (files.rules.comparison) change(*files.rules.comparison);
-    }
-  }
+  problem.cases.for_each_rules([&](CaseRules& rules) {
+    if (rules.comparison) change(*rules.comparison);
+  });
 }
 
 void override_limits(const SharedOptions& options, Problem& problem) {
   if (options.rules.time_limit) {
     problem.budget.time = from_seconds(*options.rules.time_limit);
     problem.budget.time_is_exact = true;
+    problem.budget.time_factors.clear();
     problem.time_rule.reset();
+    problem.cases.for_each_rules([](CaseRules& rules) { rules.share_of_time = 1; });
   }
-  if (options.rules.memory_limit) problem.budget.memory = mebibytes(*options.rules.memory_limit);
+  if (options.rules.memory_limit) {
+    problem.budget.memory = mebibytes(*options.rules.memory_limit);
+    problem.cases.for_each_rules([](CaseRules& rules) { rules.share_of_memory = 1; });
+  }
   if (options.rules.output_limit) problem.budget.output = mebibytes(*options.rules.output_limit);
 }
 
 void choose_checker(const std::string& choice, Problem& problem) {
-  if (const auto named = Comparison::named(choice)) {
+  const bool is_there = is_file(choice) || is_folder(choice);
+  const bool is_testlibs = Comparison::of_testlib(choice).has_value();
+  if (const auto named = Comparison::named(choice); named && !(is_testlibs && is_there)) {
     change_comparisons(problem, [&](Comparison& comparison) {
-      comparison.spacing = named->spacing;
-      comparison.ignores_case = named->ignores_case;
+      const Comparison before = std::exchange(comparison, *named);
+      if (is_testlibs) return;
+      comparison.tolerance = before.tolerance;
+      comparison.knows_infinity = before.knows_infinity;
     });
     problem.checking.checker.clear();
-  } else if (is_file(choice) || is_folder(choice)) {
+  } else if (is_there) {
     problem.checking.checker = choice;
+    problem.checking.checker_interface = {};
     if (problem.checking.interactor.empty()) problem.checking.convention.reset();
   } else {
-    throw InputError(fmt::format(
-        "no checker named '{}'. Give tokens, lines, exact, nocase, or a program's source file.",
-        choice));
+    throw InputError(
+        fmt::format("no checker named '{}'. Give tokens, lines, exact, nocase, one of testlib's "
+                    "such as rcmp6, or a program's source file.",
+                    choice));
   }
 }
 
@@ -58,13 +66,16 @@ void override_checking(const SharedOptions& options, Problem& problem) {
   if (options.rules.interactor) {
     problem.checking.interactor = program_named(*options.rules.interactor);
     problem.checking.convention.reset();
+    problem.checking.interactor_interface = {};
+    problem.checking.manager.reset();
   }
   if (options.rules.convention) {
     problem.checking.convention = options.rules.convention == "kattis" ? Convention::kKattis
                                   : options.rules.convention == "cms"  ? Convention::kCms
                                                                        : Convention::kTestlib;
   }
-  if (problem.checking.convention == Convention::kCms && problem.checking.checker.empty()) {
+  if (problem.checking.convention == Convention::kCms && options.rules.convention &&
+      problem.checking.checker.empty()) {
     throw InputError("the cms convention is for a checker program. Name one with --checker.");
   }
   if (!options.rules.float_tolerance) return;
@@ -92,7 +103,7 @@ void override_programs(const SharedOptions& options, Problem& problem) {
   }
   if (options.validator) {
     problem.inputs.validators = {program_named(*options.validator)};
-    problem.inputs.validators_need_42 = false;
+    problem.inputs.validators_need_42 = problem.inputs.validators_are_optional = false;
   }
   if (options.shape) {
     problem.inputs.shape = *options.shape;

@@ -171,7 +171,7 @@ std::optional<std::string> SolutionTester::interactive_answer_to(
   const Interaction talk = interact(program, {}, problem.budget.limits_for(program.language()),
                                     interactor, {files}, cancel);
   throw_if_cancelled(cancel);
-  if (!talk.solution.succeeded() || !interactor.answers(talk.interactor)) return std::nullopt;
+  if (!talk.solution.succeeded() || !talk.interactor.answers()) return std::nullopt;
   const CheckResult decision = interactor.decide(talk.interactor);
   if (decision.mismatch) return std::nullopt;
   return decision.summary ? read_all(decision.summary) : "";

@@ -12,9 +12,13 @@
 namespace spar {
 namespace {
 
-/// An answer that is itself past the limit must not make a right output wrong.
-Limits with_room_for(const Fd& answer, Limits limits) {
-  limits.output = std::max(limits.output, size_of(answer) + size_of(answer));
+Limits limits_on(const OpenCase& files, const Language& language, Limits limits) {
+  // An answer that is itself past the limit must not make a right output wrong.
+  limits.output = std::max(limits.output, size_of(files.answer) + size_of(files.answer));
+  limits.cpu = from_seconds(in_seconds(limits.cpu) * files.rules.share_of_time);
+  const Bytes overhead = std::min(language.memory_overhead, limits.memory);
+  const auto own = static_cast<double>(limits.memory.count - overhead.count);
+  limits.memory = overhead + Bytes{static_cast<std::uint64_t>(own * files.rules.share_of_memory)};
   return limits;
 }
 
@@ -45,8 +49,7 @@ void run_interactively(const CaseRunner& runner, const Pass& pass, const Command
   run.outcome = interaction.solution;
   run.exchange = interaction.exchange;
   const Verdict own = verdict_of(run.outcome, runner.program);
-  const bool is_broken =
-      !interactor.answers(interaction.interactor) && !interaction.is_interactor_excused;
+  const bool is_broken = !interaction.interactor.answers() && !interaction.is_interactor_excused;
   if (cancel.stop_requested()) {
     run.result.verdict = Verdict::kJudgeError;
   } else if (is_broken || interaction.was_rejected_first || own == Verdict::kAccepted) {
@@ -60,7 +63,7 @@ void run_interactively(const CaseRunner& runner, const Pass& pass, const Command
 
 CaseRun run_pass(const CaseRunner& runner, const Pass& pass, const std::stop_token& cancel) {
   const OpenCase& files = pass.files;
-  const Limits limits = with_room_for(files.answer, runner.limits);
+  const Limits limits = limits_on(files, runner.program.language(), runner.limits);
   const Fd given = files_of(files.rules, runner.workspace);
   Command request = runner.request;
   request.arguments = files.rules.arguments;
@@ -77,15 +80,14 @@ CaseRun run_pass(const CaseRunner& runner, const Pass& pass, const std::stop_tok
   result.time = outcome.cpu;
   result.memory = outcome.memory;
   result.checker_message = run.check.message;
-  result.score = run.check.score;
-  result.multiplier = run.check.multiplier;
+  result.credit = run.check.credit;
   if (run.check.mismatch) result.verdict = Verdict::kWrongAnswer;
   if (result.passed() && result.is_checked) return run;
 
   const Mismatch mismatch = run.check.mismatch.value_or(
       Mismatch{result.is_checked ? cause_of(outcome, result.verdict, limits) : "it has no answer"});
   result.message = mismatch.message;
-  if (run.check.mismatch && !files.has_answer && !run.exchange) {
+  if (run.check.mismatch && !files.has_answer && runner.checker.interactor() == nullptr) {
     result.message += " (the case has no answer, so the checker was given an empty one)";
   }
   result.errors = excerpt_of_errors(outcome);
@@ -96,7 +98,8 @@ CaseRun run_pass(const CaseRunner& runner, const Pass& pass, const std::stop_tok
                      mismatch.expected_context,  mismatch.output_context,  run.exchange,
                      printable(files.rules.hint)};
   result.is_idle = result.verdict == Verdict::kTimeLimit && outcome.stop == Stop::kWall;
-  if (result.is_idle && run.exchange) result.message += ". Does it flush what it prints?";
+  if (result.is_idle && runner.checker.interactor() != nullptr)
+    result.message += ". Does it flush what it prints?";
   // Neighbours slow a program down, and a host that runs out of memory kills one of them.
   result.needs_run_alone = result.verdict == Verdict::kTimeLimit ||
                            (outcome.stop == Stop::kNone && outcome.signal == SIGKILL);

@@ -33,6 +33,16 @@ std::string caveat_of(const Report& report, const Checker& checker) {
   return join(parts, " and ");
 }
 
+/// For a problem that gives no points, though its checker gives some cases a share of them.
+Scoring equal_shares_of_100(const std::vector<Case>& cases) {
+  Scoring scoring{.root = {.best = 100}};
+  for (const Case& files : cases) {
+    scoring.root.members.push_back(
+        {.name = files.name, .is_case = true, .best = 100 / static_cast<double>(cases.size())});
+  }
+  return scoring;
+}
+
 void judge_cases(const Grader& grading, const Program& program, Report& report) {
   const JudgeContext& context = grading.context;
   const Checker checker(grading.problem, context);
@@ -54,14 +64,25 @@ void judge_cases(const Grader& grading, const Program& program, Report& report) 
     report.cases.push_back(std::move(result));
     grading.observer(report);
   };
-  const auto& scoring = grading.problem.checking.scoring;
-  const bool is_scored = scoring && set.is_whole;
-  Schedule{report.case_count, context.jobs, grading.keep_going || is_scored, judge, announce}.run();
-  if (is_scored && !report.cases.empty() && report.cases.back().verdict == Verdict::kJudgeError) {
+  std::optional<Scoring> scoring = set.is_whole ? grading.problem.checking.scoring : std::nullopt;
+  Schedule{report.case_count, context.jobs, grading.keep_going || scoring, judge, announce}.run();
+  const auto is_partial = [](const CaseResult& one) {
+    return !one.passed() && one.credit.share > 0;
+  };
+  if (!scoring && set.is_whole && std::ranges::any_of(report.cases, is_partial)) {
+    scoring = equal_shares_of_100(set.cases);
+    const std::size_t done = report.cases.size();
+    const auto judge_rest = [&](std::size_t index, const std::stop_token& cancel) {
+      return judge(done + index, cancel);
+    };
+    if (report.cases.back().verdict != Verdict::kJudgeError)
+      Schedule{report.case_count - done, context.jobs, true, judge_rest, announce}.run();
+  }
+  if (scoring && !report.cases.empty() && report.cases.back().verdict == Verdict::kJudgeError) {
     throw JudgeError(report.cases.back().message);
   }
   report.caveat = caveat_of(report, checker);
-  if (is_scored) report.score = score_of(*scoring, report.cases);
+  if (scoring) report.score = score_of(*scoring, report.cases);
 
   // A runtime that cannot start fails every program on its first case.
   if (report.verdict == Verdict::kRuntimeError && !report.cases.front().passed()) {

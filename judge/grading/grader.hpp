@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "grading/cases/case_sets.hpp"
 #include "grading/report.hpp"
-#include "problem/cases/case_set.hpp"
 #include "problem/scoring.hpp"
 
 namespace spar {

@@ -20,7 +20,9 @@ std::string CaseResult::cause() const {
 
 std::vector<GroupScore> Score::subtasks() const {
   std::vector<GroupScore> inner = groups;
-  std::erase_if(inner, [](const GroupScore& group) { return !group.name.starts_with("secret/"); });
+  std::erase_if(inner, [](const GroupScore& group) {
+    return is_one_of(group.name, {"", "secret", "sample"}) || group.name.starts_with("sample/");
+  });
   return inner;
 }
 

@@ -33,6 +33,16 @@ struct Evidence {
   std::string hint{};
 };
 
+/// What a checker or an interactor awards for a case, where it says more than right or wrong. NaN
+/// stands for what is no number.
+struct Credit {
+  std::optional<double> points{};
+  /// Of what the case is worth.
+  std::optional<double> share{};
+
+  bool is_given() const { return points || share; }
+};
+
 struct CaseResult {
   std::string name{};
   Verdict verdict = Verdict::kAccepted;
@@ -48,8 +58,7 @@ struct CaseResult {
   bool is_checked = true;
   /// As in CheckResult.
   std::string checker_message{};
-  std::optional<std::string> score{};
-  std::optional<std::string> multiplier{};
+  Credit credit{};
   /// Whether it ran out of time by waiting, not by working.
   bool is_idle = false;
   /// Whether cases that ran beside it could have caused the failure.
@@ -74,7 +83,7 @@ struct Score {
   /// Each after those that it holds.
   std::vector<GroupScore> groups;
 
-  /// The groups within the secret cases.
+  /// The groups that are parts of the secret cases.
   std::vector<GroupScore> subtasks() const;
 };
 

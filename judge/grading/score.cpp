@@ -6,6 +6,8 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
+#include <span>
 
 #include "support/error.hpp"
 
@@ -21,6 +23,8 @@ double aggregated(const std::vector<double>& points, Aggregate way) {
   if (points.empty()) return 0;
   if (way == Aggregate::kLeast) return *std::min_element(points.begin(), points.end());
   if (way == Aggregate::kMost) return *std::max_element(points.begin(), points.end());
+  if (way == Aggregate::kProduct)
+    return std::accumulate(points.begin(), points.end(), 1.0, std::multiplies());
   const double sum = std::accumulate(points.begin(), points.end(), 0.0);
   return way == Aggregate::kAverage ? sum / static_cast<double>(points.size()) : sum;
 }
@@ -29,31 +33,45 @@ double aggregated(const std::vector<double>& points, Aggregate way) {
   throw JudgeError(fmt::format("on {}, the output validator {}", name, complaint));
 }
 
-double number_given(const std::string& text, const CaseResult& result) {
-  const std::optional<double> number = number_in(trim(text));
-  if (!number || std::isinf(*number)) refuse_score(result.name, "gave a score that is no number");
-  return *number;
+double number_given(double number, const CaseResult& result) {
+  if (!std::isfinite(number)) refuse_score(result.name, "gave a score that is no number");
+  return number;
 }
 
 /// Under the 2025-09 format.
 double points_for(const CaseResult& result, const Group& group) {
   const auto refuse = [&](const char* complaint) { refuse_score(result.name, complaint); };
-  const bool is_scored = result.score || result.multiplier;
-  if (result.score && result.multiplier) refuse("gave both a score and a multiplier");
+  const auto [score, multiplier] = result.credit;
+  const bool is_scored = result.credit.is_given();
+  if (score && multiplier) refuse("gave both a score and a multiplier");
   if (is_scored && !result.passed()) refuse("gave a score to an output that it rejected");
   if (is_scored && group.aggregate == Aggregate::kAllOrNothing)
     refuse("gave a score in a pass-fail group");
   if (!result.passed()) return 0;
-  if (!group.best && !result.score) refuse("gave no score.txt, which an unbounded group needs");
+  if (!group.best && !score) refuse("gave no score.txt, which an unbounded group needs");
 
   const double shares =
       group.aggregate == Aggregate::kSum ? static_cast<double>(group.members.size()) : 1;
   const double best = group.best.value_or(INFINITY) / shares;
   double points = best;
-  if (result.score) points = number_given(*result.score, result);
-  if (result.multiplier) points *= number_given(*result.multiplier, result);
+  if (score) points = number_given(*score, result);
+  if (multiplier) points *= number_given(*multiplier, result);
   if (points < 0 || points > best * (1 + kRounding)) refuse("gave a score that is out of range");
   return points;
+}
+
+/// Under Scoring::Rules::kSubtasks. A case that is worth nothing may still be given points.
+double share_earned(const CaseResult& result, double worth) {
+  const auto [points, share] = result.credit;
+  if (share) return std::clamp(number_given(*share, result), 0.0, 1.0);
+  if (points && worth > 0) return std::clamp(number_given(*points, result) / worth, 0.0, 1.0);
+  return result.passed() ? 1 : 0;
+}
+
+double points_earned(const CaseResult& result, double worth) {
+  const auto [points, share] = result.credit;
+  return worth == 0 && points && !share ? number_given(*points, result)
+                                        : worth * share_earned(result, worth);
 }
 
 class Scorer {
@@ -107,11 +125,56 @@ class Scorer {
     return note(group, total, is_accepted);
   }
 
+  GroupScore subtasks(const Scoring& scoring) {
+    const auto rounded = [&](double points) {
+      return scoring.rounds_down ? std::floor(points + kRounding) : points;
+    };
+    const std::set<std::string> failed = failed_among(scoring.root.members);
+    double total = 0;
+    for (const Group& group : scoring.root.members) {
+      const bool is_sum = group.is_case || group.aggregate == Aggregate::kSum;
+      std::vector<double> parts;
+      for (const Group& one : cases_of(group)) {
+        const CaseResult& result = *results_.at(one.name);
+        const double worth = one.best.value_or(0);
+        parts.push_back(is_sum ? rounded(points_earned(result, worth))
+                               : share_earned(result, worth));
+      }
+      double points = aggregated(parts, group.aggregate);
+      if (!is_sum) points = rounded(points * group.best.value_or(0));
+      if (needs_any_of(group, failed)) points = 0;
+      total += group.is_case ? points : note(group, points, !failed.contains(group.name)).points;
+    }
+    return note(scoring.root, total, failed.empty());
+  }
+
  private:
+  static std::span<const Group> cases_of(const Group& group) {
+    return group.is_case ? std::span(&group, 1) : std::span(group.members);
+  }
+
+  static bool needs_any_of(const Group& group, const std::set<std::string>& names) {
+    return std::ranges::any_of(group.prerequisites,
+                               [&](const std::string& name) { return names.contains(name); });
+  }
+
+  /// The names of those with a failed case, and of those that depend on one of them.
+  std::set<std::string> failed_among(const std::vector<Group>& all) const {
+    const auto has_failed = [&](const Group& one) { return !results_.at(one.name)->passed(); };
+    std::set<std::string> failed;
+    for (bool has_grown = true; std::exchange(has_grown, false);) {
+      for (const Group& group : all) {
+        if (needs_any_of(group, failed) || std::ranges::any_of(cases_of(group), has_failed))
+          has_grown |= failed.insert(group.name).second;
+      }
+    }
+    return failed;
+  }
+
   static GroupScore legacy_case(const CaseResult& result, const Group& group) {
     if (!result.passed()) return {result.name, group.reject_score, {}, false};
     return {result.name,
-            result.score ? number_given(*result.score, result) : group.accept_score,
+            result.credit.points ? number_given(*result.credit.points, result) : group.accept_score,
             {},
             true};
   }
@@ -137,7 +200,10 @@ class Scorer {
 
 Score score_of(const Scoring& scoring, const std::vector<CaseResult>& cases) {
   Scorer scorer(cases);
-  GroupScore total = scoring.is_legacy ? scorer.legacy(scoring.root) : scorer.current(scoring.root);
+  using Rules = Scoring::Rules;
+  GroupScore total = scoring.rules == Rules::kSubtasks ? scorer.subtasks(scoring)
+                     : scoring.rules == Rules::kIcpc   ? scorer.current(scoring.root)
+                                                       : scorer.legacy(scoring.root);
   return {std::move(total), std::move(scorer.groups)};
 }
 

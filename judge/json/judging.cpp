@@ -159,6 +159,7 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
                           {"largest_bytes", coverage.largest_input.count},
                           {"exhaustive_to_bytes", coverage.complete_to.count},
                           {"families", coverage.families}};
+    if (coverage.package_inputs > 0) object["coverage"]["package_inputs"] = coverage.package_inputs;
     if (!coverage.shape.empty()) {
       object["coverage"].update({{"shape", coverage.shape},
                                  {"shape_inferred", !coverage.evidence.empty()},

@@ -18,17 +18,35 @@ struct Tolerance {
 
 /// How an output is matched with the answer, token by token.
 struct Comparison {
-  /// kExact takes CRLF for LF, and kBytes does not.
-  enum class Spacing { kAny, kLines, kExact, kBytes };
+  /// How much of the whitespace must match.
+  enum class Spacing {
+    kAny,
+    /// Only whether two tokens are on one line.
+    kBreaks,
+    /// Only the line that each token is on.
+    kLineNumbers,
+    /// All but that around each line, and around the whole text.
+    kTrimmedLines,
+    /// All but that at the end of a line, or of the text.
+    kLines,
+    /// All but that after the last line.
+    kWholeLines,
+    /// All. Up to here, CRLF counts as LF.
+    kExact,
+    kBytes
+  };
 
   Spacing spacing = Spacing::kAny;
   bool ignores_case = false;
   std::optional<Tolerance> tolerance{};
   /// Whether "inf" is a number, and not just a word.
   bool knows_infinity = true;
+  bool ignores_order = false;
 
-  /// The one called tokens, lines, exact or nocase.
+  /// The one called tokens, lines, exact or nocase, or else `of_testlib`.
   static std::optional<Comparison> named(const std::string& name);
+  /// What one of testlib's stock checkers does, such as wcmp or std::rcmp6.cpp.
+  static std::optional<Comparison> of_testlib(std::string name);
 };
 
 /// What a package may set case by case.
@@ -42,6 +60,11 @@ struct CaseRules {
   /// By the validator's name. Those under "" are for all.
   std::map<std::string, Strings> validator_arguments{};
   std::string hint{};
+  /// What it is worth.
+  std::optional<double> points{};
+  /// How much of the problem's limits it gets.
+  double share_of_time = 1;
+  double share_of_memory = 1;
 };
 
 /// A case whose files exist.
@@ -53,6 +76,49 @@ struct Case {
   /// Whether the files are used as they are, and not decoded.
   bool is_verbatim = false;
   CaseRules rules{};
+  /// Whether a line end is added to a file that lacks its last one.
+  bool ends_last_line = false;
+};
+
+/// One run of a package's generator.
+struct GeneratorCall {
+  static constexpr const char* kSeed = "{seed}";
+
+  fs::path program;
+  Strings arguments{};
+  /// The same with kSeed in them, for other inputs of the same kind. Empty if there are none.
+  Strings reseeded{};
+  fs::path standard_input{};
+  /// The input is the first of these files that it writes, and otherwise what it prints.
+  Strings input_files{};
+  /// Whether one run writes the inputs of several cases.
+  bool makes_several = false;
+  /// It may also give the answer, in this file or on standard error.
+  std::string answer_file{};
+  bool answers_on_errors = false;
+};
+
+/// A package's case, whose files may have yet to be made. Each of them is the first that there is
+/// of a text, a stored file, and a generator's work. Failing those, a solution gives the answer.
+struct CasePlan {
+  Case files;
+  bool is_sample = false;
+  std::optional<std::string> input_text{};
+  std::optional<std::string> answer_text{};
+  /// Each is tried only if those before it have failed.
+  std::vector<GeneratorCall> attempts{};
+  /// In place of the problem's reference.
+  fs::path solution{};
+  /// Whether the answer is then empty instead.
+  bool lacks_solution = false;
+  /// The SHA-256 that each file must have, where the package gives it, and the file that does.
+  std::string input_digest{};
+  std::string answer_digest{};
+  std::string digests_file{};
+
+  bool is_stored() const {
+    return !files.input.empty() && !files.answer.empty() && !input_text && !answer_text;
+  }
 };
 
 }  // namespace spar

@@ -5,12 +5,12 @@
 #include <algorithm>
 
 #include "problem/cases/input_shape.hpp"
+#include "problem/formats/cph.hpp"
 #include "problem/formats/folder_format.hpp"
 #include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
 #include "support/fs/archive.hpp"
 #include "support/fs/files.hpp"
-#include "support/hash.hpp"
 
 namespace spar {
 namespace {
@@ -19,24 +19,46 @@ namespace {
 fs::path unwrapped(const fs::path& folder) {
   std::vector<fs::path> entries = list_folder(folder);
   std::erase(entries, folder / "__MACOSX");
-  return entries.size() == 1 && has_manifest(entries.front()) ? entries.front() : folder;
+  return entries.size() == 1 &&
+                 (has_manifest(entries.front()) || is_folder(entries.front() / ".cph"))
+             ? entries.front()
+             : folder;
+}
+
+/// The folders of the problems in an archive, which may hold a repository around them.
+std::vector<fs::path> problems_within(const fs::path& folder, int depth) {
+  if (has_manifest(folder)) return {folder};
+  std::vector<fs::path> found;
+  for (const fs::path& inner : depth > 0 ? list_folder(folder) : std::vector<fs::path>()) {
+    if (!is_folder(inner) || inner.filename() == "__MACOSX") continue;
+    for (fs::path& one : problems_within(inner, depth - 1)) found.push_back(std::move(one));
+  }
+  return found;
 }
 
 Problem with_cases(Problem problem, const std::string& name) {
-  if (!problem.cases.samples.empty() || !problem.cases.secrets.empty() ||
-      has_manifest(problem.folder)) {
+  if (problem.cases.has_samples() || problem.cases.has_secrets() ||
+      (has_manifest(problem.folder) && problem.cases.ignored_file.empty())) {
     return problem;
   }
-  throw InputError(fmt::format(
-      "{} holds no problem: it has no problem.json or problem.yaml, and no cases such as NAME.in "
-      "with NAME.ans or NAME.out",
-      name));
+  if (const std::size_t count = cph_files_in(problem.folder).size(); count > 1) {
+    throw InputError(
+        fmt::format("{} has cph's cases for {} sources. Name the source alone: `spar test FILE`.",
+                    name, count));
+  }
+  throw InputError(
+      fmt::format("{} holds no problem: it has no problem.json, problem.yaml or other judge's "
+                  "file, and no cases such as NAME.in "
+                  "with NAME.ans or NAME.out",
+                  name));
 }
 
 }  // namespace
 
 bool is_archive(const fs::path& file) {
-  return is_file(file) && is_one_of(to_lower(file.extension().string()), {".zip", ".kpp"});
+  return is_file(file) &&
+         (is_one_of(to_lower(file.extension().string()), {".zip", ".kpp", ".tar", ".tgz"}) ||
+          file.stem().extension() == ".tar");
 }
 
 Catalog Catalog::installed(bool cases_only) {
@@ -45,7 +67,7 @@ Catalog Catalog::installed(bool cases_only) {
 
 std::vector<Problem> Catalog::kit_problems() const {
   std::vector<Problem> problems;
-  for (const std::string& name : names()) problems.push_back(load(kit_ / "problems" / name));
+  for (const std::string& name : names()) problems.push_back(load(kit_ / "problems" / name, {}));
   if (problems.empty()) throw JudgeError("the kit's problems are missing from " + kit_.string());
   std::stable_sort(problems.begin(), problems.end(), [](const Problem& left, const Problem& right) {
     return left.teaching.rank < right.teaching.rank;
@@ -53,13 +75,13 @@ std::vector<Problem> Catalog::kit_problems() const {
   return problems;
 }
 
-Problem Catalog::open(const std::string& name_or_path,
-                      const std::function<const Cache&()>& cache) const {
+Problem Catalog::open(const std::string& name_or_path, const CacheSource& cache,
+                      const fs::path& source) const {
   const Strings kit_names = names();
-  if (is_one_of(name_or_path, kit_names)) return load(kit_ / "problems" / name_or_path);
+  if (is_one_of(name_or_path, kit_names)) return load(kit_ / "problems" / name_or_path, cache);
 
   const fs::path path = name_or_path;
-  if (is_folder(path)) return with_cases(load(unwrapped(path)), name_or_path);
+  if (is_folder(path)) return with_cases(load(unwrapped(path), cache, source), name_or_path);
   if (!is_file(path)) {
     throw InputError(fmt::format("no problem {} '{}'.{} `spar list` shows them all.",
                                  path.has_parent_path() ? "in a folder" : "named", name_or_path,
@@ -67,26 +89,30 @@ Problem Catalog::open(const std::string& name_or_path,
   }
   const Loader* loader = loader_for(fs::absolute(path).parent_path());
   if (loader != nullptr && path.filename() == loader->marker) {
-    return load(fs::absolute(path).parent_path());
+    return load(fs::absolute(path).parent_path(), cache);
   }
-  if (is_archive(path)) {
-    return with_cases(load_archive(path, cache()), name_or_path);
-  }
+  if (path.extension() == ".prob") return with_cases(load_cph_file(path), name_or_path);
+  if (is_archive(path)) return with_cases(load_archive(path, cache, source), name_or_path);
   throw InputError(
       fmt::format("{} is a file, not a problem. Give a problem's name, folder or zip first, and "
                   "then the source.",
                   name_or_path));
 }
 
-Problem Catalog::beside(const fs::path& source, const Languages& languages) const {
+Problem Catalog::beside(const fs::path& source, const Languages& languages,
+                        const CacheSource& cache) const {
   const fs::path home = source.parent_path();
   const Loader* loader = loader_for(home);
   Problem problem{.name = source.stem(), .title = source.stem()};
-  if (has_manifest(home)) {
-    problem = load(home);
+  if (loader != nullptr && loader->is_used({cases_only_})) {
+    problem = load(home, cache);
   } else if (loader != nullptr) {
-    problem.cases.ignored_file = ignore_marker(*loader, home, cases_only_);
+    problem.cases.ignored_file = fs::path(loader->marker).filename();
+  } else if (const fs::path file = cph_file_for(source); !file.empty()) {
+    add_cph_file(file, problem);
   }
+  // What lies in a package's folder is its own.
+  if (problem.solutions.supply_reference && !is_file(home / kPackageManifest)) return problem;
   Strings extensions;
   for (const Language& language : languages.all()) {
     extensions.insert(extensions.end(), language.extensions.begin(), language.extensions.end());
@@ -109,8 +135,16 @@ Strings Catalog::names() const {
   return names;
 }
 
-Problem Catalog::load(const fs::path& folder) const {
-  Problem problem = load_problem(folder, cases_only_);
+Problem Catalog::load(const fs::path& folder, const CacheSource& cache,
+                      const fs::path& source) const {
+  Problem problem = load_problem(folder, {cases_only_, cache});
+  if (problem.cases.are_all_samples) {
+    const fs::path own =
+        source.empty() ? fs::path() : cph_file_for(problem.folder / source.filename());
+    const std::vector<fs::path> all = cph_files_in(problem.folder);
+    if (!own.empty() || (all.size() == 1 && problem.cases.samples.empty()))
+      add_cph_file(own.empty() ? all.front() : own, problem);
+  }
   if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
   if (!is_file(folder / kManifest)) return problem;
   std::error_code no_kit;
@@ -121,17 +155,20 @@ Problem Catalog::load(const fs::path& folder) const {
   return problem;
 }
 
-Problem Catalog::load_archive(const fs::path& file, const Cache& cache) const {
+Problem Catalog::load_archive(const fs::path& file, const CacheSource& cache,
+                              const fs::path& source) const {
   const fs::path real = fs::canonical(file);
-  const auto entry = std::make_shared<const Cache::Entry>(cache.obtain(
-      digest({"archive", real, stamp_of(real)}), [&](const fs::path& into) { unzip(file, into); }));
+  const auto entry = unpacked(file, cache());
   const auto with_own_name = [&](const std::string& text) {
     return replace_all(text, entry->folder.string(), file.string());
   };
   try {
-    Problem problem = load(unwrapped(entry->folder));
-    if (problem.title == problem.name) problem.title = real.stem();
-    problem.name = real.stem();
+    const std::vector<fs::path> inner = problems_within(entry->folder, 3);
+    Problem problem =
+        load(inner.size() == 1 ? inner.front() : unwrapped(entry->folder), cache, source);
+    const fs::path stem = real.stem().extension() == ".tar" ? real.stem().stem() : real.stem();
+    if (problem.title == problem.name) problem.title = stem;
+    problem.name = stem;
     problem.origin = real;
     problem.storage = entry;
     for (std::string& warning : problem.warnings) warning = with_own_name(warning);

@@ -12,9 +12,11 @@ bool is_archive(const fs::path& file);
 /// Finds problems: the kit's by name, and any other by path.
 class Catalog {
  public:
+  /// It is asked only where there is an archive to unpack.
+  using CacheSource = std::function<const Cache&()>;
+
   /// `kit` holds problems/, solutions/ and generators/.
-  /// With `cases_only`, a problem that spar cannot read in full is not refused: its stored cases
-  /// are used.
+  /// With `cases_only`, another judge's package stands for its stored cases alone.
   explicit Catalog(fs::path kit, bool cases_only = false)
       : kit_(std::move(kit)), cases_only_(cases_only) {}
 
@@ -26,20 +28,23 @@ class Catalog {
   /// In the order in which they are best solved.
   std::vector<Problem> kit_problems() const;
 
-  /// InputError if there is no such problem, or if it is malformed. An archive is unpacked into
-  /// the cache.
-  Problem open(const std::string& name_or_path, const std::function<const Cache&()>& cache) const;
+  /// InputError if there is no such problem, or if it is malformed. `source` is the one to be
+  /// judged, for a folder that has cases for several.
+  Problem open(const std::string& name_or_path, const CacheSource& cache,
+               const fs::path& source = {}) const;
 
   /// The problem in the folder of a source, if there is one, with the cases that lie there.
-  Problem beside(const fs::path& source, const Languages& languages) const;
+  Problem beside(const fs::path& source, const Languages& languages,
+                 const CacheSource& cache) const;
 
   const fs::path& kit() const { return kit_; }
   /// The problem that `spar create` copies.
   fs::path scaffold() const { return kit_ / "scaffold"; }
 
  private:
-  Problem load(const fs::path& folder) const;
-  Problem load_archive(const fs::path& file, const Cache& cache) const;
+  Problem load(const fs::path& folder, const CacheSource& cache, const fs::path& source = {}) const;
+  Problem load_archive(const fs::path& file, const CacheSource& cache,
+                       const fs::path& source) const;
 
   fs::path kit_;
   bool cases_only_;

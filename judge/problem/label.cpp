@@ -39,6 +39,11 @@ Strings expand_braces(const std::string& pattern) {
 
 }  // namespace
 
+bool Requirement::covers(const std::string& case_name) const {
+  if (!listed.empty()) return listed.contains(case_name);
+  return cases == "*" || matches_glob(cases, case_name);
+}
+
 bool matches_glob(const std::string& pattern, const std::string& path) {
   const Strings choices = expand_braces(pattern);
   return std::any_of(choices.begin(), choices.end(), [&](std::string choice) {

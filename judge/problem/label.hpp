@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "problem/verdict.hpp"
@@ -23,6 +24,10 @@ struct Requirement {
   std::string message{};
   /// Whether the time limit, where none is given, must leave room for its time on these cases.
   bool bounds_time = false;
+  /// If there are any, these are the cases, and `cases` only says what they are.
+  std::set<std::string> listed{};
+
+  bool covers(const std::string& case_name) const;
 };
 
 struct LabelledSolution {

@@ -7,19 +7,29 @@
 namespace spar {
 
 Limits Budget::limits_for(const Language& language) const {
-  const Duration cpu = time_is_exact ? time : from_seconds(in_seconds(time) * language.time_factor);
+  const double usual = time_is_exact ? 1 : language.time_factor;
+  const auto own = time_factors.find(language.name);
+  const Duration cpu =
+      from_seconds(in_seconds(time) * (own == time_factors.end() ? usual : own->second));
   return {.cpu = cpu,
           .wall = 2 * cpu + std::chrono::seconds(1),
           .memory = memory + language.memory_overhead,
           .output = output};
 }
 
-std::optional<Comparison> Comparison::named(const std::string& name) {
-  if (name == "tokens") return Comparison{};
-  if (name == "lines") return Comparison{.spacing = Spacing::kLines};
-  if (name == "exact") return Comparison{.spacing = Spacing::kExact};
-  if (name == "nocase") return Comparison{.ignores_case = true};
-  return std::nullopt;
+void Cases::for_each_rules(const std::function<void(CaseRules&)>& change) {
+  change(usual_rules);
+  for (Case& files : samples) change(files.rules);
+  for (Case& files : secrets) change(files.rules);
+  for (CasePlan& plan : planned) change(plan.files.rules);
+}
+
+bool Cases::has_samples() const {
+  return !samples.empty() || std::ranges::any_of(planned, &CasePlan::is_sample);
+}
+
+bool Cases::has_secrets() const {
+  return !secrets.empty() || !specs.empty() || !std::ranges::all_of(planned, &CasePlan::is_sample);
 }
 
 Strings Problem::constraint_arguments() const {
@@ -60,7 +70,8 @@ bool Problem::has_plain_cases() const {
   };
   return checking.passes == 1 &&
          std::none_of(cases.samples.begin(), cases.samples.end(), has_other_input) &&
-         std::none_of(cases.secrets.begin(), cases.secrets.end(), has_other_input);
+         std::none_of(cases.secrets.begin(), cases.secrets.end(), has_other_input) &&
+         std::ranges::none_of(cases.planned, has_other_input, &CasePlan::files);
 }
 
 std::vector<LabelledSolution> with_reference(const Problem& problem) {

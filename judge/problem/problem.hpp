@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -8,8 +9,8 @@
 #include <vector>
 
 #include "problem/case.hpp"
+#include "problem/checking.hpp"
 #include "problem/label.hpp"
-#include "problem/scoring.hpp"
 #include "support/fs/cache.hpp"
 #include "toolchain/sources/source.hpp"
 
@@ -24,6 +25,8 @@ struct Budget {
   /// For compiled code. A slower language gets its factor on top, unless `time_is_exact`.
   Duration time = std::chrono::seconds(2);
   bool time_is_exact = false;
+  /// A package's own factors, by the language's name.
+  std::map<std::string, double> time_factors{};
   Bytes memory = mebibytes(256);
   Bytes output = mebibytes(64);
 
@@ -63,13 +66,6 @@ struct TimeRule {
   Duration step = std::chrono::seconds(1);
 };
 
-/// How a checker or an interactor is called, and how it answers. docs/reference/formats.md has the
-/// details.
-enum class Convention { kTestlib, kKattis, kCms };
-
-constexpr int kKattisAccepts = 42;
-constexpr int kKattisRejects = 43;
-
 /// What a learner is shown.
 struct Teaching {
   static constexpr std::uint64_t kHardest = 5;
@@ -80,6 +76,8 @@ struct Teaching {
   std::uint64_t difficulty = 0;
   std::string topic{};
   fs::path statement{};
+  /// In Markdown, where a loader has put the statement together from that file and others.
+  std::string composed_statement{};
   fs::path hints{};
   fs::path editorial{};
   /// Whether each {{NAME}} in these three must be a constraint.
@@ -91,33 +89,32 @@ struct Teaching {
   std::vector<InputPart> input{};
 };
 
+/// What a package adds to a source when it is built.
+struct Additions {
+  /// Each is put beside the source. A folder stands for what it holds.
+  std::vector<fs::path> files{};
+  /// Further files, by name.
+  std::map<std::string, std::string> texts{};
+  /// Which of them are compiled with it. Nothing for all that are in its language.
+  std::optional<Strings> units{};
+  /// The one that starts the program, and what that one needs the source to be called.
+  std::string entry{};
+  std::string source_name{};
+  Strings flags{};
+  /// The C++ standard that it was written for, such as "17".
+  std::string standard{};
+};
+
 /// What a problem demands of a submission, and what it adds to one.
 struct Submitting {
   /// Empty allows all.
   Strings languages{};
   std::optional<Bytes> code_limit{};
   std::optional<Duration> compile_time{};
-  fs::path include_folder{};
+  /// By the language's code, or under "default".
+  std::map<std::string, Additions> additions{};
   /// Whether it may use GMP or NumPy.
   bool offers_libraries = false;
-};
-
-/// How an output is judged.
-struct Checking {
-  Comparison comparison{};
-  /// A program that decides in place of the comparison, and one that talks with the solution.
-  fs::path checker{};
-  fs::path interactor{};
-  /// Whether it cannot be judged without an interactor.
-  bool is_interactive = false;
-  /// Nothing where it is to be told from their sources.
-  std::optional<Convention> convention{};
-  /// What each of the two may use.
-  Duration time = std::chrono::seconds(10);
-  Bytes memory = mebibytes(2048);
-  /// The most times that a checker may have the solution run on one case.
-  std::uint64_t passes = 1;
-  std::optional<Scoring> scoring{};
 };
 
 struct Cases {
@@ -130,13 +127,23 @@ struct Cases {
   std::vector<Case> secrets{};
   std::vector<CaseSpec> specs{};
   std::vector<BenchmarkCase> benchmarks{};
+  /// A package's cases that join `samples` and `secrets` once they are made.
+  std::vector<CasePlan> planned{};
+  /// Keeps in the cache those that were made or unpacked.
+  std::vector<std::shared_ptr<const Cache::Entry>> storage{};
   /// For inputs that are none of the stored cases.
   CaseRules usual_rules{};
   /// How many more there should be, as an answer with no input shows.
   std::size_t missing_samples = 0;
   std::size_t missing_secrets = 0;
-  /// The marker of a format that spar does not read, where only the stored cases were taken.
+  /// The marker of a format that was not read, where only the stored cases were taken.
   std::string ignored_file{};
+
+  /// Whether made or not.
+  bool has_samples() const;
+  bool has_secrets() const;
+
+  void for_each_rules(const std::function<void(CaseRules&)>& change);
 };
 
 /// The programs that make inputs, and those that say whether one is valid.
@@ -147,7 +154,11 @@ struct Inputs {
   /// For stress tests: a family that can give every small input, and one for random small inputs.
   std::optional<CaseSpec> exhaustive{};
   std::optional<CaseSpec> random{};
+  /// The runs of a package's generators that can be reseeded, by the cases that they made.
+  std::map<std::string, GeneratorCall> calls{};
   std::vector<fs::path> validators{};
+  /// Whether one in a language that is not installed is left out.
+  bool validators_are_optional = false;
   bool validators_need_42 = false;
   /// A file that gives the shape of the inputs, which is otherwise inferred.
   fs::path shape{};
@@ -192,6 +203,8 @@ struct Problem {
   std::map<std::string, std::string> constants{};
   /// Where its programs find the modules that they share.
   SearchPath shared_code{};
+  /// What some of them are built with, by their paths.
+  std::map<fs::path, Additions> builds{};
 
   Teaching teaching{};
   Submitting submitting{};

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "support/fs/files.hpp"
+#include "support/regex.hpp"
 #include "toolchain/languages/toolchain.hpp"
 #include "toolchain/sources/assemble.hpp"
 #include "toolchain/sources/lexer.hpp"
@@ -58,52 +59,106 @@ Strings codes_for(const Source& source, const Problem& problem) {
 const Language& language_with_code(const std::string& code, const Languages& languages) {
   for (const Language& language : languages.all()) {
     const Library* library = library_for(language);
-    if (package_code_of(language) == code || (library != nullptr && library->code == code)) {
+    if (package_code_of(language) == code || language.name == code ||
+        (library != nullptr && library->code == code)) {
       return language;
     }
   }
+  if (code == "python2") throw MissingTool("It is Python 2, which spar does not run.");
   throw MissingTool(fmt::format("spar knows no language {}. The config file can add one.", code));
+}
+
+void refuse_python_2(const Source& source) {
+  static const Regex kOld(R"((?m)(^|:)[ \t]*print[ \t]++(?![(=)]|if\b)|(?<![\w.])raw_input\()");
+  static const Regex kAdapts(R"(raw_input *=|def raw_input|version_info|NameError)");
+  if (source.language->syntax != Syntax::kPython) return;
+  const std::string code = code_only(source.text, Syntax::kPython);
+  if (kOld.is_in(code) && !kAdapts.is_in(code))
+    throw MissingTool(source.name + " is Python 2, which spar does not run.");
+}
+
+Files read_additions(const Additions& additions, const Problem& problem,
+                     const Languages& languages) {
+  Files files = additions.texts;
+  for (const fs::path& path : additions.files) files.merge(read_files(path, languages));
+  for (auto& [file, text] : files) text = problem.with_constants(text);
+  return files;
+}
+
+Source with_additions(Source source, const Additions& additions, Files files) {
+  if (!additions.source_name.empty()) source.name = additions.source_name;
+  if (!files.empty()) source = with_files(std::move(source), std::move(files), additions.entry);
+  if (additions.units) {
+    std::erase_if(source.units, [&](const fs::path& unit) {
+      return !is_one_of(unit.filename().string(), *additions.units);
+    });
+  }
+  source.flags.insert(source.flags.end(), additions.flags.begin(), additions.flags.end());
+  return source;
+}
+
+/// Whether a file in no language of spar's can be run as it is.
+bool is_executable(const fs::path& path, std::string_view start, const Languages& languages) {
+  if (languages.claiming(path) != nullptr) return false;
+  return path.extension() == ".sh" || start.starts_with("\177ELF") ||
+         (start.starts_with("#!") &&
+          contains_any(start.substr(0, start.find('\n')), {"sh", "python3"}));
+}
+
+Source read_unadorned(const fs::path& path, const Problem& problem, const Languages& languages,
+                      const LabelledSolution& hints) {
+  const std::string name = path.filename();
+  if (const auto supplied = problem.shared_code.supplied.find(path);
+      supplied != problem.shared_code.supplied.end())
+    return {&languages.of_file(path), name, supplied->second};
+  const bool is_single = !is_folder(path);
+  Files files = is_single ? Files{{name, read_start(open_input(path), kibibytes(1))}}
+                          : read_files(path, languages);
+  if (is_single && is_executable(path, files[name], languages))
+    return scripted_source(name, {{"run", read_files(path, languages)[name]}});
+  if (!is_single && (files.contains("build") || files.contains("run")))
+    return scripted_source(name, std::move(files));
+  const Language& language = hints.language.empty() ? language_of(name, files, languages)
+                                                    : language_with_code(hints.language, languages);
+  return is_single ? read_source(path, language, problem.shared_code)
+                   : with_files({&language, name}, std::move(files), hints.entry_point);
 }
 
 Source read_any(const fs::path& path, const Problem& problem, const Languages& languages,
                 const LabelledSolution& hints) {
-  const std::string name = path.filename();
-  const bool is_single = !is_folder(path);
-  Files files = is_single ? Files{{name, read_start(open_input(path), kibibytes(1))}}
-                          : read_files(path, languages);
-  Source source;
-  if (!is_single && (files.contains("build") || files.contains("run"))) {
-    source = scripted_source(name, std::move(files));
-  } else {
-    const Language& language = hints.language.empty()
-                                   ? language_of(name, files, languages)
-                                   : language_with_code(hints.language, languages);
-    source = is_single ? read_source(path, language, problem.shared_code)
-                       : with_files({&language, name}, std::move(files), hints.entry_point);
-  }
+  Source source = read_unadorned(path, problem, languages, hints);
   source.text = problem.with_constants(source.text);
   for (auto& [file, text] : source.local_files) text = problem.with_constants(text);
-  return source;
+  if (!problem.solutions.supply_reference) return source;
+
+  refuse_python_2(source);
+  const auto found = problem.builds.find(path);
+  const Additions own = found == problem.builds.end() ? Additions() : found->second;
+  if (source.language->name == "cpp") {
+    // Only the usual standard has a precompiled header, so a solution tries that first.
+    source.standards = {"", "-std=gnu++17", "-std=gnu++11", "-std=gnu++23"};
+    if (!own.standard.empty() && hints.file.empty())
+      source.standards.insert(source.standards.begin(), "-std=gnu++" + own.standard);
+  }
+  return with_additions(std::move(source), own, read_additions(own, problem, languages));
 }
 
 /// What the problem adds to each submission in a language.
-Files additions_for(const Source& source, const Problem& problem, const Languages& languages) {
-  if (problem.submitting.include_folder.empty()) return {};
+Additions additions_for(const Source& source, const Problem& problem) {
   Strings codes = codes_for(source, problem);
   codes.emplace_back("default");
   for (const std::string& code : codes) {
-    if (!is_folder(problem.submitting.include_folder / code)) continue;
-    Files files = read_files(problem.submitting.include_folder / code, languages);
-    for (auto& [file, text] : files) text = problem.with_constants(text);
-    return files;
+    if (problem.submitting.additions.contains(code)) return problem.submitting.additions.at(code);
   }
   return {};
 }
 
-Source with_additions(Source source, Files additions, const Problem& problem) {
+Source ready_to_judge(Source source, const Problem& problem, const Languages& languages) {
+  const Additions additions = additions_for(source, problem);
   source.named_files = problem.named_files;
   source.compile_time = problem.submitting.compile_time;
-  if (!additions.empty()) source = with_files(std::move(source), std::move(additions));
+  source =
+      with_additions(std::move(source), additions, read_additions(additions, problem, languages));
   const Library* library = problem.submitting.offers_libraries ? library_used_by(source) : nullptr;
   if (library != nullptr) source.libraries = library->link_flags;
   return source;
@@ -132,8 +187,7 @@ Source read_program(const fs::path& path, const Problem& problem, const Language
 
 Source read_solution(const LabelledSolution& solution, const Problem& problem,
                      const Languages& languages) {
-  const Source source = read_any(solution.file, problem, languages, solution);
-  return with_additions(source, additions_for(source, problem, languages), problem);
+  return ready_to_judge(read_any(solution.file, problem, languages, solution), problem, languages);
 }
 
 Source as_submission(Source source, const Problem& problem, const Languages& languages) {
@@ -151,12 +205,11 @@ Source as_submission(Source source, const Problem& problem, const Languages& lan
     throw InputError(fmt::format("{} is {}, and {} takes at most {}", source.name, to_string(size),
                                  problem.name, to_string(*problem.submitting.code_limit)));
   }
-  Files additions = additions_for(source, problem, languages);
-  if (additions.contains(source.name)) {
+  if (read_additions(additions_for(source, problem), problem, languages).contains(source.name)) {
     throw InputError(fmt::format("{} adds its own {} to each submission. Give yours another name.",
                                  problem.name, source.name));
   }
-  return with_additions(std::move(source), std::move(additions), problem);
+  return ready_to_judge(std::move(source), problem, languages);
 }
 
 Source read_reference(const Problem& problem, const Languages& languages) {

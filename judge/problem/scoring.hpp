@@ -10,7 +10,7 @@ namespace spar {
 
 /// A case, or a group of cases and groups, in the tree by which a score is added up.
 struct Group {
-  enum class Aggregate { kSum, kAverage, kLeast, kMost, kAllOrNothing };
+  enum class Aggregate { kSum, kAverage, kLeast, kMost, kAllOrNothing, kProduct };
 
   std::string name{};
   bool is_case = false;
@@ -31,9 +31,15 @@ struct Group {
 };
 
 struct Scoring {
-  /// The two versions of the package format add up in different ways.
-  bool is_legacy = false;
+  /// The two versions of ICPC's format add up in ways of their own. Under kSubtasks, the root holds
+  /// cases and groups of cases. A sum adds up points. Any other group combines its cases' shares,
+  /// and gets that share of its `best`.
+  enum class Rules { kSubtasks, kIcpc, kLegacyIcpc };
+
+  Rules rules = Rules::kSubtasks;
   Group root{};
+  /// Whether a fraction of a point is lost.
+  bool rounds_down = false;
 };
 
 }  // namespace spar

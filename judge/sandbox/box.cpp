@@ -63,7 +63,8 @@ Box::Box(Confinement confinement, Role role, const std::vector<fs::path>& readab
 Box::~Box() { end_launcher(); }
 
 Outcome Box::run(const Command& command, const Limits& limits, const std::stop_token& cancel) {
-  std::vector<const Fd*> files{command.input, command.output, command.given, command.taken};
+  std::vector<const Fd*> files{command.input, command.output, command.errors, command.given,
+                               command.taken};
   std::erase(files, nullptr);
   files.insert(files.end(), command.attachments.begin(), command.attachments.end());
   const wire::Request request{.limits = limits,
@@ -72,6 +73,7 @@ Outcome Box::run(const Command& command, const Limits& limits, const std::stop_t
                               .folder = command.folder,
                               .has_input = command.input != nullptr,
                               .has_output = command.output != nullptr,
+                              .has_errors = command.errors != nullptr,
                               .has_given = command.given != nullptr,
                               .to_take = command.taken != nullptr ? command.to_take : ""};
   request.pack().send(socket_, files);

@@ -137,6 +137,9 @@ void allow_basics(Filter& filter) {
   filter.allow_values("ioctl", 1, {TCGETS, TIOCGWINSZ, FIONREAD, FIONBIO, FIOCLEX, FIONCLEX});
   filter.allow_values("prctl", 0, {PR_SET_NAME, PR_GET_NAME});
   filter.allow_values("kill tgkill prlimit64", 0, {0, wire::kOwnPid});
+  // Java makes one before it uses a file channel, as Scanner does. A connected pair can reach
+  // nothing else, unless it is of datagrams.
+  filter.allow("socketpair", {equals(0, AF_UNIX), masked(1, 0xF, SOCK_STREAM)});
 }
 
 void allow_threads_only(Filter& filter) {
@@ -163,10 +166,7 @@ void allow_processes(Filter& filter) {
   filter.allow(kRemovingFiles);
   filter.allow("clone", {masked(0, kNewNamespaces, 0)});
   filter.allow("fork vfork flock fallocate umask recvfrom recvmsg");
-  // A connected pair can reach nothing else, unless it is of datagrams.
-  for (const std::uint64_t type : {SOCK_STREAM, SOCK_SEQPACKET}) {
-    filter.allow("socketpair", {equals(0, AF_UNIX), masked(1, 0xF, type)});
-  }
+  filter.allow("socketpair", {equals(0, AF_UNIX), masked(1, 0xF, SOCK_SEQPACKET)});
 }
 
 void allow_compiling(Filter& filter) {

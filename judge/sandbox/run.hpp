@@ -53,8 +53,10 @@ struct Command {
   /// Where its standard output is appended. Null to mix it into Outcome::errors. A pipe is
   /// handed over as it is, and what goes through it is not counted.
   const Fd* output = nullptr;
-  /// Further files to read, which it opens as `attachment_path(index)`. A socket among them is
-  /// shared as it is, for a conversation.
+  /// Where its standard error is appended, under the same limit. Null for Outcome::errors.
+  const Fd* errors = nullptr;
+  /// Further files to read, which it opens as `attachment_path(index)`. A socket or a FIFO among
+  /// them is shared as it is, for a conversation.
   std::vector<const Fd*> attachments{};
   /// A file pack of files that it finds in the scratch folder.
   const Fd* given = nullptr;
@@ -66,7 +68,7 @@ struct Command {
   std::function<void()> on_handover{};
 };
 
-constexpr std::size_t kMostAttachments = 4;
+constexpr std::size_t kMostAttachments = 16;
 
 inline std::string attachment_path(std::size_t index) {
   return "/dev/fd/" + std::to_string(3 + index);

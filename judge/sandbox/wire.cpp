@@ -10,7 +10,7 @@
 namespace spar::wire {
 namespace {
 
-constexpr std::size_t kMostFiles = 4 + kMostAttachments;
+constexpr std::size_t kMostFiles = 5 + kMostAttachments;
 
 /// The header of one packet, with room for descriptors.
 struct PacketHeader {

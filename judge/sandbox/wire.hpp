@@ -82,8 +82,8 @@ struct Setup {
   void unpack(Message& message) { message.unpack(confinement, role, readable, scratch, filter); }
 };
 
-/// Said for each run. Its files are the input, the output and the two file packs, where there are
-/// any, and then the attachments.
+/// Said for each run. Its files are the three streams and the two file packs, where there are any,
+/// and then the attachments.
 struct Request {
   Limits limits{};
   Strings arguments{};
@@ -91,17 +91,18 @@ struct Request {
   std::string folder{};
   bool has_input = false;
   bool has_output = false;
+  bool has_errors = false;
   bool has_given = false;
   std::string to_take{};
 
   Message pack() const {
     return std::move(Message(Kind::kRequest)
                          .with(limits, arguments, environment, folder, has_input, has_output,
-                               has_given, to_take));
+                               has_errors, has_given, to_take));
   }
   void unpack(Message& message) {
-    message.unpack(limits, arguments, environment, folder, has_input, has_output, has_given,
-                   to_take);
+    message.unpack(limits, arguments, environment, folder, has_input, has_output, has_errors,
+                   has_given, to_take);
   }
 };
 

@@ -6,4 +6,4 @@ find_sources(sources EXCEPT "^(error|fs/fd|fs/file_pack|fs/tree).cpp")
 add_library(spar_support ${sources})
 target_link_libraries(spar_support
   PUBLIC spar_posix fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-  PRIVATE PkgConfig::sodium yaml-cpp ${CMAKE_DL_LIBS})
+  PRIVATE PkgConfig::pcre2 PkgConfig::sodium PkgConfig::toml pugixml yaml-cpp ${CMAKE_DL_LIBS})

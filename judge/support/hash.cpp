@@ -9,6 +9,17 @@
 namespace spar {
 namespace {
 
+const unsigned char* unsigned_bytes(std::string_view text) {
+  return reinterpret_cast<const unsigned char*>(text.data());
+}
+
+using Sum256 = std::array<unsigned char, 32>;
+
+std::string in_hex(const Sum256& sum) {
+  std::array<char, sizeof(Sum256) * 2 + 1> hex{};
+  return sodium_bin2hex(hex.data(), hex.size(), sum.data(), sum.size());
+}
+
 class Hasher {
  public:
   Hasher() {
@@ -17,15 +28,13 @@ class Hasher {
   }
 
   void add(std::string_view bytes) {
-    crypto_generichash_update(&state_, reinterpret_cast<const unsigned char*>(bytes.data()),
-                              bytes.size());
+    crypto_generichash_update(&state_, unsigned_bytes(bytes), bytes.size());
   }
 
   std::string finish() {
-    std::array<unsigned char, crypto_generichash_BYTES> sum{};
+    Sum256 sum{};
     crypto_generichash_final(&state_, sum.data(), sum.size());
-    std::array<char, crypto_generichash_BYTES * 2 + 1> hex{};
-    return sodium_bin2hex(hex.data(), hex.size(), sum.data(), sum.size());
+    return in_hex(sum);
   }
 
  private:
@@ -52,6 +61,25 @@ std::string digest_of_file(const Fd& file) {
   Hasher hasher;
   for_each_piece(file, [&](std::string_view piece) { hasher.add(piece); });
   return hasher.finish();
+}
+
+std::string sha256_of_file(const Fd& file) {
+  start_sodium();
+  crypto_hash_sha256_state state{};
+  crypto_hash_sha256_init(&state);
+  for_each_piece(file, [&](std::string_view piece) {
+    crypto_hash_sha256_update(&state, unsigned_bytes(piece), piece.size());
+  });
+  Sum256 sum{};
+  crypto_hash_sha256_final(&state, sum.data());
+  return in_hex(sum);
+}
+
+std::string sha512(std::string_view text) {
+  start_sodium();
+  std::array<unsigned char, crypto_hash_sha512_BYTES> sum{};
+  crypto_hash_sha512(sum.data(), unsigned_bytes(text), text.size());
+  return {sum.begin(), sum.end()};
 }
 
 }  // namespace spar

@@ -17,4 +17,8 @@ std::string digest(const Strings& parts);
 /// BLAKE2b-256 of a file's content, as `b2sum -l 256` prints it. Takes constant memory.
 std::string digest_of_file(const Fd& file);
 
+/// Other judges' digests. The first is in hex, and the second is the bytes themselves.
+std::string sha256_of_file(const Fd& file);
+std::string sha512(std::string_view text);
+
 }  // namespace spar

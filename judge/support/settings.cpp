@@ -93,6 +93,29 @@ std::optional<Setting> Setting::find(const std::string& key) const {
   return child(*member, key_.empty() ? key : '.' + key);
 }
 
+std::vector<Setting> Setting::all(std::string_view keys) const {
+  std::vector<Setting> found{*this};
+  for (const std::string_view key : split(keys, '/')) {
+    for (const Setting& outer : std::exchange(found, {})) {
+      const auto inner = outer.find(std::string(key));
+      if (!inner) continue;
+      for (const Setting& one : inner->is_list() ? inner->items() : std::vector{*inner})
+        found.push_back(one);
+    }
+  }
+  return found;
+}
+
+std::string Setting::text_of(const std::string& key, const std::string& usual) const {
+  const auto member = find(key);
+  return member ? member->text() : usual;
+}
+
+bool Setting::is_set(const std::string& key) const {
+  const auto member = find(key);
+  return member && member->flag();
+}
+
 void Setting::allow_only(const Strings& keys) const {
   for (const auto& [key, value] : members()) {
     if (is_one_of(key, keys)) continue;
@@ -111,11 +134,17 @@ void Setting::require_schema(std::int64_t version) const {
 }
 
 std::vector<std::pair<std::string, Setting>> Setting::members() const {
-  expect(value_->is_object(), "an object");
   std::vector<std::pair<std::string, Setting>> all;
-  for (const auto& member : value_->items()) {
-    if (const auto value = find(member.key())) all.emplace_back(member.key(), *value);
+  for (const std::string& key : keys()) {
+    if (const auto value = find(key)) all.emplace_back(key, *value);
   }
+  return all;
+}
+
+Strings Setting::keys() const {
+  expect(value_->is_object(), "an object");
+  Strings all;
+  for (const auto& member : value_->items()) all.push_back(member.key());
   return all;
 }
 
@@ -154,6 +183,10 @@ std::string Setting::scalar() const {
   expect(value_->is_string() || value_->is_number_integer() || value_->is_boolean(),
          "a string, a whole number, true or false");
   return value_->is_string() ? text() : value_->dump();
+}
+
+std::string Setting::json() const {
+  return value_->dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 double Setting::number(double least, double most) const {
@@ -198,8 +231,7 @@ Setting::Json Setting::typed() const {
 
 void Setting::expect(bool holds, const std::string& what) const {
   if (holds) return;
-  const std::string found = value_->dump(-1, ' ', false, Json::error_handler_t::replace);
-  reject(fmt::format("must be {}, not {}", what, found.substr(0, 60)));
+  reject(fmt::format("must be {}, not {}", what, json().substr(0, 60)));
 }
 
 }  // namespace spar

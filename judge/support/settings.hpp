@@ -15,7 +15,7 @@
 
 namespace spar {
 
-/// A value in a JSON or YAML file that people write by hand. Whatever is wrong with it is an
+/// A value in a JSON, YAML, TOML or XML file. Whatever is wrong with it is an
 /// InputError that names the file, the key and what is expected there.
 class Setting {
  public:
@@ -29,6 +29,12 @@ class Setting {
   /// In YAML a scalar is whatever it is asked to be, and a key with no value counts as absent.
   static Setting parse_yaml(const std::string& text, const std::string& origin);
 
+  static Setting parse_toml(const std::string& text, const std::string& origin);
+
+  /// An element is an object of its attributes and children, or else its text. Children with one
+  /// name are a list. Scalars are as in YAML. The result is the outermost element.
+  static Setting parse_xml(const std::string& text, const std::string& origin);
+
   /// The line of each key in a YAML file, by its path.
   using Lines = std::map<std::string, int>;
 
@@ -36,12 +42,22 @@ class Setting {
   Setting operator[](const std::string& key) const;
   std::optional<Setting> find(const std::string& key) const;
 
+  /// All that is found by way of `keys`, such as "tests/test". A list stands for its items.
+  std::vector<Setting> all(std::string_view keys) const;
+
+  /// A member's text, or `usual` if it is absent.
+  std::string text_of(const std::string& key, const std::string& usual = "") const;
+  /// Whether a member is there and true.
+  bool is_set(const std::string& key) const;
+
   /// Refuses other keys: a misspelt one would silently do nothing.
   void allow_only(const Strings& keys) const;
   /// Refuses a file whose "schema" is not `version`.
   void require_schema(std::int64_t version) const;
 
   std::vector<std::pair<std::string, Setting>> members() const;
+  /// Also those that have no value.
+  Strings keys() const;
   std::vector<Setting> items() const;
 
   bool is_text() const;
@@ -53,6 +69,8 @@ class Setting {
   Strings texts() const;
   /// A string, or an integer or a boolean written out.
   std::string scalar() const;
+  /// The whole value in JSON.
+  std::string json() const;
   double number(double least, double most) const;
   std::uint64_t integer(std::uint64_t least, std::uint64_t most) const;
 
@@ -71,7 +89,7 @@ class Setting {
   std::shared_ptr<const Json> value_;
   std::string origin_;
   std::string key_;
-  /// Null for JSON.
+  /// Null for JSON and TOML, whose scalars have types.
   std::shared_ptr<const Lines> lines_;
 };
 

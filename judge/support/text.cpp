@@ -72,6 +72,27 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return parts;
 }
 
+Strings shell_words(std::string_view command) {
+  Strings words;
+  bool is_in_word = false;
+  char quote = 0;
+  for (std::size_t at = 0; at < command.size(); ++at) {
+    const char c = command[at];
+    const bool was_in_word = std::exchange(is_in_word, quote != 0 || !is_space(c));
+    if (!is_in_word) continue;
+    if (!was_in_word) words.emplace_back();
+    const char next = at + 1 < command.size() ? command[at + 1] : '\0';
+    if (c == '\\' && next != 0 && (quote == 0 || (quote == '"' && contains("\"\\", {&next, 1})))) {
+      words.back() += command[++at];
+    } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+      quote = quote == 0 ? c : '\0';
+    } else {
+      words.back() += c;
+    }
+  }
+  return words;
+}
+
 std::optional<double> number_in(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   double number = 0;

@@ -26,6 +26,7 @@ std::string key_of(const Source& source, const Toolchain& toolchain, Confinement
                 digest(language.compile),
                 digest(language.flags),
                 digest(language.variant_flags),
+                digest(source.standards),
                 digest(language.environment),
                 source.compile_time ? to_string(*source.compile_time) : "",
                 kMemoryWatchSource};
@@ -69,9 +70,25 @@ std::string advice_on(const std::string& errors, const Source& source) {
   return advice;
 }
 
+/// If no standard will do, the errors are those under the first.
+Compiler::Result compile_in_any_standard(const fs::path& folder, const Compiler& compiler,
+                                         const Source& source, const Layout& layout) {
+  std::optional<Compiler::Result> first;
+  for (const std::string& standard : source.standards) {
+    Source dated = source;
+    if (!standard.empty()) dated.flags.push_back(standard);
+    Compiler::Result result = compiler.compile(dated, layout, folder);
+    if (result.succeeded) return result;
+    if (!first) first = std::move(result);
+    if (!first->ending.empty() || contains(first->message, "fatal error")) break;
+  }
+  return *first;
+}
+
 Compiler::Result compile_into(const fs::path& folder, const Compiler& compiler,
                               const Source& source, const Layout& layout) {
-  Compiler::Result result = compiler.compile(source.without_spare_units(), layout, folder);
+  Compiler::Result result =
+      compile_in_any_standard(folder, compiler, source.without_spare_units(), layout);
   if (!result.succeeded && !source.spare_units.empty()) {
     result = compiler.compile(source.with_spare_units(), layout, folder);
   }

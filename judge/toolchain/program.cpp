@@ -62,6 +62,7 @@ Program::Program(const Source& source, Toolchain toolchain, Layout layout,
                  std::shared_ptr<const Cache::Entry> build, Confinement confinement,
                  const Workspace& workspace)
     : name_(source.name),
+      flags_(source.flags),
       named_files_(source.named_files),
       working_files_(working_files_of(source, workspace)),
       toolchain_(std::move(toolchain)),
@@ -161,6 +162,7 @@ Command Program::command_for(const Limits& limits) const {
                  {.source = source_file(),
                   .out = out_folder(),
                   .main_class = layout_.main_class(),
+                  .more_flags = flags_,
                   .memory = {limits.memory.count - overhead.count}});
 }
 

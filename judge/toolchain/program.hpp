@@ -57,6 +57,7 @@ class Program {
   std::unique_ptr<Box> take_box() const;
 
   std::string name_;
+  Strings flags_;
   NamedFiles named_files_;
   /// A file pack. Empty if there are none.
   Fd working_files_;

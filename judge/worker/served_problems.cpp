@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <set>
 
+#include "grading/cases/case_sets.hpp"
 #include "problem/formats/loaders.hpp"
+#include "problem/formats/package_parts.hpp"
 #include "problem/programs.hpp"
 #include "support/fs/files.hpp"
 #include "support/hash.hpp"
@@ -75,7 +77,7 @@ std::vector<fs::path> problems_at(const fs::path& path) {
     if (!is_file(path)) throw InputError(fmt::format("there is no folder {}", path.string()));
     return {path};
   }
-  if (loader_for(path) != nullptr) return {path};
+  if (has_manifest(path) || is_folder(path / ".cph")) return {path};
   std::vector<fs::path> inner;
   for (const fs::path& entry : list_folder(path)) {
     const bool is_own_part =
@@ -91,16 +93,11 @@ std::vector<fs::path> problems_at(const fs::path& path) {
   return inner.empty() ? std::vector{path} : inner;
 }
 
-/// Whether a part of the case's path begins so. A counterexample is none, nor is a not-sample.
-bool is_called_sample(const Case& files) {
-  return contains_any('/' + to_lower(files.name), {"/sample", "/example"});
-}
-
 /// On the command line every case of a plain folder is a sample. Here only those called so are.
 void keep_cases_secret(Problem& problem) {
   if (!problem.cases.are_all_samples) return;
   for (Case& files : std::exchange(problem.cases.samples, {})) {
-    (is_called_sample(files) ? problem.cases.samples : problem.cases.secrets)
+    (package::is_called_sample(files.name) ? problem.cases.samples : problem.cases.secrets)
         .push_back(std::move(files));
   }
 }
@@ -119,7 +116,8 @@ bool ServedProblem::is_unchanged(const Languages& languages) {
 }
 
 ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
-                               const Languages& languages, const Cache& cache) {
+                               const Languages& languages, const Cache& cache,
+                               const std::function<const JudgeContext&()>& context) {
   for (Problem& problem : catalog.kit_problems()) {
     add({.problem = std::move(problem), .bounds = "/"}, languages);
   }
@@ -129,6 +127,9 @@ ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
         Problem problem =
             catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
         keep_cases_secret(problem);
+        if (is_folder(sources.headers)) problem.shared_code.folders.push_back(sources.headers);
+        if (std::ranges::any_of(problem.cases.planned, &CasePlan::is_sample))
+          make_planned_cases(problem, context(), CaseScope::kSamples);
         const fs::path root = fs::canonical(path);
         fs::path bounds = is_within(problem.folder, root) ? root : problem.folder;
         add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(bounds)},

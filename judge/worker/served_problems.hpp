@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problem/catalog.hpp"
+#include "toolchain/judge_context.hpp"
 
 namespace spar {
 
@@ -29,11 +30,14 @@ class ServedProblems {
   struct Sources {
     Strings open;
     Strings held_back;
+    /// Places::headers.
+    fs::path headers{};
   };
 
-  /// InputError if a problem is malformed, or if two share a name.
+  /// InputError if a problem is malformed, or if two share a name. `context` is asked for
+  /// only if samples have to be made.
   ServedProblems(const Catalog& catalog, const Sources& sources, const Languages& languages,
-                 const Cache& cache);
+                 const Cache& cache, const std::function<const JudgeContext&()>& context);
 
   const std::vector<ServedProblem>& all() const { return all_; }
   /// Null if there is none.

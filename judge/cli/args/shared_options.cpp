@@ -16,7 +16,7 @@ Usage::Option Usage::add_problem() {
 }
 
 void Usage::add_cases_only() {
-  add("--cases-only", options->cases_only, "Use the stored cases of a format that spar refuses");
+  add("--cases-only", options->cases_only, "Use only the stored cases of another judge's problem");
 }
 
 void Usage::add_source_reading() {

@@ -28,6 +28,9 @@ std::string covered(const Coverage& coverage, const Problem& problem, const Cons
       !families.empty()) {
     lines.push_back("the families " + join(families, ", "));
   }
+  if (coverage.package_inputs > 0)
+    lines.push_back(
+        fmt::format("{} of them from the package's generators", coverage.package_inputs));
   if (coverage.complete_to_size > 1) {
     lines.push_back(fmt::format("every input with sizes up to {} and the simplest values",
                                 coverage.complete_to_size));
@@ -56,7 +59,9 @@ std::string shape_covered(const Coverage& coverage, bool has_validator,
 std::string origin_of(const StressResult& result, const Problem& problem) {
   if (!result.spec) return "";
   std::string run = fmt::format(" on run {}", result.coverage.runs);
-  if (result.spec->text) return run;
+  if (result.spec->text)
+    return run +
+           (result.spec->options.empty() ? "" : printable_line(" (" + result.spec->name + ')'));
   return run + printable_line(
                    problem.inputs.generator_takes_seed
                        ? fmt::format(" ({} {})", problem.inputs.generator.filename().string(),

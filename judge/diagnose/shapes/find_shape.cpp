@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "diagnose/deadline.hpp"
+#include "grading/cases/case_sets.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {
@@ -54,7 +55,9 @@ InputShape infer_with_generator(const Generator* generator, const JudgeContext& 
 InputShape find_shape(const Problem& problem, const JudgeContext& context,
                       const Generator* generator) {
   if (!problem.inputs.shape.empty()) return {read_shape_file(problem.inputs.shape)};
-  const CaseSet made = problem.cases.specs.empty() ? CaseSet() : all_cases(problem, context);
+  const CaseSet made = problem.cases.specs.empty() && problem.cases.planned.empty()
+                           ? CaseSet()
+                           : all_cases(problem, context);
   return infer_with_generator(generator, context,
                               examples_of(problem, context.cache.workspace(), made.cases));
 }

@@ -4,7 +4,6 @@
 
 #include <span>
 
-#include "diagnose/shapes/find_shape.hpp"
 #include "shape/input.hpp"
 
 namespace spar {
@@ -12,8 +11,7 @@ namespace {
 
 constexpr Duration kTimeToBuild = std::chrono::seconds(20);
 
-InputShape required_shape(const SolutionTester& tester) {
-  InputShape known = find_shape(tester.problem, tester.context);
+InputShape required_shape(InputShape known) {
   if (known.shape) return known;
   throw InputError(fmt::format(
       "no shape fits the inputs: {}. Give a generator with --gen, or a shape with --shape.",
@@ -53,8 +51,8 @@ void try_on_samples(const SolutionTester& tester, const InputShape& known) {
 
 }  // namespace
 
-ShapeSource::ShapeSource(const Stress& stress)
-    : known(required_shape(stress.tester)),
+ShapeSource::ShapeSource(const Stress& stress, InputShape found)
+    : known(required_shape(std::move(found))),
       plan(known, small_stored_inputs(stress.tester), stress.tester.has_validator(),
            stress.tester.reference() != nullptr, stress.seed, stress.largest_size),
       stress_(stress) {

@@ -11,7 +11,7 @@ namespace spar {
 class ShapeSource {
  public:
   /// InputError if no shape fits the problem's cases.
-  explicit ShapeSource(const Stress& stress);
+  ShapeSource(const Stress& stress, InputShape found);
 
   const InputShape known;
   ShapePlan plan;

@@ -7,7 +7,9 @@
 
 #include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
+#include "diagnose/shapes/find_shape.hpp"
 #include "diagnose/shrink/smallest_failure.hpp"
+#include "diagnose/stress/generator_source.hpp"
 #include "diagnose/stress/input_plan.hpp"
 #include "diagnose/stress/shape_source.hpp"
 #include "support/machine_lock.hpp"
@@ -31,6 +33,10 @@ constexpr Duration kGeneratorGrace = 1500ms;
 /// So many runs with no new input show that a shape has no more.
 constexpr std::uint64_t kMostIdleRuns = 5000;
 
+/// A package's generators may have to be built, so the shape has the first runs to itself.
+constexpr std::uint64_t kRunsOfShapeAlone = 40;
+constexpr std::uint64_t kRunsPerPackageInput = 4;
+
 /// What ended the search.
 struct StressRun {
   std::uint64_t run = 0;
@@ -38,6 +44,7 @@ struct StressRun {
   std::optional<std::string> input{};
   std::optional<Failure> failure{};
   std::string error{};
+  bool is_from_package = false;
 };
 
 class Search {
@@ -46,15 +53,21 @@ class Search {
       : stress_(stress), tester_(stress.tester), last_run_(stress.count) {
     if (const Generator* generator = tester_.generator()) {
       plan_.emplace(tester_.problem, *generator, stress.seed, stress.largest_size);
-    } else {
-      shapes_.emplace(stress);
-      coverage_.shape = to_text(*shapes_->known.shape);
-      coverage_.evidence = shapes_->known.evidence;
+      return;
     }
+    package_.emplace(tester_, stress.seed,
+                     tester_.has_only_brute_force() ? kibibytes(4) : mebibytes(1));
+    if (package_->is_empty()) package_.reset();
+    InputShape known = find_shape(tester_.problem, tester_.context);
+    if (!known.shape && package_) return;
+    shapes_.emplace(stress, std::move(known));
+    coverage_.shape = to_text(*shapes_->known.shape);
+    coverage_.evidence = shapes_->known.evidence;
   }
 
   FailureOrigin origin_of(StressRun& found) const {
     FailureOrigin origin{std::move(*found.failure), Validity::kGenerator, found.spec};
+    if (found.is_from_package) return origin;
     if (shapes_) {
       shapes_->describe(origin);
     } else {
@@ -122,6 +135,9 @@ class Search {
       stress_.observer(coverage_);
     }
     if (!may_go_on() || coverage_.runs >= latest) return std::nullopt;
+    if (package_ && (!shapes_ || (coverage_.runs > kRunsOfShapeAlone &&
+                                  coverage_.runs % kRunsPerPackageInput == 0)))
+      return StressRun{.run = ++coverage_.runs, .spec = package_->next(), .is_from_package = true};
     try {
       CaseSpec spec = plan_ ? plan_->next(deadline_.token())
                             : shapes_->plan.next(coverage_.time > stress_.time / 2);
@@ -136,20 +152,24 @@ class Search {
   void try_input(StressRun task) {
     try {
       const Generator* generator = tester_.generator();
+      if (task.is_from_package) task.spec.text = package_->generate(task.spec);
       task.input =
           generator != nullptr ? generator->generate(task.spec, deadline_.token()) : task.spec.text;
-      if (!is_worth_running(task)) return;
+      if (!task.input || !is_worth_running(task)) return;
       if (generator != nullptr) require_valid(*task.input);
-      if (is_made_from_shape(task) && tester_.objection_to(*task.input, RunMode::kWarm, {}))
+      if (is_spars_own(task) && tester_.objection_to(*task.input, RunMode::kWarm, {}))
         return refuse_input();
       task.failure = failure_on(task);
       if (!task.failure) return;
-      if (shapes_ && !shapes_->trusts(task.spec, *task.failure, *task.input)) return refuse_input();
+      if (shapes_ && !task.is_from_package &&
+          !shapes_->trusts(task.spec, *task.failure, *task.input))
+        return refuse_input();
     } catch (const JudgeError& error) {
       const auto* failed = dynamic_cast<const ReferenceFailed*>(&error);
-      const bool is_too_large =
-          failed != nullptr && failed->was_too_slow && is_made_from_shape(task);
-      if ((shapes_ && shapes_->is_doubtful(task.spec)) || is_too_large)
+      const bool is_too_large = failed != nullptr && failed->was_too_slow && is_spars_own(task);
+      const bool is_doubtful = task.is_from_package ? !tester_.has_validator()
+                                                    : shapes_ && shapes_->is_doubtful(task.spec);
+      if (is_doubtful || is_too_large)
         return refuse_input(is_too_large ? task.input->size() : std::string::npos);
       task.error = error.what();
     } catch (const OutOfTime&) {
@@ -161,8 +181,9 @@ class Search {
     failed_run_ = std::move(task);
   }
 
-  bool is_made_from_shape(const StressRun& task) const {
-    return shapes_ && ShapeSource::has_made(task.spec);
+  /// Whether the problem's authors never meant it, so that it may be invalid or too large.
+  bool is_spars_own(const StressRun& task) const {
+    return task.is_from_package || (shapes_ && ShapeSource::has_made(task.spec));
   }
 
   /// No later input is run that has `too_large` bytes or more.
@@ -196,7 +217,7 @@ class Search {
     }
 
     const std::lock_guard lock(mutex_);
-    if (shapes_ && (input.empty() || input.size() >= too_large_)) return false;
+    if (!plan_ && (input.empty() || input.size() >= too_large_)) return false;
     repeats_ += std::exchange(latest_hash_, hash) == hash ? 1 : 0;
     warn_of_repeats(50);
     if (!task.spec.family.empty()) coverage_.families.insert(task.spec.family);
@@ -209,6 +230,7 @@ class Search {
     std::uint64_t& first_run = first_runs_.try_emplace(hash, task.run).first->second;
     coverage_.different_inputs = first_runs_.size();
     first_run = std::min(first_run, task.run);
+    if (first_run == task.run && task.is_from_package) ++coverage_.package_inputs;
     if (first_run == task.run) latest_new_run_ = std::max(latest_new_run_, task.run);
     return first_run == task.run;
   }
@@ -234,7 +256,7 @@ class Search {
   std::optional<Failure> failure_on(const StressRun& task) {
     MachineLock machine(machine_entry_, machine_use_);
     std::optional<Failure> failure = tester_.failure_on(
-        *task.input, {tester_.limits.cpu, RunMode::kWarm, {}, is_made_from_shape(task)});
+        *task.input, {tester_.limits.cpu, RunMode::kWarm, {}, is_spars_own(task)});
     if (failure && !tester_.has_exact_answer(*task.input, *failure)) {
       failure = tester_.failure_on(*task.input, {tester_.limits.cpu, RunMode::kFresh});
     }
@@ -257,8 +279,9 @@ class Search {
 
   /// Guards the rest.
   std::mutex mutex_;
-  /// One of these two makes the inputs.
+  /// The first of these makes the inputs, or else one or both of the others do.
   std::optional<InputPlan> plan_;
+  std::optional<GeneratorSource> package_;
   std::optional<ShapeSource> shapes_;
   std::size_t too_large_ = std::string::npos;
   std::uint64_t latest_new_run_ = 0;

@@ -15,6 +15,8 @@ struct Coverage {
   Bytes complete_to{};
   std::uint64_t exhaustive_inputs = 0;
   std::set<std::string> families{};
+  /// How many of the different inputs came from a package's generators.
+  std::uint64_t package_inputs = 0;
   Bytes largest_input{};
   Duration time{};
   /// Where the inputs came from a shape: its text, and InputShape::evidence.

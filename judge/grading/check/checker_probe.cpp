@@ -27,9 +27,9 @@ constexpr const char* kNonsense = "nonsense -987654321 ?\n";
 
 std::optional<double> score_of_answer(const JudgeProgram& cms, const OpenCase& files,
                                       const Workspace& workspace) {
-  const std::optional<double> score = cms.check({files}, files.answer).score;
+  const std::optional<double> score = cms.check({files}, files.answer).credit.share;
   const auto is_rejected = [&](const std::string& output) {
-    return cms.rejects(cms.check({files}, workspace.new_file(output)));
+    return cms.check({files}, workspace.new_file(output)).rejects();
   };
   const bool can_fail = score && (std::ranges::any_of(altered_answers(files.answer), is_rejected) ||
                                   is_rejected(kNonsense));
@@ -40,15 +40,15 @@ bool accepts_nonsense(const JudgeProgram& checker, const OpenCase& files,
                       const Workspace& workspace) {
   const auto is_accepted = [&](const std::string& output) {
     const JudgeOutput reply = checker.check({files}, workspace.new_file(output));
-    if (!checker.answers(reply)) return false;
+    if (!reply.answers()) return false;
     const CheckResult decision = checker.decide(reply);
     // A score, or a further pass, is another way to tell good from bad.
-    return !decision.mismatch && !decision.score && !decision.multiplier && !decision.next_input;
+    return !decision.mismatch && !decision.credit.is_given() && !decision.next_input;
   };
   if (!std::ranges::all_of(altered_answers(files.answer), is_accepted)) return false;
   const JudgeOutput reply = checker.check({files}, workspace.new_file(kNonsense));
   // A failed assertion is a rejection that its author meant.
-  return !checker.rejects(reply) && !contains(reply.run.errors, "Assertion");
+  return !reply.rejects() && !contains(reply.run.errors, "Assertion");
 }
 
 }  // namespace spar

@@ -7,10 +7,13 @@
 #include <cstdlib>
 #include <limits>
 
+#include "support/unicode.hpp"
+
 namespace spar {
 namespace {
 
 using Span = Cursor::Span;
+using Spacing = Comparison::Spacing;
 
 std::optional<long double> number_at(const Cursor& cursor, Span token, const Comparison& rules) {
   constexpr std::uint64_t kLongest = 5000;
@@ -57,39 +60,61 @@ class Comparer {
 
  private:
   bool match_spacing() {
-    bool matches = true;
-    if (rules_.spacing == Comparison::Spacing::kLines) matches = match_line_breaks();
-    if (rules_.spacing >= Comparison::Spacing::kExact) matches = match_every_space();
-    answer_.skip_spaces();
-    output_.skip_spaces();
-    return matches;
+    const bool matches = rules_.spacing < Spacing::kWholeLines || match_every_space();
+    const Gap expected = skip_gap(answer_);
+    const Gap got = skip_gap(output_);
+    const bool is_at_end = answer_.at_end() && output_.at_end();
+    if (rules_.spacing >= Spacing::kWholeLines) {
+      // The last line may lack its end, and blank lines may follow it.
+      const auto has_ended_line = [](const Cursor& cursor, const Gap& gap) {
+        return gap.whole.size() == 0 ||
+               contains("\r\n", cursor.text({gap.whole.start, gap.whole.start + 1}));
+      };
+      return matches || (rules_.spacing == Spacing::kWholeLines && is_at_end &&
+                         has_ended_line(answer_, expected) && has_ended_line(output_, got));
+    }
+    return rules_.spacing == Spacing::kAny || is_at_end || match_gaps(expected, got);
   }
 
-  /// Whitespace at the end of a line, or of the file, does not count.
-  bool match_line_breaks() {
-    const auto skip = [](Cursor& cursor) {
-      const std::uint64_t start = cursor.offset();
-      cursor.skip_spaces();
-      return Span{std::max(start, cursor.line_start()), cursor.offset()};
-    };
-    const Span expected = skip(answer_);
-    const Span got = skip(output_);
-    if (answer_.at_end() && output_.at_end()) return true;
-    return answer_.line() == output_.line() && have_same_text(expected, got, false);
+  /// The whitespace before a token.
+  struct Gap {
+    Span whole;
+    /// The part of it on the token's line.
+    Span last_line;
+    std::uint64_t breaks;
+  };
+
+  static Gap skip_gap(Cursor& cursor) {
+    const std::uint64_t start = cursor.offset();
+    const std::uint64_t line = cursor.line();
+    cursor.skip_spaces();
+    return {{start, cursor.offset()},
+            {std::max(start, cursor.line_start()), cursor.offset()},
+            cursor.line() - line};
   }
 
+  bool match_gaps(const Gap& expected, const Gap& got) const {
+    const Spacing rule = rules_.spacing;
+    const bool is_first = expected.whole.start == 0;
+    if (is_first && (rule == Spacing::kBreaks || rule == Spacing::kTrimmedLines)) return true;
+    if (rule == Spacing::kBreaks) return (expected.breaks > 0) == (got.breaks > 0);
+    if (expected.breaks != got.breaks) return false;
+    return rule == Spacing::kLineNumbers || (rule == Spacing::kTrimmedLines && got.breaks > 0) ||
+           have_same_text(expected.last_line, got.last_line, false);
+  }
+
+  /// Steps over the whitespace as far as it is the same.
   bool match_every_space() {
-    const bool folds_crlf = rules_.spacing == Comparison::Spacing::kExact;
-    const auto take = [&](Cursor& cursor) {
-      if (!cursor.at_space()) return Cursor::kEnd;
-      const int space = cursor.peek();
-      cursor.advance();
-      if (!folds_crlf || space != '\r' || cursor.peek() != '\n') return space;
-      cursor.advance();
-      return int{'\n'};
+    const auto next = [&](Cursor& cursor) {
+      const std::uint64_t at = cursor.offset();
+      if (rules_.spacing != Spacing::kBytes && cursor.peek() == '\r' &&
+          cursor.text({at, at + 2}) == "\r\n") {
+        cursor.advance();
+      }
+      return cursor.at_space() ? cursor.peek() : Cursor::kEnd;
     };
-    while (answer_.at_space() || output_.at_space()) {
-      if (take(answer_) != take(output_)) return false;
+    for (; answer_.at_space() || output_.at_space(); answer_.advance(), output_.advance()) {
+      if (next(answer_) != next(output_)) return false;
     }
     return true;
   }
@@ -143,10 +168,33 @@ class Comparer {
   const Comparison& rules_;
 };
 
+std::optional<Mismatch> compare_in_any_order(const Fd& answer, const Fd& output) {
+  std::map<std::string, std::pair<std::uint64_t, std::uint64_t>> counts;
+  for (const Fd* file : {&answer, &output}) {
+    Cursor cursor(*file);
+    for (cursor.skip_spaces(); !cursor.at_end(); cursor.skip_spaces()) {
+      std::string token;
+      for (; cursor.in_token(); cursor.advance()) token += static_cast<char>(cursor.peek());
+      if (file == &output && !counts.contains(token))
+        return Mismatch{
+            fmt::format("{} is not in the answer", printable_line(token.substr(0, 64)))};
+      ++(file == &answer ? counts[token].first : counts[token].second);
+    }
+  }
+  for (const auto& [token, count] : counts) {
+    if (count.first == count.second) continue;
+    return Mismatch{fmt::format("expected {} {}, in any order, and got it {}",
+                                printable_line(token.substr(0, 64)), count_of(count.first, "time"),
+                                count_of(count.second, "time"))};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<Mismatch> compare(const Fd& answer, const Fd& output, const Comparison& rules) {
   if (have_same_content(answer, output)) return std::nullopt;
+  if (rules.ignores_order) return compare_in_any_order(answer, output);
   return Comparer(answer, output, rules).first_mismatch();
 }
 

@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <cmath>
 
+#include "grading/check/ruling.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/describe_run.hpp"
 #include "support/fs/file_pack.hpp"
@@ -14,17 +15,6 @@ namespace {
 
 constexpr const char* kFeedback = "feedback";
 constexpr const char* kSummary = "tout";
-
-/// testlib's exit codes for a wrong answer, a wrong form, trailing output and an early end.
-constexpr std::array kTestlibRejections{1, 2, 4, 8};
-
-Command given_paths_of(std::vector<const Fd*> files) {
-  Command command{.attachments = std::move(files)};
-  for (std::size_t index = 0; index < command.attachments.size(); ++index) {
-    command.arguments.push_back(attachment_path(index));
-  }
-  return command;
-}
 
 /// testlib makes the file `tout` for every interactor, also for one that has no use for it.
 bool ignores_testlibs_summary(const Source& source) {
@@ -44,8 +34,8 @@ void read_feedback(const Fd& file_pack, const Workspace& workspace, CheckResult&
     if (is_one_of(name, {"judgemessage.txt", "teammessage.txt", "judgeerror.txt"})) {
       messages += (messages.ends_with('\n') ? "" : "\n") + text;
     }
-    if (name == "score.txt") decision.score = text;
-    if (name == "score_multiplier.txt") decision.multiplier = text;
+    if (name == "score.txt") decision.credit.points = number_in(trim(text)).value_or(NAN);
+    if (name == "score_multiplier.txt") decision.credit.share = number_in(trim(text)).value_or(NAN);
     if (name != "nextpass.in") pack(decision.feedback, packed.name, file);
     if (name == "nextpass.in" || packed.name == kSummary) {
       (packed.name == kSummary ? decision.summary : decision.next_input) = std::move(file);
@@ -53,20 +43,45 @@ void read_feedback(const Fd& file_pack, const Workspace& workspace, CheckResult&
   }
 }
 
+/// Fills in the placeholders that JudgeInterface describes, and attaches the files that they name.
+void add_arguments(const Strings& words, const std::map<std::string, const Fd*>& files,
+                   const CaseRules& rules, Command& command) {
+  const auto value_of = [&](const std::string& name) -> std::optional<std::string> {
+    if (name == "points") return fmt::format("{}", rules.points.value_or(1));
+    if (!files.contains(name)) return std::nullopt;
+    if (files.at(name) == nullptr) return "/dev/null";
+    command.attachments.push_back(files.at(name));
+    return attachment_path(command.attachments.size() - 1);
+  };
+  for (const std::string& word : words) {
+    const Strings filled = word == "{more}" ? rules.checker_arguments
+                                            : Strings{fill_placeholders(word, "{", "}", value_of)};
+    command.arguments.insert(command.arguments.end(), filled.begin(), filled.end());
+  }
+}
+
+std::string score_text(const Credit& credit) {
+  return credit.points ? fmt::format("{} point{}", *credit.points, credit.points == 1 ? "" : "s")
+                       : fmt::format("a score of {} out of 1", credit.share.value_or(0));
+}
+
 }  // namespace
 
 JudgeProgram::JudgeProgram(const fs::path& path, const Problem& problem,
                            const JudgeContext& context)
-    : role_(path == problem.checking.interactor ? "interactor" : "checker"),
+    : is_interactor_(path == problem.checking.interactor),
+      interface_(is_interactor_ ? &problem.checking.interactor_interface
+                                : &problem.checking.checker_interface),
+      manager_(is_interactor_ && problem.checking.manager ? &*problem.checking.manager : nullptr),
       limits_{problem.checking.time, problem.checking.time * 6 / 5, problem.checking.memory,
               kHelperLimits.output},
-      workspace_(context.cache.workspace()),
+      workspace_(&context.cache.workspace()),
       was_guessed_(!problem.checking.convention) {
   const Source source = read_program(path, problem, context.languages);
   convention_ =
       problem.checking.convention ? *problem.checking.convention : guess_convention(source);
-  // CMS has no such interactor, so that convention is named for the checker.
-  if (path == problem.checking.interactor && convention_ == Convention::kCms) {
+  // Any other interactor prints to the solution, so that convention is named for the checker.
+  if (is_interactor_ && manager_ == nullptr && convention_ == Convention::kCms) {
     convention_ = guess_convention(source);
   }
   never_writes_summary_ = ignores_testlibs_summary(source);
@@ -81,24 +96,13 @@ JudgeProgram JudgeProgram::under(Convention convention) const {
 }
 
 JudgeOutput JudgeProgram::check(const Pass& pass, const Fd& output) const {
-  if (convention_ == Convention::kKattis)
-    return call_as_kattis(pass, {.input = &output}, limits_, {});
-  if (convention_ == Convention::kCms) return check_as_cms(pass, output);
-  return {program_->run(given_paths_of({&pass.input(), &output, &pass.files.answer}), limits_)};
-}
-
-JudgeOutput JudgeProgram::check_as_cms(const Pass& pass, const Fd& output) const {
-  const Fd printed = workspace_.new_file();
-  Command command = given_paths_of({&pass.input(), &pass.files.answer, &output});
-  command.output = &printed;
-  JudgeOutput reply{program_->run(command, limits_)};
-  const std::string text = read_start(printed, kibibytes(1));
-  const std::string_view words = trim(text);
-  const auto score = number_in(trim(words.substr(0, words.find('\n'))));
-  if (reply.run.succeeded() && score >= 0 && score <= 1) reply.score = score;
-  // CMS replaces these keys with sentences of its own.
-  if (reply.run.errors.starts_with("translate:")) reply.run.errors.clear();
-  if (!reply.score) reply.run.errors += text;
+  const auto check_once = [&](const Fd& file) {
+    return call(pass, &file, {.input = convention_ == Convention::kKattis ? &file : nullptr},
+                limits_, {});
+  };
+  JudgeOutput reply = check_once(output);
+  const Ruling ruling{*program_, convention_, *interface_, pass.files.rules};
+  if (ruling.depends_on_answer(reply)) ruling.weigh(reply, check_once(pass.files.answer));
   return reply;
 }
 
@@ -106,78 +110,77 @@ JudgeOutput JudgeProgram::interact(const Pass& pass, Command streams, Duration p
                                    const std::stop_token& cancel) const {
   Limits limits = limits_;
   limits.wall += patience;
-  if (convention_ == Convention::kKattis) return call_as_kattis(pass, streams, limits, cancel);
-  JudgeOutput reply{{}, workspace_.new_file()};
-  streams.arguments = {attachment_path(0), kSummary, attachment_path(1)};
-  streams.attachments = {&pass.input(), &pass.files.answer};
-  streams.to_take = kSummary;
-  streams.taken = &reply.file_pack;
-  reply.run = program_->run(streams, limits, cancel);
-  return reply;
+  for (std::size_t index = 0; index < streams.attachments.size(); ++index)
+    streams.arguments.push_back(attachment_path(index));
+  if (manager_ != nullptr) streams.input = &pass.input();
+  return call(pass, nullptr, std::move(streams), limits, cancel);
 }
 
-JudgeOutput JudgeProgram::call_as_kattis(const Pass& pass, Command command, const Limits& limits,
-                                         const std::stop_token& cancel) const {
-  const std::string folder = std::string(kFeedback) + '/';
-  const Fd given = workspace_.new_file();
-  pack(given, folder, {});
+Strings JudgeProgram::usual_arguments() const {
+  if (manager_ != nullptr) return {};
+  if (convention_ == Convention::kKattis)
+    return {"{input}", "{answer}", std::string(kFeedback) + '/', "{more}"};
+  if (convention_ == Convention::kCms) return {"{input}", "{answer}", "{output}"};
+  return {"{input}", is_interactor_ ? kSummary : "{output}", "{answer}"};
+}
+
+JudgeOutput JudgeProgram::call(const Pass& pass, const Fd* output, Command command,
+                               const Limits& limits, const std::stop_token& cancel) const {
+  const std::map<std::string, const Fd*> files{
+      {"input", &pass.input()}, {"output", output}, {"answer", &pass.files.answer}};
+  add_arguments(interface_->arguments.value_or(usual_arguments()), files, pass.files.rules,
+                command);
+
+  const bool is_kattis = convention_ == Convention::kKattis;
+  const Fd given = is_kattis || !interface_->files.empty() ? workspace_->new_file() : Fd();
+  if (given) command.given = &given;
+  if (is_kattis) pack(given, std::string(kFeedback) + '/', {});
   if (pass.earlier != nullptr) copy_content(pass.earlier->feedback, given);
+  for (const auto& [name, part] : interface_->files) pack(given, name, *files.at(part));
 
-  JudgeOutput reply{{}, workspace_.new_file()};
-  const Strings& more = pass.files.rules.checker_arguments;
-  command.arguments = {attachment_path(0), attachment_path(1), folder};
-  command.arguments.insert(command.arguments.end(), more.begin(), more.end());
-  command.attachments = {&pass.input(), &pass.files.answer};
-  command.given = &given;
-  command.to_take = kFeedback;
-  command.taken = &reply.file_pack;
+  JudgeOutput reply;
+  const Fd printed = convention_ == Convention::kCms ? workspace_->new_file() : Fd();
+  if (printed) {
+    command.output = &printed;
+  } else if (is_kattis || is_interactor_) {
+    reply.file_pack = workspace_->new_file();
+    command.to_take = is_kattis ? kFeedback : kSummary;
+    command.taken = &reply.file_pack;
+  }
   reply.run = program_->run(command, limits, cancel);
+  Ruling{*program_, convention_, *interface_, pass.files.rules}.read(
+      reply, printed ? read_start(printed, kibibytes(1)) : "");
   return reply;
-}
-
-bool JudgeProgram::rejects(const JudgeOutput& reply) const {
-  const Outcome& run = reply.run;
-  if (run.stop != Stop::kNone || run.signal != 0) return false;
-  if (convention_ == Convention::kKattis) return run.exit_code == kKattisRejects;
-  if (convention_ == Convention::kCms) return reply.score && *reply.score < 1;
-  // testlib's _pc(n) exits with n, so only its message tells no points from full points.
-  if (run.exit_code == 0) return contains('\n' + run.errors, "\npartially correct (");
-  return !program_->crashed(run) &&
-         std::count(kTestlibRejections.begin(), kTestlibRejections.end(), run.exit_code) > 0;
-}
-
-bool JudgeProgram::answers(const JudgeOutput& reply) const {
-  if (convention_ == Convention::kCms) return reply.score.has_value();
-  const Outcome& run = reply.run;
-  const int accepts = convention_ == Convention::kKattis ? kKattisAccepts : 0;
-  return rejects(reply) || (run.stop == Stop::kNone && run.signal == 0 && run.exit_code == accepts);
 }
 
 CheckResult JudgeProgram::decide(const JudgeOutput& reply) const {
-  CheckResult decision{.feedback = workspace_.new_file()};
+  const char* role = manager_ != nullptr ? "manager" : is_interactor_ ? "interactor" : "checker";
+  CheckResult decision{.credit = reply.credit, .feedback = workspace_->new_file()};
   Outcome reasons = reply.run;
-  if (reply.file_pack) read_feedback(reply.file_pack, workspace_, decision, reasons.errors);
+  if (reply.file_pack) read_feedback(reply.file_pack, *workspace_, decision, reasons.errors);
   if (never_writes_summary_ && decision.summary && size_of(decision.summary) == Bytes{}) {
     decision.summary = Fd();
   }
 
-  if (!answers(reply)) {
+  if (!reply.answers()) {
     const bool lacks_score = convention_ == Convention::kCms && reply.run.succeeded();
-    throw JudgeError(fmt::format(
-        "the {} {} {}{}{}", role_, name(), lacks_score ? "printed no score from 0 to 1, and " : "",
-        describe_with_errors(reasons, limits_),
-        was_guessed_ && reply.run.stop == Stop::kNone
-            ? "\nIf it follows another convention, name that with --convention."
-            : ""));
+    const char* range = interface_->unit ? "" : " from 0 to 1";
+    throw JudgeError(
+        fmt::format("the {} {} {}{}{}", role, name(),
+                    lacks_score ? fmt::format("printed no score{}, and ", range) : "",
+                    describe_with_errors(reasons, limits_),
+                    was_guessed_ && reply.run.stop == Stop::kNone
+                        ? "\nIf it follows another convention, name that with --convention."
+                        : ""));
   }
-  if (rejects(reply)) {
+  if (reply.rejects()) {
     std::string reason = excerpt_of_errors(reasons);
-    if (reply.score) {
-      reason = fmt::format("the checker gives a score of {} out of 1{}{}", *reply.score,
+    if (reply.credit.is_given()) {
+      reason = fmt::format("the {} gives {}{}{}", role, score_text(reply.credit),
                            reason.empty() ? "" : ": ", reason);
     }
     decision.mismatch = {reason.empty()
-                             ? fmt::format("the {} rejects the output, and gives no reason", role_)
+                             ? fmt::format("the {} rejects the output, and gives no reason", role)
                              : reason};
   }
   return decision;

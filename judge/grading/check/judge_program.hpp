@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grading/check/mismatch.hpp"
+#include "grading/report.hpp"
 #include "problem/cases/case_set.hpp"
 
 namespace spar {
@@ -9,10 +10,9 @@ namespace spar {
 struct CheckResult {
   /// Nothing if it is right.
   std::optional<Mismatch> mismatch{};
-  /// The texts of a Kattis validator's judgemessage.txt, score.txt and score_multiplier.txt.
+  /// A Kattis validator's judgemessage.txt.
   std::string message{};
-  std::optional<std::string> score{};
-  std::optional<std::string> multiplier{};
+  Credit credit{};
   /// For another pass: its input, and a file pack of what the validator has kept.
   Fd next_input{};
   Fd feedback{};
@@ -33,8 +33,13 @@ struct Pass {
 struct JudgeOutput {
   Outcome run;
   Fd file_pack{};
-  /// From 0 to 1, if it ended well and printed one, as CMS's checkers do.
-  std::optional<double> score{};
+  /// Nothing if it gave no answer by its convention.
+  std::optional<bool> accepts{};
+  /// The score that it printed, if any.
+  Credit credit{};
+
+  bool answers() const { return run.stop == Stop::kNone && accepts.has_value(); }
+  bool rejects() const { return answers() && accepts == false; }
 };
 
 /// A checker or an interactor, and the convention by which it is called and answers.
@@ -44,6 +49,7 @@ class JudgeProgram {
 
   const std::string& name() const { return program_->name(); }
   const Limits& limits() const { return limits_; }
+  const Workspace& workspace() const { return *workspace_; }
   Convention convention() const { return convention_; }
   bool was_guessed() const { return was_guessed_; }
 
@@ -52,25 +58,27 @@ class JudgeProgram {
 
   JudgeOutput check(const Pass& pass, const Fd& output) const;
 
-  /// `streams` has the pipes to the solution. It may wait `patience` longer than its own limit.
+  /// Null unless it is an interactor of that kind.
+  const Manager* manager() const { return manager_; }
+
+  /// `streams` has the pipes to the solution, or for a manager the FIFOs as its attachments. It may
+  /// wait `patience` longer than its own limit.
   JudgeOutput interact(const Pass& pass, Command streams, Duration patience,
                        const std::stop_token& cancel) const;
-
-  /// Whether it ended by rejecting the solution, and whether by giving any answer at all.
-  bool rejects(const JudgeOutput& reply) const;
-  bool answers(const JudgeOutput& reply) const;
 
   /// JudgeError unless it answers.
   CheckResult decide(const JudgeOutput& reply) const;
 
  private:
-  JudgeOutput check_as_cms(const Pass& pass, const Fd& output) const;
-  JudgeOutput call_as_kattis(const Pass& pass, Command command, const Limits& limits,
-                             const std::stop_token& cancel) const;
+  JudgeOutput call(const Pass& pass, const Fd* output, Command command, const Limits& limits,
+                   const std::stop_token& cancel) const;
+  Strings usual_arguments() const;
 
-  const char* role_;
+  bool is_interactor_;
+  const JudgeInterface* interface_;
+  const Manager* manager_;
   Limits limits_;
-  const Workspace& workspace_;
+  const Workspace* workspace_;
   Convention convention_;
   bool was_guessed_;
   bool never_writes_summary_;

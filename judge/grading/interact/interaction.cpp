@@ -63,8 +63,7 @@ class InteractionRun {
  public:
   InteractionRun(const Program& solution, const Command& request, const Limits& limits,
                  const JudgeProgram& interactor, const Pass& pass)
-      : judge_program_(interactor),
-        most_said_(std::max(limits.output, mebibytes(64))),
+      : most_said_(std::max(limits.output, mebibytes(64))),
         solution_(ended_event_,
                   [&](const std::stop_token& stop) {
                     Command command = request;
@@ -123,8 +122,8 @@ class InteractionRun {
   }
 
   void on_interactor_end() {
-    was_rejected_first_ = !has_been_told_ && judge_program_.rejects(interactor_.result);
-    if (was_rejected_first_ || !judge_program_.answers(interactor_.result)) solution_.stop();
+    was_rejected_first_ = !has_been_told_ && interactor_.result.rejects();
+    if (was_rejected_first_ || !interactor_.result.answers()) solution_.stop();
     questions_.close_sink();
   }
 
@@ -153,7 +152,6 @@ class InteractionRun {
     }
   }
 
-  const JudgeProgram& judge_program_;
   const Bytes most_said_;
   Transcript transcript_;
   Relay questions_{'>', transcript_};
@@ -179,6 +177,8 @@ class InteractionRun {
 Interaction interact(const Program& solution, const Command& request, const Limits& limits,
                      const JudgeProgram& interactor, const Pass& pass,
                      const std::stop_token& cancel) {
+  if (interactor.manager() != nullptr)
+    return interact_with_manager(solution, request, limits, interactor, pass, cancel);
   InteractionRun first(solution, request, limits, interactor, pass);
   Interaction interaction = first.run(cancel);
   const bool was_kept_waiting = interaction.solution.stop == Stop::kWall && !first.left_unread() &&

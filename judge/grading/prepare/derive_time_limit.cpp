@@ -38,8 +38,7 @@ std::vector<TimedSolution> solutions_to_time(const Problem& problem, const Judge
     std::erase_if(cases, [&](const Case& files) {
       return std::none_of(solution.requirements.begin(), solution.requirements.end(),
                           [&](const Requirement& requirement) {
-                            return requirement.bounds_time &&
-                                   matches_glob(requirement.cases, files.name);
+                            return requirement.bounds_time && requirement.covers(files.name);
                           });
     });
     if (cases.empty()) continue;

@@ -13,9 +13,10 @@ namespace {
 /// An answer file may be anything that the checker understands. If the checker takes it for a right
 /// output, it is of the same form as one.
 bool are_answers_outputs(const Problem& problem, const JudgeContext& context) {
-  const Case& first =
-      (problem.cases.secrets.empty() ? problem.cases.samples : problem.cases.secrets).front();
-  const OpenCase files(first, context.cache.workspace());
+  const std::vector<Case>& stored =
+      problem.cases.secrets.empty() ? problem.cases.samples : problem.cases.secrets;
+  if (stored.empty()) return true;
+  const OpenCase files(stored.front(), context.cache.workspace());
   try {
     return !Checker(problem, context).check({files}, files.answer).mismatch;
   } catch (const JudgeError&) {
@@ -62,6 +63,27 @@ Source on_pypy_if_possible(const Source& source, const Cases& cases, const Judge
   }
 }
 
+/// Null if there is none that can be run.
+const LabelledSolution* quickest_accepted(const Problem& problem, const JudgeContext& context) {
+  const LabelledSolution* quickest = nullptr;
+  double least_factor = 0;
+  for (const LabelledSolution& solution : problem.solutions.labelled) {
+    if (expected_of(solution) != Verdicts{Verdict::kAccepted}) continue;
+    const std::optional<Source> source = usable_source(solution, problem, context);
+    if (!source || (quickest != nullptr && source->language->time_factor >= least_factor)) continue;
+    quickest = &solution;
+    least_factor = source->language->time_factor;
+  }
+  return quickest;
+}
+
+std::optional<Source> usable_file(const fs::path& file, const Problem& problem,
+                                  const JudgeContext& context) {
+  if (file.empty()) return std::nullopt;
+  const LabelledSolution* label = problem.label_of(file);
+  return usable_source(label != nullptr ? *label : LabelledSolution{file, {}}, problem, context);
+}
+
 }  // namespace
 
 Source runnable_source(const LabelledSolution& solution, const Problem& problem,
@@ -87,8 +109,18 @@ std::optional<Source> usable_source(const LabelledSolution& solution, const Prob
   }
 }
 
+std::optional<Source> answering_source(const fs::path& wanted, const Problem& problem,
+                                       const JudgeContext& context) {
+  auto source =
+      usable_file(wanted.empty() ? problem.solutions.reference : wanted, problem, context);
+  const LabelledSolution* other = source ? nullptr : quickest_accepted(problem, context);
+  if (other != nullptr) source = usable_source(*other, problem, context);
+  if (source) source->named_files.are_optional = true;
+  return source;
+}
+
 void drop_unusable_validators(Problem& problem, const JudgeContext& context) {
-  if (!problem.inputs.validators_need_42) return;
+  if (!problem.inputs.validators_are_optional) return;
   std::erase_if(problem.inputs.validators, [&](const fs::path& path) {
     try {
       Toolchain::find(*read_program(path, problem, context.languages).language, context.cache);
@@ -104,18 +136,12 @@ void drop_unusable_validators(Problem& problem, const JudgeContext& context) {
 void choose_reference(Problem& problem, const JudgeContext& context) {
   if (!problem.solutions.supply_reference) return;
   drop_unusable_validators(problem, context);
-  if (!problem.solutions.reference.empty() || !problem.is_batch()) return;
-  fs::path quickest;
-  double least_factor = 0;
-  for (const LabelledSolution& solution : problem.solutions.labelled) {
-    if (expected_of(solution) != Verdicts{Verdict::kAccepted}) continue;
-    const std::optional<Source> source = usable_source(solution, problem, context);
-    if (!source || (!quickest.empty() && source->language->time_factor >= least_factor)) continue;
-    quickest = solution.file;
-    least_factor = source->language->time_factor;
-  }
-  if (!quickest.empty() && are_answers_outputs(problem, context))
-    problem.solutions.reference = quickest;
+  fs::path& reference = problem.solutions.reference;
+  if (problem.label_of(reference) != nullptr && !usable_file(reference, problem, context))
+    reference.clear();
+  if (!reference.empty() || !problem.is_batch()) return;
+  const LabelledSolution* quickest = quickest_accepted(problem, context);
+  if (quickest != nullptr && are_answers_outputs(problem, context)) reference = quickest->file;
 }
 
 }  // namespace spar

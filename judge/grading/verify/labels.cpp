@@ -43,7 +43,7 @@ void check_cases(const Report& report, const Requirement& requirement, Strings& 
   bool has_required = requirement.required.empty();
   bool has_message = requirement.message.empty();
   for (const CaseResult& result : report.cases) {
-    if (!matches_glob(requirement.cases, result.name)) continue;
+    if (!requirement.covers(result.name)) continue;
     if (forbidden == nullptr && !allows(requirement.permitted, result.verdict)) forbidden = &result;
     has_required = has_required || allows(requirement.required, result.verdict);
     has_message = has_message || contains(result.checker_message, requirement.message);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grading/check/checker.hpp"
 #include "grading/grader.hpp"
 #include "grading/prepare/prepare.hpp"
 #include "grading/verify/labels.hpp"
@@ -31,7 +32,10 @@ class Verifier {
       if (problem_.teaching.names_constraints) check_texts();
       drop_unusable_validators(problem_, context_);
       result_.skipped = problem_.skipped;
+      make_planned_cases(problem_, context_, CaseScope::kAll);
       check_stored_inputs();
+      // Its programs must compile, even if no solution is judged.
+      const Checker checker(problem_, context_);
       settle_time_limit(problem_, context_);
       if (problem_.solutions.need_labels) find_unlabelled(problem_.solutions.folder);
       const CaseSet set = all_cases(problem_, context_);
@@ -121,7 +125,7 @@ class Verifier {
   void check_solution(const LabelledSolution& solution, const CaseSet& set) {
     SolutionCheck check{name_of(solution.file), expected_of(solution)};
     if (!demands_anything(solution)) {
-      check.skipped_because = "Neither its folder nor submissions.yaml says what it should get.";
+      check.skipped_because = "Nothing in the problem says what it should get.";
       return observer_(result_.solutions.emplace_back(std::move(check)));
     }
     const auto show_progress = [&](const Report& report) {

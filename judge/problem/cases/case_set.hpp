@@ -19,16 +19,11 @@ struct CaseSet {
   CaseSet borrow() const { return {cases, {}, is_whole, missing}; }
 };
 
-/// The samples and then the rest, which are generated if they are not in the cache. Here and below,
-/// the reference answers those that have no answer.
-CaseSet all_cases(const Problem& problem, const JudgeContext& context);
+/// How the names of cases begin.
+constexpr const char* kSample = "sample/";
+constexpr const char* kSecret = "secret/";
 
-/// The samples and then `saved`. The problem may have changed since those were saved, so its
-/// reference answers them anew, and those that are no longer valid are left out with a warning.
-CaseSet samples_and(const std::vector<Case>& saved, const Problem& problem,
-                    const JudgeContext& context);
-
-/// What made one of `all_cases`. Nothing for any other case.
+/// What made one of a problem's generated cases. Nothing for any other case.
 std::optional<CaseSpec> spec_of(const Case& files, const Problem& problem);
 
 /// A case's files as programs see them: decoded, with the originals left alone.

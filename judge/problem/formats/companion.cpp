@@ -28,24 +28,18 @@ std::string slug_of(const std::string& name) {
   return slug.empty() ? "problem" : slug;
 }
 
-std::string text_or_nothing(const Setting& object, const std::string& key) {
-  const auto value = object.find(key);
-  return value ? value->text() : "";
-}
-
 std::string manifest_for(const Setting& payload) {
   const double milliseconds = payload["timeLimit"].number(1, 1000 * Budget::kMostSeconds);
   const double megabytes = payload["memoryLimit"].number(1, Budget::kMostMebibytes);
   nlohmann::ordered_json manifest{
       {"schema", 1},
       {"title", payload["name"].text()},
-      {"url", text_or_nothing(payload, "url")},
+      {"url", payload.text_of("url")},
       {"limits", {{"time_seconds", milliseconds / 1000}, {"memory_mib", std::llround(megabytes)}}}};
-  if (const auto flag = payload.find("interactive"); flag && flag->flag())
-    manifest["interactive"] = true;
+  if (payload.is_set("interactive")) manifest["interactive"] = true;
   const auto type_of = [&](const std::string& side) {
     const auto stream = payload.find(side);
-    return stream ? text_or_nothing(*stream, "type") : "";
+    return stream ? stream->text_of("type") : "";
   };
   // In the Hacker Cup one downloads the input and uploads the output, so the names of those files
   // ask nothing of the program.
@@ -62,8 +56,8 @@ std::string manifest_for(const Setting& payload) {
 bool holds_same_problem(const fs::path& folder, const Setting& payload) {
   try {
     const Setting manifest = Setting::load(folder / kManifest);
-    const std::string url = text_or_nothing(payload, "url");
-    return text_or_nothing(manifest, "url") == url &&
+    const std::string url = payload.text_of("url");
+    return manifest.text_of("url") == url &&
            (!url.empty() || manifest["title"].text() == payload["name"].text());
   } catch (const InputError&) {
     return false;
@@ -105,7 +99,7 @@ Received receive_problem(const std::string& payload, const fs::path& target,
     problem["tests"].reject(fmt::format("has over {} cases", kMostSamples));
   const auto batch = problem.find("batch");
   const bool is_in_contest = batch && (*batch)["size"].integer(0, 100'000) > 1;
-  const std::string contest = slug_of(text_or_nothing(problem, "group"));
+  const std::string contest = slug_of(problem.text_of("group"));
 
   const auto always = [](const fs::path&) { return true; };
   const fs::path folder =

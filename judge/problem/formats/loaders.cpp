@@ -39,23 +39,33 @@ bool is_beside_hydros_data(const fs::path& file) {
 /// The first that fits a folder is used.
 constexpr std::array kLoaders{
     Loader{"a spar problem", kManifest,
-           [](const fs::path& folder, bool /*cases_only*/) { return load_own_format(folder); }},
-    Loader{"a Hydro problem", "testdata/config.yaml", nullptr, has_hydros_keys},
-    Loader{"a Hydro problem", kPackageManifest, nullptr, is_beside_hydros_data},
+           [](const fs::path& folder, const Loading&) { return load_own_format(folder); }},
+    Loader{"a Hydro problem", "testdata/config.yaml", load_hydro, has_hydros_keys},
+    Loader{"a Hydro problem", kPackageManifest, load_hydro, is_beside_hydros_data},
     Loader{"an ICPC package", kPackageManifest, load_package},
-    Loader{"a Polygon package", "problem.xml"},
-    Loader{"a Library Checker problem", "info.toml"},
-    Loader{"a CMS task", "task.yaml"},
-    Loader{"a DMOJ problem", "init.yml"},
-    Loader{"a Hydro problem", "config.yaml", nullptr, has_hydros_keys},
-    Loader{"a DOMjudge archive with no problem.yaml", "domjudge-problem.ini"},
-    Loader{"a BAPCtools problem with no problem.yaml", "generators/generators.yaml"},
-    Loader{"a BAPCtools problem with no problem.yaml", "generators.yaml"},
+    Loader{"a Polygon package", "problem.xml", load_polygon},
+    Loader{"a Library Checker problem", "info.toml", load_library_checker},
+    Loader{"a CMS task", "task.yaml", load_cms_task},
+    Loader{"a CMS task", "task.yaml.orig", load_cms_task},
+    Loader{"a DMOJ problem", "init.yml", load_dmoj},
+    Loader{"a Hydro problem", "config.yaml", load_hydro, has_hydros_keys},
+    Loader{"a Hydro problem", "config.yml", load_hydro, has_hydros_keys},
+    Loader{"a DOMjudge archive", "domjudge-problem.ini", load_package},
+    Loader{"a BAPCtools problem", "generators/generators.yaml", load_package},
+    Loader{"a BAPCtools problem", "generators.yaml", load_package},
 };
 
-/// The first marker in a folder, or up to `depth` levels beneath it. Empty if there is none.
+/// The name of the first marker in a folder, or up to `depth` levels beneath it. Empty if there is
+/// none. InputError unless `cases_only`.
 std::string ignore_markers_under(const fs::path& folder, int depth, bool cases_only) {
-  if (const Loader* loader = loader_for(folder)) return ignore_marker(*loader, folder, cases_only);
+  if (const Loader* loader = loader_for(folder)) {
+    const fs::path file = (folder / loader->marker).lexically_normal();
+    if (cases_only) return file.filename();
+    refuse_partial_problem(fmt::format(
+        "{} marks {}, whose own folder is the one to name. Its cases alone, without its checker, "
+        "limits and generators, may give a wrong verdict",
+        file.string(), loader->format));
+  }
   for (const fs::path& inner : depth > 0 ? list_folder(folder) : std::vector<fs::path>()) {
     if (!is_folder(inner) || inner.filename() == "__MACOSX") continue;
     std::string name = ignore_markers_under(inner, depth - 1, cases_only);
@@ -64,7 +74,47 @@ std::string ignore_markers_under(const fs::path& folder, int depth, bool cases_o
   return "";
 }
 
+bool is_spars_or_icpcs(const Loader& loader) {
+  return std::string_view(loader.marker) == kManifest ||
+         (std::string_view(loader.marker) == kPackageManifest && loader.load == load_package);
+}
+
+/// The folder of the nearest testlib.h, or an empty path.
+fs::path folder_of_testlib(const fs::path& root) {
+  constexpr std::size_t kMostFolders = 64;
+  std::vector<fs::path> folders{root};
+  for (std::size_t next = 0; next < std::min(folders.size(), kMostFolders); ++next) {
+    if (is_file(folders[next] / "testlib.h")) return folders[next];
+    std::error_code unreadable;
+    const std::size_t known = folders.size();
+    for (const fs::directory_entry& entry : fs::directory_iterator(folders[next], unreadable)) {
+      if (entry.is_directory(unreadable) && !entry.is_symlink(unreadable) &&
+          entry.path().filename() != ".git")
+        folders.push_back(entry);
+    }
+    std::sort(folders.begin() + static_cast<std::ptrdiff_t>(known), folders.end());
+  }
+  return {};
+}
+
+Problem load_by(const Loader& loader, const fs::path& folder, const Loading& loading) {
+  if (is_spars_or_icpcs(loader)) return loader.load(folder, loading);
+  try {
+    return loader.load(folder, loading);
+  } catch (const InputError& error) {
+    std::string reason = error.what();
+    if (contains(reason, "--cases-only")) throw;
+    if (reason.ends_with('.')) reason.pop_back();
+    refuse_partial_problem(
+        fmt::format("this is {}, by its {}, but {}", loader.format, loader.marker, reason));
+  }
+}
+
 }  // namespace
+
+bool Loader::is_used(const Loading& loading) const {
+  return !loading.cases_only || is_spars_or_icpcs(*this);
+}
 
 const Loader* loader_for(const fs::path& folder) {
   const auto* const found = std::ranges::find_if(kLoaders, [&](const Loader& loader) {
@@ -74,32 +124,25 @@ const Loader* loader_for(const fs::path& folder) {
   return found == kLoaders.end() ? nullptr : found;
 }
 
-bool has_manifest(const fs::path& folder) {
-  const Loader* loader = loader_for(folder);
-  return loader != nullptr && loader->load != nullptr;
-}
-
-Problem load_problem(const fs::path& folder, bool cases_only) {
+Problem load_problem(const fs::path& folder, const Loading& loading) {
   constexpr int kDeepestMarker = 3;
-  if (has_manifest(folder)) return loader_for(folder)->load(folder, cases_only);
-  const std::string ignored = ignore_markers_under(folder, kDeepestMarker, cases_only);
+  if (const Loader* loader = loader_for(folder); loader != nullptr && loader->is_used(loading)) {
+    Problem problem = load_by(*loader, folder, loading);
+    if (problem.solutions.supply_reference) {
+      if (fs::path home = folder_of_testlib(problem.folder); !home.empty())
+        problem.shared_code.folders.push_back(std::move(home));
+    }
+    return problem;
+  }
+  const std::string ignored = ignore_markers_under(folder, kDeepestMarker, loading.cases_only);
   Problem problem = load_folder_of_cases(folder);
   problem.cases.ignored_file = ignored;
   return problem;
 }
 
-std::string ignore_marker(const Loader& loader, const fs::path& folder, bool cases_only) {
-  const fs::path file = (folder / loader.marker).lexically_normal();
-  if (cases_only) return file.filename();
-  refuse_partial_problem(fmt::format(
-      "{} marks {}, {}. Its cases alone, without its checker, limits and generators, may give a "
-      "wrong verdict",
-      file.string(), loader.format,
-      loader.load != nullptr ? "whose own folder is the one to name" : "which spar does not read"));
-}
-
 void refuse_partial_problem(const std::string& reason) {
-  throw InputError(reason + ". To judge only the cases that are stored there, add --cases-only.");
+  throw InputError(reason + (reason.ends_with('?') ? " " : ". ") +
+                   "To judge only the cases that are stored there, add --cases-only.");
 }
 
 }  // namespace spar

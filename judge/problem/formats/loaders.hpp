@@ -6,41 +6,51 @@
 
 namespace spar {
 
+struct Loading {
+  /// Whether a problem is to be taken for its stored cases alone, where that makes a difference.
+  bool cases_only = false;
+  /// For an archive. It is asked for only then.
+  std::function<const Cache&()> cache{};
+};
+
 struct Loader {
   /// Such as "a Polygon package".
   const char* format;
   /// The file by which a folder is known to be in this format.
   const char* marker;
-  /// Null for a format that spar does not read. It is refused, since its cases alone may give wrong
-  /// verdicts. With `cases_only`, a problem that cannot be read in full gives its stored cases.
-  Problem (*load)(const fs::path& folder, bool cases_only) = nullptr;
+  Problem (*load)(const fs::path& folder, const Loading& loading);
   /// A further test, where other formats have a file of the same name.
   bool (*confirms)(const fs::path& marker) = nullptr;
+
+  /// With `cases_only`, most formats are read as a plain folder instead.
+  bool is_used(const Loading& loading) const;
 };
 
 /// Null for a plain folder.
 const Loader* loader_for(const fs::path& folder);
 
-/// Whether a folder is in a format that spar reads.
-bool has_manifest(const fs::path& folder);
+inline bool has_manifest(const fs::path& folder) { return loader_for(folder) != nullptr; }
 
 /// By its format's loader, or else as a folder of cases.
-Problem load_problem(const fs::path& folder, bool cases_only);
-
-/// The name of a marker in a folder that is read as plain cases. InputError unless `cases_only`.
-std::string ignore_marker(const Loader& loader, const fs::path& folder, bool cases_only);
+Problem load_problem(const fs::path& folder, const Loading& loading);
 
 [[noreturn]] void refuse_partial_problem(const std::string& reason);
 
 constexpr const char* kManifest = "problem.json";
+constexpr const char* kPackageManifest = "problem.yaml";
 
 /// Reads a folder with a problem.json, as docs/guides/problems.md describes it.
 Problem load_own_format(const fs::path& folder);
 
-constexpr const char* kPackageManifest = "problem.yaml";
+// These read the formats in docs/reference/packages.md. What spar cannot judge is an InputError
+// that names it.
 
-/// Reads an ICPC package of the legacy or the 2025-09 format. What spar cannot judge is an
-/// InputError that names it.
-Problem load_package(const fs::path& folder, bool cases_only = false);
+/// ICPC's, with what DOMjudge and BAPCtools add to it.
+Problem load_package(const fs::path& folder, const Loading& loading);
+Problem load_polygon(const fs::path& folder, const Loading& loading);
+Problem load_library_checker(const fs::path& folder, const Loading& loading);
+Problem load_cms_task(const fs::path& folder, const Loading& loading);
+Problem load_hydro(const fs::path& folder, const Loading& loading);
+Problem load_dmoj(const fs::path& folder, const Loading& loading);
 
 }  // namespace spar

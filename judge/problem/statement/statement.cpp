@@ -33,6 +33,7 @@ std::string read_filled(const fs::path& file, const Problem& problem) {
 }  // namespace
 
 std::string read_statement(const Problem& problem) {
+  if (!problem.teaching.composed_statement.empty()) return problem.teaching.composed_statement;
   const std::string text = read_filled(problem.teaching.statement, problem);
   return problem.teaching.statement.extension() == ".tex" ? markdown_from_tex(text) : text;
 }

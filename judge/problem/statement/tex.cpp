@@ -93,8 +93,8 @@ class TexReader {
 
   std::string piece() {
     static const std::vector<std::pair<std::string_view, const char*>> kLigatures{
-        {"``", "“"}, {"''", "”"},     {"`", "‘"},   {"'", "’"},      {"---", "—"},
-        {"--", "–"}, {"~", "\u00a0"}, {"&", " · "}, {"\\\\", "  \n"}};
+        {"``", "“"},     {"''", "”"},  {"`", "‘"},       {"'", "’"},  {"---", "—"}, {"--", "–"},
+        {"~", "\u00a0"}, {"&", " · "}, {"\\\\", "  \n"}, {"<<", "«"}, {">>", "»"}};
     for (const auto& [written, meant] : kLigatures) {
       if (take(written)) return meant;
     }
@@ -141,7 +141,7 @@ class TexReader {
       raw_argument();
       return "";
     }
-    if (name == "texttt") return code(argument());
+    if (name == "texttt" || name == "t") return code(argument());
     if (name == "verb" && !rest_.empty()) {
       const std::string fence(rest_.substr(0, 1));
       take(fence);

@@ -37,7 +37,7 @@ Bytes Capture::drain() {
 }
 
 std::string Capture::excerpt() const {
-  const std::uint64_t left_out = total_.count - start_.size() - end_.size();
+  const std::uint64_t left_out = total_.count - stored().count - start_.size() - end_.size();
   if (left_out == 0) return start_ + end_;
   return start_ + "\n[" + std::to_string(left_out) + " bytes left out]\n" + end_;
 }

@@ -20,6 +20,8 @@ class Capture {
   Bytes drain();
 
   Bytes total() const { return total_; }
+  /// How much of that went to the file.
+  Bytes stored() const { return file_ ? total_ : Bytes{}; }
   std::string excerpt() const;
 
  private:

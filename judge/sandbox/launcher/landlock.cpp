@@ -9,6 +9,7 @@
 #include <array>
 
 #include "sandbox/launcher/devices.hpp"
+#include "sandbox/launcher/inputs.hpp"
 #include "support/error.hpp"
 
 namespace spar::launcher {
@@ -75,7 +76,9 @@ Fd Landlock::ruleset(const std::vector<Fd>& inputs) const {
   require(open_file(scratch_, O_PATH), scratch_access_);
   for (const Fd& input : inputs) {
     // EBADFD marks a pipe or a memory file, which has no path and needs no rule.
-    if (!grant(ruleset.get(), input.get(), kRead) && errno != EBADFD) fail_to("share an input");
+    const std::uint64_t access = is_channel(input) ? kRead | kWrite : kRead;
+    if (!grant(ruleset.get(), input.get(), access & guarded_) && errno != EBADFD)
+      fail_to("share an input");
   }
   return ruleset;
 }

@@ -50,7 +50,7 @@ class Launcher {
     Fd destination = request.has_output ? std::move(*next++) : Fd();
     Fd channel = is_channel(destination) ? std::exchange(destination, Fd()) : Fd();
     Capture output(std::move(destination));
-    Capture errors;
+    Capture errors(request.has_errors ? std::move(*next++) : Fd());
     const int captured = (request.has_output ? output : errors).write_end();
     std::vector<int> streams{inputs[0].get(), channel ? channel.get() : captured,
                              errors.write_end()};

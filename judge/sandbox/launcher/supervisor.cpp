@@ -40,7 +40,7 @@ Event wait_for_event(const Supervisor& run, bool resting) {
 Stop check_limits(const Supervisor& run, Usage& usage) {
   const TreeSize files = run.scratch.usage();
   if (!run.scratch.holds_output()) usage.memory += files.bytes;
-  if (run.output.total() > run.limits.output) return Stop::kOutput;
+  if (std::max(run.output.stored(), run.errors.stored()) > run.limits.output) return Stop::kOutput;
   if (files.bytes > run.allowance.scratch_bytes) return Stop::kScratch;
   if (files.files > run.allowance.scratch_files) return Stop::kScratch;
   if (usage.memory > run.limits.memory) return Stop::kMemory;

@@ -11,6 +11,7 @@
 
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
+#include "support/hash.hpp"
 #include "support/shared_library.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -28,6 +29,11 @@ struct LibArchive : SharedLibrary {
   SPAR_IMPORT(archive_read_new);
   SPAR_IMPORT(archive_read_free);
   SPAR_IMPORT(archive_read_support_format_zip_seekable);
+  SPAR_IMPORT(archive_read_support_format_tar);
+  SPAR_IMPORT(archive_read_support_filter_gzip);
+  SPAR_IMPORT(archive_read_support_filter_xz);
+  SPAR_IMPORT(archive_read_support_filter_bzip2);
+  SPAR_IMPORT(archive_entry_hardlink);
   SPAR_IMPORT(archive_read_open_fd);
   SPAR_IMPORT(archive_read_next_header);
   SPAR_IMPORT(archive_read_data);
@@ -38,7 +44,7 @@ struct LibArchive : SharedLibrary {
   SPAR_IMPORT(archive_entry_size);
 };
 
-struct ZipEntry {
+struct ArchiveEntry {
   fs::path name;
   bool is_folder;
   Bytes size;
@@ -46,30 +52,38 @@ struct ZipEntry {
   fs::path target;
 };
 
-class ZipReader {
+class ArchiveReader {
  public:
-  explicit ZipReader(const fs::path& path) : path_(path), file_(open_input(path)) {
-    library().archive_read_support_format_zip_seekable(zip_.get());
-    if (library().archive_read_open_fd(zip_.get(), file_.get(), 65536) != ARCHIVE_OK) fail();
+  explicit ArchiveReader(const fs::path& path) : path_(path), file_(open_input(path)) {
+    library().archive_read_support_format_zip_seekable(archive_.get());
+    library().archive_read_support_format_tar(archive_.get());
+    library().archive_read_support_filter_gzip(archive_.get());
+    library().archive_read_support_filter_xz(archive_.get());
+    library().archive_read_support_filter_bzip2(archive_.get());
+    if (library().archive_read_open_fd(archive_.get(), file_.get(), 65536) != ARCHIVE_OK) fail();
   }
 
-  std::optional<ZipEntry> next() {
+  std::optional<ArchiveEntry> next() {
     archive_entry* entry = nullptr;
-    const int status = library().archive_read_next_header(zip_.get(), &entry);
+    const int status = library().archive_read_next_header(archive_.get(), &entry);
     if (status == ARCHIVE_EOF) return std::nullopt;
     const char* name = status < ARCHIVE_WARN ? nullptr : library().archive_entry_pathname(entry);
     if (name == nullptr) fail();
     const char* target = library().archive_entry_symlink(entry);
-    return ZipEntry{replace_all(name, "\\", "/"),
-                    library().archive_entry_filetype(entry) == AE_IFDIR,
-                    {static_cast<std::uint64_t>(library().archive_entry_size(entry))},
-                    target != nullptr ? target : ""};
+    fs::path link = target != nullptr ? target : "";
+    // tar stores a file's further names as hard links, from the top of the archive.
+    if (const char* first = library().archive_entry_hardlink(entry))
+      link = fs::path(first).lexically_relative(fs::path(name).parent_path());
+    return ArchiveEntry{replace_all(name, "\\", "/"),
+                        library().archive_entry_filetype(entry) == AE_IFDIR,
+                        {static_cast<std::uint64_t>(library().archive_entry_size(entry))},
+                        link};
   }
 
-  void copy(const ZipEntry& entry, const Fd& file) {
+  void copy(const ArchiveEntry& entry, const Fd& file) {
     std::array<char, 65536> buffer;
     for (Bytes done;;) {
-      const auto count = library().archive_read_data(zip_.get(), buffer.data(), buffer.size());
+      const auto count = library().archive_read_data(archive_.get(), buffer.data(), buffer.size());
       if (count < 0) fail();
       if (count == 0) return;
       const auto size = static_cast<std::size_t>(count);
@@ -78,7 +92,7 @@ class ZipReader {
     }
   }
 
-  [[noreturn]] void refuse(const ZipEntry& entry, const std::string& complaint) const {
+  [[noreturn]] void refuse(const ArchiveEntry& entry, const std::string& complaint) const {
     throw InputError(fmt::format("{} is refused: its entry {} {}", path_.string(),
                                  entry.name.string().substr(0, 200), complaint));
   }
@@ -90,46 +104,48 @@ class ZipReader {
   }
 
   [[noreturn]] void fail() const {
-    const char* reason = library().archive_error_string(zip_.get());
-    throw InputError(fmt::format("cannot read {} as a zip file: {}", path_.string(),
+    const char* reason = library().archive_error_string(archive_.get());
+    throw InputError(fmt::format("cannot read {} as a {} file: {}", path_.string(),
+                                 contains(path_.filename().string(), ".t") ? "tar" : "zip",
                                  reason != nullptr ? reason : "it is damaged"));
   }
 
   fs::path path_;
   Fd file_;
-  std::unique_ptr<archive, int (*)(archive*)> zip_{library().archive_read_new(),
-                                                   library().archive_read_free};
+  std::unique_ptr<archive, int (*)(archive*)> archive_{library().archive_read_new(),
+                                                       library().archive_read_free};
 };
 
 void inspect(const fs::path& path) {
-  ZipReader zip(path);
+  ArchiveReader reader(path);
   Bytes total;
-  for (std::size_t count = 1; const auto entry = zip.next(); ++count) {
+  for (std::size_t count = 1; const auto entry = reader.next(); ++count) {
     const fs::path& name = entry->name;
     if (name.is_absolute() || std::find(name.begin(), name.end(), "..") != name.end()) {
-      zip.refuse(*entry, "leads outside it");
+      reader.refuse(*entry, "leads outside it");
     }
     if (std::distance(name.begin(), name.end()) > kDeepestEntry) {
-      zip.refuse(*entry, fmt::format("lies over {} folders deep", kDeepestEntry));
+      reader.refuse(*entry, fmt::format("lies over {} folders deep", kDeepestEntry));
     }
     if (entry->size > kLargestUnpacked || (total += entry->size) > kLargestUnpacked) {
-      zip.refuse(*entry, "takes it past the limit of " + to_string(kLargestUnpacked) + " unpacked");
+      reader.refuse(*entry,
+                    "takes it past the limit of " + to_string(kLargestUnpacked) + " unpacked");
     }
     if (count > kMostEntries) {
-      zip.refuse(*entry, fmt::format("takes it past the limit of {} files", kMostEntries));
+      reader.refuse(*entry, fmt::format("takes it past the limit of {} files", kMostEntries));
     }
   }
 }
 
 }  // namespace
 
-void unzip(const fs::path& archive, const fs::path& folder) {
+void unpack_archive(const fs::path& archive, const fs::path& folder) {
   // libarchive converts names to the thread's character set, and drops those that it cannot.
   const Utf8Locale names;
   inspect(archive);
-  ZipReader zip(archive);
-  std::vector<ZipEntry> links;
-  while (const auto entry = zip.next()) {
+  ArchiveReader reader(archive);
+  std::vector<ArchiveEntry> links;
+  while (const auto entry = reader.next()) {
     const fs::path path = folder / entry->name;
     std::error_code clash;
     fs::create_directories(entry->is_folder ? path : path.parent_path(), clash);
@@ -140,22 +156,29 @@ void unzip(const fs::path& archive, const fs::path& folder) {
     }
     const Fd file = try_open(path, O_WRONLY | O_CREAT | O_EXCL);
     if (!file && (errno == ENOSPC || errno == EDQUOT)) fail_to("unpack " + archive.string());
-    if (!file) zip.refuse(*entry, "cannot be made: " + errno_text());
-    zip.copy(*entry, file);
+    if (!file) reader.refuse(*entry, "cannot be made: " + errno_text());
+    reader.copy(*entry, file);
   }
 
   // Links come last, into folders that are all real, so nothing is written through one.
   std::error_code error;
-  for (const ZipEntry& link : links) {
+  for (const ArchiveEntry& link : links) {
     fs::create_symlink(link.target, folder / link.name, error);
-    if (error) zip.refuse(link, "cannot be made: " + error.message());
+    if (error) reader.refuse(link, "cannot be made: " + error.message());
   }
-  for (const ZipEntry& link : links) {
+  for (const ArchiveEntry& link : links) {
     const fs::path end = fs::canonical(folder / link.name, error);
     if (error || link.target.is_absolute() || !is_within(end, fs::canonical(folder))) {
-      zip.refuse(link, "is a link that leads outside it, or nowhere");
+      reader.refuse(link, "is a link that leads outside it, or nowhere");
     }
   }
+}
+
+std::shared_ptr<const Cache::Entry> unpacked(const fs::path& archive, const Cache& cache) {
+  const fs::path real = fs::canonical(archive);
+  return std::make_shared<const Cache::Entry>(
+      cache.obtain(digest({"archive", real, stamp_of(real)}),
+                   [&](const fs::path& into) { unpack_archive(archive, into); }));
 }
 
 }  // namespace spar

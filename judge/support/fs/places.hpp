@@ -15,6 +15,9 @@ struct Places {
   /// Holds the user's own starters.
   fs::path templates() const { return config_file.parent_path() / "templates"; }
 
+  /// Holds headers that problems use and do not ship, such as testlib.h.
+  fs::path headers() const { return config_file.parent_path() / "include"; }
+
   /// Under SPAR_HOME if that is set, else as the XDG base directory specification says.
   static Places from_environment();
 };

@@ -40,7 +40,8 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   }
 
   const Prebuilt prebuilt{toolchain, confinement, cache, progress};
-  Strings flags = language.variant_flags;
+  Strings flags = source.flags;
+  flags.insert(flags.end(), language.variant_flags.begin(), language.variant_flags.end());
   std::vector<fs::path> readable = toolchain.trees;
   std::optional<Cache::Entry> header;
   if (!language.precompile.empty() && may_use_precompiled_header(source)) {

@@ -9,13 +9,13 @@
 namespace spar {
 namespace {
 
-void read_into(const fs::path& folder, const fs::path& prefix, const Languages& languages,
-               Files& files, Bytes& total) {
-  for (const fs::path& entry : list_folder(folder)) {
+void read_into(const std::vector<fs::path>& entries, const fs::path& prefix,
+               const Languages& languages, Files& files, Bytes& total) {
+  for (const fs::path& entry : entries) {
     const fs::path name = prefix / entry.filename();
     if (is_folder(entry)) {
       if (!fs::is_symlink(entry) && name.filename() != "__pycache__") {
-        read_into(entry, name, languages, files, total);
+        read_into(list_folder(entry), name, languages, files, total);
       }
       continue;
     }
@@ -28,7 +28,7 @@ void read_into(const fs::path& folder, const fs::path& prefix, const Languages& 
         is_text ? read_code(entry, language != nullptr ? language->syntax : Syntax::kOther) : bytes;
     if (total > Source::kLocalSizeLimit || files.size() > Source::kLocalFileLimit) {
       throw InputError(fmt::format("{} is too large for a program: the limit is {} files, or {}",
-                                   folder.string(), Source::kLocalFileLimit,
+                                   entry.parent_path().string(), Source::kLocalFileLimit,
                                    to_string(Source::kLocalSizeLimit)));
     }
   }
@@ -79,10 +79,10 @@ const Language& script_language() {
 
 }  // namespace
 
-Files read_files(const fs::path& folder, const Languages& languages) {
+Files read_files(const fs::path& path, const Languages& languages) {
   Files files;
   Bytes total;
-  read_into(folder, "", languages, files, total);
+  read_into(is_folder(path) ? list_folder(path) : std::vector{path}, "", languages, files, total);
   return files;
 }
 

@@ -9,8 +9,9 @@ namespace spar {
 /// Contents by relative path.
 using Files = std::map<std::string, std::string>;
 
-/// All that is under a folder, without hidden files. InputError if it is more than a source may be.
-Files read_files(const fs::path& folder, const Languages& languages);
+/// A file, or all that is under a folder without hidden files. InputError if it is more than a
+/// source may be.
+Files read_files(const fs::path& path, const Languages& languages);
 
 /// The one language that the files are in. MissingTool if it is none that spar knows, and
 /// InputError if there are several.

@@ -49,6 +49,7 @@ class Collector {
   Collector(Source& source, const fs::path& file, const SearchPath& search)
       : source_(source),
         modules_(modules_of(*source.language)),
+        supplied_(search.supplied),
         file_(fs::canonical(file)),
         home_{fs::canonical(fs::absolute(file).parent_path()), ""} {
     std::vector<fs::path> folders;
@@ -100,16 +101,21 @@ class Collector {
       if (is_python()) folders.insert(folders.begin(), home_);
       if (mention.looks_beside) folders.insert(folders.begin(), scanned.parent());
       const auto found = std::find_if(folders.begin(), folders.end(), [&](const Place& candidate) {
-        return is_file(candidate.real / mention.path);
+        return is_file(candidate.real / mention.path) || supplied_at(candidate / mention.path);
       });
       if (found == folders.end()) continue;
       const Place file = *found / mention.path;
-      if (fs::path(mention.path).is_relative() && may_use(fs::canonical(file.real))) {
+      if (fs::path(mention.path).is_relative() && may_use(fs::weakly_canonical(file.real))) {
         add(file);
       } else {
         source_.withheld.push_back(mention.path);
       }
     }
+  }
+
+  std::optional<std::string> supplied_at(const Place& file) const {
+    const auto found = supplied_.find(file.real.lexically_normal());
+    return found == supplied_.end() ? std::nullopt : std::optional(found->second);
   }
 
   bool may_use(const fs::path& file) const {
@@ -128,7 +134,8 @@ class Collector {
 
   void add(const Place& file) {
     if (source_.local_files.contains(file.copy)) return;
-    std::string text = read_code(file.real, source_.language->syntax);
+    const std::optional<std::string> supplied = supplied_at(file);
+    std::string text = supplied ? *supplied : read_code(file.real, source_.language->syntax);
     total_ += {text.size()};
     if (total_ > Source::kLocalSizeLimit || source_.local_files.size() == Source::kLocalFileLimit) {
       throw InputError(fmt::format("{} uses too many local files: the limit is {} files, or {}",
@@ -141,6 +148,7 @@ class Collector {
 
   Source& source_;
   Modules modules_;
+  const std::map<fs::path, std::string>& supplied_;
   fs::path file_;
   Place home_;
   std::vector<Place> searched_;

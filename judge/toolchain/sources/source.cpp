@@ -21,6 +21,7 @@ std::string Source::fingerprint() const {
   if (!spare_units.empty() || !libraries.empty()) {
     parts.insert(parts.end(), {digest(spare_units), digest(libraries)});
   }
+  if (!flags.empty()) parts.push_back(digest(flags));
   return digest(parts);
 }
 

@@ -44,6 +44,11 @@ struct Source {
   Strings working_files{};
   /// Flags such as -lgmp.
   Strings libraries{};
+  /// After the language's own.
+  Strings flags{};
+  /// Flags such as -std=gnu++17, of which the first that it compiles with is used. An empty one
+  /// stands for the language's usual standard.
+  Strings standards{""};
   /// In place of the language's.
   std::optional<Duration> compile_time{};
   NamedFiles named_files{};
@@ -65,6 +70,8 @@ struct SearchPath {
   std::vector<fs::path> off_limits{};
   /// Further folders for Python alone.
   std::vector<fs::path> python_folders{};
+  /// Files to be found at these real paths, whatever lies there.
+  std::map<fs::path, std::string> supplied{};
 };
 
 /// InputError if the file is unreadable, empty, binary or too large.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.hpp"
+#include "grading/cases/case_sets.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
@@ -27,7 +28,8 @@ Exit run_export(const ExportOptions& options, App& app) {
 
   // It is made whole before any of it is put in place.
   const TempFolder draft = app.cache().workspace().new_folder();
-  export_package(problem, app.context(), draft.path());
+  export_package(
+      problem, app.context(), [&] { return all_cases(problem, app.context()); }, draft.path());
   make_output_folder(out);
   std::error_code error;
   fs::copy(draft.path(), out, fs::copy_options::recursive, error);

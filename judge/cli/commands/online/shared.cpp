@@ -37,7 +37,10 @@ void WorkerOptions::declare_worker(Usage& usage) {
 }
 
 ServedProblems WorkerOptions::problems_to_serve(App& app) const {
-  return {app.catalog, problem_folders, app.languages(), app.cache()};
+  ServedProblems::Sources sources = problem_folders;
+  sources.headers = app.places.headers();
+  return {app.catalog, sources, app.languages(), app.cache(),
+          [&]() -> const JudgeContext& { return app.context(); }};
 }
 
 online::Log log_to(Console& console) {

@@ -10,7 +10,7 @@ namespace spar::cli {
 namespace {
 
 Exit run_new(const StarterOptions& options, App& app) {
-  const Problem problem = app.problem();
+  const Problem problem = app.problem_to_show();
   const Language& language = options.starter_language(app);
   SharedOptions next = options;
   if (next.file.empty()) {

@@ -124,7 +124,7 @@ class ProblemView {
 };
 
 Exit run_show(const ShowOptions& options, App& app) {
-  const Problem problem = app.problem();
+  const Problem problem = app.problem_to_show();
   const ProblemTexts texts = texts_of(problem, options, app);
   const ProblemView view(problem, texts, app);
   Strings parts;

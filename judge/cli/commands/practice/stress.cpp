@@ -35,6 +35,7 @@ Problem problem_to_stress(App& app) {
         fmt::format("stress cannot test {}: it is multi-pass, or its cases have arguments or files",
                     problem.name));
   }
+  make_planned_cases(problem, app.context(), CaseScope::kAll);
   if (options.against) problem.solutions.reference = problem.solutions.brute_force;
   choose_reference(problem, app.context());
 

@@ -145,7 +145,7 @@ Exit test_once(const TestOptions& options, App& app) {
   LocalJudgement judgement(options, app);
   const Problem& problem = judgement.problem();
   const std::vector<Case> saved = SavedCases(app.places.data).of(problem.identity());
-  if (problem.cases.samples.empty() && saved.empty()) {
+  if (!problem.cases.has_samples() && saved.empty()) {
     throw InputError(
         options.problem.empty()
             ? fmt::format("no case lies beside {0}, and none is saved. Name a problem: `spar test "
@@ -155,8 +155,7 @@ Exit test_once(const TestOptions& options, App& app) {
   }
   judgement.grade([&] { return samples_and(saved, problem, app.context()); }, true);
   const Exit status = judgement.conclude(options.explain && !options.no_explain);
-  if (status == Exit::kSuccess && !(problem.cases.specs.empty() && problem.cases.secrets.empty()) &&
-      !options.problem.empty()) {
+  if (status == Exit::kSuccess && problem.cases.has_secrets() && !options.problem.empty()) {
     suggest(app, "Now on all cases:", command_like(options, "submit"));
   }
   return status;

@@ -16,11 +16,27 @@ using Aggregate = Group::Aggregate;
 class Inherited {
  public:
   Inherited with(const Setting& file) const {
-    file.allow_only({"args", "input_validator_args", "output_validator_args", "hint", "description",
-                     "input_visualizer_args", "output_visualizer_args", "full_feedback",
-                     "max_score", "score_aggregation", "require_pass", "on_reject", "grading",
-                     "grader_flags", "input_validator_flags", "output_validator_flags",
-                     "accept_score", "reject_score", "range"});
+    file.allow_only({"args",
+                     "input_validator_args",
+                     "output_validator_args",
+                     "hint",
+                     "description",
+                     "input_visualizer_args",
+                     "output_visualizer_args",
+                     "full_feedback",
+                     "max_score",
+                     "score_aggregation",
+                     "require_pass",
+                     "on_reject",
+                     "grading",
+                     "grader_flags",
+                     "input_validator_flags",
+                     "output_validator_flags",
+                     "accept_score",
+                     "reject_score",
+                     "range",
+                     "answer_validator_args",
+                     "answer_validator_flags"});
     Inherited inner = *this;
     for (const auto& [key, value] : file.members()) {
       inner.values_.insert_or_assign(replace_all(key, "validator_flags", "validator_args"), value);
@@ -113,39 +129,51 @@ void read_new_scoring(const Setting& file, Group& group) {
 
 class DataReader {
  public:
-  DataReader(const Dialect& dialect, Problem& problem)
+  DataReader(const Dialect& dialect, const ListedData& listed, Problem& problem)
       : dialect_(dialect),
+        listed_(listed),
         problem_(problem),
         data_(problem.folder / "data"),
         scores_as_legacy_(dialect.is_legacy || is_file(data_ / "testdata.yaml") ||
                           is_file(data_ / "secret/testdata.yaml")) {}
 
   void read() {
-    const Inherited settings = Inherited().with(load_yaml(settings_file(data_), problem_));
+    const Inherited settings = Inherited().with(settings_of(data_));
     Group root;
     read_legacy(settings, root);
-    const Group sample = read_group(data_ / "sample", settings, problem_.cases.samples);
-    const Group secret = read_group(data_ / "secret", settings, problem_.cases.secrets);
-    if (problem_.cases.samples.empty() && problem_.cases.secrets.empty()) {
+    const Group sample = read_group(data_ / "sample", settings);
+    const Group secret = read_group(data_ / "secret", settings);
+    if (plans_.empty()) {
       throw InputError(
           fmt::format("{} holds no case. Add secret/1.in with secret/1.ans.", data_.string()));
     }
-    // Where groups differ, the last is usually the one with the widest constraints.
-    problem_.cases.usual_rules =
-        (problem_.cases.secrets.empty() ? problem_.cases.samples : problem_.cases.secrets)
-            .back()
-            .rules;
-    problem_.cases.usual_rules.hint.clear();
+    add_cases(std::move(plans_), problem_);
     problem_.cases.samples_count = !is_one_of("ignore_sample", settings.words("grader_flags"));
     if (!dialect_.is_scored) return;
     if (problem_.cases.samples_count && !sample.members.empty()) root.members.push_back(sample);
     root.members.push_back(secret);
-    problem_.checking.scoring = {scores_as_legacy_, scores_as_legacy_ ? root : secret};
+    problem_.checking.scoring = scores_as_legacy_ ? Scoring{Scoring::Rules::kLegacyIcpc, root}
+                                                  : Scoring{Scoring::Rules::kIcpc, secret};
   }
 
  private:
   static fs::path settings_file(const fs::path& folder) {
     return folder / (is_file(folder / "testdata.yaml") ? "testdata.yaml" : "test_group.yaml");
+  }
+
+  bool has_settings(const fs::path& folder) const {
+    return is_file(settings_file(folder)) || listed_.settings.contains(folder);
+  }
+
+  /// Of a group, or of the case with that input. generators.yaml comes before what was made of it.
+  Setting settings_of(const fs::path& path) const {
+    if (listed_.settings.contains(path)) return listed_.settings.at(path);
+    return load_yaml(
+        is_case(path) ? fs::path(path).replace_extension(".yaml") : settings_file(path), problem_);
+  }
+
+  static bool is_case(const fs::path& member) {
+    return member.extension() == ".in" && !is_folder(member);
   }
 
   void read_legacy(const Inherited& settings, Group& group) const {
@@ -156,29 +184,29 @@ class DataReader {
     }
   }
 
-  Group read_group(const fs::path& folder, const Inherited& outer, std::vector<Case>& cases) {
+  Group read_group(const fs::path& folder, const Inherited& outer) {
     constexpr std::ptrdiff_t kDeepest = 16;
     const fs::path name = folder.lexically_relative(data_);
     if (std::distance(name.begin(), name.end()) > kDeepest) {
       throw InputError(fmt::format("{} lies over {} folders deep", folder.string(), kDeepest));
     }
-    const Setting file = load_yaml(settings_file(folder), problem_);
+    const Setting file = settings_of(folder);
     const Inherited settings = outer.with(file);
     Group group{name};
     read_legacy(settings, group);
-    const bool is_group = name == "secret" || is_file(settings_file(folder));
+    const bool is_group = name == "secret" || has_settings(folder);
     if (dialect_.is_scored && !scores_as_legacy_ && is_group) {
       read_new_scoring(file, group);
       require_known_prerequisites(file, group);
     }
 
     for (const fs::path& entry : members_of(folder)) {
-      if (!is_folder(entry)) {
-        group.members.push_back({cases.emplace_back(read_case(entry, settings)).name, true});
+      if (is_case(entry)) {
+        group.members.push_back({plans_.emplace_back(read_case(entry, settings)).files.name, true});
         continue;
       }
-      Group inner = read_group(entry, settings, cases);
-      if (scores_as_legacy_ || is_file(settings_file(entry))) {
+      Group inner = read_group(entry, settings);
+      if (scores_as_legacy_ || has_settings(entry)) {
         if (inner.members.empty() && !scores_as_legacy_)
           throw InputError(entry.string() + " is a group with no case");
         if (!inner.members.empty()) group.members.push_back(std::move(inner));
@@ -211,8 +239,10 @@ class DataReader {
       problem_.warnings.push_back(warning);
     };
     for (const fs::path& entry : members) {
-      if (entry.extension() != ".ans" || is_file(fs::path(entry).replace_extension(".in")))
+      if (entry.extension() != ".ans" || is_file(fs::path(entry).replace_extension(".in")) ||
+          listed_.cases.contains(fs::path(entry).replace_extension(".in"))) {
         continue;
+      }
       count_as_missing(entry.string() + " has no .in beside it, so it is no case");
     }
     for (const fs::path& entry : is_folder(folder) ? list_folder(folder) : members) {
@@ -223,24 +253,34 @@ class DataReader {
     std::erase_if(members, [](const fs::path& entry) {
       return is_folder(entry) ? entry.extension() == ".files" : entry.extension() != ".in";
     });
+    for (const auto& [input, plan] : listed_.cases) {
+      if (is_within(input, folder))
+        members.push_back(folder / *input.lexically_relative(folder).begin());
+    }
     const auto key = [](const fs::path& entry) {
       return (entry.extension() == ".in" ? entry.stem() : entry.filename()).string();
     };
-    std::sort(members.begin(), members.end(),
-              [&](const fs::path& left, const fs::path& right) { return key(left) < key(right); });
+    std::sort(members.begin(), members.end(), [&](const fs::path& left, const fs::path& right) {
+      return std::pair(key(left), left) < std::pair(key(right), right);
+    });
+    members.erase(std::unique(members.begin(), members.end()), members.end());
     return members;
   }
 
-  Case read_case(const fs::path& input, const Inherited& outer) const {
+  CasePlan read_case(const fs::path& input, const Inherited& outer) const {
     const auto beside = [&](const char* ending) {
       return fs::path(input).replace_extension(ending);
     };
-    Case files{beside("").lexically_relative(data_), input, beside(".ans")};
-    if (!is_file(files.answer)) {
+    const bool is_listed = listed_.cases.contains(input);
+    CasePlan plan = is_listed ? listed_.cases.at(input) : CasePlan{{"", input, beside(".ans")}};
+    plan.is_sample = is_within(input, data_ / "sample");
+    Case& files = plan.files;
+    files.name = beside("").lexically_relative(data_);
+    if (!is_listed && !is_file(files.answer)) {
       throw InputError(
           fmt::format("{} has no {} beside it", input.string(), files.answer.filename().string()));
     }
-    const Inherited settings = outer.with(load_yaml(beside(".yaml"), problem_));
+    const Inherited settings = outer.with(settings_of(input));
     CaseRules& rules = files.rules;
     rules.arguments = settings.words("args");
     if (is_folder(beside(".files"))) rules.files = beside(".files");
@@ -255,14 +295,17 @@ class DataReader {
       rules.checker_arguments.push_back(word);
     }
     if (problem_.checking.checker.empty() && problem_.checking.interactor.empty()) {
-      rules.comparison = comparison_for(rules.checker_arguments, input);
+      rules.comparison = dialect_.comparison ? *dialect_.comparison
+                                             : comparison_for(rules.checker_arguments, input);
       files.is_verbatim = rules.comparison->spacing == Comparison::Spacing::kBytes;
     }
-    return files;
+    return plan;
   }
 
   const Dialect& dialect_;
+  const ListedData& listed_;
   Problem& problem_;
+  std::vector<CasePlan> plans_;
   fs::path data_;
   /// Packages of the draft version mix the two.
   bool scores_as_legacy_;
@@ -272,6 +315,8 @@ class DataReader {
 
 }  // namespace
 
-void read_data(const Dialect& dialect, Problem& problem) { DataReader(dialect, problem).read(); }
+void read_data(const Dialect& dialect, const ListedData& listed, Problem& problem) {
+  DataReader(dialect, listed, problem).read();
+}
 
 }  // namespace spar::package

@@ -68,12 +68,17 @@ std::string package_verdict(Verdict verdict) {
 
 class Exporter {
  public:
-  Exporter(const Problem& problem, const JudgeContext& context, fs::path folder)
-      : problem_(problem), context_(context), folder_(std::move(folder)) {}
+  Exporter(const Problem& problem, const JudgeContext& context,
+           const std::function<CaseSet()>& cases, fs::path folder)
+      : problem_(problem), context_(context), cases_(cases), folder_(std::move(folder)) {}
 
   void run() const {
-    if (problem_.checking.comparison.spacing == Comparison::Spacing::kLines)
-      refuse("the checker 'lines'");
+    const Comparison& comparison = problem_.checking.comparison;
+    if (comparison.spacing == Comparison::Spacing::kLines) refuse("the checker 'lines'");
+    if (comparison.ignores_order || (comparison.spacing != Comparison::Spacing::kAny &&
+                                     comparison.spacing != Comparison::Spacing::kExact)) {
+      refuse("a comparison that packages lack");
+    }
     if (problem_.named_files.any()) refuse("named input or output files");
     if (problem_.interacts()) refuse("an interactor");
     write_manifest();
@@ -113,11 +118,13 @@ class Exporter {
     if (comparison.spacing != Comparison::Spacing::kAny)
       flags.emplace_back("space_change_sensitive");
     if (const auto& tolerance = comparison.tolerance) {
-      flags.insert(flags.end(), {"float_tolerance", fmt::format("{}", tolerance->absolute)});
+      flags.insert(flags.end(),
+                   {tolerance->relative > 0 ? "float_tolerance" : "float_absolute_tolerance",
+                    fmt::format("{}", tolerance->absolute)});
     }
     if (!problem_.checking.checker.empty()) flags.clear();
 
-    const CaseSet set = all_cases(problem_, context_);
+    const CaseSet set = cases_();
     const std::size_t digits = std::to_string(set.cases.size()).size();
     for (std::size_t index = 0; index < set.cases.size(); ++index) {
       const OpenCase files(set.cases[index], context_.cache.workspace());
@@ -221,16 +228,18 @@ class Exporter {
 
   const Problem& problem_;
   const JudgeContext& context_;
+  const std::function<CaseSet()>& cases_;
   fs::path folder_;
 };
 
 }  // namespace
 
-void export_package(const Problem& problem, const JudgeContext& context, const fs::path& folder) {
+void export_package(const Problem& problem, const JudgeContext& context,
+                    const std::function<CaseSet()>& cases, const fs::path& folder) {
   if (!is_file(problem.folder / kManifest) && has_manifest(problem.folder)) {
     throw InputError(problem.name + " is a package already");
   }
-  Exporter(problem, context, folder).run();
+  Exporter(problem, context, cases, folder).run();
 }
 
 }  // namespace spar

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "problem/formats/icpc/parts.hpp"
-#include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 
@@ -59,27 +58,11 @@ void read_constants(const Setting& constants, Problem& problem) {
   }
 }
 
-/// The time limit that DOMjudge would take from its own files.
-std::optional<double> domjudge_time_limit(const fs::path& folder) {
-  const auto text_of = [&](const char* name) {
-    return is_file(folder / name) ? read_text(folder / name, Setting::kSizeLimit) : "";
-  };
-  std::string origin = folder / ".timelimit";
-  std::string value(trim(text_of(".timelimit")));
-  const std::string ini = text_of("domjudge-problem.ini");
-  for (const std::string_view line : split(ini, '\n')) {
-    if (trim(line.substr(0, line.find('='))) != "timelimit") continue;
-    origin = folder / "domjudge-problem.ini";
-    value = line.substr(line.find('=') + 1);
-  }
-  if (value.empty()) return std::nullopt;
-  return Setting::parse_yaml(value, origin).number(Budget::kLeastSeconds, Budget::kMostSeconds);
-}
-
-void read_time_limit(const Setting& limits, const Dialect& dialect, Problem& problem) {
+void read_time_limit(const Setting& limits, Dialect& dialect, Problem& problem) {
+  const std::optional<double> in_domjudge = read_domjudge_files(dialect, problem);
   const auto given = limits.find("time_limit");
-  const auto seconds = given ? given->number(Budget::kLeastSeconds, Budget::kMostSeconds)
-                             : domjudge_time_limit(problem.folder);
+  const auto seconds =
+      given ? given->number(Budget::kLeastSeconds, Budget::kMostSeconds) : in_domjudge;
   if (seconds) {
     problem.budget.time = from_seconds(*seconds);
     return;
@@ -195,7 +178,11 @@ Dialect read_manifest(const Setting& root, Problem& problem) {
                    "grading",
                    "scoring"});
   Dialect dialect{.is_legacy = read_version(root)};
-  const Strings kinds = read_kinds(root, problem);
+  Strings kinds = read_kinds(root, problem);
+  // With no problem.yaml, an output validator is used if it is there.
+  if (!is_file(problem.folder / kPackageManifest) &&
+      !programs_in(problem.folder / "output_validators").empty())
+    kinds.emplace_back("custom");
   dialect.is_scored = is_one_of("scoring", kinds);
   if (is_one_of("multi-pass", kinds)) problem.checking.passes = 2;
   for (const char* key : {"grading", "scoring"}) {
@@ -213,30 +200,34 @@ Dialect read_manifest(const Setting& root, Problem& problem) {
 
   const Setting limits = root.find("limits").value_or(Setting::parse_yaml("", ""));
   read_limits(limits, problem);
-  read_time_limit(limits, dialect, problem);
   find_output_validator(kinds, dialect, problem);
+  read_time_limit(limits, dialect, problem);
   return dialect;
 }
 
 }  // namespace
 }  // namespace package
 
-Problem load_package(const fs::path& folder, bool cases_only) {
+Problem load_package(const fs::path& folder, const Loading& loading) {
   using namespace package;
-  Problem problem{.folder = fs::canonical(folder),
-                  .submitting = {.offers_libraries = true},
-                  .solutions = {.supply_reference = true, .prefer_pypy = true}};
-  count_unmade_cases(folder, cases_only, problem);
-  problem.name = problem.title = problem.folder.filename();
+  Problem problem = in_folder(folder);
+  problem.submitting.offers_libraries = problem.solutions.prefer_pypy = true;
   const Dialect dialect = read_manifest(load_yaml(folder / kPackageManifest, problem), problem);
   if (is_folder(folder / "static_validator")) refuse_feature(problem, "a static validator");
-  if (is_folder(folder / "include")) problem.submitting.include_folder = problem.folder / "include";
+  for (const fs::path& code : entries_of(problem.folder / "include")) {
+    if (is_folder(code)) problem.submitting.additions[code.filename()].files = {code};
+  }
   problem.teaching.statement = find_statement(problem.folder);
   problem.teaching.texts_folder = problem.teaching.statement.parent_path();
   problem.teaching.samples_folder = problem.folder / "data/sample";
   find_input_validators(problem);
-  read_data(dialect, problem);
   read_submissions(dialect, problem);
+  const ListedData listed = read_generators_yaml(loading.cases_only, problem);
+  if (!is_file(folder / kPackageManifest) && !is_folder(folder / "data") && listed.cases.empty()) {
+    read_flat_archive(dialect, problem);
+  } else {
+    read_data(dialect, listed, problem);
+  }
   return problem;
 }
 

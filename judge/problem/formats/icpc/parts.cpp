@@ -4,10 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
-#include <sstream>
 
-#include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 
@@ -30,22 +27,6 @@ std::vector<fs::path> entries_of(const fs::path& folder) {
   });
   std::sort(entries.begin(), entries.end());
   return entries;
-}
-
-Setting load_yaml(const fs::path& file, const Problem& problem) {
-  const std::string text = is_file(file) ? read_text(file, Setting::kSizeLimit) : "";
-  return Setting::parse_yaml(problem.with_constants(text), file);
-}
-
-Strings words_of(const Setting& setting) {
-  if (setting.is_list()) return setting.texts();
-  std::istringstream stream(setting.text());
-  return {std::istream_iterator<std::string>(stream), {}};
-}
-
-void refuse_feature(const Problem& problem, const std::string& feature) {
-  throw InputError(
-      fmt::format("{} uses {}, which spar does not support", problem.folder.string(), feature));
 }
 
 Comparison comparison_for(const Strings& arguments, const std::string& origin) {

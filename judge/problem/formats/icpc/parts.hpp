@@ -1,9 +1,8 @@
 #pragma once
 
-#include "problem/problem.hpp"
-#include "support/settings.hpp"
+#include "problem/formats/package_parts.hpp"
 
-// What the readers of a package's parts share.
+// What the readers of an ICPC package's parts share.
 
 namespace spar::package {
 
@@ -14,6 +13,8 @@ struct Dialect {
   bool minimises = false;
   /// The legacy validator_flags.
   Strings checker_arguments{};
+  /// In place of the default output validator.
+  std::optional<Comparison> comparison{};
 };
 
 /// The format has a file with any other name ignored.
@@ -23,25 +24,32 @@ bool has_legal_name(const fs::path& entry);
 /// A folder's entries that count as part of the package, in the order of their bytes.
 std::vector<fs::path> entries_of(const fs::path& folder);
 
-/// An empty map if there is no such file.
-Setting load_yaml(const fs::path& file, const Problem& problem);
-
-/// A list, or a string of words.
-Strings words_of(const Setting& setting);
-
-/// InputError for a feature that spar lacks.
-[[noreturn]] void refuse_feature(const Problem& problem, const std::string& feature);
-
 /// What the default output validator does under these arguments. InputError, which starts with
 /// `origin`, if they are not its own.
 Comparison comparison_for(const Strings& arguments, const std::string& origin);
 
-/// Fills in the cases, their rules and the scoring, from data/.
-void read_data(const Dialect& dialect, Problem& problem);
+/// What generators.yaml says that data/ holds, once BAPCtools has made it. The keys are paths.
+struct ListedData {
+  /// Those that are not there yet, by their inputs. Their names and rules are not filled in.
+  std::map<fs::path, CasePlan> cases{};
+  /// By the group's folder, or by the case's input.
+  std::map<fs::path, Setting> settings{};
+};
 
-/// Counts as missing the cases that BAPCtools has yet to make. InputError if there are any, unless
-/// `cases_only`.
-void count_unmade_cases(const fs::path& folder, bool cases_only, Problem& problem);
+/// With `cases_only`, the cases that have yet to be made are counted as missing.
+ListedData read_generators_yaml(bool cases_only, Problem& problem);
+
+/// Fills in the cases, their rules and the scoring, from data/.
+void read_data(const Dialect& dialect, const ListedData& listed, Problem& problem);
+
+/// Takes what it can from DOMjudge's own files. Returns the time limit, if they give one.
+std::optional<double> read_domjudge_files(Dialect& dialect, Problem& problem);
+
+/// Reads an old DOMjudge archive, which has its cases and submissions at the top.
+void read_flat_archive(const Dialect& dialect, Problem& problem);
+
+/// The verdicts that a submission's own text says that it may get.
+Verdicts expected_in_text(const fs::path& file);
 
 /// Fills in the labelled solutions, from submissions/.
 void read_submissions(const Dialect& dialect, Problem& problem);

@@ -15,7 +15,8 @@ Verdicts verdicts_called(const Strings& names) {
       if (is_one_of(plain, spellings)) verdicts.insert(verdicts.end(), meant.begin(), meant.end());
     };
     add({"ac", "accepted", "correct"}, {Verdict::kAccepted});
-    add({"wa", "wrong_answer", "no_output"}, {Verdict::kWrongAnswer, Verdict::kOutputLimit});
+    add({"wa", "wrong_answer", "no_output", "presentation_error"},
+        {Verdict::kWrongAnswer, Verdict::kOutputLimit});
     add({"tle", "time_limit_exceeded", "timelimit"}, {Verdict::kTimeLimit});
     add({"rte", "run_time_error", "run_error"}, {Verdict::kRuntimeError, Verdict::kMemoryLimit});
     add({"output_limit"}, {Verdict::kOutputLimit});
@@ -85,7 +86,8 @@ void apply_entry(const Setting& entry, bool replaces_usual, LabelledSolution& so
   }
 }
 
-/// DOMjudge's way to label a solution, in its own text.
+}  // namespace
+
 Verdicts expected_in_text(const fs::path& file) {
   constexpr std::string_view kMarker = "@expected_results@:";
   const std::string text =
@@ -97,8 +99,6 @@ Verdicts expected_in_text(const fs::path& file) {
   const auto names = split(line, ',');
   return verdicts_called({names.begin(), names.end()});
 }
-
-}  // namespace
 
 void read_submissions(const Dialect& dialect, Problem& problem) {
   problem.solutions.folder = problem.folder / "submissions";

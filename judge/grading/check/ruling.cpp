@@ -1,0 +1,105 @@
+#include "grading/check/ruling.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "support/regex.hpp"
+
+namespace spar {
+namespace {
+
+/// testlib's exit codes for a wrong answer, a wrong form, trailing output and an early end.
+constexpr std::array kTestlibRejections{1, 2, 4, 8};
+constexpr int kTestlibFails = 3;
+constexpr int kTestlibGivesPoints = 7;
+
+/// A score is printed to a few decimals, and may have been rounded.
+constexpr double kPrintingError = 1e-9;
+
+Credit credit_for(double number, ScoreUnit unit, const CaseRules& rules) {
+  if (unit == ScoreUnit::kFraction) return {.share = number};
+  if (unit == ScoreUnit::kPercent) return {.share = number / 100};
+  if (unit == ScoreUnit::kFractionOrPercent) return {.share = number > 1 ? number / 100 : number};
+  if (rules.points) return {.points = number};
+  // Nothing says what the case is worth, so this is a guess at the share.
+  return {number, std::min(number < 1 ? number : number / 100, 1.0)};
+}
+
+/// A number that is out of range is no answer.
+void take_score(const Ruling& ruling, std::optional<double> number, ScoreUnit usual,
+                JudgeOutput& reply) {
+  if (!number || *number < 0 || !std::isfinite(*number)) return;
+  const Credit credit = credit_for(*number, ruling.interface.unit.value_or(usual), ruling.rules);
+  if (credit.share > 1) return;
+  const double worth = ruling.rules.points.value_or(0);
+  reply.credit = credit;
+  reply.accepts = ruling.interface.accepts_partial || credit.share == 1 ||
+                  (worth > 0 && credit.points >= worth - kPrintingError);
+}
+
+void read_as_testlib(const Ruling& ruling, JudgeOutput& reply) {
+  static const Regex kPartly(R"((?m)^partially correct \((?<number>[^)]*)\))");
+  static const Regex kPoints(R"((?m)^(points (?<number>\S+)|partial (?<part>\d+)/(?<whole>\d+)))");
+  const Outcome& run = reply.run;
+  // _pc(n) exits with n, so only its message tells it from the other answers.
+  if (auto partly = kPartly.search(run.errors)) {
+    take_score(ruling, number_in((*partly)["number"]), ScoreUnit::kPoints, reply);
+    if (reply.accepts) reply.accepts = false;
+  } else if (run.exit_code == 0 || std::ranges::count(kTestlibRejections, run.exit_code) > 0) {
+    reply.accepts = run.exit_code == 0;
+  } else if (auto points = kPoints.search(run.errors);
+             points && run.exit_code == kTestlibGivesPoints) {
+    const auto number = [&](const char* name) { return number_in((*points)[name]).value_or(NAN); };
+    const bool is_ratio = points->contains("whole");
+    take_score(ruling, is_ratio ? number("part") / number("whole") : number("number"),
+               is_ratio ? ScoreUnit::kFraction : ScoreUnit::kPoints, reply);
+  }
+}
+
+}  // namespace
+
+void Ruling::read(JudgeOutput& reply, const std::string& printed) const {
+  Outcome& run = reply.run;
+  if (convention == Convention::kExitStatus) {
+    reply.accepts = run.succeeded();
+  } else if (convention == Convention::kCms) {
+    const std::string_view words = trim(printed);
+    const auto number = number_in(trim(words.substr(0, words.find('\n'))));
+    if (run.succeeded()) take_score(*this, number, ScoreUnit::kFraction, reply);
+    // CMS replaces these keys with sentences of its own.
+    if (run.errors.starts_with("translate:")) run.errors.clear();
+    if (!reply.accepts) run.errors += printed;
+  } else if (convention == Convention::kTestlib) {
+    if (!program.crashed(run)) read_as_testlib(*this, reply);
+  } else if (run.exit_code == kKattisAccepts || run.exit_code == kKattisRejects) {
+    reply.accepts = run.exit_code == kKattisAccepts;
+  }
+}
+
+bool Ruling::depends_on_answer(const JudgeOutput& reply) const {
+  if (!reply.rejects()) return false;
+  if (convention == Convention::kExitStatus)
+    return program.crashed(reply.run) || reply.run.exit_code == kTestlibFails;
+  return convention == Convention::kTestlib && reply.run.errors.starts_with("points") &&
+         interface.unit != ScoreUnit::kFractionOrPercent;
+}
+
+void Ruling::weigh(JudgeOutput& reply, const JudgeOutput& on_answer) const {
+  if (convention == Convention::kExitStatus) {
+    // One that breaks down on the answer too says nothing about the output.
+    if (!on_answer.run.succeeded()) reply.accepts.reset();
+    return;
+  }
+  // An output that scores as much as the jury's own is as right as that.
+  const auto amount = [](const Credit& credit) {
+    return credit.points ? credit.points : credit.share;
+  };
+  const double own = amount(reply.credit).value_or(0);
+  const std::optional<double> best = amount(on_answer.credit);
+  if (!best) return;
+  reply.accepts = own >= *best - kPrintingError;
+  if (reply.credit.points && !rules.points) reply.credit.share = own < *best ? own / *best : 1;
+}
+
+}  // namespace spar

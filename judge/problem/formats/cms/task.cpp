@@ -1,0 +1,175 @@
+#include <fmt/format.h>
+
+#include "problem/formats/cms/parts.hpp"
+#include "problem/formats/loaders.hpp"
+#include "support/error.hpp"
+#include "support/regex.hpp"
+
+namespace spar {
+namespace cms {
+namespace {
+
+using namespace package;
+
+std::optional<Setting> either_key(const Setting& root, const char* key, const char* older) {
+  return root.find(key) ? root.find(key) : root.find(older);
+}
+
+void read_task_limits(const Setting& root, Problem& problem) {
+  const auto time = either_key(root, "time_limit", "timeout");
+  const auto memory = either_key(root, "memory_limit", "memlimit");
+  if (time)
+    problem.budget.time = from_seconds(time->number(Budget::kLeastSeconds, Budget::kMostSeconds));
+  if (!time) problem.time_rule = TimeRule{5};
+  problem.budget.memory = mebibytes(memory ? memory->integer(1, Budget::kMostMebibytes) : 2048);
+}
+
+/// CMS's own name for a case.
+std::string codename(std::size_t number) { return fmt::format("{:03}", number); }
+
+/// The cases of a group in score_type_parameters: so many more, a pattern, or a list.
+std::set<std::size_t> cases_meant(const Setting& given, bool is_count, std::size_t total,
+                                  std::size_t& next) {
+  std::set<std::size_t> cases;
+  for (std::uint64_t left = is_count ? given.integer(0, total - next) : 0; left > 0; --left)
+    cases.insert(next++);
+  if (is_count) return cases;
+  const Regex pattern(
+      ('^' + (given.is_list() ? '(' + join(given.texts(), "|") + ")$" : '(' + given.text() + ')'))
+          .c_str());
+  for (std::size_t number = 0; number < total; ++number) {
+    if (pattern.is_in(codename(number))) cases.insert(number);
+  }
+  if (cases.empty()) given.reject("matches no case");
+  return cases;
+}
+
+std::vector<Subtask> subtasks_in(const Setting& parameters, std::size_t total) {
+  std::vector<Subtask> subtasks;
+  std::size_t next = 0;
+  for (const Setting& entry : parameters.items()) {
+    const std::vector<Setting> pair =
+        entry.is_map() ? std::vector{entry["max_score"], entry["testcases"]} : entry.items();
+    if (pair.size() < 2) entry.reject("must hold the points and the cases");
+    // A name, such as 007, has a zero before it.
+    const bool is_count = !pair[1].is_list() && Regex(R"(^(0|[1-9]\d*)$)").is_in(pair[1].text());
+    subtasks.push_back(
+        {pair[0].number(0, kMostPoints), "", cases_meant(pair[1], is_count, total, next)});
+  }
+  return subtasks;
+}
+
+void find_stored_files(const Setting& root, CaseList& list, const Problem& problem) {
+  const auto stored = [&](const char* part, std::size_t number) {
+    return optional_file(problem.folder, fmt::format("{0}/{0}{1}.txt", part, number));
+  };
+  const auto count = root.find("n_input");
+  if (list.cases.empty() && count) list.cases.resize(count->integer(0, kMostCases));
+  if (list.cases.empty()) {
+    while (!stored("input", list.cases.size()).empty()) list.cases.emplace_back();
+  }
+  for (std::size_t number = 0; number < list.cases.size(); ++number) {
+    CasePlan& plan = list.cases[number];
+    const bool is_example = !list.subtasks.empty() && list.subtasks[0].points == 0 &&
+                            list.subtasks[0].cases.contains(number);
+    plan.is_sample |= is_example;
+    plan.files.name = plan_named(codename(number), plan.is_sample).files.name;
+    plan.lacks_solution = problem.interacts();
+    if (const fs::path input = stored("input", number); !input.empty()) {
+      plan.files.input = input;
+      plan.files.answer = stored("output", number);
+    } else if (plan.files.input.empty() && plan.attempts.empty()) {
+      throw InputError(
+          fmt::format("there is no input/input{}.txt, and nothing in gen/ that makes it", number));
+    }
+  }
+}
+
+void take_in_included_cases(std::vector<Subtask>& subtasks) {
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (Subtask& subtask : subtasks) {
+      const std::size_t before = subtask.cases.size();
+      for (const Subtask& other : subtasks) {
+        if (is_one_of(other.name, subtask.includes) || is_one_of("*", subtask.includes))
+          subtask.cases.merge(std::set(other.cases));
+      }
+      has_grown |= subtask.cases.size() > before;
+    }
+  }
+}
+
+void read_score(const Setting& root, CaseList& list, Problem& problem) {
+  const auto parameters = root.find("score_type_parameters");
+  const std::string type = parameters ? root.text_of("score_type") : "";
+  if (!is_one_of(type, {"", "Sum", "GroupMin", "GroupMul"}))
+    refuse_feature(problem, "the score type " + type);
+  if (type.starts_with("Group")) {
+    std::vector<Subtask> given = subtasks_in(*parameters, list.cases.size());
+    for (std::size_t index = 0; index < std::min(given.size(), list.subtasks.size()); ++index)
+      given[index].name = list.subtasks[index].name;
+    list.subtasks = std::move(given);
+  }
+  std::vector<Group> groups;
+  if (type == "Sum" || list.subtasks.empty()) {
+    const double total =
+        root.find("total_value") ? root["total_value"].number(0, kMostPoints) : 100;
+    for (CasePlan& plan : list.cases) {
+      plan.files.rules.points = type == "Sum" ? parameters->number(0, kMostPoints)
+                                              : total / static_cast<double>(list.cases.size());
+      groups.push_back(member_for(plan));
+    }
+    return add_subtasks(std::move(groups), problem);
+  }
+  std::vector<Subtask> subtasks = list.subtasks;
+  take_in_included_cases(subtasks);
+  for (const Subtask& subtask : subtasks) {
+    Group group{
+        .name = fmt::format("subtask {}", groups.size() + 1),
+        .aggregate = type == "GroupMul" ? Group::Aggregate::kProduct : Group::Aggregate::kLeast,
+        .best = subtask.points};
+    for (const std::size_t number : subtask.cases)
+      group.members.push_back(member_for(list.cases[number]));
+    groups.push_back(std::move(group));
+  }
+  add_subtasks(std::move(groups), problem);
+}
+
+}  // namespace
+}  // namespace cms
+
+Problem load_cms_task(const fs::path& folder, const Loading& /*loading*/) {
+  using namespace cms;
+  Problem problem = in_folder(folder);
+  const fs::path manifest = first_file(problem.folder, {"task.yaml", "task.yaml.orig"});
+  const Setting root = load_yaml(manifest, problem);
+  if (root.is_set("output_only") || !root.text_of("output_only_testcases").empty())
+    refuse_feature(problem, "output_only");
+  problem.title = root.text_of("title", root.text_of("nome", problem.name));
+  read_task_limits(root, problem);
+  read_judging_programs(root, problem);
+  const auto file_for = [&](const char* key, const char* usual) -> std::string {
+    if (problem.interacts()) return "";
+    return root.find(key)                    ? plain_file_name(root[key])
+           : manifest.extension() == ".orig" ? ""
+                                             : usual;
+  };
+  problem.named_files = {file_for("infile", "input.txt"), file_for("outfile", "output.txt")};
+
+  CaseList list = read_case_list(problem);
+  find_stored_files(root, list, problem);
+  read_score(root, list, problem);
+  std::map<std::string, std::set<std::string>> names;
+  for (const Subtask& subtask : list.subtasks) {
+    for (const std::size_t number : subtask.cases)
+      names[subtask.name].insert(list.cases[number].files.name);
+  }
+  read_solutions(names, problem);
+  add_cases(std::move(list.cases), problem);
+  problem.teaching.statement =
+      first_file(problem.folder, {"statement/english.md", "statement/statement.md",
+                                  "statement/english.tex", "testo/english.tex",
+                                  "statement/testo.md", "testo/testo.md", "testo/italian.tex"});
+  return problem;
+}
+
+}  // namespace spar

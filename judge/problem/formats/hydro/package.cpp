@@ -1,0 +1,107 @@
+#include <fmt/format.h>
+
+#include "problem/formats/hydro/parts.hpp"
+#include "problem/formats/loaders.hpp"
+#include "support/fs/files.hpp"
+
+namespace spar {
+namespace hydro {
+namespace {
+
+using namespace package;
+
+/// Hydro's names are such as cc.cc17o2 and py.py3.
+std::string code_for(const std::string& language) {
+  const std::string family = language.substr(0, language.find('.'));
+  const std::string code = language_code_of("a." + family);
+  return code.empty() ? family : code;
+}
+
+void read_languages(const Setting& root, Problem& problem) {
+  for (const Setting& language : root.all("langs"))
+    problem.submitting.languages.push_back(code_for(language.text()));
+  auto& factors = problem.budget.time_factors = {{"java", 2}};
+  for (const Setting& rates : root.all("time_limit_rate")) {
+    for (const auto& [language, rate] : rates.members()) {
+      const std::string code = code_for(language);
+      factors[contains(language, "pypy") ? "pypy"
+              : code == "python3"        ? "python"
+                                         : code] = rate.number(0.01, 100);
+    }
+  }
+  for (const Setting& rates : root.all("memory_limit_rate")) {
+    for (const auto& [language, rate] : rates.members()) {
+      if (rate.number(0, 1e9) != 1) refuse_feature(problem, "memory_limit_rate");
+    }
+  }
+}
+
+}  // namespace
+
+fs::path HydroConfig::file(const Setting& name) const {
+  const Setting text = name.is_map() ? name["file"] : name;
+  for (const fs::path& home : {data, folder}) {
+    fs::path found = package::first_file(home, {text.text(), fs::path(text.text()).filename()});
+    if (!found.empty()) return found;
+  }
+  return package::named_file(text, data);
+}
+
+}  // namespace hydro
+
+Problem load_hydro(const fs::path& folder, const Loading& /*loading*/) {
+  using namespace hydro;
+  Problem problem = in_folder(folder);
+  const fs::path data =
+      is_folder(folder / "testdata") ? problem.folder / "testdata" : problem.folder;
+  const fs::path manifest = first_file(
+      problem.folder, {"testdata/config.yaml", "testdata/config.yml", "config.yaml", "config.yml"});
+  if (manifest.empty() && is_file(data / "config.ini")) refuse_feature(problem, "config.ini");
+  const HydroConfig config{load_yaml(manifest, problem),
+                           manifest.empty() ? data : manifest.parent_path(), data};
+  const Setting& root = config.root;
+  root.allow_only({"type",
+                   "subType",
+                   "target",
+                   "time",
+                   "memory",
+                   "filename",
+                   "checker_type",
+                   "checker",
+                   "interactor",
+                   "manager",
+                   "validator",
+                   "num_processes",
+                   "multi_pass",
+                   "user_extra_files",
+                   "judge_extra_files",
+                   "time_limit_rate",
+                   "memory_limit_rate",
+                   "langs",
+                   "detail",
+                   "redirect",
+                   "score",
+                   "subtasks",
+                   "cases",
+                   "answers"});
+  const std::string type = root.text_of("type", "default");
+  if (!is_one_of(type, {"default", "interactive", "communication"}))
+    refuse_feature(problem, "the type " + type);
+  if (root.find("multi_pass") && root["multi_pass"].integer(0, 1000) > 1)
+    refuse_feature(problem, "multi_pass");
+  if (type == "default" && !root.text_of("filename").empty()) {
+    const std::string stem = plain_file_name(root["filename"]);
+    problem.named_files = {stem + ".in", stem + ".out"};
+  }
+  read_languages(root, problem);
+  read_programs(config, problem);
+  read_subtasks(config, problem);
+
+  problem.title = load_yaml(optional_file(problem.folder, "problem.yaml"), problem)
+                      .text_of("title", problem.name);
+  problem.teaching.statement =
+      first_file(problem.folder, {"problem_en.md", "problem.md", "problem_zh.md"});
+  return problem;
+}
+
+}  // namespace spar

@@ -1,0 +1,154 @@
+#include "problem/formats/package_parts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <set>
+#include <sstream>
+
+#include "problem/cases/case_set.hpp"
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/fs/files.hpp"
+
+namespace spar::package {
+
+Problem in_folder(const fs::path& folder) {
+  Problem problem{.folder = fs::canonical(folder),
+                  .budget = {.time_is_exact = true},
+                  .inputs = {.validators_are_optional = true},
+                  .solutions = {.supply_reference = true}};
+  problem.name = problem.title = problem.folder.filename();
+  return problem;
+}
+
+Setting load_yaml(const fs::path& file, const Problem& problem) {
+  const std::string text = is_file(file) ? read_text(file, Setting::kSizeLimit) : "";
+  return Setting::parse_yaml(problem.with_constants(text), file);
+}
+
+Strings words_of(const Setting& setting) {
+  if (setting.is_list()) return setting.texts();
+  std::istringstream stream(setting.text());
+  return {std::istream_iterator<std::string>(stream), {}};
+}
+
+void refuse_feature(const Problem& problem, const std::string& feature) {
+  throw InputError(
+      fmt::format("{} uses {}, which spar does not support", problem.folder.string(), feature));
+}
+
+std::string text_of_program(const fs::path& program) {
+  return read_start(open_input(program), Source::kSizeLimit);
+}
+
+void refuse_use_of(const Strings& parts, const fs::path& program, const Problem& problem) {
+  const std::string text = text_of_program(program);
+  for (const std::string& part : parts) {
+    if (contains(text, part))
+      refuse_feature(problem, fmt::format("{} in {}", part, program.filename().string()));
+  }
+}
+
+fs::path optional_file(const fs::path& folder, const std::string& name) {
+  const fs::path file = (folder / replace_all(name, "\\", "/")).lexically_normal();
+  const bool is_there = is_file(file);
+  if (!is_within(file, folder) ||
+      (is_there && !is_within(fs::canonical(file), fs::canonical(folder))))
+    throw InputError(
+        fmt::format("the path {} leads outside {}", name.substr(0, 200), folder.string()));
+  return is_there ? file : fs::path();
+}
+
+fs::path named_file(const Setting& name, const fs::path& folder) {
+  fs::path file = optional_file(folder, name.text());
+  if (file.empty()) name.reject(fmt::format("names {}, which is not in the problem", name.text()));
+  return file;
+}
+
+fs::path first_file(const fs::path& folder, const Strings& names) {
+  for (const std::string& name : names) {
+    if (fs::path file = optional_file(folder, name); !file.empty()) return file;
+  }
+  return {};
+}
+
+std::string plain_file_name(const Setting& name) {
+  if (!name.text().empty() && !is_plain_file_name(name.text()))
+    name.reject("must be a file's name, with no folder");
+  return name.text();
+}
+
+std::string language_code_of(const fs::path& file) {
+  static const std::map<std::string, std::string> kCodes{
+      {".c", "c"},       {".cpp", "cpp"},    {".cc", "cpp"},        {".cxx", "cpp"},
+      {".java", "java"}, {".py", "python3"}, {".py3", "python3"},   {".rs", "rust"},
+      {".go", "go"},     {".kt", "kotlin"},  {".js", "javascript"}, {".pas", "pascal"},
+      {".cs", "csharp"}, {".hs", "haskell"}, {".sh", "script"}};
+  const auto found = kCodes.find(file.extension());
+  return found == kCodes.end() ? "" : found->second;
+}
+
+CasePlan plan_named(const std::string& name, bool is_sample) {
+  return {.files = {(is_sample ? kSample : kSecret) + name, {}, {}}, .is_sample = is_sample};
+}
+
+bool is_called_sample(const std::string& name) {
+  return contains_any('/' + to_lower(name), {"/sample", "/example"});
+}
+
+void add_cases(std::vector<CasePlan> plans, Problem& problem) {
+  if (plans.empty()) throw InputError(problem.folder.string() + " has no case");
+  Cases& cases = problem.cases;
+  // Where groups differ, the last is usually the one with the widest constraints.
+  const auto last_secret =
+      std::find_if_not(plans.rbegin(), plans.rend(), std::mem_fn(&CasePlan::is_sample));
+  cases.usual_rules = (last_secret == plans.rend() ? plans.back() : *last_secret).files.rules;
+  cases.usual_rules.hint.clear();
+  cases.usual_rules.share_of_time = cases.usual_rules.share_of_memory = 1;
+
+  std::set<std::string> names;
+  std::set<bool> kinds_to_make;
+  for (const CasePlan& plan : plans) {
+    if (!names.insert(plan.files.name).second)
+      throw InputError(
+          fmt::format("{} has two cases called {}", problem.folder.string(), plan.files.name));
+    if (!plan.is_stored()) kinds_to_make.insert(plan.is_sample);
+    if (!plan.attempts.empty() && !plan.attempts.front().makes_several)
+      problem.inputs.calls[plan.files.name] = plan.attempts.front();
+  }
+  for (CasePlan& plan : plans) {
+    // The stored ones among them wait too, so that the order is kept.
+    if (kinds_to_make.contains(plan.is_sample)) {
+      cases.planned.push_back(std::move(plan));
+    } else {
+      (plan.is_sample ? cases.samples : cases.secrets).push_back(std::move(plan.files));
+    }
+  }
+}
+
+Group member_for(const CasePlan& plan) {
+  return {.name = plan.files.name, .is_case = true, .best = plan.files.rules.points.value_or(0)};
+}
+
+void add_subtasks(std::vector<Group> groups, Problem& problem) {
+  // Shares of 100 add up to a hair more or less.
+  const auto sum_of = [](const std::vector<Group>& members) {
+    double sum = 0;
+    for (const Group& member : members) sum += member.best.value_or(0);
+    return std::round(sum * 1e6) / 1e6;
+  };
+  for (Group& group : groups) group.best = group.best.value_or(sum_of(group.members));
+  const double total = sum_of(groups);
+  problem.checking.scoring =
+      Scoring{.root = {.members = std::move(groups),
+                       .best = total > 0 ? std::optional(total) : std::nullopt}};
+}
+
+LabelledSolution accepted_solution(const fs::path& file) {
+  return {file, {}, {{.permitted = {Verdict::kAccepted}, .bounds_time = true}}};
+}
+
+}  // namespace spar::package

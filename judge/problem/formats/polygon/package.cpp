@@ -1,0 +1,174 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "problem/formats/loaders.hpp"
+#include "problem/formats/polygon/parts.hpp"
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/regex.hpp"
+
+namespace spar {
+namespace polygon {
+namespace {
+
+using namespace package;
+
+/// Fills in a pattern such as tests/%02d.
+std::string path_of_test(const std::string& pattern, std::size_t number) {
+  static const Regex kPattern(R"(^(?<before>[^%]*)%0?(?<width>[1-9])?d(?<after>[^%]*)$)");
+  auto parts = kPattern.search(pattern);
+  if (!parts)
+    throw InputError(fmt::format("problem.xml has the pattern {}, which needs one %d", pattern));
+  return fmt::format("{}{:0{}}{}", (*parts)["before"], number,
+                     parts->contains("width") ? (*parts)["width"].front() - '0' : 1,
+                     (*parts)["after"]);
+}
+
+/// Nothing if the package lacks the generator.
+std::optional<GeneratorCall> call_for(const Setting& test, const Setting& root, Problem& problem) {
+  const Strings words = shell_words(test.text_of("cmd"));
+  for (const Setting& executable : root.all("files/executables/executable")) {
+    const std::string path = executable["source"]["path"].text();
+    if (words.empty() || fs::path(path).stem() != fs::path(words.front()).stem() ||
+        optional_file(problem.folder, path).empty()) {
+      continue;
+    }
+    GeneratorCall call{program_of(executable, root, problem), {words.begin() + 1, words.end()}};
+    if (const auto name = test.find("from-file")) {
+      call.makes_several = true;
+      call.input_files = {name->text(), '0' + name->text(), "00" + name->text()};
+    }
+    return call;
+  }
+  return std::nullopt;
+}
+
+CasePlan read_test(const Setting& test, std::size_t number, const Setting& testset,
+                   const Setting& root, Problem& problem) {
+  const std::string pattern = testset["input-path-pattern"].text();
+  const std::string input = path_of_test(pattern, number);
+  CasePlan plan = plan_named(fmt::format("{:02}", number), test.is_set("sample"));
+  Case& files = plan.files;
+  files.input = optional_file(problem.folder, input);
+  files.answer = optional_file(
+      problem.folder, path_of_test(testset.text_of("answer-path-pattern", pattern + ".a"), number));
+  if (const auto call = call_for(test, root, problem)) plan.attempts = {*call};
+  if (files.input.empty() && plan.attempts.empty()) {
+    test.reject(
+        test.find("cmd")
+            ? fmt::format("runs `{}`, but the package has no such generator", test["cmd"].text())
+            : fmt::format("is a manual test, but the package has no {}", input));
+  }
+  // An answer belongs to the very input that Polygon made.
+  if (files.input.empty()) files.answer.clear();
+  Strings& arguments = files.rules.validator_arguments[""] = {"--testset", testset["name"].text()};
+  if (test.find("group")) arguments.insert(arguments.end(), {"--group", test["group"].text()});
+  if (test.find("points")) files.rules.points = test["points"].number(0, kMostPoints);
+  return plan;
+}
+
+std::vector<CasePlan> read_tests(const Setting& testset, const Setting& root, Problem& problem) {
+  const std::vector<Setting> tests = testset.all("tests/test");
+  const auto count = testset.find("test-count");
+  if (tests.size() > kMostCases) testset.reject(fmt::format("has over {} tests", kMostCases));
+  if (count && count->integer(0, kMostCases) != tests.size())
+    count->reject(fmt::format("is {}, but the testset lists {}", count->text(), tests.size()));
+  std::vector<CasePlan> plans;
+  plans.reserve(tests.size());
+  for (const Setting& test : tests)
+    plans.push_back(read_test(test, plans.size() + 1, testset, root, problem));
+  return plans;
+}
+
+/// Some contests keep the samples in a testset of their own, which does not count.
+void borrow_samples(const Setting& root, std::vector<CasePlan>& plans, Problem& problem) {
+  for (const Setting& testset : root.all("judging/testset")) {
+    if (std::ranges::any_of(plans, &CasePlan::is_sample)) return;
+    const std::vector<Setting> tests = testset.all("tests/test");
+    for (std::size_t index = 0; index < tests.size(); ++index) {
+      if (!tests[index].is_set("sample")) continue;
+      plans.push_back(read_test(tests[index], index + 1, testset, root, problem));
+      problem.cases.samples_count = false;
+    }
+  }
+}
+
+Group read_test_group(const std::string& name, std::vector<Group> members, const Setting& testset) {
+  Group group{.name = "group " + name, .members = std::move(members)};
+  for (const Setting& own : testset.all("groups/group")) {
+    if (own["name"].text() != name) continue;
+    const std::string policy = own.text_of("points-policy", "each-test");
+    if (policy != "each-test" && policy != "complete-group")
+      own["points-policy"].reject("must be each-test or complete-group");
+    if (policy == "complete-group") group.aggregate = Group::Aggregate::kLeast;
+    if (policy == "complete-group" && own.find("points"))
+      group.best = own["points"].number(0, kMostPoints);
+    for (const Setting& other : own.all("dependencies/dependency/group"))
+      group.prerequisites.push_back("group " + other.text());
+  }
+  return group;
+}
+
+CasesByGroup read_points(const Setting& testset, const std::vector<CasePlan>& plans,
+                         Problem& problem) {
+  CasesByGroup names;
+  std::map<std::string, std::vector<Group>> members;
+  Strings order;
+  const std::vector<Setting> tests = testset.all("tests/test");
+  for (std::size_t index = 0; index < tests.size(); ++index) {
+    const std::string group = tests[index].text_of("group");
+    if (!group.empty() && !names.contains(group)) order.push_back(group);
+    names[group].insert(plans[index].files.name);
+    members[group].push_back(member_for(plans[index]));
+  }
+  std::vector<Group> parts = members[""];
+  for (const std::string& name : order)
+    parts.push_back(read_test_group(name, members[name], testset));
+  add_subtasks(std::move(parts), problem);
+
+  const fs::path& checker = problem.checking.checker;
+  const bool gives_points = !testset.all("tests/test/points").empty() && !checker.empty() &&
+                            has_word(text_of_program(checker), "quitp");
+  if (!problem.checking.scoring->root.best && !gives_points) problem.checking.scoring.reset();
+  return names;
+}
+
+std::string file_in_place_of(const Setting& judging, const char* key, const char* stream) {
+  const std::string name = judging.find(key) ? plain_file_name(judging[key]) : "";
+  return name == stream ? "" : name;
+}
+
+}  // namespace
+}  // namespace polygon
+
+Problem load_polygon(const fs::path& folder, const Loading& /*loading*/) {
+  using namespace polygon;
+  Problem problem = in_folder(folder);
+  const fs::path manifest = folder / "problem.xml";
+  const Setting root = Setting::parse_xml(read_text(manifest, Setting::kSizeLimit), manifest);
+  const Setting judging = root["judging"];
+  if (judging.text_of("run-count", "1") != "1") refuse_feature(problem, "a run-count above 1");
+  const std::vector<Setting> testsets = judging.all("testset");
+  const auto testset = std::ranges::find_if(
+      testsets, [](const Setting& one) { return one.text_of("name") == "tests"; });
+  if (testset == testsets.end()) judging.reject("has no testset named tests");
+
+  problem.budget.time =
+      from_seconds((*testset)["time-limit"].number(1, 1000 * Budget::kMostSeconds) / 1000);
+  problem.budget.memory = {(*testset)["memory-limit"].integer(
+      mebibytes(1).count, mebibytes(Budget::kMostMebibytes).count)};
+  problem.named_files = {file_in_place_of(judging, "input-file", "stdin"),
+                         file_in_place_of(judging, "output-file", "stdout")};
+  read_judging_programs(root, problem);
+  if (problem.interacts() && problem.named_files.any())
+    refuse_feature(problem, "named files beside an interactor");
+  std::vector<CasePlan> plans = read_tests(*testset, root, problem);
+  read_solutions(root, read_points(*testset, plans, problem), problem);
+  borrow_samples(root, plans, problem);
+  add_cases(std::move(plans), problem);
+  read_texts(root, problem);
+  return problem;
+}
+
+}  // namespace spar
