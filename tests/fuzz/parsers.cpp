@@ -7,13 +7,16 @@
 #include "cli/terminal/markdown.hpp"
 #include "grading/check/mismatch.hpp"
 #include "grading/interact/relay.hpp"
+#include "problem/formats/cph.hpp"
 #include "problem/formats/folder_format.hpp"
 #include "problem/formats/icpc/parts.hpp"
+#include "problem/formats/loaders.hpp"
 #include "problem/label.hpp"
 #include "problem/statement/statement.hpp"
 #include "study/mutants.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
+#include "support/fs/files.hpp"
 #include "support/fs/workspace.hpp"
 #include "support/unicode.hpp"
 #include "toolchain/sources/java.hpp"
@@ -55,6 +58,43 @@ void try_settings(const std::string& text) {
   Setting::parse(text, "").allow_only({});
 }
 
+void try_markup(const std::string& text) {
+  text.starts_with('<') ? Setting::parse_xml(text, "") : Setting::parse_toml(text, "");
+}
+
+/// A short random text is seldom a package, so the input changes a good one. Its first two bytes
+/// choose the file and the place, and the rest takes the place of up to 15 bytes, as the third
+/// says.
+void try_loaders(const std::string& text) {
+  static const fs::path packages = [] {
+    static const Workspace workspace(fs::temp_directory_path() / "spar-fuzz");
+    fs::copy(SPAR_FUZZ_PACKAGES, workspace.path() / "packages", fs::copy_options::recursive);
+    return workspace.path() / "packages";
+  }();
+  constexpr std::array kFiles{"polygon/problem.xml",
+                              "library_checker/info.toml",
+                              "bapctools/generators/generators.yaml",
+                              "domjudge/domjudge-problem.ini",
+                              "cms/task.yaml",
+                              "cms/gen/GEN",
+                              "hydro/config.yaml",
+                              "dmoj/init.yml",
+                              "cph/a.py_0.prob"};
+  if (text.size() < 3) return;
+  const auto byte = [&](std::size_t at) -> std::size_t {
+    return static_cast<unsigned char>(text[at]);
+  };
+  const fs::path name = kFiles.at(byte(0) % kFiles.size());
+  const std::string good = read_file(SPAR_FUZZ_PACKAGES / name);
+  const std::size_t start = good.size() * byte(1) / 256;
+  write_file(packages / name, std::string(good).replace(start, byte(2) % 16, text.substr(3)));
+  const std::shared_ptr<void> restore(nullptr, [&](void*) { write_file(packages / name, good); });
+  static const Cache cache(packages / "cache", mebibytes(16));
+  name.extension() == ".prob"
+      ? load_cph_file(packages / name)
+      : load_problem(packages / *name.begin(), {false, []() -> const Cache& { return cache; }});
+}
+
 void try_names(const std::string& text) {
   const auto [pattern, path] = halves_of(text);
   read_case_path(path);
@@ -94,8 +134,8 @@ void try_markdown(const std::string& text) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace spar;
-  constexpr std::array kTargets{try_comparison, try_settings, try_names,   try_text,
-                                try_source,     try_bundle,   try_markdown};
+  constexpr std::array kTargets{try_comparison, try_settings, try_names,  try_text,   try_source,
+                                try_bundle,     try_markdown, try_markup, try_loaders};
   if (size == 0) return 0;
   try {
     kTargets.at(data[0] % kTargets.size())({data + 1, data + size});

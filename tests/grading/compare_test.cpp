@@ -1,5 +1,6 @@
 #include "grading/check/mismatch.hpp"
 
+#include <set>
 #include <sstream>
 
 #include "fixtures.hpp"
@@ -48,6 +49,53 @@ RC_GTEST_PROP(Compare, AgreesWithTheDefinitions, ()) {
   RC_ASSERT(accepts("lines") == (stripped_lines(answer) == stripped_lines(output)));
   RC_ASSERT(accepts("exact") ==
             (replace_all(answer, "\r\n", "\n") == replace_all(output, "\r\n", "\n")));
+}
+
+RC_GTEST_PROP(Compare, AgreesWithTheDefinitionsOfOtherJudges, ()) {
+  using enum Comparison::Spacing;
+  const Strings pieces{"a", "b", " ", "\t", "\n", "\r\n", ""};
+  const std::string before = draw_from(pieces);
+  const std::string after = draw_from(pieces);
+  const std::string answer = before + *rc::gen::elementOf(pieces) + after;
+  const std::string output = before + *rc::gen::elementOf(pieces) + after;
+  const auto agrees = [&](const Comparison& rules, const auto& form_of) {
+    return !compare_texts(answer, output, rules) == (form_of(answer) == form_of(output));
+  };
+  const auto rows_of = [](const std::string& text) {
+    std::vector<Strings> rows;
+    for (const std::string& line : stripped_lines(text)) rows.push_back(tokens_of(line));
+    return rows;
+  };
+  RC_ASSERT(agrees({.spacing = kLineNumbers}, rows_of));
+  RC_ASSERT(agrees({.spacing = kBreaks}, [&](const std::string& text) {
+    std::vector<Strings> rows = rows_of(text);
+    std::erase(rows, Strings());
+    return rows;
+  }));
+  RC_ASSERT(agrees({.spacing = kTrimmedLines}, [](const std::string& text) {
+    Strings lines;
+    for (const std::string_view line : split(trim(text), '\n')) lines.emplace_back(trim(line));
+    return lines;
+  }));
+  RC_ASSERT(agrees({.ignores_order = true}, [](const std::string& text) {
+    const Strings tokens = tokens_of(text);
+    return std::multiset(tokens.begin(), tokens.end());
+  }));
+}
+
+TEST(Compare, TestlibsStockCheckers) {
+  for (const auto& [name, answer, right, wrong] :
+       std::vector<std::array<const char*, 4>>{{"ncmp", "1 2\n", " 1\n2", "1 02"},
+                                               {"nyesno", "YES\nNO\n", "yes No", "yes yes"},
+                                               {"lcmp", "a b\nc\n", " a  b\nc\n\n", "a b c"},
+                                               {"fcmp", "a b\n", "a b", "a b \n"},
+                                               {"uncmp", "1 2 2", "2 1 2", "2 1 1"},
+                                               {"rcmp4", "1000", "1000.09", "1000.11"},
+                                               {"rcmp9", "0", "0.0000000009", "0.000000002"},
+                                               {"acmp", "1000", "1000.000001", "1000.00001"}}) {
+    EXPECT_EQ(decision(answer, right, *Comparison::named(name)), "AC") << name;
+    EXPECT_NE(decision(answer, wrong, *Comparison::named(name)), "AC") << name;
+  }
 }
 
 TEST(Compare, SaysWhereAndWhat) {

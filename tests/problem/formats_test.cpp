@@ -77,5 +77,18 @@ RC_GTEST_PROP(Yaml, AScalarKeepsItsSpellingThroughAnAlias, ()) {
   RC_ASSERT(Setting::parse_yaml("a: &x [" + word + "]\nb: *x", "")["b"].texts() == Strings{word});
 }
 
+TEST(Xml, ChildrenWithOneNameAreAList) {
+  const Setting root = Setting::parse_xml("<a><b n='1'/><b n='&lt;'/><c> 2 </c><d/></a>", "");
+  EXPECT_EQ(root.json(), R"({"b":[{"n":"1"},{"n":"<"}],"c":"2","d":{}})");
+  EXPECT_EQ(root.all("b/n").size(), 2);
+  EXPECT_EQ(root["c"].integer(0, 9), 2);
+}
+
+TEST(Toml, ValuesKeepTheirTypes) {
+  EXPECT_EQ(
+      Setting::parse_toml("a = 1_000_000_000_000_000_001\nb = 2.0\n[[c]]\nd = 'é'", "").json(),
+      R"({"a":1000000000000000001,"b":2.0,"c":[{"d":"é"}]})");
+}
+
 }  // namespace
 }  // namespace spar

@@ -37,6 +37,11 @@ TEST(Text, PlaceholdersAreFilledOnce) {
   EXPECT_EQ(fill_placeholders("} {a} {b} {{a}} {", "{", "}", lookup), "} {a}! {b} {{a}!} {");
 }
 
+TEST(Text, ShellWordsKnowQuotesAndExpandNothing) {
+  EXPECT_EQ(shell_words(R"( a'b c'  "" "d\"\n" e\ f '\' $x* )"),
+            (Strings{"ab c", "", "d\"\\n", "e f", "\\", "$x*"}));
+}
+
 TEST(Text, SuggestsOnlyCloseNames) {
   EXPECT_EQ(did_you_mean("findall", {"find-first", "find-all"}), " Did you mean 'find-all'?");
   EXPECT_EQ(did_you_mean("zebra", {"find-first", "find-all"}), "");

@@ -138,3 +138,17 @@ def test_an_interactor_that_rules_alone_needs_no_tout(spar):
         #include "testlib.h"
         int main(int count, char** paths) { start(paths); puts("21"); fflush(stdout); getchar(); }
     """), 41, name="talk.c"), "AC")
+
+
+def test_partial_points_give_a_score_to_a_problem_that_has_none(spar):
+    cases = write_cases(spar.folder / "cases", ("", "4"), ("", "8"), ("", "2"))
+    checker = READ + "sys.stderr.write(f'points {int(second[0]) * 80 // int(third[0])}')\nexit(7)"
+    report = spar.json("submit", cases, spar.write("a.py", "print(2)"), "--no-explain",
+                       "--checker", spar.write("check.py", checker))
+    assert [one["verdict"] for one in report["cases"]] == ["WA", "WA", "AC"]
+    assert (report["score"], report["max_score"]) == (pytest.approx(175 / 3), 100)
+
+
+def test_testlibs_stock_checkers_are_built_in(spar):
+    expect(spar.judge("a.py", "print(1.00005)", "--checker", "rcmp4", answer="1"), "AC")
+    expect(spar.judge("a.py", "print(1.00005)", "--checker", "std::rcmp6.cpp", answer="1"), "WA")

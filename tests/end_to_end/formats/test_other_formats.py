@@ -18,9 +18,9 @@ def verdict_line(spar, *arguments):
 
 
 @pytest.mark.parametrize("marker", MARKERS)
-def test_another_format_is_refused_by_name(spar, marker):
+def test_a_package_that_cannot_be_read_is_refused_or_taken_for_its_cases(spar, marker):
     write_cases(spar.folder / "task/tests", ("1", "2"))
-    spar.write(f"task/{marker}", "time: 1s\n")
+    spar.write(f"task/{marker}", "time: soon\n")
     source = spar.write("a.py", RIGHT)
     shutil.make_archive(spar.folder / "wrapped", "zip", spar.folder, "task")
     for problem in "task", "wrapped.zip":
@@ -47,8 +47,8 @@ def test_every_way_in_is_refused(spar):
 def test_hydros_export_is_no_icpc_package(spar):
     write_cases(spar.folder / "task/testdata", ("1", "2"))
     spar.write("task/problem.yaml", "title: Twice\npid: P1\n")
-    assert "Hydro" in spar.refusal("submit", "task", spar.write("a.py", RIGHT))
-    expect(submit(spar, "task", RIGHT, "--cases-only"), "AC")
+    assert submit(spar, "task")["score"] == 100
+    assert submit(spar, "task", RIGHT, "--cases-only")["ignored_file"] == "problem.yaml"
 
 
 def test_any_other_config_file_is_no_marker(spar):
@@ -67,11 +67,11 @@ def test_a_package_among_other_files_is_not_read_as_cases(spar):
     ("{data: [{~: gen 1}, {'': gen 2}, {c: {data: [{'': gen 3}]}}], include: [sample]}", 1),
     ("{data: [{~: {generate: 'gen {count}', count: 3}}, {~: {generate: g, count: -1..=1}}]}", 4),
 ])
-def test_cases_that_bapctools_has_not_made(spar, secret, unmade):
+def test_cases_whose_generator_is_absent_count_as_missing(spar, secret, unmade):
     listing = "data: {sample: {data: [{'': {copy: one}}]}, secret: %s}" % secret
     problem = package(spar, {"generators/generators.yaml": listing})
     if unmade:
-        assert f"lists {unmade} case" in spar.refusal("submit", problem, spar.write("a.py", RIGHT))
+        assert "names the program g" in spar.refusal("submit", problem, spar.write("a.py", RIGHT))
     report = submit(spar, problem, RIGHT, *["--cases-only"] * bool(unmade))
     expect(report, "AC")
     assert report.get("missing", 0) == unmade

@@ -1,4 +1,4 @@
-"""A small ICPC package, to double a number."""
+"""Small packages, whose task is to double a number."""
 
 from harness import code
 
@@ -26,9 +26,43 @@ CHECKER = code("""
 def package(spar, changes=(), without=()):
     """Writes it, with those files changed and those under `without` left out."""
     kept = {name: text for name, text in FILES.items() if not name.startswith(without)}
-    for name, content in (kept | dict(changes)).items():
-        spar.write(f"double/{name}", content)
-    return "double"
+    return lay_out(spar, kept | dict(changes))
+
+
+def lay_out(spar, files, folder="double"):
+    for name, content in files.items():
+        spar.write(f"{folder}/{name}", content)
+    return folder
+
+
+def doubles(input_pattern, answer_pattern, *numbers):
+    """The files of the cases with these inputs. In a pattern, {} stands for the input."""
+    return ({input_pattern.format(n): f"{n}\n" for n in numbers}
+            | {answer_pattern.format(n): f"{2 * n}\n" for n in numbers})
+
+
+def wrong_on(*numbers):
+    """A solution that prints one too many for these inputs."""
+    return f"n = int(input())\nprint(2 * n + (n in {numbers}))"
+
+
+def points_of(report):
+    return report["score"], report["max_score"], [group["score"] for group in report["groups"]]
+
+
+def verified(spar, problem):
+    """Each judged solution's verdict, by its file."""
+    document = spar.json("verify", problem)
+    assert document["status"] == 0, document
+    return {one["file"]: one["verdict"] for one in document["problems"][0]["solutions"]
+            if one.get("verdict")}
+
+
+def made_cases(spar, problem):
+    """Each case's input and answer, by its name."""
+    names = spar.json("gen", problem, "--out", "made", "--force")["cases"]
+    return {name: tuple((spar.folder / f"made/{name}.{part}").read_text() for part in ("in", "ans"))
+            for name in names}
 
 
 def submit(spar, problem, source=RIGHT, *flags, name="mine.py"):

@@ -243,3 +243,10 @@ def test_an_odd_path_to_the_cache(fresh, confinement):
     expect(fresh.judge("a.c", HABITS["unread.c"]), "AC")
     expect(fresh.judge("a.py", "print('ok')"), "AC")
     expect(fresh.judge("A.java", COMMENTED["A.java"].format("")), "AC")
+
+
+def test_java_reads_a_named_file_with_a_scanner(confined):
+    source = """
+        public class Main { public static void main(String[] words) throws Exception {
+          System.out.println(new java.util.Scanner(new java.io.File("in.txt")).next()); } }"""
+    expect(confined.judge("Main.java", source, "--input-file", "in.txt", given="ok"), "AC")

@@ -10,6 +10,7 @@
 #include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
+#include "support/regex.hpp"
 
 namespace spar::package {
 namespace {
@@ -158,6 +159,7 @@ class Lister {
       key.reject(fmt::format("names {}, which is no earlier case or group", key.text()));
     for (std::size_t index = found->second.first; index < found->second.second; ++index) {
       ListedCase copy = cases[index];
+      copy.original = copy.original.value_or(index);
       copy.input = folder / copy.input.filename();
       add(std::move(copy));
     }
@@ -178,15 +180,13 @@ class Lister {
   std::map<std::string, std::pair<std::size_t, std::size_t>> by_key_;
 };
 
-/// A path from data/ without the numbers that BAPCtools puts before its names, since its versions
+/// A path from data/ without the numbers that BAPCtools puts around its names, since its versions
 /// have numbered in different ways.
 std::string without_numbers(const fs::path& input, const fs::path& data) {
+  static const Regex kNumbered(R"(^(\d+(-|$))?(?<name>.*?)((^|-+|(?<=-))\d+)?-*$)");
   std::string plain;
-  for (const fs::path& step : input.lexically_relative(data).replace_extension()) {
-    const std::string name = step.string() + '-';
-    const std::size_t end = name.find_first_not_of("0123456789");
-    plain += '/' + name.substr(name[end] == '-' ? end + 1 : 0);
-  }
+  for (const fs::path& step : input.parent_path().lexically_relative(data) / input.stem())
+    plain += '/' + kNumbered.search(step.string()).value_or(Regex::Groups())["name"];
   return plain;
 }
 
@@ -227,6 +227,10 @@ ListedData read_listing(const Setting& root, bool cases_only, Problem& problem) 
     if (!stored[index].empty()) {
       if (const auto call = call_that_made(one, root, problem))
         problem.inputs.calls[stored[index].lexically_relative(data).replace_extension()] = *call;
+    } else if (one.original && !stored[*one.original].empty()) {
+      const fs::path& input = stored[*one.original];
+      listed.cases.emplace(one.input,
+                           CasePlan{{"", input, fs::path(input).replace_extension(".ans")}});
     } else if (cases_only) {
       ++(is_within(one.input, data / "sample") ? problem.cases.missing_samples
                                                : problem.cases.missing_secrets);

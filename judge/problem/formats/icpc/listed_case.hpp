@@ -23,6 +23,8 @@ struct ListedCase {
   std::optional<Setting> entry;
   GeneratingRules rules;
   std::optional<std::int64_t> count;
+  /// If it is included from another group, its place among all the cases.
+  std::optional<std::size_t> original{};
 };
 
 /// Nothing for a sample that is only shown.

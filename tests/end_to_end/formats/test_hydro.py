@@ -1,0 +1,117 @@
+import pytest
+from harness import code, expect
+from packages import RIGHT, doubles, lay_out, points_of, submit, wrong_on
+
+CASES = doubles("{}.in", "{}.out", 1, 2, 3)
+
+
+def hydro(spar, config, files=CASES):
+    data = {f"testdata/{name}": text for name, text in (files | {"config.yaml": config}).items()}
+    return lay_out(spar, data | {"problem.yaml": "title: Twice\npid: P1", "problem_zh.md": "二倍"})
+
+
+def test_cases_pair_by_name_and_share_100_whole_points(spar):
+    problem = hydro(spar, "time: 1.5s\nmemory: 64MB")
+    report = submit(spar, problem, wrong_on(3))
+    assert points_of(report) == (66, 100, [66]) and report["limits"]["time_ms"] == 1500
+    expect(submit(spar, problem, "print('', 2 * int(input()))"), "WA")
+    shown = spar.json("show", problem)
+    assert (shown["title"], shown["statement"], shown["samples"]) == ("Twice", "二倍", [])
+
+
+def test_a_name_may_give_the_subtask(spar):
+    files = doubles("a1-{}.in", "a1-{}.ans", 1, 2) | doubles("a2-{}.in", "a2-{}.ans", 3)
+    assert points_of(submit(spar, hydro(spar, "", files), wrong_on(2))) == (50, 100, [0, 50])
+
+
+def case(number):
+    return f"{{input: {number}.in, output: {number}.out}}"
+
+
+def test_subtasks_with_types_conditions_and_limits(spar):
+    problem = hydro(spar, code(f"""
+        time: 5s
+        subtasks:
+          - {{score: 20, type: max, cases: [{case(1)}, {case(2)}]}}
+          - {{id: 4, score: 30, time: 200, cases: [{case(3)}]}}
+          - {{id: 5, if: [4], cases: [{case(2)}]}}"""))
+    assert points_of(submit(spar, problem, wrong_on(1))) == (100, 100, [20, 30, 50])
+    slow = "import time\nwhile time.process_time() < 0.35: pass\n" + RIGHT
+    report = submit(spar, problem, slow)
+    expect(report, "TLE", "200 ms")
+    assert points_of(report) == (20, 100, [20, 0, 0])
+
+
+IS_RIGHT = "import sys\nright = int(open({}).read()) == 2 * int(open({}).read())\n"
+CHECKERS = {
+    "testlib": (IS_RIGHT.format("sys.argv[2]", "sys.argv[1]")
+                + "print('ok' if right else 'points 0.5', file=sys.stderr)\nexit(0 if right else 7)"),
+    "hustoj": IS_RIGHT.format("sys.argv[3]", "sys.argv[1]") + "exit(0 if right else 5)",
+    "qduoj": IS_RIGHT.format("sys.argv[2]", "sys.argv[1]") + "exit(0 if right else 1)",
+    "syzoj": IS_RIGHT.format("'user_out'", "'input'") + "print(100 if right else 50)",
+    "lemon": (IS_RIGHT.format("sys.argv[2]", "sys.argv[1]")
+              + "open(sys.argv[5], 'w').write(sys.argv[4] if right else '17')"),
+    "kattis": IS_RIGHT.format("0", "sys.argv[1]") + "exit(42 if right else 43)",
+}
+
+
+@pytest.mark.parametrize("kind", CHECKERS)
+def test_each_kind_of_checker(spar, kind):
+    placeholders = {f"{n}.out": "?" for n in (1, 2, 3)}
+    problem = hydro(spar, f"checker_type: {kind}\nchecker: {{file: chk.py, lang: auto}}",
+                    CASES | placeholders | {"chk.py": CHECKERS[kind]})
+    report = submit(spar, problem, wrong_on(3))
+    assert [one["verdict"] for one in report["cases"]] == ["AC", "AC", "WA"]
+    assert report["score"] == (83 if kind in ("testlib", "syzoj", "lemon") else 66)
+
+
+def test_stock_checkers_and_named_files(spar):
+    problem = hydro(spar, "checker_type: testlib\nchecker: rcmp4\nfilename: twice")
+    source = "print(2.00001 * int(open('twice.in').read()), file=open('twice.out', 'w'))"
+    expect(submit(spar, problem, source), "AC")
+    problem = hydro(spar, "checker_type: strict")
+    expect(submit(spar, problem, "print(2 * int(input()), end='')"), "AC")
+    expect(submit(spar, problem, "print(2 * int(input()), '')"), "WA")
+
+
+def test_an_interactor_has_the_last_word(spar):
+    interactor = code("""
+        import sys
+        n = int(open(sys.argv[1]).read())
+        open(sys.argv[2], "w").write("not the answer")
+        print(n, flush=True)
+        sys.exit(int(input()) != 2 * n)""")
+    problem = hydro(spar, "type: interactive\ninteractor: talk.py", CASES | {"talk.py": interactor})
+    assert points_of(submit(spar, problem, wrong_on(1))) == (67, 100, [67])
+
+
+def test_a_function_grader_is_built_as_its_script_says(spar):
+    files = CASES | {
+        "compile.sh": "#!/bin/bash\ngcc foo.c grader.c -o foo -O2 -DTIMES=2\n",
+        "grader.c": '#include <stdio.h>\nint times(int, int);\n'
+                    'int main() { int n; scanf("%d", &n); printf("%d", times(n, TIMES)); }',
+        "sample.c": "int main() {}"}
+    config = "user_extra_files: [compile.sh, grader.c, sample.c]"
+    source = "int times(int a, int b) { return a * b; }"
+    expect(submit(spar, hydro(spar, config, files), source, name="a.c"), "AC")
+    problem = hydro(spar, config, files | {"compile.sh": "cat grader.c >> foo.c"})
+    assert "`cat grader.c >> foo.c` in compile.sh" in spar.refusal("verify", problem)
+
+
+def test_testlib_is_found_wherever_it_lies_or_its_place_is_named(new_user):
+    files = CASES | {"chk.cc": '#include "testlib.h"\nint main() { return STATUS; }'}
+    problem = hydro(new_user, "checker_type: testlib\nchecker: chk.cc", files)
+    expect(submit(new_user, problem), "JE", "Put a copy in the problem's folder")
+    assert new_user.run("verify", problem).returncode == 3
+    new_user.write(new_user.home / "include/testlib.h", "#define STATUS 1")
+    expect(submit(new_user, problem), "WA")
+    new_user.write("double/additional_file/lib/testlib.h", "#define STATUS 3")
+    expect(submit(new_user, problem), "JE", "exit code 3")
+
+
+@pytest.mark.parametrize("config, phrase", [
+    ("type: submit_answer", "submit_answer"), ("time: soon", "such as 1s"),
+    ("multi_pass: 2\ntime: 1s", "multi_pass"), ("time: 1s\nstack: 8m", "stack is not a known key"),
+    ("cases: [{input: ../../a.py}]", "leads outside"), ("cases: [{input: 9.in}]", "9.in")])
+def test_what_cannot_be_honoured_is_refused_by_name(spar, config, phrase):
+    assert phrase in spar.refusal("verify", hydro(spar, config))
