@@ -43,9 +43,10 @@ Scoring equal_shares_of_100(const std::vector<Case>& cases) {
   return scoring;
 }
 
-void judge_cases(const Grader& grading, const Program& program, Report& report) {
+void judge_cases(const Grader& grading, const Source& source, const Program& program,
+                 Report& report) {
   const JudgeContext& context = grading.context;
-  const Checker checker(grading.problem, context);
+  const Checker checker(grading.problem, context, source.text);
   const CaseSet set = grading.cases();
   if (set.cases.empty()) throw JudgeError(grading.problem.name + " has no valid case");
   const CaseRunner runner{program, checker, report.limits, context.cache.workspace(),
@@ -98,7 +99,7 @@ Report Grader::grade(const Source& source) const {
     const Build build = context.build(source);
     report.compile = {build.cached, build.message, build.time};
     if (build.program) {
-      judge_cases(*this, *build.program, report);
+      judge_cases(*this, source, *build.program, report);
     } else {
       report.verdict = Verdict::kCompileError;
     }

@@ -111,8 +111,7 @@ Problem Catalog::beside(const fs::path& source, const Languages& languages,
   } else if (const fs::path file = cph_file_for(source); !file.empty()) {
     add_cph_file(file, problem);
   }
-  // What lies in a package's folder is its own.
-  if (problem.solutions.supply_reference && !is_file(home / kPackageManifest)) return problem;
+  if (problem.cases.are_all_known) return problem;
   Strings extensions;
   for (const Language& language : languages.all()) {
     extensions.insert(extensions.end(), language.extensions.begin(), language.extensions.end());

@@ -24,7 +24,8 @@ struct JudgeInterface {
   /// In these, {input}, {output} and {answer} stand for files, and {points} for what the case is
   /// worth. {more} stands for the case's own arguments.
   std::optional<Strings> arguments{};
-  /// Which of those files it finds in its working folder, by the names that they have there.
+  /// Which of those files it finds in its working folder, by the names that they have there. One
+  /// more, "source", is the submission's text.
   std::map<std::string, std::string> files{};
   std::optional<ScoreUnit> unit{};
   /// Whether an output is accepted with less than the full score.

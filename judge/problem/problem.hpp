@@ -121,6 +121,8 @@ struct Cases {
   std::vector<Case> samples{};
   /// If not, they are for `spar test` alone.
   bool samples_count = true;
+  /// Whether the format says what all its cases are, so that no other file in its folder is one.
+  bool are_all_known = false;
   /// Whether the format has no secret cases, so that all of them count as samples.
   bool are_all_samples = false;
   /// The cases after the samples: those that are stored, and those that are made.
@@ -203,6 +205,8 @@ struct Problem {
   std::map<std::string, std::string> constants{};
   /// Where its programs find the modules that they share.
   SearchPath shared_code{};
+  /// Whether they were written for another judge's compilers, which may be older or newer.
+  bool has_foreign_programs = false;
   /// What some of them are built with, by their paths.
   std::map<fs::path, Additions> builds{};
 

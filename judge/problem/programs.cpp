@@ -129,7 +129,7 @@ Source read_any(const fs::path& path, const Problem& problem, const Languages& l
   Source source = read_unadorned(path, problem, languages, hints);
   source.text = problem.with_constants(source.text);
   for (auto& [file, text] : source.local_files) text = problem.with_constants(text);
-  if (!problem.solutions.supply_reference) return source;
+  if (!problem.has_foreign_programs) return source;
 
   refuse_python_2(source);
   const auto found = problem.builds.find(path);

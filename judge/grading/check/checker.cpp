@@ -13,12 +13,12 @@ std::string distrust_of(const JudgeProgram& checker) {
 
 }  // namespace
 
-Checker::Checker(const Problem& problem, const JudgeContext& context)
+Checker::Checker(const Problem& problem, const JudgeContext& context, const std::string& submission)
     : problem_(problem), workspace_(context.cache.workspace()), progress_(context.progress) {
   if (!problem.checking.checker.empty())
-    checker_.emplace(problem.checking.checker, problem, context);
+    checker_.emplace(problem.checking.checker, problem, context, submission);
   if (!problem.checking.interactor.empty())
-    interactor_.emplace(problem.checking.interactor, problem, context);
+    interactor_.emplace(problem.checking.interactor, problem, context, submission);
 }
 
 CheckResult Checker::check(const Pass& pass, const Fd& output) const {

@@ -68,8 +68,9 @@ std::string score_text(const Credit& credit) {
 }  // namespace
 
 JudgeProgram::JudgeProgram(const fs::path& path, const Problem& problem,
-                           const JudgeContext& context)
+                           const JudgeContext& context, std::string submission)
     : is_interactor_(path == problem.checking.interactor),
+      submission_(std::move(submission)),
       interface_(is_interactor_ ? &problem.checking.interactor_interface
                                 : &problem.checking.checker_interface),
       manager_(is_interactor_ && problem.checking.manager ? &*problem.checking.manager : nullptr),
@@ -136,7 +137,9 @@ JudgeOutput JudgeProgram::call(const Pass& pass, const Fd* output, Command comma
   if (given) command.given = &given;
   if (is_kattis) pack(given, std::string(kFeedback) + '/', {});
   if (pass.earlier != nullptr) copy_content(pass.earlier->feedback, given);
-  for (const auto& [name, part] : interface_->files) pack(given, name, *files.at(part));
+  for (const auto& [name, part] : interface_->files)
+    pack(given, name,
+         part == "source" ? workspace_->new_file(submission_) : duplicate(*files.at(part)));
 
   JudgeOutput reply;
   const Fd printed = convention_ == Convention::kCms ? workspace_->new_file() : Fd();

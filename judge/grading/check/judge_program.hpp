@@ -45,7 +45,8 @@ struct JudgeOutput {
 /// A checker or an interactor, and the convention by which it is called and answers.
 class JudgeProgram {
  public:
-  JudgeProgram(const fs::path& path, const Problem& problem, const JudgeContext& context);
+  JudgeProgram(const fs::path& path, const Problem& problem, const JudgeContext& context,
+               std::string submission = "");
 
   const std::string& name() const { return program_->name(); }
   const Limits& limits() const { return limits_; }
@@ -75,6 +76,7 @@ class JudgeProgram {
   Strings usual_arguments() const;
 
   bool is_interactor_;
+  std::string submission_;
   const JudgeInterface* interface_;
   const Manager* manager_;
   Limits limits_;

@@ -34,7 +34,9 @@ void take_score(const Ruling& ruling, std::optional<double> number, ScoreUnit us
   if (credit.share > 1) return;
   const double worth = ruling.rules.points.value_or(0);
   reply.credit = credit;
-  reply.accepts = ruling.interface.accepts_partial || credit.share == 1 ||
+  // A printed 0 is the only way that such a checker has to reject.
+  const bool is_no = ruling.convention == Convention::kCms && *number == 0;
+  reply.accepts = (ruling.interface.accepts_partial && !is_no) || credit.share == 1 ||
                   (worth > 0 && credit.points >= worth - kPrintingError);
 }
 

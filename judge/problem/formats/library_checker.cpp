@@ -35,7 +35,7 @@ void find_common_folder(Problem& problem) {
   fs::path folder = problem.folder;
   for (int up = 0; up <= kHighest; ++up, folder = folder.parent_path()) {
     if (!is_folder(folder / "common")) continue;
-    problem.shared_code.folders = {folder / "common"};
+    problem.shared_code.folders.push_back(folder / "common");
     return;
   }
 }

@@ -79,24 +79,6 @@ bool is_spars_or_icpcs(const Loader& loader) {
          (std::string_view(loader.marker) == kPackageManifest && loader.load == load_package);
 }
 
-/// The folder of the nearest testlib.h, or an empty path.
-fs::path folder_of_testlib(const fs::path& root) {
-  constexpr std::size_t kMostFolders = 64;
-  std::vector<fs::path> folders{root};
-  for (std::size_t next = 0; next < std::min(folders.size(), kMostFolders); ++next) {
-    if (is_file(folders[next] / "testlib.h")) return folders[next];
-    std::error_code unreadable;
-    const std::size_t known = folders.size();
-    for (const fs::directory_entry& entry : fs::directory_iterator(folders[next], unreadable)) {
-      if (entry.is_directory(unreadable) && !entry.is_symlink(unreadable) &&
-          entry.path().filename() != ".git")
-        folders.push_back(entry);
-    }
-    std::sort(folders.begin() + static_cast<std::ptrdiff_t>(known), folders.end());
-  }
-  return {};
-}
-
 Problem load_by(const Loader& loader, const fs::path& folder, const Loading& loading) {
   if (is_spars_or_icpcs(loader)) return loader.load(folder, loading);
   try {
@@ -126,14 +108,8 @@ const Loader* loader_for(const fs::path& folder) {
 
 Problem load_problem(const fs::path& folder, const Loading& loading) {
   constexpr int kDeepestMarker = 3;
-  if (const Loader* loader = loader_for(folder); loader != nullptr && loader->is_used(loading)) {
-    Problem problem = load_by(*loader, folder, loading);
-    if (problem.solutions.supply_reference) {
-      if (fs::path home = folder_of_testlib(problem.folder); !home.empty())
-        problem.shared_code.folders.push_back(std::move(home));
-    }
-    return problem;
-  }
+  if (const Loader* loader = loader_for(folder); loader != nullptr && loader->is_used(loading))
+    return load_by(*loader, folder, loading);
   const std::string ignored = ignore_markers_under(folder, kDeepestMarker, loading.cases_only);
   Problem problem = load_folder_of_cases(folder);
   problem.cases.ignored_file = ignored;

@@ -14,13 +14,38 @@
 #include "support/fs/files.hpp"
 
 namespace spar::package {
+namespace {
+
+/// The folder of the nearest testlib.h, or an empty path.
+fs::path folder_of_testlib(const fs::path& root) {
+  constexpr std::size_t kMostFolders = 64;
+  std::vector<fs::path> folders{root};
+  for (std::size_t next = 0; next < std::min(folders.size(), kMostFolders); ++next) {
+    if (is_file(folders[next] / "testlib.h")) return folders[next];
+    std::error_code unreadable;
+    const std::size_t known = folders.size();
+    for (const fs::directory_entry& entry : fs::directory_iterator(folders[next], unreadable)) {
+      if (entry.is_directory(unreadable) && !entry.is_symlink(unreadable) &&
+          entry.path().filename() != ".git")
+        folders.push_back(entry);
+    }
+    std::sort(folders.begin() + static_cast<std::ptrdiff_t>(known), folders.end());
+  }
+  return {};
+}
+
+}  // namespace
 
 Problem in_folder(const fs::path& folder) {
   Problem problem{.folder = fs::canonical(folder),
                   .budget = {.time_is_exact = true},
+                  .has_foreign_programs = true,
+                  .cases = {.are_all_known = true},
                   .inputs = {.validators_are_optional = true},
                   .solutions = {.supply_reference = true}};
   problem.name = problem.title = problem.folder.filename();
+  if (fs::path home = folder_of_testlib(problem.folder); !home.empty())
+    problem.shared_code.folders = {std::move(home)};
   return problem;
 }
 

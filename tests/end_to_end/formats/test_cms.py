@@ -78,7 +78,7 @@ MANAGER = code("""
     for source, target in zip(sys.argv[1::2], sys.argv[2::2]):
         with open(%s, "w") as questions:
             print(n, file=questions)
-        right &= open(%s).readline().strip() == str(2 * n)
+        right &= int(open(%s).readline()) == 2 * n
     print(float(right))""")
 STUB = code("""
     import sys, twice
@@ -115,9 +115,7 @@ BEHAVIOURS = {
 
 @pytest.mark.parametrize("verdict", quick_for(["AC", "WA", "RE"], BEHAVIOURS))
 def test_without_a_stub_it_talks_through_the_streams(spar, verdict):
-    strict = (MANAGER % ("target", "source")).replace("readline().strip() == str", "readline()) == ")
-    problem = managed(spar, manager=strict.replace("&= open", "&= int(open"))
-    expect(submit(spar, problem, BEHAVIOURS[verdict]), verdict)
+    expect(submit(spar, managed(spar), BEHAVIOURS[verdict]), verdict)
 
 
 def test_a_manager_that_fails_is_not_blamed_on_the_program_that_it_brings_down(spar):

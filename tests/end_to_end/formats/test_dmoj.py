@@ -32,12 +32,15 @@ def test_an_archives_files_pair_by_their_numbers(spar):
         for name, n in [("t.10", 1), ("t.2-1", 2), ("t.2-2", 3)]:
             archive.writestr(f"{name}.in", str(n))
             archive.writestr(f"{name}.out", f"{2 * n}\r\n")
-    assert list(made_cases(spar, problem).values()) == [("2\n", "4\n"), ("3\n", "6\n"), ("1\n", "2\n")]
+    assert list(made_cases(spar, problem).values()) == [(f"{n}\n", f"{2 * n}\n") for n in (2, 3, 1)]
     assert points_of(submit(spar, problem, wrong_on(3))) == (3, 10, [0])
 
 
 def test_a_generator_gives_the_answer_on_standard_error(spar):
-    generator = "import sys\nn = int(sys.argv[1])\nprint(n)\nprint(' ' * 99999, 2 * n, file=sys.stderr)"
+    generator = code("""
+        import sys
+        print(sys.argv[1])
+        print(" " * 99999, 2 * int(sys.argv[1]), file=sys.stderr)""")
     problem = dmoj(spar, "generator: gen.py\ntest_cases: [{generator_args: [6]}]", {
         "gen.py": generator, "tests/ac/a.py": RIGHT, "tests/wa/a.py": wrong_on(6),
         "tests/ac/test.yml": "{source: a.py, time: 2, memory: 65536}",
@@ -65,10 +68,12 @@ def test_a_checker_that_is_a_python_function(spar):
         from dmoj.result import CheckerResult
         def check(process_output, judge_output, judge_input, point_value, penalty, **kwargs):
             if standard.check(process_output, judge_output):
-                return True
+                return b"eval" not in kwargs["submission_source"]
             return CheckerResult(False, point_value - penalty, b"wrong for " + judge_input)""")
-    problem = dmoj(spar, ONE + "checker: {name: check.py, args: {penalty: 4}}", {"check.py": checker})
+    problem = dmoj(spar, ONE + "checker: {name: check.py, args: {penalty: 4}}",
+                   {"check.py": checker})
     expect(submit(spar, problem), "AC")
+    expect(submit(spar, problem, "print(eval(input() + '*2'))"), "WA")
     report = submit(spar, problem, wrong_on(1))
     expect(report, "WA", "wrong for 1")
     assert report["score"] == 6
@@ -89,8 +94,10 @@ def test_under_unbuffered_neither_side_has_to_flush(spar):
         given, answer = (open(name).read() for name in sys.argv[1:])
         sys.stdout.write(given)
         sys.exit(os.read(0, 99).split() != answer.encode().split())""")
-    problem = dmoj(spar, ONE + "interactive: {files: talk.py}\nunbuffered: true", {"talk.py": interactor})
-    waits = '#include <stdio.h>\nint main() { int n; scanf("%d", &n); printf("%d", 2 * n); scanf("%d", &n); }'
+    problem = dmoj(spar, ONE + "interactive: {files: talk.py}\nunbuffered: true",
+                   {"talk.py": interactor})
+    waits = ('#include <stdio.h>\n'
+             'int main() { int n; scanf("%d", &n); printf("%d", 2 * n); scanf("%d", &n); }')
     expect(submit(spar, problem, waits, name="a.c"), "AC")
     expect(submit(spar, problem, wrong_on(1)), "WA")
 
@@ -99,7 +106,8 @@ def test_a_signature_grader_takes_the_place_of_main(spar):
     problem = dmoj(spar, ONE + "signature_grader: {entry: grader.c, header: twice.h}", {
         "twice.h": "struct Pair { int a, b; };\nint sum(struct Pair);",
         "grader.c": '#include <stdio.h>\n#include "twice.h"\n'
-                    'int main() { struct Pair p; scanf("%d", &p.a); p.b = p.a; printf("%d", sum(p)); }'})
+                    'int main() { struct Pair p; scanf("%d", &p.a); p.b = p.a; '
+                    'printf("%d", sum(p)); }'})
     source = "int sum(Pair p) { return p.a + p.b; }\nint main() { return 1; }"
     expect(submit(spar, problem, source, name="a.cpp"), "AC")
 
@@ -107,7 +115,7 @@ def test_a_signature_grader_takes_the_place_of_main(spar):
 @pytest.mark.parametrize("settings, phrase", [
     ("custom_judge: judge.py", "custom_judge"), ("points+: '1 + 1'", "points+"),
     ("checker: {name: bridged, args: {files: 1.in, type: peg}}", "peg"),
-    ("checker: check.py", "submission_source in check.py"), ("archive: ../a.zip", "leads outside")])
+    ("checker: check.py", "execution_time in check.py"), ("archive: ../a.zip", "leads outside")])
 def test_what_cannot_be_honoured_is_refused_by_name(spar, settings, phrase):
-    problem = dmoj(spar, ONE + settings, {"check.py": "def check(submission_source): pass"})
+    problem = dmoj(spar, ONE + settings, {"check.py": "def check(execution_time): pass"})
     assert phrase in spar.refusal("verify", problem)

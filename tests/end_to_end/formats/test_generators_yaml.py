@@ -52,17 +52,20 @@ def test_the_arguments_of_the_validators_are_taken_from_there(spar):
     listing = """
         data:
           secret:
-            test_group.yaml: {output_validator_args: [float_tolerance, '1'], input_validator_args: [%d]}
+            test_group.yaml:
+              output_validator_args: [float_tolerance, '1']
+              input_validator_args: [%d]
             data: {one: echo.py 7}
         """
-    bounded = {"input_validators/valid.py": "import sys\nexit(42 + (int(input()) > int(sys.argv[1])))"}
+    bounded = {"input_validators/valid.py":
+               "import sys\nexit(42 + (int(input()) > int(sys.argv[1])))"}
     expect(submit(spar, generated(spar, listing % 7, bounded), wrong_on(7)), "AC")
     expect(submit(spar, generated(spar, listing % 6, bounded)), "JE", "not a valid input")
 
 
 def test_a_generator_that_fails_is_retried_with_the_next_seed(spar):
     picky = {"generators/picky.py": "import sys\nassert int(sys.argv[1]) % 3 == 0\nprint(3)"}
-    listing = "{retries: %d, data: {secret: {data: {a: 'picky.py {seed} a', b: 'picky.py {seed} b'}}}}"
+    listing = "retries: %d\ndata: {secret: {data: {a: 'picky.py {seed}', b: 'picky.py {seed} b'}}}"
     expect(submit(spar, generated(spar, listing % 3, picky)), "AC")
     expect(submit(spar, generated(spar, listing % 1, picky)), "JE", "picky.py")
 
@@ -77,7 +80,8 @@ def test_only_the_cases_that_are_not_stored_are_made(spar):
 
 @pytest.mark.parametrize("entry, phrase", [
     ("a: absent.py", "absent.py"), ("a: {copy: ../../a}", "leads outside"),
-    ("../a: echo.py 1", "no name"), ("a: {generate: echo.py 1, seed: 4}", "seed is not a known key"),
+    ("../a: echo.py 1", "no name"),
+    ("a: {generate: echo.py 1, seed: 4}", "seed is not a known key"),
     ("a: {generate: echo.py 1, count: 1..=1000000}", "at most")])
 def test_a_case_that_cannot_be_made_as_listed_is_refused(spar, entry, phrase):
     assert phrase in spar.refusal("verify", generated(spar, "data: {secret: {data: {%s}}}" % entry))
@@ -87,8 +91,8 @@ INI = "; comment\nname = 'Twice; over'\ntimelimit='1.5'\ncolor = #00FF00\n"
 
 
 def test_an_archive_with_only_domjudges_ini(spar):
-    problem = package(spar, {"domjudge-problem.ini": INI, "submissions/wrong_answer/a.py": "print(4)"},
-                      without="problem.yaml")
+    problem = package(spar, {"domjudge-problem.ini": INI,
+                             "submissions/wrong_answer/a.py": "print(4)"}, without="problem.yaml")
     assert verified(spar, problem) == {"accepted/right.py": "AC", "wrong_answer/a.py": "WA"}
     shown = spar.json("show", problem)
     assert (shown["title"], shown["limits"]["time_ms"]) == ("Twice; over", 1500)

@@ -45,7 +45,8 @@ def test_subtasks_with_types_conditions_and_limits(spar):
 IS_RIGHT = "import sys\nright = int(open({}).read()) == 2 * int(open({}).read())\n"
 CHECKERS = {
     "testlib": (IS_RIGHT.format("sys.argv[2]", "sys.argv[1]")
-                + "print('ok' if right else 'points 0.5', file=sys.stderr)\nexit(0 if right else 7)"),
+                + "print('ok' if right else 'points 0.5', file=sys.stderr)\n"
+                + "exit(0 if right else 7)"),
     "hustoj": IS_RIGHT.format("sys.argv[3]", "sys.argv[1]") + "exit(0 if right else 5)",
     "qduoj": IS_RIGHT.format("sys.argv[2]", "sys.argv[1]") + "exit(0 if right else 1)",
     "syzoj": IS_RIGHT.format("'user_out'", "'input'") + "print(100 if right else 50)",

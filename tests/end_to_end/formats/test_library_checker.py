@@ -26,11 +26,13 @@ FILES = {
     "math/double/params.h": "#error this one is out of date",
     "math/double/gen/example_00.in": "3\n",
     "math/double/gen/near.cpp": '#include "random.h"\n#include "../params.h"\n'
-                                'int main(int, char** v) { printf("%lld\\n", N_MAX - atoi(v[1])); }',
+                                'int main(int, char** v) {'
+                                'printf("%lld\\n", N_MAX - atoi(v[1])); }',
     "math/double/sol/correct.cpp": '#include <cstdio>\nint main() { int concept; '
                                    'scanf("%d", &concept); printf("%d\\n", 2 * concept); }',
     "math/double/sol/odd.py": "print(int(input()) // 2 * 4)",
-    "math/double/checker.py": "import sys\nassert open(sys.argv[2]).read() == open(sys.argv[3]).read()",
+    "math/double/checker.py": "import sys\n"
+                              "assert open(sys.argv[2]).read() == open(sys.argv[3]).read()",
     "math/double/task.md": "## @{keyword.statement}\n@{lang.ja}\n二倍\n@{lang.en}\n"
                            "Up to $@{param.N_MAX}$.\n@{lang.end}\n@{example.example_00}\n",
     "math/double/hash.json": json.dumps(
@@ -48,7 +50,8 @@ def test_the_cases_are_made_with_the_parameters_and_have_their_digests(spar):
     problem = library_checker(spar)
     assert [int(given) for given, _ in made_cases(spar, problem).values()] == list(MADE.values())
     assert verified(spar, problem) == {"correct.cpp": "AC", "odd.py": "WA"}
-    assert spar.json("show", problem)["statement"].split() == "## Statement Up to $1000000$.".split()
+    statement = spar.json("show", problem)["statement"]
+    assert statement.split() == "## Statement Up to $1000000$.".split()
 
 
 def test_a_case_with_another_digest_is_a_fault_of_the_problem(spar):

@@ -185,7 +185,8 @@ def test_its_generators_serve_stress_with_smaller_numbers(spar):
         random.seed(str(sys.argv))
         lines = [str(int(sys.argv[1]))] + ["(" * n + ")" * n for n in random.sample(range(9), 3)]
         print(*lines, sep="\\n")""")
-    problem = polygon(spar, {"files/gen.py": generator}, '<test cmd="gen 41 a"/><test cmd="gen 43"/>')
+    problem = polygon(spar, {"files/gen.py": generator},
+                      '<test cmd="gen 41 a"/><test cmd="gen 43"/>')
     spar.write("double/files/val.py", code("""
         import sys
         n, *lines = sys.stdin.read().split("\\n")[:-1]

@@ -36,7 +36,7 @@ fs::path read_bridged(const Setting& rules, bool is_interactor, const Homes& hom
   checking.convention = type == "cms" ? Convention::kCms : Convention::kTestlib;
   JudgeInterface& interface =
       is_interactor ? checking.interactor_interface : checking.checker_interface;
-  interface.accepts_partial = type != "cms";
+  interface.accepts_partial = true;
   if (rules.is_set("treat_checker_points_as_percentage")) interface.unit = ScoreUnit::kPercent;
   if (is_interactor)
     interface.arguments = type == "testlib" ? Strings{"{input}", "/dev/null", "{answer}"}
@@ -101,6 +101,7 @@ void use_checker_runner(const std::vector<Level>& levels, const Homes& homes,
   problem.shared_code.supplied[runner] = kCheckerRunner;
   problem.checking.checker = runner;
   problem.checking.convention = Convention::kKattis;
+  problem.checking.checker_interface.files = {{"submission", "source"}};
   std::set<fs::path> files;
   for (std::size_t index = 0; index < plans.size(); ++index) {
     CheckerChoice choice(levels[index]);
@@ -119,8 +120,7 @@ void use_checker_runner(const std::vector<Level>& levels, const Homes& homes,
                       fmt::format("{}", plans[index].files.rules.points.value_or(0))});
   }
   for (const fs::path& file : files)
-    refuse_use_of({"submission_source", "submission_language", "execution_time", "run_on_error"},
-                  file, problem);
+    refuse_use_of({"submission_language", "execution_time", "run_on_error"}, file, problem);
   problem.builds[runner] = {.files = {files.begin(), files.end()}, .entry = runner.filename()};
 }
 
@@ -159,16 +159,19 @@ void read_checkers(const std::vector<Level>& levels, const Homes& homes,
     return std::ranges::all_of(levels,
                                [&](const Level& level) { return holds(CheckerChoice(level)); });
   };
-  if (problem.interacts()) {
+  const bool is_bridged = all([&](const CheckerChoice& one) {
+    return one.name == "bridged" && one.settings.json() == first.settings.json();
+  });
+  if (is_bridged) {
+    problem.checking.checker = read_bridged(first.settings, false, homes, problem);
+    // After an interactor it reads what that one wrote, as under testlib.
+    problem.checking.interactor_interface.arguments.reset();
+  } else if (problem.interacts()) {
     if (!all([](const CheckerChoice& one) { return one.name == "standard"; }))
-      refuse_feature(problem, "a checker beside an interactor");
+      refuse_feature(problem, "that checker beside an interactor");
   } else if (all([](const CheckerChoice& one) { return one.comparison().has_value(); })) {
     for (std::size_t index = 0; index < plans.size(); ++index)
       plans[index].files.rules.comparison = CheckerChoice(levels[index]).comparison();
-  } else if (all([&](const CheckerChoice& one) {
-               return one.name == "bridged" && one.settings.json() == first.settings.json();
-             })) {
-    problem.checking.checker = read_bridged(first.settings, false, homes, problem);
   } else {
     use_checker_runner(levels, homes, plans, problem);
   }

@@ -1,7 +1,8 @@
 """Runs a checker that is written for DMOJ, and answers as a Kattis output validator does.
 
 Its arguments are INPUT ANSWER FEEDBACK NAME SETTINGS POINTS POSITION BATCH. NAME is a stock
-checker's, or that of a file beside this one. SETTINGS is JSON.
+checker's, or that of a file beside this one. SETTINGS is JSON. The working folder has the
+submission's source.
 """
 
 import json
@@ -106,8 +107,8 @@ def fixed(check: Callable[..., Result], **own: Any) -> Callable[..., Result]:
         process_output, judge_output, **{**more, **own})
 
 
-STOCK = {check.__name__: fixed(check) for check in
-         (standard, identical, floats, easy, rstripped, linecount, linematches)}
+STOCK = {name: fixed(globals()[name]) for name in
+         ("standard", "identical", "floats", "easy", "rstripped", "linecount", "linematches")}
 STOCK.update(floatsabs=fixed(floats, error_mode="absolute"),
              floatsrel=fixed(floats, error_mode="relative"),
              sorted=fixed(in_any_order), unordered=fixed(in_any_order, split_on="whitespace"))
@@ -148,6 +149,7 @@ def main() -> None:
     check = STOCK.get(name) or runpy.run_path(str(Path(__file__).parent / name))["check"]
     try:
         result = check(sys.stdin.buffer.read(), answer.read_bytes(), judge_input=given.read_bytes(),
+                       submission_source=Path("submission").read_bytes(),
                        point_value=json.loads(points), case_position=int(position),
                        batch=int(batch), binary_data=False, **typed(json.loads(settings)))
     except UnicodeDecodeError:

@@ -11,8 +11,7 @@ using namespace package;
 
 fs::path judging_program(const Setting& name, const HydroConfig& config, Problem& problem) {
   fs::path program = config.file(name);
-  refuse_use_of({"\"user_code\"", "HYDRO_TIME_USAGE", "HYDRO_MEMORY_USAGE", "HYDRO_TESTCASE"},
-                program, problem);
+  refuse_use_of({"HYDRO_TIME_USAGE", "HYDRO_MEMORY_USAGE", "HYDRO_TESTCASE"}, program, problem);
   Additions& additions =
       problem.builds[program] = {.units = Strings(), .entry = program.filename()};
   for (const Setting& extra : config.root.all("judge_extra_files"))
@@ -27,14 +26,15 @@ void read_checker(const HydroConfig& config, Problem& problem) {
     JudgeInterface interface;
   };
   static const std::map<std::string, Kind> kKinds{
-      {"testlib", {kTestlib, {.unit = ScoreUnit::kFractionOrPercent}}},
+      {"testlib",
+       {kTestlib, {.files = {{"user_code", "source"}}, .unit = ScoreUnit::kFractionOrPercent}}},
       {"kattis", {kKattis, {}}},
       {"hustoj", {kExitStatus, {.arguments = {{"{input}", "{answer}", "{output}"}}}}},
       {"qduoj", {kExitStatus, {.arguments = Strings{"{input}", "{output}"}}}},
       {"syzoj",
        {kCms,
         {Strings(),
-         {{"input", "input"}, {"user_out", "output"}, {"answer", "answer"}},
+         {{"input", "input"}, {"user_out", "output"}, {"answer", "answer"}, {"code", "source"}},
          ScoreUnit::kPercent}}},
       {"lemon",
        {kCms,
@@ -57,7 +57,6 @@ void read_checker(const HydroConfig& config, Problem& problem) {
   checking.checker = judging_program(file, config, problem);
   checking.convention = kKinds.at(type).convention;
   checking.checker_interface = kKinds.at(type).interface;
-  if (type == "syzoj") refuse_use_of({"\"code\"", "'code'"}, checking.checker, problem);
 }
 
 /// The words of each command in a script, without those that only choose which commands run.

@@ -212,6 +212,8 @@ Problem load_package(const fs::path& folder, const Loading& loading) {
   using namespace package;
   Problem problem = in_folder(folder);
   problem.submitting.offers_libraries = problem.solutions.prefer_pypy = true;
+  // Its own cases are under data/, which leaves the rest of its folder to the user.
+  problem.cases.are_all_known = !is_folder(folder / "data");
   const Dialect dialect = read_manifest(load_yaml(folder / kPackageManifest, problem), problem);
   if (is_folder(folder / "static_validator")) refuse_feature(problem, "a static validator");
   for (const fs::path& code : entries_of(problem.folder / "include")) {
