@@ -92,9 +92,8 @@ Problem App::problem() {
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
   problem.shared_code.python_folders = wide_python_folders(places.cache);
-  problem = with_overrides(std::move(problem), options);
-  if (is_folder(places.headers())) problem.shared_code.folders.push_back(places.headers());
-  return problem;
+  problem.shared_code.last_resorts.push_back(places.headers());
+  return with_overrides(std::move(problem), options);
 }
 
 Problem App::problem_to_show() {

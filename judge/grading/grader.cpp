@@ -83,7 +83,7 @@ void judge_cases(const Grader& grading, const Source& source, const Program& pro
     throw JudgeError(report.cases.back().message);
   }
   report.caveat = caveat_of(report, checker);
-  if (scoring) report.score = score_of(*scoring, report.cases);
+  if (scoring && report.unchecked_count() == 0) report.score = score_of(*scoring, report.cases);
 
   // A runtime that cannot start fails every program on its first case.
   if (report.verdict == Verdict::kRuntimeError && !report.cases.front().passed()) {

@@ -126,8 +126,8 @@ class Scorer {
   }
 
   GroupScore subtasks(const Scoring& scoring) {
-    const auto rounded = [&](double points) {
-      return scoring.rounds_down ? std::floor(points + kRounding) : points;
+    const auto rounded = [&](double points, double worth) {
+      return scoring.rounds_down && points < worth ? std::floor(points + kRounding) : points;
     };
     const std::set<std::string> failed = failed_among(scoring.root.members);
     double total = 0;
@@ -137,11 +137,11 @@ class Scorer {
       for (const Group& one : cases_of(group)) {
         const CaseResult& result = *results_.at(one.name);
         const double worth = one.best.value_or(0);
-        parts.push_back(is_sum ? rounded(points_earned(result, worth))
+        parts.push_back(is_sum ? rounded(points_earned(result, worth), worth)
                                : share_earned(result, worth));
       }
       double points = aggregated(parts, group.aggregate);
-      if (!is_sum) points = rounded(points * group.best.value_or(0));
+      if (!is_sum) points = rounded(points * group.best.value_or(0), group.best.value_or(0));
       if (needs_any_of(group, failed)) points = 0;
       total += group.is_case ? points : note(group, points, !failed.contains(group.name)).points;
     }

@@ -63,6 +63,8 @@ std::string show(const Problem& problem, const ProblemTexts& texts) {
        {"samples", array_of(texts.samples, from_sample)},
        {"hint_count", texts.hint_count},
        {"has_editorial", !problem.teaching.editorial.empty()}});
+  if (!problem.named_files.input.empty()) object["input_file"] = problem.named_files.input;
+  if (!problem.named_files.output.empty()) object["output_file"] = problem.named_files.output;
   if (texts.hint) object["hint"] = *texts.hint;
   if (texts.editorial) object["editorial"] = *texts.editorial;
   if (const auto& solution = texts.solution) {

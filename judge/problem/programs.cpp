@@ -77,6 +77,17 @@ void refuse_python_2(const Source& source) {
     throw MissingTool(source.name + " is Python 2, which spar does not run.");
 }
 
+/// On Windows a number such as 1000000000000 is a long long. Here it is a long, for which testlib's
+/// readLong is ambiguous.
+void mark_long_long_bounds(std::string& text) {
+  static const Regex kBound(R"((?<upto>^readLongs?\s*\([^;"]*?(?<![\w.'])\d[\d']{9,}+)(?![\w.]))");
+  for (std::size_t at = text.find("readLong"); at != std::string::npos;
+       at = text.find("readLong", at + 1)) {
+    while (auto found = kBound.search(std::string_view(text).substr(at, 200)))
+      text.insert(at + (*found)["upto"].size(), "LL");
+  }
+}
+
 Files read_additions(const Additions& additions, const Problem& problem,
                      const Languages& languages) {
   Files files = additions.texts;
@@ -87,7 +98,10 @@ Files read_additions(const Additions& additions, const Problem& problem,
 
 Source with_additions(Source source, const Additions& additions, Files files) {
   if (!additions.source_name.empty()) source.name = additions.source_name;
-  if (!files.empty()) source = with_files(std::move(source), std::move(files), additions.entry);
+  // Where the units are listed, a file's name says nothing about its part.
+  const std::string entry =
+      additions.units && additions.entry.empty() ? source.name : additions.entry;
+  if (!files.empty()) source = with_files(std::move(source), std::move(files), entry);
   if (additions.units) {
     std::erase_if(source.units, [&](const fs::path& unit) {
       return !is_one_of(unit.filename().string(), *additions.units);
@@ -135,6 +149,7 @@ Source read_any(const fs::path& path, const Problem& problem, const Languages& l
   const auto found = problem.builds.find(path);
   const Additions own = found == problem.builds.end() ? Additions() : found->second;
   if (source.language->name == "cpp") {
+    if (hints.file.empty()) mark_long_long_bounds(source.text);
     // Only the usual standard has a precompiled header, so a solution tries that first.
     source.standards = {"", "-std=gnu++17", "-std=gnu++11", "-std=gnu++23"};
     if (!own.standard.empty() && hints.file.empty())

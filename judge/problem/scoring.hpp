@@ -38,7 +38,7 @@ struct Scoring {
 
   Rules rules = Rules::kSubtasks;
   Group root{};
-  /// Whether a fraction of a point is lost.
+  /// Whether partial points are rounded down to whole ones.
   bool rounds_down = false;
 };
 

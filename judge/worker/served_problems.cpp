@@ -77,7 +77,7 @@ std::vector<fs::path> problems_at(const fs::path& path) {
     if (!is_file(path)) throw InputError(fmt::format("there is no folder {}", path.string()));
     return {path};
   }
-  if (has_manifest(path) || is_folder(path / ".cph")) return {path};
+  if (has_manifest(path)) return {path};
   std::vector<fs::path> inner;
   for (const fs::path& entry : list_folder(path)) {
     const bool is_own_part =
@@ -126,10 +126,10 @@ ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
       for (const fs::path& place : problems_at(path)) {
         Problem problem =
             catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
-        keep_cases_secret(problem);
-        if (is_folder(sources.headers)) problem.shared_code.folders.push_back(sources.headers);
+        problem.shared_code.last_resorts.push_back(sources.headers);
         if (std::ranges::any_of(problem.cases.planned, &CasePlan::is_sample))
           make_planned_cases(problem, context(), CaseScope::kSamples);
+        keep_cases_secret(problem);
         const fs::path root = fs::canonical(path);
         fs::path bounds = is_within(problem.folder, root) ? root : problem.folder;
         add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(bounds)},

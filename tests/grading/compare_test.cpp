@@ -89,6 +89,7 @@ TEST(Compare, TestlibsStockCheckers) {
                                                {"nyesno", "YES\nNO\n", "yes No", "yes yes"},
                                                {"lcmp", "a b\nc\n", " a  b\nc\n\n", "a b c"},
                                                {"fcmp", "a b\n", "a b", "a b \n"},
+                                               {"fcmp", "a\n", "a\n  \n", "\na\n"},
                                                {"uncmp", "1 2 2", "2 1 2", "2 1 1"},
                                                {"rcmp4", "1000", "1000.09", "1000.11"},
                                                {"rcmp9", "0", "0.0000000009", "0.000000002"},

@@ -73,7 +73,8 @@ class PlanMaker {
       context_.progress.working(
           fmt::format("making the cases of {}: {} of {}", problem_.name, ++started, plans_.size()));
       const Cache::Entry entry = context_.cache.obtain(
-          keys[index], [&](const fs::path& own) { make_with_blame(plans_[index], own); });
+          keys[index], [&](const fs::path& own) { make_with_blame(plans_[index], own); },
+          Cache::Trimming::kLater);
       for (const char* part : kCaseParts) {
         if (!is_file(entry.folder / part)) continue;
         const fs::path copy = folder / fmt::format("{}.{}", index, part);
@@ -82,6 +83,9 @@ class PlanMaker {
         if (has_no_links) fs::copy_file(entry.folder / part, copy);
       }
     });
+    for (const std::string& key : keys) {
+      if (const auto entry = context_.cache.find(key)) context_.cache.discard(*entry);
+    }
   }
 
  private:
@@ -245,7 +249,7 @@ Cache::Entry make_cases(const std::vector<CasePlan>& plans, const Problem& probl
   std::vector<CasePlan> unmade = plans;
   std::erase_if(unmade, std::mem_fn(&CasePlan::is_stored));
   PlanMaker maker(unmade, problem, context);
-  // One entry links to the files of them all, so that one lock keeps them.
+  // In the end one entry has the files of them all, so that one lock keeps them.
   Cache::Entry entry =
       context.cache.obtain(digest(maker.keys), [&](const fs::path& folder) { maker.fill(folder); });
   std::size_t index = 0;

@@ -60,20 +60,27 @@ class Comparer {
 
  private:
   bool match_spacing() {
-    const bool matches = rules_.spacing < Spacing::kWholeLines || match_every_space();
+    if (rules_.spacing >= Spacing::kWholeLines) return match_whole_lines();
     const Gap expected = skip_gap(answer_);
     const Gap got = skip_gap(output_);
-    const bool is_at_end = answer_.at_end() && output_.at_end();
-    if (rules_.spacing >= Spacing::kWholeLines) {
-      // The last line may lack its end, and blank lines may follow it.
-      const auto has_ended_line = [](const Cursor& cursor, const Gap& gap) {
-        return gap.whole.size() == 0 ||
-               contains("\r\n", cursor.text({gap.whole.start, gap.whole.start + 1}));
-      };
-      return matches || (rules_.spacing == Spacing::kWholeLines && is_at_end &&
-                         has_ended_line(answer_, expected) && has_ended_line(output_, got));
-    }
-    return rules_.spacing == Spacing::kAny || is_at_end || match_gaps(expected, got);
+    return rules_.spacing == Spacing::kAny || (answer_.at_end() && output_.at_end()) ||
+           match_gaps(expected, got);
+  }
+
+  bool match_whole_lines() {
+    const auto rest_of_line = [](const Cursor& cursor, std::uint64_t start) {
+      const std::string text = cursor.text({start, start + 4096});
+      return text.substr(0, text.find_first_of("\r\n"));
+    };
+    const std::uint64_t in_answer = answer_.offset();
+    const std::uint64_t in_output = output_.offset();
+    const bool matches = match_every_space();
+    answer_.skip_spaces();
+    output_.skip_spaces();
+    // The last line may lack its end, and blank lines may follow it.
+    return matches ||
+           (rules_.spacing == Spacing::kWholeLines && answer_.at_end() && output_.at_end() &&
+            rest_of_line(answer_, in_answer) == rest_of_line(output_, in_output));
   }
 
   /// The whitespace before a token.

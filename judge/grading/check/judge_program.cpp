@@ -47,7 +47,7 @@ void read_feedback(const Fd& file_pack, const Workspace& workspace, CheckResult&
 void add_arguments(const Strings& words, const std::map<std::string, const Fd*>& files,
                    const CaseRules& rules, Command& command) {
   const auto value_of = [&](const std::string& name) -> std::optional<std::string> {
-    if (name == "points") return fmt::format("{}", rules.points.value_or(1));
+    if (name == "points") return fmt::format("{}", rules.points > 0 ? *rules.points : 1);
     if (!files.contains(name)) return std::nullopt;
     if (files.at(name) == nullptr) return "/dev/null";
     command.attachments.push_back(files.at(name));
@@ -103,7 +103,8 @@ JudgeOutput JudgeProgram::check(const Pass& pass, const Fd& output) const {
   };
   JudgeOutput reply = check_once(output);
   const Ruling ruling{*program_, convention_, *interface_, pass.files.rules};
-  if (ruling.depends_on_answer(reply)) ruling.weigh(reply, check_once(pass.files.answer));
+  if (ruling.depends_on_answer(reply))
+    ruling.weigh(reply, check_once(pass.files.answer), !compare(pass.files.answer, output, {}));
   return reply;
 }
 
@@ -178,7 +179,8 @@ CheckResult JudgeProgram::decide(const JudgeOutput& reply) const {
   }
   if (reply.rejects()) {
     std::string reason = excerpt_of_errors(reasons);
-    if (reply.credit.is_given()) {
+    // testlib's own message has the score.
+    if (reply.credit.is_given() && convention_ == Convention::kCms) {
       reason = fmt::format("the {} gives {}{}{}", role, score_text(reply.credit),
                            reason.empty() ? "" : ": ", reason);
     }

@@ -30,7 +30,12 @@ Credit credit_for(double number, ScoreUnit unit, const CaseRules& rules) {
 void take_score(const Ruling& ruling, std::optional<double> number, ScoreUnit usual,
                 JudgeOutput& reply) {
   if (!number || *number < 0 || !std::isfinite(*number)) return;
-  const Credit credit = credit_for(*number, ruling.interface.unit.value_or(usual), ruling.rules);
+  ScoreUnit unit = ruling.interface.unit.value_or(usual);
+  // It was told that such a case is worth 1.
+  if (ruling.convention == Convention::kCms && unit == ScoreUnit::kPoints &&
+      ruling.rules.points == 0)
+    unit = ScoreUnit::kFraction;
+  const Credit credit = credit_for(*number, unit, ruling.rules);
   if (credit.share > 1) return;
   const double worth = ruling.rules.points.value_or(0);
   reply.credit = credit;
@@ -46,10 +51,14 @@ void read_as_testlib(const Ruling& ruling, JudgeOutput& reply) {
   const Outcome& run = reply.run;
   // _pc(n) exits with n, so only its message tells it from the other answers.
   if (auto partly = kPartly.search(run.errors)) {
-    take_score(ruling, number_in((*partly)["number"]), ScoreUnit::kPoints, reply);
+    // A number that would be the full points is not meant as points.
+    const std::optional<double> number = number_in((*partly)["number"]);
+    const bool is_percent =
+        ruling.rules.points > 0 && number >= ruling.rules.points && number <= 100;
+    take_score(ruling, number, is_percent ? ScoreUnit::kPercent : ScoreUnit::kPoints, reply);
     if (reply.accepts) reply.accepts = false;
   } else if (run.exit_code == 0 || std::ranges::count(kTestlibRejections, run.exit_code) > 0) {
-    reply.accepts = run.exit_code == 0;
+    reply.accepts = run.exit_code == 0 && !run.errors.starts_with("wrong answer ");
   } else if (auto points = kPoints.search(run.errors);
              points && run.exit_code == kTestlibGivesPoints) {
     const auto number = [&](const char* name) { return number_in((*points)[name]).value_or(NAN); };
@@ -87,7 +96,7 @@ bool Ruling::depends_on_answer(const JudgeOutput& reply) const {
          interface.unit != ScoreUnit::kFractionOrPercent;
 }
 
-void Ruling::weigh(JudgeOutput& reply, const JudgeOutput& on_answer) const {
+void Ruling::weigh(JudgeOutput& reply, const JudgeOutput& on_answer, bool equals_answer) const {
   if (convention == Convention::kExitStatus) {
     // One that breaks down on the answer too says nothing about the output.
     if (!on_answer.run.succeeded()) reply.accepts.reset();
@@ -99,7 +108,8 @@ void Ruling::weigh(JudgeOutput& reply, const JudgeOutput& on_answer) const {
   };
   const double own = amount(reply.credit).value_or(0);
   const std::optional<double> best = amount(on_answer.credit);
-  if (!best) return;
+  // No points may also be the checker's way to reject them both.
+  if (!best || (*best == 0 && !equals_answer)) return;
   reply.accepts = own >= *best - kPrintingError;
   if (reply.credit.points && !rules.points) reply.credit.share = own < *best ? own / *best : 1;
 }

@@ -16,7 +16,7 @@ struct Ruling {
 
   /// Whether a rejection can be understood only beside what the checker says of the answer itself.
   bool depends_on_answer(const JudgeOutput& reply) const;
-  void weigh(JudgeOutput& reply, const JudgeOutput& on_answer) const;
+  void weigh(JudgeOutput& reply, const JudgeOutput& on_answer, bool equals_answer) const;
 };
 
 }  // namespace spar

@@ -13,9 +13,8 @@ struct Interaction {
   bool was_rejected_first = false;
   /// Whether the interactor failed only after the solution had, and perhaps because of it.
   bool is_interactor_excused = false;
-  /// The last lines, marked > for the solution and < for the interactor. Nothing with a manager,
-  /// since spar does not stand between those two.
-  std::optional<std::string> exchange{};
+  /// The last lines, marked > for the solution and < for the interactor.
+  std::string exchange{};
 };
 
 /// `request` is the solution's, without its streams.

@@ -92,6 +92,7 @@ class ManagedRun {
     }
     const JudgeOutput& reply = manager_.get();
     Interaction result{combined_outcome(), {reply.run, {}, reply.accepts, reply.credit}};
+    result.exchange = "(spar cannot see what a program and a manager say to each other)";
     result.is_interactor_excused = failed_by_itself(result.solution);
     result.was_rejected_first = reply.rejects() && !result.is_interactor_excused;
     return result;

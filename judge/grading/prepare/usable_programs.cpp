@@ -113,6 +113,9 @@ std::optional<Source> answering_source(const fs::path& wanted, const Problem& pr
                                        const JudgeContext& context) {
   auto source =
       usable_file(wanted.empty() ? problem.solutions.reference : wanted, problem, context);
+  // A program that only writes answers may give them in a form of its own.
+  if (!source && !wanted.empty() && problem.label_of(wanted) == nullptr)
+    source = runnable_source({wanted, {}}, problem, context);
   const LabelledSolution* other = source ? nullptr : quickest_accepted(problem, context);
   if (other != nullptr) source = usable_source(*other, problem, context);
   if (source) source->named_files.are_optional = true;

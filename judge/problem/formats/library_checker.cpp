@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "problem/formats/loaders.hpp"
 #include "problem/formats/package_parts.hpp"
 #include "support/decode.hpp"
@@ -34,7 +36,7 @@ void find_common_folder(Problem& problem) {
   constexpr int kHighest = 3;
   fs::path folder = problem.folder;
   for (int up = 0; up <= kHighest; ++up, folder = folder.parent_path()) {
-    if (!is_folder(folder / "common")) continue;
+    if (optional_folder(folder, "common").empty()) continue;
     problem.shared_code.folders.push_back(folder / "common");
     return;
   }
@@ -71,6 +73,12 @@ void read_tests(const Setting& root, Problem& problem) {
         test.reject(fmt::format("needs gen/{}.in, which is not there", name));
     }
   }
+  const auto vouched =
+      static_cast<std::size_t>(std::ranges::count_if(plans, [](const CasePlan& plan) {
+        return !plan.input_digest.empty() && !plan.answer_digest.empty();
+      }));
+  if (!hash_file.empty() && (vouched != plans.size() || hashes.keys().size() != 2 * vouched))
+    problem.warnings.emplace_back("hash.json does not list the same cases as info.toml");
   add_cases(std::move(plans), problem);
 }
 
@@ -101,7 +109,8 @@ void read_solutions(const Setting& root, Problem& problem) {
   for (const Setting& entry : root.all("solutions")) {
     const fs::path file = program_at("sol/" + entry["name"].text(), problem);
     if (file == solutions.reference) continue;
-    if (entry.is_set("function")) problem.builds[file].files = {problem.folder / "grader"};
+    if (entry.is_set("function") && is_folder(problem.folder / "grader"))
+      problem.builds[file].files = {optional_folder(problem.folder, "grader")};
     solutions.labelled.push_back({file, {}, {requirement_of(entry)}});
   }
 }

@@ -12,6 +12,7 @@
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
+#include "support/regex.hpp"
 
 namespace spar::package {
 namespace {
@@ -34,7 +35,24 @@ fs::path folder_of_testlib(const fs::path& root) {
   return {};
 }
 
+fs::path path_within(const fs::path& folder, const std::string& name,
+                     bool (*is_of_kind)(const fs::path&)) {
+  const fs::path path = (folder / replace_all(name, "\\", "/")).lexically_normal();
+  const bool is_there = is_of_kind(path);
+  if (!is_within(path, folder) ||
+      (is_there && !is_within(fs::canonical(path), fs::canonical(folder))))
+    throw InputError(
+        fmt::format("the path {} leads outside {}", name.substr(0, 200), folder.string()));
+  return is_there ? path : fs::path();
+}
+
 }  // namespace
+
+void RepeatedText::add(const std::optional<Setting>& value, std::uint64_t times) {
+  constexpr Bytes kMost = mebibytes(16);
+  if (value && (total_ += {value->json().size() * times}) > kMost)
+    value->reject("is repeated for so many cases that their settings pass " + to_string(kMost));
+}
 
 Problem in_folder(const fs::path& folder) {
   Problem problem{.folder = fs::canonical(folder),
@@ -45,7 +63,7 @@ Problem in_folder(const fs::path& folder) {
                   .solutions = {.supply_reference = true}};
   problem.name = problem.title = problem.folder.filename();
   if (fs::path home = folder_of_testlib(problem.folder); !home.empty())
-    problem.shared_code.folders = {std::move(home)};
+    problem.shared_code.last_resorts = {std::move(home)};
   return problem;
 }
 
@@ -78,13 +96,11 @@ void refuse_use_of(const Strings& parts, const fs::path& program, const Problem&
 }
 
 fs::path optional_file(const fs::path& folder, const std::string& name) {
-  const fs::path file = (folder / replace_all(name, "\\", "/")).lexically_normal();
-  const bool is_there = is_file(file);
-  if (!is_within(file, folder) ||
-      (is_there && !is_within(fs::canonical(file), fs::canonical(folder))))
-    throw InputError(
-        fmt::format("the path {} leads outside {}", name.substr(0, 200), folder.string()));
-  return is_there ? file : fs::path();
+  return path_within(folder, name, is_file);
+}
+
+fs::path optional_folder(const fs::path& folder, const std::string& name) {
+  return path_within(folder, name, is_folder);
 }
 
 fs::path named_file(const Setting& name, const fs::path& folder) {
@@ -104,6 +120,11 @@ std::string plain_file_name(const Setting& name) {
   if (!name.text().empty() && !is_plain_file_name(name.text()))
     name.reject("must be a file's name, with no folder");
   return name.text();
+}
+
+bool changes_meaning(const std::string& flag) {
+  static const Regex kFlag(R"(^-([DU]\w.*|std=[\w+]+|f[a-z-]+)$)");
+  return kFlag.is_in(flag);
 }
 
 std::string language_code_of(const fs::path& file) {
@@ -166,6 +187,15 @@ void add_subtasks(std::vector<Group> groups, Problem& problem) {
     return std::round(sum * 1e6) / 1e6;
   };
   for (Group& group : groups) group.best = group.best.value_or(sum_of(group.members));
+  std::set<std::string> names;
+  for (const Group& group : groups) names.insert(group.name);
+  for (const Group& group : groups) {
+    for (const std::string& other : group.prerequisites) {
+      if (names.insert(other).second)
+        problem.warnings.push_back(
+            fmt::format("{} depends on {}, which has no case", group.name, other));
+    }
+  }
   const double total = sum_of(groups);
   problem.checking.scoring =
       Scoring{.root = {.members = std::move(groups),

@@ -10,6 +10,17 @@ namespace spar::package {
 constexpr std::uint64_t kMostCases = 10'000;
 constexpr double kMostPoints = 1e9;
 
+/// Counts the settings that are copied into each of many cases, so that a small file cannot ask for
+/// much memory.
+class RepeatedText {
+ public:
+  /// InputError once the total is past the limit.
+  void add(const std::optional<Setting>& value, std::uint64_t times = 1);
+
+ private:
+  Bytes total_;
+};
+
 /// A problem with what holds for every package, such as one time limit for all languages.
 Problem in_folder(const fs::path& folder);
 
@@ -32,6 +43,9 @@ void refuse_use_of(const Strings& parts, const fs::path& program, const Problem&
 /// or a link, leads out of `folder`.
 fs::path optional_file(const fs::path& folder, const std::string& name);
 
+/// The same for a folder.
+fs::path optional_folder(const fs::path& folder, const std::string& name);
+
 /// The same for a file that a setting names, which must be there.
 fs::path named_file(const Setting& name, const fs::path& folder);
 
@@ -40,6 +54,9 @@ fs::path first_file(const fs::path& folder, const Strings& names);
 
 /// The name of a file that a solution is to read or write.
 std::string plain_file_name(const Setting& name);
+
+/// Whether a compiler's flag defines a macro, or chooses a standard or a dialect.
+bool changes_meaning(const std::string& flag);
 
 /// The code of a source's language, as Submitting has them. Empty if it is not named like a source.
 std::string language_code_of(const fs::path& file);

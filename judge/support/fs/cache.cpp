@@ -80,7 +80,7 @@ std::optional<Cache::Entry> Cache::find(const std::string& key) const {
   return Entry{entry / "files", std::move(lock)};
 }
 
-Cache::Entry Cache::store(const std::string& key, const fs::path& folder) const {
+Cache::Entry Cache::store(const std::string& key, const fs::path& folder, Trimming trimming) const {
   const TempFolder holder = workspace_.new_folder();
   const fs::path draft = holder.path() / "entry";
   const fs::path entry = entries_ / key;
@@ -95,16 +95,16 @@ Cache::Entry Cache::store(const std::string& key, const fs::path& folder) const 
     if (tries == kMostTries) fail_to("store " + entry.string(), error);
     remove(entry, Fd());
   }
-  trim();
+  if (trimming == Trimming::kNow) trim();
   return {entry / "files", std::move(lock)};
 }
 
-Cache::Entry Cache::obtain(const std::string& key,
-                           const std::function<void(const fs::path&)>& fill) const {
+Cache::Entry Cache::obtain(const std::string& key, const std::function<void(const fs::path&)>& fill,
+                           Trimming trimming) const {
   if (auto entry = find(key)) return std::move(*entry);
   const TempFolder draft = workspace_.new_folder();
   fill(draft.path());
-  return store(key, draft.path());
+  return store(key, draft.path(), trimming);
 }
 
 void Cache::discard(const Entry& entry) const { remove(entry.folder.parent_path(), entry.lock); }

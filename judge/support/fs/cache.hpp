@@ -20,16 +20,21 @@ class Cache {
     Fd lock;
   };
 
+  /// Making room looks at every entry, so one who stores very many leaves it to the last.
+  enum class Trimming { kNow, kLater };
+
   Cache(const fs::path& root, Bytes capacity);
 
   std::optional<Entry> find(const std::string& key) const;
 
   /// Moves `folder`, which must be in the workspace, into the cache. If another process stored the
   /// key first, returns its entry instead.
-  Entry store(const std::string& key, const fs::path& folder) const;
+  Entry store(const std::string& key, const fs::path& folder,
+              Trimming trimming = Trimming::kNow) const;
 
   /// The entry for `key`. If there is none, `fill` makes its files in an empty folder.
-  Entry obtain(const std::string& key, const std::function<void(const fs::path&)>& fill) const;
+  Entry obtain(const std::string& key, const std::function<void(const fs::path&)>& fill,
+               Trimming trimming = Trimming::kNow) const;
 
   /// Leaves alone a newer entry that has taken its key.
   void discard(const Entry& entry) const;

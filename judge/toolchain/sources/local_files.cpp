@@ -44,6 +44,9 @@ bool is_named_like_code(const fs::path& file, const Language& language) {
                                ".tpp", ".c", ".cc", ".cpp", ".cxx", ".py"});
 }
 
+/// Where the copies from SearchPath::last_resorts go.
+constexpr const char* kLastResorts = "spar_include";
+
 class Collector {
  public:
   Collector(Source& source, const fs::path& file, const SearchPath& search)
@@ -63,6 +66,10 @@ class Collector {
       // Modules are copied beside the source, where Python looks first.
       searched_.push_back({real, is_python() ? "" : real.lexically_relative(home_.real)});
     }
+    for (const fs::path& folder : search.last_resorts) {
+      if (modules_ == Modules::kHeaders && is_folder(folder))
+        last_resorts_.push_back({fs::canonical(folder), kLastResorts});
+    }
     for (const fs::path& folder : search.off_limits) {
       if (!is_folder(folder) || is_within(file_, fs::canonical(folder))) continue;
       off_limits_.push_back(fs::canonical(folder));
@@ -78,6 +85,11 @@ class Collector {
     }
     if (is_python()) return;
     for (const Place& folder : searched_) source_.include_folders.push_back(folder.copy);
+    const auto is_last_resort = [](const auto& file) {
+      return is_within(file.first, kLastResorts);
+    };
+    if (std::ranges::any_of(source_.local_files, is_last_resort))
+      source_.include_folders.emplace_back(kLastResorts);
   }
 
  private:
@@ -98,6 +110,7 @@ class Collector {
   void scan(const std::string& text, const Place& scanned) {
     for (const Mention& mention : mentions_in(text, scanned)) {
       std::vector<Place> folders = searched_;
+      folders.insert(folders.end(), last_resorts_.begin(), last_resorts_.end());
       if (is_python()) folders.insert(folders.begin(), home_);
       if (mention.looks_beside) folders.insert(folders.begin(), scanned.parent());
       const auto found = std::find_if(folders.begin(), folders.end(), [&](const Place& candidate) {
@@ -152,6 +165,7 @@ class Collector {
   fs::path file_;
   Place home_;
   std::vector<Place> searched_;
+  std::vector<Place> last_resorts_;
   std::vector<fs::path> off_limits_;
   std::deque<Place> unscanned_;
   Bytes total_;

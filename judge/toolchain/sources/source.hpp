@@ -70,6 +70,8 @@ struct SearchPath {
   std::vector<fs::path> off_limits{};
   /// Further folders for Python alone.
   std::vector<fs::path> python_folders{};
+  /// Further folders for headers. Where they lie does not change a source's fingerprint.
+  std::vector<fs::path> last_resorts{};
   /// Files to be found at these real paths, whatever lies there.
   std::map<fs::path, std::string> supplied{};
 };

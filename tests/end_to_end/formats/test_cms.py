@@ -16,6 +16,8 @@ def test_by_default_it_uses_files_and_shares_100_points(spar):
     problem = task(spar, "n_input: 4\n")
     in_files = "n = int(open('input.txt').read())\nprint(2 * n % 6, file=open('output.txt', 'w'))"
     assert points_of(submit(spar, problem, in_files)) == (75, 100, [])
+    assert "Read input.txt, and write output.txt." in spar.run("show", problem).stdout
+    assert "read the file input.txt" in submit(spar, problem)["stderr"]
 
 
 def test_tokens_must_be_on_their_lines(spar):
@@ -37,11 +39,16 @@ HALVES = code("""
     ("score_type: GroupMin\nscore_type_parameters: [[8, '002'], [2, '.*']]", (9, 10, [8, 1])),
     ("score_type: Sum\nscore_type_parameters: 2", (5, 8, []))])
 def test_a_checkers_fractions_count_in_the_subtasks(spar, settings, points):
-    problem = task(spar, STREAMS + settings, {"gen/GEN": GEN, "check/checker.py": HALVES,
-                                              "check/checker": "a stale build"})
+    problem = task(spar, f"{STREAMS}n_input: 4\n{settings}",
+                   {"gen/GEN": GEN, "check/checker.py": HALVES, "check/checker": "a stale build"})
     report = submit(spar, problem, wrong_on(0, 1, 3))
     assert points_of(report) == points
     expect(report, "WA", "0.5 out of 1")
+
+
+def test_cases_that_have_no_answers_give_no_score(spar):
+    report = submit(spar, lay_out(spar, {"task.yaml": TASK + STREAMS, "input/input0.txt": "1"}))
+    assert report["verdict"] is None and "score" not in report
 
 
 def test_a_grader_and_its_header_are_built_with_the_submission(spar):
@@ -53,6 +60,7 @@ def test_a_grader_and_its_header_are_built_with_the_submission(spar):
         "sol/grader.py": "from twice import twice\nprint(twice(int(input())))"})
     assert verified(spar, problem) == {"solution.c": "AC"}
     expect(submit(spar, problem, "def twice(n): return 2 * n"), "AC")
+    assert "brings its own main" in spar.run("new", problem, "new.c").stderr
     assert "takes no Java" in spar.refusal("submit", problem, spar.write("A.java", "class A {}"))
 
 
@@ -125,7 +133,7 @@ def test_a_manager_that_fails_is_not_blamed_on_the_program_that_it_brings_down(s
 
 @pytest.mark.parametrize("settings, phrase", [
     ("output_only: true", "output_only"), ("n_input: 5", "no input/input4.txt"),
-    ("score_type: GroupThreshold\nscore_type_parameters: [[1, 4, 1]]", "GroupThreshold"),
+    ("n_input: 4\nscore_type: GroupThreshold\nscore_type_parameters: [[1, 4, 1]]", "GroupThreshold"),
     ("infile: ../in", "no folder")])
 def test_what_cannot_be_honoured_is_refused_by_name(spar, settings, phrase):
     assert phrase in spar.refusal("verify", task(spar, settings))

@@ -82,6 +82,7 @@ def test_only_the_cases_that_are_not_stored_are_made(spar):
     ("a: absent.py", "absent.py"), ("a: {copy: ../../a}", "leads outside"),
     ("../a: echo.py 1", "no name"),
     ("a: {generate: echo.py 1, seed: 4}", "seed is not a known key"),
+    pytest.param(f"a: {{generate: echo.py {'1' * 20000}, count: 999}}", "repeated", id="repeated"),
     ("a: {generate: echo.py 1, count: 1..=1000000}", "at most")])
 def test_a_case_that_cannot_be_made_as_listed_is_refused(spar, entry, phrase):
     assert phrase in spar.refusal("verify", generated(spar, "data: {secret: {data: {%s}}}" % entry))
@@ -111,3 +112,4 @@ def test_an_old_flat_archive(spar):
 def test_a_checker_that_is_not_in_the_archive_is_named(spar, without):
     problem = package(spar, {"domjudge-problem.ini": "special_compare = boolfind_cmp"}, without)
     assert "boolfind_cmp" in spar.refusal("verify", problem)
+    assert submit(spar, problem, RIGHT, "--cases-only")["ignored_file"] == "domjudge-problem.ini"

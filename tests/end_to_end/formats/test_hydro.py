@@ -66,6 +66,20 @@ def test_each_kind_of_checker(spar, kind):
     assert report["score"] == (83 if kind in ("testlib", "syzoj", "lemon") else 66)
 
 
+def test_a_case_that_is_worth_nothing_or_a_fraction_can_be_accepted(spar):
+    config = (f"checker_type: lemon\nchecker: chk.py\nsubtasks: [{{cases: [{case(1)}]}}, "
+              f"{{score: 100.5, cases: [{case(2)}]}}]")
+    report = submit(spar, hydro(spar, config, CASES | {"chk.py": CHECKERS["lemon"]}))
+    assert (report["verdict"], points_of(report)) == ("AC", (100.5, 100.5, [0, 100.5]))
+
+
+def test_its_folder_of_cases_may_not_be_a_link_that_leads_outside(spar):
+    lay_out(spar, CASES, "private")
+    problem = lay_out(spar, {"config.yaml": f"cases: [{case(1)}]"})
+    (spar.folder / "double/testdata").symlink_to("../private")
+    assert "testdata leads outside" in spar.refusal("verify", problem)
+
+
 def test_stock_checkers_and_named_files(spar):
     problem = hydro(spar, "checker_type: testlib\nchecker: rcmp4\nfilename: twice")
     source = "print(2.00001 * int(open('twice.in').read()), file=open('twice.out', 'w'))"
@@ -88,13 +102,16 @@ def test_an_interactor_has_the_last_word(spar):
 
 def test_a_function_grader_is_built_as_its_script_says(spar):
     files = CASES | {
-        "compile.sh": "#!/bin/bash\ngcc foo.c grader.c -o foo -O2 -DTIMES=2\n",
-        "grader.c": '#include <stdio.h>\nint times(int, int);\n'
+        "compile.sh": "#!/bin/bash\nset -e; if true; then gcc foo.c main.c -DTIMES=2; fi # C\n",
+        "main.c": '#include <stdio.h>\nint times(int, int);\n'
                     'int main() { int n; scanf("%d", &n); printf("%d", times(n, TIMES)); }',
         "sample.c": "int main() {}"}
-    config = "user_extra_files: [compile.sh, grader.c, sample.c]"
+    config = "user_extra_files: [compile.sh, main.c, sample.c]"
     source = "int times(int a, int b) { return a * b; }"
     expect(submit(spar, hydro(spar, config, files), source, name="a.c"), "AC")
+    including = {"compile.sh": "gcc main.c -DTIMES=2",
+                 "main.c": '#include "foo.c"\n' + files["main.c"]}
+    expect(submit(spar, hydro(spar, config, files | including), source, name="a.c"), "AC")
     problem = hydro(spar, config, files | {"compile.sh": "cat grader.c >> foo.c"})
     assert "`cat grader.c >> foo.c` in compile.sh" in spar.refusal("verify", problem)
 

@@ -128,6 +128,7 @@ def test_groups_with_points_and_dependencies(spar):
 
 @pytest.mark.parametrize("judging, says, status, score", [
     ("", "points 6 close", 7, 56), ("", "partially correct (3) close", 3, 53),
+    ("", "partially correct (80) close", 80, 90.4),
     ('treat-points-from-checker-as-percent="true"', "points 50", 7, 75.25)])
 def test_partial_points_count(spar, judging, says, status, score):
     checker = code(f"""
@@ -147,7 +148,27 @@ def test_as_many_points_as_the_jury_gets_are_an_acceptance(spar):
                       checker=f"<checker>{source('check.py')}</checker>")
     report = submit(spar, problem)
     assert (report["verdict"], report["score"]) == ("AC", 4 + 6 + 8)
-    expect(submit(spar, problem, "print(1)"), "WA", "gives 1 point")
+    expect(submit(spar, problem, "print(1)"), "WA", "points 1")
+
+
+def test_no_points_for_both_are_no_acceptance(spar):
+    checker = "import sys\nprint('points 0', file=sys.stderr)\nsys.exit(7)"
+    problem = polygon(spar, STORED | {"check.py": checker},
+                      checker=f"<checker>{source('check.py')}</checker>")
+    expect(submit(spar, problem), "AC")
+    expect(submit(spar, problem, "print(1)"), "WA")
+
+
+def test_a_program_that_was_written_for_an_old_compiler_on_windows(spar):
+    validator = code("""
+        #include <cstdio>
+        void readLong(long long, long long) {}
+        void readLong(unsigned long long, unsigned long long) {}
+        int main() { char line[99]; gets(line); readLong(-1000000000000, 1000000000000); }""")
+    problem = polygon(spar, {"files/val.cpp": validator})
+    manifest = spar.folder / "double/problem.xml"
+    manifest.write_text(manifest.read_text().replace("val.py", "val.cpp"))
+    expect(submit(spar, problem), "AC")
 
 
 def test_named_files(spar):

@@ -1,13 +1,29 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/commands/command.hpp"
 #include "cli/commands/practice/starter_options.hpp"
+#include "problem/programs.hpp"
 #include "problem/starter/starter.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
 namespace {
+
+/// A starter is a whole program, which not every problem takes.
+void warn_of_misfit(const Source& starter, const Problem& problem, App& app) {
+  const auto has_main = [](const auto& file) { return has_word(file.second, "main"); };
+  try {
+    const Source whole = as_submission(starter, problem, app.languages());
+    if (whole.text == starter.text && std::ranges::none_of(whole.local_files, has_main)) return;
+    app.console.warn(problem.name +
+                     " brings its own main. Write only the functions that its statement asks for.");
+  } catch (const InputError& refusal) {
+    app.console.warn(refusal.what());
+  }
+}
 
 Exit run_new(const StarterOptions& options, App& app) {
   const Problem problem = app.problem_to_show();
@@ -22,7 +38,9 @@ Exit run_new(const StarterOptions& options, App& app) {
 
   const std::string model = options.template_for(language, app);
   const std::string code = options.reading_for(problem, language, app);
-  if (!write_if_absent(next.file, starter_for(model, code))) {
+  const Source bare{&language, next.file, starter_for(model, code)};
+  warn_of_misfit(bare, problem, app);
+  if (!write_if_absent(next.file, bare.text)) {
     throw InputError(
         fmt::format("'{}' exists, and was left as it is. For another file: spar new {} FILE",
                     next.file, shell_word(next.problem)));

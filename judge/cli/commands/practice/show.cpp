@@ -61,8 +61,14 @@ class ProblemView {
   std::string statement() const {
     std::string text = fmt::format(
         "{}{} · {} · {}{}\n", title(""), printable_line(problem_.name),
-        problem_.time_rule ? "time by its accepted solutions" : to_string(problem_.budget.time),
+        problem_.time_rule ? "no time limit given" : to_string(problem_.budget.time),
         to_string(problem_.budget.memory), problem_.interacts() ? " · interactive" : "");
+    if (const NamedFiles& files = problem_.named_files; files.any()) {
+      text += printable_line(fmt::format("Read {}, and write {}.",
+                                         files.input.empty() ? "standard input" : files.input,
+                                         files.output.empty() ? "standard output" : files.output)) +
+              '\n';
+    }
     if (!texts_.statement.empty()) {
       text += '\n' + rendered_markdown(texts_.statement, console_);
     }

@@ -98,6 +98,16 @@ class LocalJudgement {
  private:
   /// Those that lie outside the solution's algorithm.
   void mention_other_causes(const CaseResult& failure) const {
+    for (const auto& [name, verb] :
+         {std::pair{problem_.named_files.input, "read"}, {problem_.named_files.output, "write"}}) {
+      if (name.empty() || source_.mentions_any({name, "open"})) continue;
+      app_.console.warn(fmt::format(
+          "this problem has your program {} the file {}, and your source does not seem to.", verb,
+          name));
+    }
+    if (!report_.ignored_file.empty())
+      app_.console.warn(report_.ignored_file +
+                        " was ignored, so the problem's own rules may accept it.");
     if (failure.verdict != Verdict::kWrongAnswer || problem_.interacts()) return;
     if (failure.evidence->output.text.empty() && problem_.named_files.output.empty() &&
         contains_any(source_.text, {"freopen", "fopen", "ofstream", "FileWriter"})) {

@@ -67,8 +67,7 @@ class CaseListReader {
       if (list.subtasks.empty()) refuse(word + " must follow the start of a subtask");
       Subtask& subtask = list.subtasks.back();
       if (word == "STNAME") subtask.name = rest[0];
-      if (word == "STDEP")
-        subtask.includes.insert(subtask.includes.end(), rest.begin(), rest.end());
+      if (word == "STDEP") subtask.includes.insert(rest.begin(), rest.end());
     } else if (word == "COPY") {
       CasePlan& plan = add_case();
       plan.files.input = optional_file(problem_.folder, rest[0]);
@@ -125,7 +124,6 @@ class CaseListReader {
 }  // namespace
 
 CaseList read_case_list(Problem& problem) {
-  constexpr std::size_t kMostSubtasks = 200;
   const fs::path file = first_file(problem.folder, {"gen/cases.gen", "gen/GEN"});
   if (file.empty()) return {};
   CaseListReader reader(problem);

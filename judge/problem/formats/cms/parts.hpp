@@ -6,6 +6,8 @@
 
 namespace spar::cms {
 
+constexpr std::size_t kMostSubtasks = 200;
+
 struct Subtask {
   double points = 0;
   /// Empty unless the task names it.
@@ -13,7 +15,7 @@ struct Subtask {
   /// The numbers of its cases.
   std::set<std::size_t> cases{};
   /// The names of those whose cases count for it too, or "*" for all.
-  Strings includes{};
+  std::set<std::string> includes{};
 };
 
 /// What gen/GEN or gen/cases.gen lists. The cases have no names yet.

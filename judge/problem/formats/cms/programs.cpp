@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "problem/formats/cms/parts.hpp"
+#include "support/error.hpp"
 #include "support/fs/files.hpp"
 #include "support/regex.hpp"
 
@@ -70,6 +71,8 @@ std::vector<Requirement> checks_in(const fs::path& file,
     const std::string patterns = '{' + join(shell_words((*check)["patterns"]), ",") + '}';
     for (const auto& [name, listed] : cases) {
       if (!matches_glob(patterns, name)) continue;
+      if (requirements.size() == 2 * kMostSubtasks)
+        throw InputError(file.string() + " has too many @check lines");
       Requirement& requirement = requirements.emplace_back(kKinds.at((*check)["kind"]));
       requirement.cases = "subtask " + name;
       requirement.listed = listed;

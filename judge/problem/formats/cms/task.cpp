@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "problem/formats/cms/parts.hpp"
 #include "problem/formats/loaders.hpp"
 #include "support/error.hpp"
@@ -48,6 +50,8 @@ std::vector<Subtask> subtasks_in(const Setting& parameters, std::size_t total) {
   std::vector<Subtask> subtasks;
   std::size_t next = 0;
   for (const Setting& entry : parameters.items()) {
+    if (subtasks.size() == kMostSubtasks)
+      parameters.reject(fmt::format("has over {} subtasks", kMostSubtasks));
     const std::vector<Setting> pair =
         entry.is_map() ? std::vector{entry["max_score"], entry["testcases"]} : entry.items();
     if (pair.size() < 2) entry.reject("must hold the points and the cases");
@@ -70,8 +74,8 @@ void find_stored_files(const Setting& root, CaseList& list, const Problem& probl
   }
   for (std::size_t number = 0; number < list.cases.size(); ++number) {
     CasePlan& plan = list.cases[number];
-    const bool is_example = !list.subtasks.empty() && list.subtasks[0].points == 0 &&
-                            list.subtasks[0].cases.contains(number);
+    const bool is_example = !root.find("score_type_parameters") && list.subtasks.size() > 1 &&
+                            list.subtasks[0].points == 0 && list.subtasks[0].cases.contains(number);
     plan.is_sample |= is_example;
     plan.files.name = plan_named(codename(number), plan.is_sample).files.name;
     plan.lacks_solution = problem.interacts();
@@ -85,25 +89,42 @@ void find_stored_files(const Setting& root, CaseList& list, const Problem& probl
   }
 }
 
-void take_in_included_cases(std::vector<Subtask>& subtasks) {
-  for (bool has_grown = true; std::exchange(has_grown, false);) {
-    for (Subtask& subtask : subtasks) {
-      const std::size_t before = subtask.cases.size();
-      for (const Subtask& other : subtasks) {
-        if (is_one_of(other.name, subtask.includes) || is_one_of("*", subtask.includes))
-          subtask.cases.merge(std::set(other.cases));
+/// Its own, those of the subtasks that it includes, and theirs in turn.
+std::set<std::size_t> cases_that_count_for(const Subtask& subtask,
+                                           const std::vector<Subtask>& all) {
+  std::set<std::size_t> cases;
+  std::vector<const Subtask*> reached{&subtask};
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    cases.insert(reached[next]->cases.begin(), reached[next]->cases.end());
+    for (const std::string& name : reached[next]->includes) {
+      if (name != "*" && std::ranges::count(all, name, &Subtask::name) == 0)
+        throw InputError(fmt::format("a subtask depends on {}, but none has that name", name));
+      for (const Subtask& other : all) {
+        if ((name == "*" || name == other.name) && std::ranges::count(reached, &other) == 0)
+          reached.push_back(&other);
       }
-      has_grown |= subtask.cases.size() > before;
+      if (reached.size() == all.size()) break;
     }
   }
+  return cases;
 }
 
 void read_score(const Setting& root, CaseList& list, Problem& problem) {
-  const auto parameters = root.find("score_type_parameters");
-  const std::string type = parameters ? root.text_of("score_type") : "";
+  auto parameters = root.find("score_type_parameters");
+  std::string type = root.text_of("score_type");
+  if (parameters && (type.empty() || !root.find("n_input"))) {
+    problem.warnings.emplace_back(
+        "as on CMS, score_type_parameters is not used without score_type and n_input");
+    parameters.reset();
+    type.clear();
+  }
+  // Without parameters, CMS goes by gen/GEN and task-maker by this type.
+  if (!parameters && !type.empty() && type != (list.subtasks.empty() ? "Sum" : "GroupMin") &&
+      type != "GroupMul")
+    refuse_feature(problem, "the score type " + type + " without score_type_parameters");
   if (!is_one_of(type, {"", "Sum", "GroupMin", "GroupMul"}))
     refuse_feature(problem, "the score type " + type);
-  if (type.starts_with("Group")) {
+  if (parameters && type.starts_with("Group")) {
     std::vector<Subtask> given = subtasks_in(*parameters, list.cases.size());
     for (std::size_t index = 0; index < std::min(given.size(), list.subtasks.size()); ++index)
       given[index].name = list.subtasks[index].name;
@@ -114,24 +135,41 @@ void read_score(const Setting& root, CaseList& list, Problem& problem) {
     const double total =
         root.find("total_value") ? root["total_value"].number(0, kMostPoints) : 100;
     for (CasePlan& plan : list.cases) {
-      plan.files.rules.points = type == "Sum" ? parameters->number(0, kMostPoints)
-                                              : total / static_cast<double>(list.cases.size());
+      plan.files.rules.points = type == "Sum" && parameters
+                                    ? parameters->number(0, kMostPoints)
+                                    : total / static_cast<double>(list.cases.size());
       groups.push_back(member_for(plan));
     }
     return add_subtasks(std::move(groups), problem);
   }
-  std::vector<Subtask> subtasks = list.subtasks;
-  take_in_included_cases(subtasks);
-  for (const Subtask& subtask : subtasks) {
+  for (const Subtask& subtask : list.subtasks) {
     Group group{
         .name = fmt::format("subtask {}", groups.size() + 1),
         .aggregate = type == "GroupMul" ? Group::Aggregate::kProduct : Group::Aggregate::kLeast,
         .best = subtask.points};
-    for (const std::size_t number : subtask.cases)
+    for (const std::size_t number : cases_that_count_for(subtask, list.subtasks))
       group.members.push_back(member_for(list.cases[number]));
     groups.push_back(std::move(group));
   }
   add_subtasks(std::move(groups), problem);
+}
+
+/// CMS has many keys that spar has no use for, so only a likely slip is mentioned.
+void warn_of_oddities(const Setting& root, const CaseList& list, Problem& problem) {
+  const Strings used{"time_limit", "timeout",     "memory_limit",  "memlimit",
+                     "infile",     "outfile",     "n_input",       "score_type",
+                     "score_mode", "total_value", "num_processes", "user_io"};
+  for (const std::string& key : root.keys()) {
+    if (!is_one_of(key, used) && key.size() > 5 && !did_you_mean(key, used).empty())
+      problem.warnings.push_back(
+          fmt::format("task.yaml has the unknown key {}.{}", key, did_you_mean(key, used)));
+  }
+  if (const std::string name = fmt::format("input/input{}.txt", list.cases.size());
+      !optional_file(problem.folder, name).empty())
+    problem.warnings.push_back(name + " is not among the cases that the task lists");
+  if (!list.subtasks.empty() && !list.cases.empty() &&
+      std::ranges::none_of(list.subtasks, [](const Subtask& one) { return one.cases.contains(0); }))
+    problem.warnings.emplace_back("the first case is in no subtask, so it is worth no points");
 }
 
 }  // namespace
@@ -158,11 +196,14 @@ Problem load_cms_task(const fs::path& folder, const Loading& /*loading*/) {
   CaseList list = read_case_list(problem);
   find_stored_files(root, list, problem);
   read_score(root, list, problem);
+  warn_of_oddities(root, list, problem);
   std::map<std::string, std::set<std::string>> names;
   for (const Subtask& subtask : list.subtasks) {
     for (const std::size_t number : subtask.cases)
       names[subtask.name].insert(list.cases[number].files.name);
   }
+  for (const CasePlan& plan : list.subtasks.empty() ? list.cases : std::vector<CasePlan>())
+    names[""].insert(plan.files.name);
   read_solutions(names, problem);
   add_cases(std::move(list.cases), problem);
   problem.teaching.statement =

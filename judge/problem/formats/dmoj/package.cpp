@@ -46,10 +46,8 @@ class CaseReader {
   /// Pairs the files of the archive by the numbers in their names.
   void read_archive(const Setting& rules, const Level& top) {
     const std::vector<Setting> given = rules.all("case_points");
-    for (const auto& [key, cases] : paired_files(rules)) {
-      const double points = groups.size() < given.size()
-                                ? given[groups.size()].number(0, kMostPoints)
-                                : points_at(top);
+    for (auto next = given.begin(); const auto& [key, cases] : paired_files(rules)) {
+      const double points = next != given.end() ? (next++)->number(0, kMostPoints) : points_at(top);
       const bool is_batch = cases.size() > 1 || cases.begin()->second.is_in_batch;
       Group batch = is_batch ? new_batch(points) : Group();
       for (const auto& [number, files] : cases) {
@@ -160,12 +158,19 @@ class CaseReader {
       if (files.input.empty()) plan.input_text = "";
       if (files.answer.empty()) plan.answer_text = "";
     }
+    if (const auto most = level.find("output_limit_length")) {
+      const Bytes own{most->integer(1, mebibytes(2048).count)};
+      problem_.budget.output = levels.empty() ? own : std::max(problem_.budget.output, own);
+    }
+    for (const char* key : {"checker", "generator", "generator_args"})
+      repeated_.add(level.find(key));
     levels.push_back(level);
     return member_for(plan);
   }
 
   const Homes& homes_;
   Problem& problem_;
+  RepeatedText repeated_;
   std::size_t batches_ = 0;
   std::string last_worthless_;
 };
@@ -202,6 +207,10 @@ Level Level::within(const Setting& inner) const {
     const std::string key = replace_all(written, "-", "_");
     if (!is_one_of(key, known))
       value.reject("is a key that spar does not support." + did_you_mean(key, known));
+    if (!values_.empty() &&
+        is_one_of(key, {"archive", "test_cases", "pretest_test_cases", "signature_grader",
+                        "interactive", "file_io", "unbuffered"}))
+      value.reject("must stand at the top of the file");
     level.values_.insert_or_assign(key, value);
   }
   return level;
@@ -227,19 +236,22 @@ Problem load_dmoj(const fs::path& folder, const Loading& loading) {
   // The site keeps the limits, and not the package.
   problem.time_rule = TimeRule{5};
   problem.budget.memory = mebibytes(1024);
-  const auto most_output = top.find("output_limit_length");
-  problem.budget.output =
-      most_output ? Bytes{most_output->integer(1, mebibytes(2048).count)} : mebibytes(24);
-  for (const Setting& names : root.all("file_io")) {
-    for (const Setting& name : names.all("input"))
+  problem.budget.output = mebibytes(24);
+  if (const auto names = top.find("file_io")) {
+    for (const Setting& name : names->all("input"))
       problem.named_files.input = plain_file_name(name);
-    for (const Setting& name : names.all("output"))
+    for (const Setting& name : names->all("output"))
       problem.named_files.output = plain_file_name(name);
   }
   for (const Setting& hint : root.all("hints")) {
     if (hint.text() != "unicode")
       problem.warnings.push_back(
           fmt::format("spar does not follow the hint {} in init.yml", hint.text()));
+  }
+  for (const char* key : {"wall_time_factor", "time_limit", "memory_limit"}) {
+    if (top.find(key))
+      problem.warnings.push_back(
+          fmt::format("spar does not apply {} in init.yml to a solution", key));
   }
   Homes homes{problem.folder, {}};
   if (const auto archive = top.find("archive"))
@@ -250,7 +262,8 @@ Problem load_dmoj(const fs::path& folder, const Loading& loading) {
 
   read_grader(top, homes, problem);
   CaseReader reader(homes, problem);
-  reader.read_list(root.all("pretest_test_cases"), top, true);
+  if (const auto pretests = top.find("pretest_test_cases"))
+    reader.read_list(pretests->items(), top, true);
   const Setting cases = top.find("test_cases").value_or(Setting::parse_yaml("", ""));
   if (cases.is_list()) reader.read_list(cases.items(), top, false);
   if (!cases.is_list() && !homes.unpacked.empty()) reader.read_archive(cases, top);

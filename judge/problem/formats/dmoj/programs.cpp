@@ -49,7 +49,7 @@ fs::path read_bridged(const Setting& rules, bool is_interactor, const Homes& hom
 
 /// The submission gets the header, and its own main is renamed. The grader keeps its main.
 void read_signature_grader(const Setting& rules, const Homes& homes, Problem& problem) {
-  rules.allow_only({"entry", "header", "allow_main", "flags"});
+  rules.allow_only({"entry", "header", "allow_main"});
   const fs::path header = homes.file(rules["header"]);
   const auto text_after = [](const char* directive, const fs::path& file) {
     return fmt::format("{}\n#line 1\n{}", directive, read_text(file, Source::kSizeLimit));
@@ -82,6 +82,7 @@ struct CheckerChoice {
     if (name == "identical") return Comparison{.spacing = kBytes};
     if (name == "unordered") return Comparison{.ignores_order = true};
     if (!is_one_of(name, {"floats", "floatsabs", "floatsrel"})) return std::nullopt;
+    settings.allow_only({"precision", "error_mode"});
     const double error =
         std::pow(10, settings.find("precision") ? -settings["precision"].number(-100, 100) : -6);
     const std::string mode = settings.text_of("error_mode", "default");
@@ -133,7 +134,7 @@ fs::path program_of(const std::vector<Setting>& files, const std::optional<Setti
   for (const Setting& name : files) additions.files.push_back(homes.file(name));
   if (files.size() == 1) additions.files.clear();
   for (const Setting& flag : rules ? rules->all("flags") : std::vector<Setting>()) {
-    if (flag.text().starts_with("-D")) additions.flags.push_back(flag.text());
+    if (changes_meaning(flag.text())) additions.flags.push_back(flag.text());
   }
   return program;
 }

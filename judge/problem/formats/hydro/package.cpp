@@ -52,8 +52,9 @@ fs::path HydroConfig::file(const Setting& name) const {
 Problem load_hydro(const fs::path& folder, const Loading& /*loading*/) {
   using namespace hydro;
   Problem problem = in_folder(folder);
-  const fs::path data =
-      is_folder(folder / "testdata") ? problem.folder / "testdata" : problem.folder;
+  const fs::path data = !optional_folder(problem.folder, "testdata").empty()
+                            ? problem.folder / "testdata"
+                            : problem.folder;
   const fs::path manifest = first_file(
       problem.folder, {"testdata/config.yaml", "testdata/config.yml", "config.yaml", "config.yml"});
   if (manifest.empty() && is_file(data / "config.ini")) refuse_feature(problem, "config.ini");

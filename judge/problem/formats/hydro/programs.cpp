@@ -11,7 +11,9 @@ using namespace package;
 
 fs::path judging_program(const Setting& name, const HydroConfig& config, Problem& problem) {
   fs::path program = config.file(name);
-  refuse_use_of({"HYDRO_TIME_USAGE", "HYDRO_MEMORY_USAGE", "HYDRO_TESTCASE"}, program, problem);
+  refuse_use_of(
+      {"HYDRO_TIME_USAGE", "HYDRO_MEMORY_USAGE", "HYDRO_TESTCASE", "\"score(", "\"status("},
+      program, problem);
   Additions& additions =
       problem.builds[program] = {.units = Strings(), .entry = program.filename()};
   for (const Setting& extra : config.root.all("judge_extra_files"))
@@ -43,10 +45,17 @@ void read_checker(const HydroConfig& config, Problem& problem) {
          .unit = ScoreUnit::kPoints}}}};
   Checking& checking = problem.checking;
   const auto name = config.root.find("checker");
-  const std::string type = config.root.text_of("checker_type", name ? "testlib" : "default");
+  // Hydro needs a type. Judges that keep config.yaml outside testdata/ do not.
+  const std::string type = config.root.text_of(
+      "checker_type", name && config.folder != config.data ? "testlib" : "default");
   checking.comparison.spacing =
       type == "strict" ? Comparison::Spacing::kWholeLines : Comparison::Spacing::kLines;
-  if (type == "default" || type == "strict") return;
+  if (type == "default" || type == "strict") {
+    if (name && name->json() != "\"\"")
+      problem.warnings.emplace_back(
+          "as on Hydro, the checker is not used, since checker_type does not ask for one");
+    return;
+  }
   if (!kKinds.contains(type)) refuse_feature(problem, "the checker_type " + type);
   const Setting file =
       config.root["checker"].is_map() ? config.root["checker"]["file"] : config.root["checker"];
@@ -61,12 +70,17 @@ void read_checker(const HydroConfig& config, Problem& problem) {
 
 /// The words of each command in a script, without those that only choose which commands run.
 std::vector<Strings> commands_in(const fs::path& script) {
-  static const Regex kControl(
-      R"(^(#|$|(if|elif|then|else|fi|case|esac|echo|exit|set)\b|;;|\S+\)$))");
+  static const Regex kLine(
+      R"(^\s*((then|else|[^\s()]+\))(\s+|$))*(?<command>.*?)(\s*(?<!\S)#.*)?$)");
+  static const Regex kControl(R"(^((if|elif|fi|case|esac|echo|exit|set)\b[^>]*)?$)");
   std::vector<Strings> commands;
-  const std::string text = replace_all(read_text(script, Setting::kSizeLimit), "\\\n", " ");
+  const std::string text = replace_all(read_text(script, kibibytes(64)), "\\\n", " ");
   for (const std::string_view line : split(text, '\n')) {
-    if (!kControl.is_in(trim(line))) commands.push_back(shell_words(line));
+    for (const std::string_view part : split(trim(line).starts_with('#') ? "" : line, ';')) {
+      const std::string command =
+          kLine.search(part).value_or(Regex::Groups{{"command", std::string(part)}})["command"];
+      if (!kControl.is_in(trim(command))) commands.push_back(shell_words(command));
+    }
   }
   return commands;
 }
@@ -74,19 +88,28 @@ std::vector<Strings> commands_in(const fs::path& script) {
 /// spar builds a submission in its own way, so it takes from the script what is built with it.
 void read_compile_script(const fs::path& script, Problem& problem) {
   static const Regex kCompiler(R"((^|/)((?<cpp>g\+\+|clang\+\+)|gcc|clang)(-\d+)?$)");
+  Strings& languages = problem.submitting.languages = {};
   for (const Strings& words : commands_in(script)) {
     const auto compiler = kCompiler.search(words.front());
-    if (!compiler || contains_any(join(words, " "), {"&&", "|", ";", "`", "$(", " -c "}))
+    if (!compiler ||
+        contains_any(join(words, " "), {"&&", "|", "*", "`", "$(", " -c ", " -m", " -include"}))
       refuse_feature(problem, fmt::format("the command `{}` in compile.sh", join(words, " ")));
     const std::string code = compiler->contains("cpp") ? "cpp" : "c";
     Additions& additions = problem.submitting.additions[code];
-    if (!is_one_of(code, problem.submitting.languages))
-      problem.submitting.languages.push_back(code);
+    if (!is_one_of(code, languages)) languages.push_back(code);
+    Strings sources;
     for (const std::string& word : words) {
-      if (word.starts_with("-D")) additions.flags.push_back(word);
-      additions.units->push_back(fs::path(word).filename());
+      if (changes_meaning(word)) additions.flags.push_back(word);
+      if (!language_code_of(word).empty()) sources.push_back(fs::path(word).filename());
     }
+    additions.units = sources;
+    // A grader may include the submission, under the name that Hydro gives it.
+    const std::string own = code == "c" ? "foo.c" : "foo.cc";
+    if (sources.empty() || is_one_of(own, sources)) continue;
+    additions.source_name = own;
+    additions.entry = sources.front();
   }
+  if (languages.empty()) refuse_feature(problem, "a compile.sh that calls no C or C++ compiler");
 }
 
 void read_extra_files(const HydroConfig& config, Problem& problem) {
@@ -106,9 +129,7 @@ void read_extra_files(const HydroConfig& config, Problem& problem) {
   }
   if (extras.files.empty() && compile_script.empty()) return;
   for (const char* code : {"default", "c", "cpp"}) problem.submitting.additions[code] = extras;
-  if (compile_script.empty()) return;
-  problem.submitting.languages.clear();
-  read_compile_script(compile_script, problem);
+  if (!compile_script.empty()) read_compile_script(compile_script, problem);
 }
 
 }  // namespace

@@ -253,10 +253,9 @@ class DataReader {
     std::erase_if(members, [](const fs::path& entry) {
       return is_folder(entry) ? entry.extension() == ".files" : entry.extension() != ".in";
     });
-    for (const auto& [input, plan] : listed_.cases) {
-      if (is_within(input, folder))
-        members.push_back(folder / *input.lexically_relative(folder).begin());
-    }
+    for (auto next = listed_.cases.lower_bound(folder);
+         next != listed_.cases.end() && is_within(next->first, folder); ++next)
+      members.push_back(folder / *next->first.lexically_relative(folder).begin());
     const auto key = [](const fs::path& entry) {
       return (entry.extension() == ".in" ? entry.stem() : entry.filename()).string();
     };

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "problem/formats/icpc/parts.hpp"
+#include "problem/formats/loaders.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
@@ -33,16 +34,20 @@ std::optional<double> read_domjudge_files(Dialect& dialect, Problem& problem) {
   if (!ini["name"].empty() && problem.title == problem.name) problem.title = ini["name"];
 
   // These name programs that are installed on the server. An export has its own as well.
-  const bool has_own = !problem.checking.checker.empty() || problem.interacts();
   for (const char* key : {"special_compare", "special_run"}) {
     const std::string& name = ini[key];
+    const bool has_own = problem.interacts() || (std::string_view(key) == "special_compare" &&
+                                                 !problem.checking.checker.empty());
     if (has_own || is_one_of(name, {"", "compare", "run"})) continue;
+    if (name != "float" && dialect.cases_only) {
+      problem.cases.ignored_file = origin.filename();
+      continue;
+    }
     if (name != "float") {
-      throw InputError(
-          fmt::format("{}: {} names the program {}, which is on a DOMjudge server and not in the "
-                      "archive. Add it "
-                      "to output_validators/, with `validation: custom` in problem.yaml",
-                      origin.string(), key, name));
+      refuse_partial_problem(fmt::format(
+          "{}: {} names the program {}, which is on a DOMjudge server and not in the archive. Add "
+          "it to output_validators/, and say in problem.yaml how it is used",
+          origin.string(), key, name));
     }
     dialect.comparison = {.spacing = Comparison::Spacing::kLineNumbers,
                           .tolerance = Tolerance::either(1e-7)};

@@ -169,25 +169,27 @@ class Lister {
     if (!inputs_.insert(listed.input).second) return;
     if (cases.size() == kMostCases)
       throw InputError(fmt::format("generators.yaml lists over {} cases", kMostCases));
+    repeated_.add(listed.entry, listed.rules.attempts);
     if (listed.entry) take_settings(*listed.entry, listed.input);
     cases.push_back(std::move(listed));
   }
 
   std::size_t total_;
   std::size_t number_ = 0;
+  RepeatedText repeated_;
   std::set<fs::path> inputs_;
   /// The range of `cases` that each key stands for.
   std::map<std::string, std::pair<std::size_t, std::size_t>> by_key_;
 };
 
-/// A path from data/ without the numbers that BAPCtools puts around its names, since its versions
-/// have numbered in different ways.
-std::string without_numbers(const fs::path& input, const fs::path& data) {
-  static const Regex kNumbered(R"(^(\d+(-|$))?(?<name>.*?)((^|-+|(?<=-))\d+)?-*$)");
+/// A path from data/ without the numbers that BAPCtools puts before its names, since its versions
+/// have numbered in different ways. With `has_count`, the number at the end goes too.
+std::string without_numbers(const fs::path& input, const fs::path& data, bool has_count) {
+  static const Regex kNumbered(R"(^(\d+(-|$))?(?<name>.*))");
   std::string plain;
   for (const fs::path& step : input.parent_path().lexically_relative(data) / input.stem())
     plain += '/' + kNumbered.search(step.string()).value_or(Regex::Groups())["name"];
-  return plain;
+  return has_count ? plain.substr(0, plain.find_last_not_of("-0123456789") + 1) : plain;
 }
 
 void find_stored(const fs::path& folder, std::set<fs::path>& inputs) {
@@ -207,12 +209,17 @@ std::vector<fs::path> match_with_stored(const std::vector<ListedCase>& cases,
   matches.reserve(cases.size());
   for (const ListedCase& listed : cases)
     matches.push_back(stored.erase(listed.input) > 0 ? listed.input : "");
-  std::multimap<std::string, fs::path> by_plain_name;
-  for (const fs::path& input : stored) by_plain_name.emplace(without_numbers(input, data), input);
-  for (std::size_t index = 0; index < cases.size(); ++index) {
-    const std::string name = without_numbers(cases[index].input, data);
-    if (matches[index].empty() && by_plain_name.contains(name))
-      matches[index] = by_plain_name.extract(by_plain_name.lower_bound(name)).mapped();
+  for (const bool has_count : {false, true}) {
+    std::multimap<std::string, fs::path> by_name;
+    for (const fs::path& input : stored)
+      by_name.emplace(without_numbers(input, data, has_count), input);
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+      const std::string name = without_numbers(cases[index].input, data, has_count);
+      if (!matches[index].empty() || (has_count && !cases[index].count) || !by_name.contains(name))
+        continue;
+      matches[index] = by_name.extract(by_name.lower_bound(name)).mapped();
+      stored.erase(matches[index]);
+    }
   }
   return matches;
 }

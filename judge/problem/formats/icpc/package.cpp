@@ -155,7 +155,7 @@ fs::path find_statement(const fs::path& folder) {
   return found;
 }
 
-Dialect read_manifest(const Setting& root, Problem& problem) {
+Dialect read_manifest(const Setting& root, bool cases_only, Problem& problem) {
   root.allow_only({"problem_format_version",
                    "type",
                    "name",
@@ -177,7 +177,7 @@ Dialect read_manifest(const Setting& root, Problem& problem) {
                    "validator_flags",
                    "grading",
                    "scoring"});
-  Dialect dialect{.is_legacy = read_version(root)};
+  Dialect dialect{.is_legacy = read_version(root), .cases_only = cases_only};
   Strings kinds = read_kinds(root, problem);
   // With no problem.yaml, an output validator is used if it is there.
   if (!is_file(problem.folder / kPackageManifest) &&
@@ -214,7 +214,8 @@ Problem load_package(const fs::path& folder, const Loading& loading) {
   problem.submitting.offers_libraries = problem.solutions.prefer_pypy = true;
   // Its own cases are under data/, which leaves the rest of its folder to the user.
   problem.cases.are_all_known = !is_folder(folder / "data");
-  const Dialect dialect = read_manifest(load_yaml(folder / kPackageManifest, problem), problem);
+  const Dialect dialect =
+      read_manifest(load_yaml(folder / kPackageManifest, problem), loading.cases_only, problem);
   if (is_folder(folder / "static_validator")) refuse_feature(problem, "a static validator");
   for (const fs::path& code : entries_of(problem.folder / "include")) {
     if (is_folder(code)) problem.submitting.additions[code.filename()].files = {code};

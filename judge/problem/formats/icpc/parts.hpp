@@ -11,6 +11,8 @@ struct Dialect {
   bool is_legacy = true;
   bool is_scored = false;
   bool minimises = false;
+  /// As in Loading.
+  bool cases_only = false;
   /// The legacy validator_flags.
   Strings checker_arguments{};
   /// In place of the default output validator.

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "problem/formats/icpc/parts.hpp"
+#include "problem/formats/loaders.hpp"
 #include "support/fs/files.hpp"
 
 namespace spar::package {
@@ -111,6 +112,9 @@ void read_submissions(const Dialect& dialect, Problem& problem) {
       if (!is_one_of(label,
                      {"accepted", "wrong_answer", "time_limit_exceeded", "run_time_error"})) {
         solution.expected = expected_in_text(file);
+        // DOMjudge also takes a folder that is named after one of its own verdicts.
+        if (solution.expected.empty() && !is_file(problem.folder / kPackageManifest))
+          solution.expected = verdicts_called({label});
       }
       for (const auto& [pattern, entry] : entries) {
         if (!matches_glob(pattern, fs::path(label) / file.filename())) continue;

@@ -25,27 +25,33 @@ std::string path_of_test(const std::string& pattern, std::size_t number) {
                      (*parts)["after"]);
 }
 
-/// Nothing if the package lacks the generator.
-std::optional<GeneratorCall> call_for(const Setting& test, const Setting& root, Problem& problem) {
-  const Strings words = shell_words(test.text_of("cmd"));
+/// The paths of the programs that the package has, by their stems.
+using Executables = std::map<std::string, fs::path>;
+
+Executables read_executables(const Setting& root, Problem& problem) {
+  Executables found;
   for (const Setting& executable : root.all("files/executables/executable")) {
-    const std::string path = executable["source"]["path"].text();
-    if (words.empty() || fs::path(path).stem() != fs::path(words.front()).stem() ||
-        optional_file(problem.folder, path).empty()) {
-      continue;
-    }
-    GeneratorCall call{program_of(executable, root, problem), {words.begin() + 1, words.end()}};
-    if (const auto name = test.find("from-file")) {
-      call.makes_several = true;
-      call.input_files = {name->text(), '0' + name->text(), "00" + name->text()};
-    }
-    return call;
+    const fs::path path = optional_file(problem.folder, executable["source"]["path"].text());
+    if (!path.empty()) found[path.stem()] = program_of(executable, root, problem);
   }
-  return std::nullopt;
+  return found;
+}
+
+/// Nothing if the package lacks the generator.
+std::optional<GeneratorCall> call_for(const Setting& test, const Executables& executables) {
+  const Strings words = shell_words(test.text_of("cmd"));
+  const auto program = executables.find(words.empty() ? "" : fs::path(words.front()).stem());
+  if (program == executables.end()) return std::nullopt;
+  GeneratorCall call{program->second, {words.begin() + 1, words.end()}};
+  if (const auto name = test.find("from-file")) {
+    call.makes_several = true;
+    call.input_files = {name->text(), '0' + name->text(), "00" + name->text()};
+  }
+  return call;
 }
 
 CasePlan read_test(const Setting& test, std::size_t number, const Setting& testset,
-                   const Setting& root, Problem& problem) {
+                   const Executables& executables, const Problem& problem) {
   const std::string pattern = testset["input-path-pattern"].text();
   const std::string input = path_of_test(pattern, number);
   CasePlan plan = plan_named(fmt::format("{:02}", number), test.is_set("sample"));
@@ -53,7 +59,7 @@ CasePlan read_test(const Setting& test, std::size_t number, const Setting& tests
   files.input = optional_file(problem.folder, input);
   files.answer = optional_file(
       problem.folder, path_of_test(testset.text_of("answer-path-pattern", pattern + ".a"), number));
-  if (const auto call = call_for(test, root, problem)) plan.attempts = {*call};
+  if (const auto call = call_for(test, executables)) plan.attempts = {*call};
   if (files.input.empty() && plan.attempts.empty()) {
     test.reject(
         test.find("cmd")
@@ -68,7 +74,8 @@ CasePlan read_test(const Setting& test, std::size_t number, const Setting& tests
   return plan;
 }
 
-std::vector<CasePlan> read_tests(const Setting& testset, const Setting& root, Problem& problem) {
+std::vector<CasePlan> read_tests(const Setting& testset, const Executables& executables,
+                                 const Problem& problem) {
   const std::vector<Setting> tests = testset.all("tests/test");
   const auto count = testset.find("test-count");
   if (tests.size() > kMostCases) testset.reject(fmt::format("has over {} tests", kMostCases));
@@ -77,37 +84,34 @@ std::vector<CasePlan> read_tests(const Setting& testset, const Setting& root, Pr
   std::vector<CasePlan> plans;
   plans.reserve(tests.size());
   for (const Setting& test : tests)
-    plans.push_back(read_test(test, plans.size() + 1, testset, root, problem));
+    plans.push_back(read_test(test, plans.size() + 1, testset, executables, problem));
   return plans;
 }
 
 /// Some contests keep the samples in a testset of their own, which does not count.
-void borrow_samples(const Setting& root, std::vector<CasePlan>& plans, Problem& problem) {
+void borrow_samples(const Setting& root, const Executables& executables,
+                    std::vector<CasePlan>& plans, Problem& problem) {
   for (const Setting& testset : root.all("judging/testset")) {
     if (std::ranges::any_of(plans, &CasePlan::is_sample)) return;
     const std::vector<Setting> tests = testset.all("tests/test");
-    for (std::size_t index = 0; index < tests.size(); ++index) {
+    for (std::size_t index = 0; index < std::min(tests.size(), kMostCases); ++index) {
       if (!tests[index].is_set("sample")) continue;
-      plans.push_back(read_test(tests[index], index + 1, testset, root, problem));
+      plans.push_back(read_test(tests[index], index + 1, testset, executables, problem));
       problem.cases.samples_count = false;
     }
   }
 }
 
-Group read_test_group(const std::string& name, std::vector<Group> members, const Setting& testset) {
-  Group group{.name = "group " + name, .members = std::move(members)};
-  for (const Setting& own : testset.all("groups/group")) {
-    if (own["name"].text() != name) continue;
-    const std::string policy = own.text_of("points-policy", "each-test");
-    if (policy != "each-test" && policy != "complete-group")
-      own["points-policy"].reject("must be each-test or complete-group");
-    if (policy == "complete-group") group.aggregate = Group::Aggregate::kLeast;
-    if (policy == "complete-group" && own.find("points"))
-      group.best = own["points"].number(0, kMostPoints);
-    for (const Setting& other : own.all("dependencies/dependency/group"))
-      group.prerequisites.push_back("group " + other.text());
+void read_test_group(const Setting& rules, Group& group) {
+  const std::string policy = rules.text_of("points-policy", "each-test");
+  if (policy == "complete-group") {
+    group.aggregate = Group::Aggregate::kLeast;
+    if (rules.find("points")) group.best = rules["points"].number(0, kMostPoints);
+  } else if (policy != "each-test") {
+    rules["points-policy"].reject("must be each-test or complete-group");
   }
-  return group;
+  for (const Setting& other : rules.all("dependencies/dependency/group"))
+    group.prerequisites.push_back("group " + other.text());
 }
 
 CasesByGroup read_points(const Setting& testset, const std::vector<CasePlan>& plans,
@@ -122,9 +126,13 @@ CasesByGroup read_points(const Setting& testset, const std::vector<CasePlan>& pl
     names[group].insert(plans[index].files.name);
     members[group].push_back(member_for(plans[index]));
   }
+  std::map<std::string, Setting> rules;
+  for (const Setting& own : testset.all("groups/group")) rules.emplace(own["name"].text(), own);
   std::vector<Group> parts = members[""];
-  for (const std::string& name : order)
-    parts.push_back(read_test_group(name, members[name], testset));
+  for (const std::string& name : order) {
+    Group& group = parts.emplace_back(Group{.name = "group " + name, .members = members[name]});
+    if (rules.contains(name)) read_test_group(rules.at(name), group);
+  }
   add_subtasks(std::move(parts), problem);
 
   const fs::path& checker = problem.checking.checker;
@@ -163,9 +171,10 @@ Problem load_polygon(const fs::path& folder, const Loading& /*loading*/) {
   read_judging_programs(root, problem);
   if (problem.interacts() && problem.named_files.any())
     refuse_feature(problem, "named files beside an interactor");
-  std::vector<CasePlan> plans = read_tests(*testset, root, problem);
+  const Executables executables = read_executables(root, problem);
+  std::vector<CasePlan> plans = read_tests(*testset, executables, problem);
   read_solutions(root, read_points(*testset, plans, problem), problem);
-  borrow_samples(root, plans, problem);
+  borrow_samples(root, executables, plans, problem);
   add_cases(std::move(plans), problem);
   read_texts(root, problem);
   return problem;

@@ -115,7 +115,7 @@ void read_judging_programs(const Setting& root, Problem& problem) {
       problem.inputs.validators.push_back(program_of(validator, root, problem));
   }
   read_graders(root, problem);
-  problem.shared_code.folders.push_back(problem.folder / "files");
+  problem.shared_code.folders.push_back(optional_folder(problem.folder, "files"));
 }
 
 void read_solutions(const Setting& root, const CasesByGroup& groups, Problem& problem) {
