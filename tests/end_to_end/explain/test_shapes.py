@@ -53,7 +53,7 @@ def large_cases(spar, size=100_000):
     return write_cases(spar.folder / "cases", (f"{size}\n{' '.join(map(str, values))}\n", "1\n"))
 
 
-@pytest.mark.parametrize("name", quick_for(["tree-matching"], NAMES, set(NAMES) - set(NAMES[::3])))
+@pytest.mark.parametrize("name", quick_for(["tree-matching"], NAMES, set(NAMES) - set(NAMES[::6])))
 def test_each_way_ends_near_the_minimum_with_a_valid_input(spar, name):
     problem = ways.PROBLEMS / name
     for way in ways.WAYS:

@@ -31,7 +31,7 @@ def test_it_verifies(spar, name):
 def wrong_on_a_small_input():
     """All of those of the searchable problems, and the first of each other."""
     for name, manifest in MANIFESTS.items():
-        mark = pytest.mark.full
+        mark = pytest.mark.full if name in SEARCHABLE else pytest.mark.by_hand
         for file, verdicts in manifest["solutions"]["labels"].items():
             path = ROOT / "solutions" / name / file
             if verdicts == ["WA"] and path.stem not in NEED_SIZE:

@@ -109,21 +109,29 @@ std::set<std::size_t> cases_that_count_for(const Subtask& subtask,
   return cases;
 }
 
-void read_score(const Setting& root, CaseList& list, Problem& problem) {
-  auto parameters = root.find("score_type_parameters");
-  std::string type = root.text_of("score_type");
-  if (parameters && (type.empty() || !root.find("n_input"))) {
+struct ScoreType {
+  /// Empty where gen/GEN decides.
+  std::string name;
+  std::optional<Setting> parameters;
+};
+
+ScoreType read_score_type(const Setting& root, const CaseList& list, Problem& problem) {
+  ScoreType type{root.text_of("score_type"), root.find("score_type_parameters")};
+  if (type.parameters && (type.name.empty() || !root.find("n_input"))) {
     problem.warnings.emplace_back(
         "as on CMS, score_type_parameters is not used without score_type and n_input");
-    parameters.reset();
-    type.clear();
+    return {};
   }
-  // Without parameters, CMS goes by gen/GEN and task-maker by this type.
-  if (!parameters && !type.empty() && type != (list.subtasks.empty() ? "Sum" : "GroupMin") &&
-      type != "GroupMul")
-    refuse_feature(problem, "the score type " + type + " without score_type_parameters");
-  if (!is_one_of(type, {"", "Sum", "GroupMin", "GroupMul"}))
-    refuse_feature(problem, "the score type " + type);
+  if (!is_one_of(type.name, {"", "Sum", "GroupMin", "GroupMul"}))
+    refuse_feature(problem, "the score type " + type.name);
+  // CMS would then go by the subtasks, and task-maker by this type.
+  if (type.name == "Sum" && !type.parameters && !list.subtasks.empty())
+    refuse_feature(problem, "the score type Sum with subtasks, and without score_type_parameters");
+  return type;
+}
+
+void read_score(const Setting& root, CaseList& list, Problem& problem) {
+  const auto [type, parameters] = read_score_type(root, list, problem);
   if (parameters && type.starts_with("Group")) {
     std::vector<Subtask> given = subtasks_in(*parameters, list.cases.size());
     for (std::size_t index = 0; index < std::min(given.size(), list.subtasks.size()); ++index)
