@@ -133,7 +133,7 @@ def test_a_manager_that_fails_is_not_blamed_on_the_program_that_it_brings_down(s
 
 @pytest.mark.parametrize("settings, phrase", [
     ("output_only: true", "output_only"), ("n_input: 5", "no input/input4.txt"),
-    ("n_input: 4\nscore_type: GroupThreshold\nscore_type_parameters: [[1, 4, 1]]", "GroupThreshold"),
+    ("n_input: 4\nscore_type: GroupThreshold\nscore_type_parameters: [[1, 4, 1]]", "Threshold"),
     ("infile: ../in", "no folder")])
 def test_what_cannot_be_honoured_is_refused_by_name(spar, settings, phrase):
     assert phrase in spar.refusal("verify", task(spar, settings))

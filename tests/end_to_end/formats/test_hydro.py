@@ -104,7 +104,7 @@ def test_a_function_grader_is_built_as_its_script_says(spar):
     files = CASES | {
         "compile.sh": "#!/bin/bash\nset -e; if true; then gcc foo.c main.c -DTIMES=2; fi # C\n",
         "main.c": '#include <stdio.h>\nint times(int, int);\n'
-                    'int main() { int n; scanf("%d", &n); printf("%d", times(n, TIMES)); }',
+                  'int main() { int n; scanf("%d", &n); printf("%d", times(n, TIMES)); }',
         "sample.c": "int main() {}"}
     config = "user_extra_files: [compile.sh, main.c, sample.c]"
     source = "int times(int a, int b) { return a * b; }"
