@@ -113,6 +113,8 @@ struct Submitting {
   std::optional<Duration> compile_time{};
   /// By the language's code, or under "default".
   std::map<std::string, Additions> additions{};
+  /// Whether it may spell the names of the problem's files in upper or lower case.
+  bool ignores_case_of_files = false;
   /// Whether it may use GMP or NumPy.
   bool offers_libraries = false;
 };

@@ -171,6 +171,11 @@ Additions additions_for(const Source& source, const Problem& problem) {
 Source ready_to_judge(Source source, const Problem& problem, const Languages& languages) {
   const Additions additions = additions_for(source, problem);
   source.named_files = problem.named_files;
+  for (std::string* name : {&source.named_files.input, &source.named_files.output}) {
+    if (!problem.submitting.ignores_case_of_files || contains(source.text, *name)) continue;
+    const std::size_t at = to_lower(source.text).find(to_lower(*name));
+    if (at != std::string::npos) *name = source.text.substr(at, name->size());
+  }
   source.compile_time = problem.submitting.compile_time;
   source =
       with_additions(std::move(source), additions, read_additions(additions, problem, languages));

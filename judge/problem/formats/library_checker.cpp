@@ -86,10 +86,11 @@ Requirement requirement_of(const Setting& entry) {
   using enum Verdict;
   if (entry.is_set("wrong"))
     return {.required = {kWrongAnswer, kTimeLimit, kRuntimeError, kMemoryLimit}};
+  // The labels were checked with no memory limit.
   const std::map<std::string, Verdicts> meanings{{"AC", {kAccepted}},
                                                  {"WA", {kWrongAnswer, kOutputLimit}},
                                                  {"RE", {kRuntimeError, kMemoryLimit}},
-                                                 {"TLE", {kTimeLimit}}};
+                                                 {"TLE", {kTimeLimit, kMemoryLimit}}};
   const std::string expected = entry.text_of("expect", "AC");
   if (!meanings.contains(expected)) entry["expect"].reject("must be AC, WA, RE or TLE");
   Requirement requirement;
@@ -109,8 +110,11 @@ void read_solutions(const Setting& root, Problem& problem) {
   for (const Setting& entry : root.all("solutions")) {
     const fs::path file = program_at("sol/" + entry["name"].text(), problem);
     if (file == solutions.reference) continue;
-    if (entry.is_set("function") && is_folder(problem.folder / "grader"))
-      problem.builds[file].files = {optional_folder(problem.folder, "grader")};
+    if (entry.is_set("function") && is_folder(problem.folder / "grader")) {
+      // The grader may include the common headers too.
+      problem.builds[file].files = problem.shared_code.folders;
+      problem.builds[file].files.push_back(optional_folder(problem.folder, "grader"));
+    }
     solutions.labelled.push_back({file, {}, {requirement_of(entry)}});
   }
 }

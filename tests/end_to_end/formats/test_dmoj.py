@@ -102,6 +102,12 @@ def test_under_unbuffered_neither_side_has_to_flush(spar):
     expect(submit(spar, problem, wrong_on(1)), "WA")
 
 
+def test_the_names_of_files_may_be_in_any_case(spar):
+    problem = dmoj(spar, ONE + "file_io: {input: a.inp, output: a.out}")
+    source = "print(2 * int(open('A.INP').read()), file=open('a.Out', 'w'))"
+    expect(submit(spar, problem, source), "AC")
+
+
 def test_a_signature_grader_takes_the_place_of_main(spar):
     problem = dmoj(spar, ONE + "signature_grader: {entry: grader.c, header: twice.h}", {
         "twice.h": "struct Pair { int a, b; };\nint sum(struct Pair);",

@@ -16,6 +16,9 @@ checker = "checker.py"
 [[solutions]]
     name = "odd.py"
     expect = "WA"
+[[solutions]]
+    name = "call.cpp"
+    function = true
 [params]
     N_MAX = 1_000_000
 """
@@ -30,6 +33,9 @@ FILES = {
                                 'printf("%lld\\n", N_MAX - atoi(v[1])); }',
     "math/double/sol/correct.cpp": '#include <cstdio>\nint main() { int concept; '
                                    'scanf("%d", &concept); printf("%d\\n", 2 * concept); }',
+    "math/double/grader/grader.cpp": '#include "random.h"\nint twice(int);\nint main() {'
+                                     'int n; scanf("%d", &n); printf("%d\\n", twice(n)); }',
+    "math/double/sol/call.cpp": "int twice(int n) { return 2 * n; }",
     "math/double/sol/odd.py": "print(int(input()) // 2 * 4)",
     "math/double/checker.py": "import sys\n"
                               "assert open(sys.argv[2]).read() == open(sys.argv[3]).read()",
@@ -49,7 +55,7 @@ def library_checker(spar, changes=()):
 def test_the_cases_are_made_with_the_parameters_and_have_their_digests(spar):
     problem = library_checker(spar)
     assert [int(given) for given, _ in made_cases(spar, problem).values()] == list(MADE.values())
-    assert verified(spar, problem) == {"correct.cpp": "AC", "odd.py": "WA"}
+    assert verified(spar, problem) == {"correct.cpp": "AC", "odd.py": "WA", "call.cpp": "AC"}
     statement = spar.json("show", problem)["statement"]
     assert statement.split() == "## Statement Up to $1000000$.".split()
 

@@ -238,6 +238,7 @@ Problem load_dmoj(const fs::path& folder, const Loading& loading) {
   problem.budget.memory = mebibytes(1024);
   problem.budget.output = mebibytes(24);
   if (const auto names = top.find("file_io")) {
+    problem.submitting.ignores_case_of_files = true;
     for (const Setting& name : names->all("input"))
       problem.named_files.input = plain_file_name(name);
     for (const Setting& name : names->all("output"))
