@@ -69,7 +69,7 @@ const Language& language_with_code(const std::string& code, const Languages& lan
 }
 
 void refuse_python_2(const Source& source) {
-  static const Regex kOld(R"((?m)(^|:)[ \t]*print[ \t]++(?![(=)]|if\b)|(?<![\w.])raw_input\()");
+  static const Regex kOld(R"((?m)(^|:)[ \t]*print[ \t]++(?![(=)])|(?<![\w.])raw_input\()");
   static const Regex kAdapts(R"(raw_input *=|def raw_input|version_info|NameError)");
   if (source.language->syntax != Syntax::kPython) return;
   const std::string code = code_only(source.text, Syntax::kPython);
@@ -119,8 +119,8 @@ bool is_executable(const fs::path& path, std::string_view start, const Languages
           contains_any(start.substr(0, start.find('\n')), {"sh", "python3"}));
 }
 
-Source read_unadorned(const fs::path& path, const Problem& problem, const Languages& languages,
-                      const LabelledSolution& hints) {
+Source read_as_written(const fs::path& path, const Problem& problem, const Languages& languages,
+                       const LabelledSolution& hints) {
   const std::string name = path.filename();
   if (const auto supplied = problem.shared_code.supplied.find(path);
       supplied != problem.shared_code.supplied.end())
@@ -140,7 +140,7 @@ Source read_unadorned(const fs::path& path, const Problem& problem, const Langua
 
 Source read_any(const fs::path& path, const Problem& problem, const Languages& languages,
                 const LabelledSolution& hints) {
-  Source source = read_unadorned(path, problem, languages, hints);
+  Source source = read_as_written(path, problem, languages, hints);
   source.text = problem.with_constants(source.text);
   for (auto& [file, text] : source.local_files) text = problem.with_constants(text);
   if (!problem.has_foreign_programs) return source;

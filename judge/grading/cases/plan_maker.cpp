@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <set>
 #include <span>
 
 #include "grading/interact/interaction.hpp"
@@ -125,31 +126,28 @@ class PlanMaker {
     return answerer;
   }
 
-  /// Those that the cases which are not in the cache need, side by side.
+  /// Side by side, and without those that only cases in the cache would need.
   void build_programs() {
-    std::map<std::string, std::function<void()>> builds;
+    std::set<fs::path> generators;
+    bool validates = false;
     for (std::size_t index = 0; index < plans_.size(); ++index) {
-      const CasePlan& plan = plans_[index];
-      if (context_.cache.find(keys[index])) continue;
-      if (needs_validating(plan)) builds["1"] = [&] { validators_.emplace(problem_, context_); };
-      if (generator_has_work(plan)) {
-        const fs::path& program = plan.attempts.front().program;
-        builds["3" + program.string()] = [&] { generators_.build(program); };
-      }
+      if (!generator_has_work(plans_[index]) || context_.cache.find(keys[index])) continue;
+      generators.insert(plans_[index].attempts.front().program);
+      validates |= needs_validating(plans_[index]);
     }
+    std::vector<std::function<void()>> builds;
+    if (validates) builds.emplace_back([&] { validators_.emplace(problem_, context_); });
+    if (!problem_.checking.interactor.empty() && !answerers_.empty())
+      builds.emplace_back(
+          [&] { interactor_.emplace(problem_.checking.interactor, problem_, context_); });
     for (auto& [file, answerer] : answerers_) {
       if (!answerer.source) continue;
-      builds["2" + file.string()] = [&, own = &answerer] {
-        own->program = context_.build_helper(*own->source);
-      };
-      if (!problem_.checking.interactor.empty())
-        builds["0"] = [&] {
-          interactor_.emplace(problem_.checking.interactor, problem_, context_);
-        };
+      builds.emplace_back(
+          [&, own = &answerer] { own->program = context_.build_helper(*own->source); });
     }
-    for_each_index(builds.size(), context_.jobs, [&](std::size_t index) {
-      std::next(builds.begin(), static_cast<std::ptrdiff_t>(index))->second();
-    });
+    for (const fs::path& program : generators)
+      builds.emplace_back([&, program] { generators_.build(program); });
+    for_each_index(builds.size(), context_.jobs, [&](std::size_t index) { builds[index](); });
   }
 
   void make_with_blame(const CasePlan& plan, const fs::path& folder) const {
@@ -164,15 +162,17 @@ class PlanMaker {
   void make(const CasePlan& plan, const fs::path& folder) const {
     const Workspace& workspace = context_.cache.workspace();
     OpenCase files(plan.files, workspace);
+    const auto take_answer = [&](Fd answer) {
+      files.answer = std::move(answer);
+      files.has_answer = true;
+    };
     if (generator_has_work(plan)) {
       PackageGenerators::Made made = generate(plan.attempts);
       if (plan.files.input.empty()) files.input = std::move(made.input);
-      if (!files.has_answer && made.answer)
-        files.answer = std::move(made.answer), files.has_answer = true;
+      if (!files.has_answer && made.answer) take_answer(std::move(made.answer));
     }
     if (plan.input_text) files.input = workspace.new_file(*plan.input_text);
-    if (plan.answer_text)
-      files.answer = workspace.new_file(*plan.answer_text), files.has_answer = true;
+    if (plan.answer_text) take_answer(workspace.new_file(*plan.answer_text));
     require_digest(files.input, plan.input_digest, "input", plan);
     copy_content(files.input, open_file(folder / "in", O_WRONLY | O_CREAT));
 
@@ -199,6 +199,7 @@ class PlanMaker {
   }
 
   void require_valid(const OpenCase& files) const {
+    // They are not built if the case was in the cache a moment ago.
     const auto objection =
         validators_ ? validators_->objection_to(files.input, files.rules)
                     : Validators(problem_, context_).objection_to(files.input, files.rules);

@@ -71,7 +71,7 @@ def test_a_task_makers_cases_are_made_and_its_checks_are_held(spar):
                    "#ST: 60\n#STNAME: high\n#STDEP: low\n3\n",
         "gen/generator.py": "import sys\nprint(sys.argv[1])",
         "gen/validator.py": "import sys\nassert int(open(sys.argv[1]).read()) == int(sys.argv[2])",
-        "sol/a.py": "# @check-accepted: h*\n# @check-wrong-answer: low\n" + wrong_on(2)})
+        "sol/a.py": "# @check-zero: h*\n# @check-wrong-answer: low\n" + wrong_on(2)})
     assert made_cases(spar, problem) == {
         "sample-000": ("1\n", "2\n"), "secret-001": ("2\n", "4\n"), "secret-002": ("3\n", "6\n")}
     assert verified(spar, problem) == {"soluzione.py": "AC", "a.py": "WA"}

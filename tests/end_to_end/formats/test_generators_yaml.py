@@ -103,7 +103,7 @@ def test_an_old_flat_archive(spar):
     problem = lay_out(spar, doubles("t{}.in", "t{}.out", 1, 2) | {
         "domjudge-problem.ini": INI + "special_compare = float", "gen.py": "",
         "near.py": "# @EXPECTED_RESULTS@: CORRECT\nprint(2.00000001 * int(input()))",
-        "old.py": "# @EXPECTED_RESULTS@: CORRECT\nprint '2'",
+        "old.py": "# @EXPECTED_RESULTS@: CORRECT\nprint '2' if 1 else '4'",
         "bad.py": "# @EXPECTED_RESULTS@: TIMELIMIT, WRONG-ANSWER\nprint(2)"})
     assert verified(spar, problem) == {"near.py": "AC", "bad.py": "WA"}
 

@@ -207,7 +207,7 @@ Problem load_cms_task(const fs::path& folder, const Loading& /*loading*/) {
   warn_of_oddities(root, list, problem);
   std::map<std::string, std::set<std::string>> names;
   for (const Subtask& subtask : list.subtasks) {
-    for (const std::size_t number : subtask.cases)
+    for (const std::size_t number : cases_that_count_for(subtask, list.subtasks))
       names[subtask.name].insert(list.cases[number].files.name);
   }
   for (const CasePlan& plan : list.subtasks.empty() ? list.cases : std::vector<CasePlan>())

@@ -59,8 +59,8 @@ void read_tests(const std::vector<CasePlan>& plans, Problem& problem) {
     budget.time =
         std::max(budget.time,
                  from_seconds(test["time"].number(Budget::kLeastSeconds, Budget::kMostSeconds)));
-    budget.memory = std::max(
-        budget.memory, kibibytes(test["memory"].integer(1024, 1024 * Budget::kMostMebibytes)));
+    budget.memory = std::max(budget.memory,
+                             kibibytes(test["memory"].integer(1, 1024 * Budget::kMostMebibytes)));
     problem.time_rule.reset();
   }
 }

@@ -27,6 +27,16 @@ struct Homes {
   fs::path file(const Setting& name) const;
 };
 
+struct CaseList {
+  std::vector<CasePlan> plans{};
+  /// Those of the cases.
+  std::vector<Level> levels{};
+  /// The batches, and the cases that are in none.
+  std::vector<Group> groups{};
+};
+
+CaseList read_cases(const Level& top, const Homes& homes, Problem& problem);
+
 /// The first of some files, which is built with the others. `rules` may give flags.
 fs::path program_of(const std::vector<Setting>& files, const std::optional<Setting>& rules,
                     const Homes& homes, Problem& problem);
