@@ -19,8 +19,11 @@ SEARCHABLE = {"prefix-function", "find-first", "find-all", "repeated-substring",
 # It has labels of each kind, and other suites make its cases anyway.
 USUAL = {"two-copies"}
 
+# They take the longest to verify, and many other suites judge their solutions.
+SLOWEST = {"find-all", "find-first"}
 
-@pytest.mark.parametrize("name", quick_for(USUAL, MANIFESTS))
+
+@pytest.mark.parametrize("name", quick_for(USUAL, MANIFESTS, SLOWEST))
 def test_it_verifies(spar, name):
     [problem] = spar.json("verify", name)["problems"]
     assert problem["faults"] == []
