@@ -35,7 +35,7 @@ std::vector<fs::path> include_folders(const SharedOptions& options, const Langua
 }
 
 std::vector<Case> cases_if_plain(const Catalog& catalog, const fs::path& source,
-                                 const Languages& languages, const Catalog::CacheSource& cache) {
+                                 const Languages& languages, const CacheSource& cache) {
   try {
     return catalog.beside(source, languages, cache).cases.samples;
   } catch (const InputError&) {
@@ -67,8 +67,7 @@ const JudgeContext& App::context() {
 }
 
 Problem App::open(const std::string& name_or_path) {
-  return catalog.open(
-      name_or_path, [this]() -> const Cache& { return cache(); }, options.file);
+  return catalog.open(name_or_path, cache_source(), options.file);
 }
 
 Problem App::problem() {
@@ -80,12 +79,13 @@ Problem App::problem() {
   } else {
     open_input(options.file);
     const fs::path file = fs::canonical(options.file);
-    const auto own_cache = [this]() -> const Cache& { return cache(); };
     // With a generator there is no need for cases, nor for an error about their layout.
     const bool is_bare =
         options.generator && !has_manifest(file.parent_path()) && cph_file_for(file).empty();
-    problem = is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages(), own_cache);
-    if (is_bare) problem.inputs.examples = cases_if_plain(catalog, file, languages(), own_cache);
+    problem =
+        is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages(), cache_source());
+    if (is_bare)
+      problem.inputs.examples = cases_if_plain(catalog, file, languages(), cache_source());
     problem.origin = file;
     problem.is_in_kit = false;
     if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
@@ -98,8 +98,7 @@ Problem App::problem() {
 
 Problem App::problem_to_show() {
   Problem found = problem();
-  if (std::ranges::any_of(found.cases.planned, &CasePlan::is_sample))
-    make_planned_cases(found, context(), CaseScope::kSamples);
+  if (found.cases.has_planned_samples()) make_planned_cases(found, context(), CaseScope::kSamples);
   return found;
 }
 

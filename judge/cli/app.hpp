@@ -55,6 +55,9 @@ class App {
 
  private:
   const Config& config();
+  CacheSource cache_source() {
+    return [this]() -> const Cache& { return cache(); };
+  }
 
   std::optional<Config> config_;
   std::optional<Cache> cache_;

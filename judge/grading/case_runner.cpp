@@ -15,7 +15,9 @@ namespace {
 Limits limits_on(const OpenCase& files, const Language& language, Limits limits) {
   // An answer that is itself past the limit must not make a right output wrong.
   limits.output = std::max(limits.output, size_of(files.answer) + size_of(files.answer));
-  limits.cpu = from_seconds(in_seconds(limits.cpu) * files.rules.share_of_time);
+  const Duration cut = from_seconds(in_seconds(limits.cpu) * (1 - files.rules.share_of_time));
+  limits.cpu -= cut;
+  limits.wall -= Budget::kWallFactor * cut;
   const Bytes overhead = std::min(language.memory_overhead, limits.memory);
   const auto own = static_cast<double>(limits.memory.count - overhead.count);
   limits.memory = overhead + Bytes{static_cast<std::uint64_t>(own * files.rules.share_of_memory)};

@@ -25,17 +25,6 @@ fs::path unwrapped(const fs::path& folder) {
              : folder;
 }
 
-/// The folders of the problems in an archive, which may hold a repository around them.
-std::vector<fs::path> problems_within(const fs::path& folder, int depth) {
-  if (has_manifest(folder)) return {folder};
-  std::vector<fs::path> found;
-  for (const fs::path& inner : depth > 0 ? list_folder(folder) : std::vector<fs::path>()) {
-    if (!is_folder(inner) || inner.filename() == "__MACOSX") continue;
-    for (fs::path& one : problems_within(inner, depth - 1)) found.push_back(std::move(one));
-  }
-  return found;
-}
-
 Problem with_cases(Problem problem, const std::string& name) {
   if (problem.cases.has_samples() || problem.cases.has_secrets() ||
       (has_manifest(problem.folder) && problem.cases.ignored_file.empty())) {
@@ -162,7 +151,7 @@ Problem Catalog::load_archive(const fs::path& file, const CacheSource& cache,
     return replace_all(text, entry->folder.string(), file.string());
   };
   try {
-    const std::vector<fs::path> inner = problems_within(entry->folder, 3);
+    const std::vector<fs::path> inner = problems_within(entry->folder);
     Problem problem =
         load(inner.size() == 1 ? inner.front() : unwrapped(entry->folder), cache, source);
     const fs::path stem = real.stem().extension() == ".tar" ? real.stem().stem() : real.stem();

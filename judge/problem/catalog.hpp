@@ -12,9 +12,6 @@ bool is_archive(const fs::path& file);
 /// Finds problems: the kit's by name, and any other by path.
 class Catalog {
  public:
-  /// It is asked only where there is an archive to unpack.
-  using CacheSource = std::function<const Cache&()>;
-
   /// `kit` holds problems/, solutions/ and generators/.
   /// With `cases_only`, another judge's package stands for its stored cases alone.
   explicit Catalog(fs::path kit, bool cases_only = false)

@@ -11,6 +11,11 @@ namespace spar {
 
 using Verdicts = std::vector<Verdict>;
 
+inline Verdicts failures_of_a_run() {
+  using enum Verdict;
+  return {kWrongAnswer, kTimeLimit, kMemoryLimit, kOutputLimit, kRuntimeError};
+}
+
 /// What a solution must do on some of the cases.
 struct Requirement {
   /// A pattern for the cases, or for the groups that hold them.

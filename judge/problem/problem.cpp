@@ -12,7 +12,7 @@ Limits Budget::limits_for(const Language& language) const {
   const Duration cpu =
       from_seconds(in_seconds(time) * (own == time_factors.end() ? usual : own->second));
   return {.cpu = cpu,
-          .wall = 2 * cpu + std::chrono::seconds(1),
+          .wall = kWallFactor * cpu + std::chrono::seconds(1),
           .memory = memory + language.memory_overhead,
           .output = output};
 }
@@ -24,9 +24,11 @@ void Cases::for_each_rules(const std::function<void(CaseRules&)>& change) {
   for (CasePlan& plan : planned) change(plan.files.rules);
 }
 
-bool Cases::has_samples() const {
-  return !samples.empty() || std::ranges::any_of(planned, &CasePlan::is_sample);
+bool Cases::has_planned_samples() const {
+  return std::ranges::any_of(planned, &CasePlan::is_sample);
 }
+
+bool Cases::has_samples() const { return !samples.empty() || has_planned_samples(); }
 
 bool Cases::has_secrets() const {
   return !secrets.empty() || !specs.empty() || !std::ranges::all_of(planned, &CasePlan::is_sample);

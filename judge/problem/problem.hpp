@@ -21,6 +21,8 @@ struct Budget {
   static constexpr double kLeastSeconds = 0.001;
   static constexpr double kMostSeconds = 3600;
   static constexpr std::uint64_t kMostMebibytes = 1 << 20;
+  /// A run may last this many times its CPU time, and a second more.
+  static constexpr int kWallFactor = 2;
 
   /// For compiled code. A slower language gets its factor on top, unless `time_is_exact`.
   Duration time = std::chrono::seconds(2);
@@ -143,6 +145,7 @@ struct Cases {
   /// The marker of a format that was not read, where only the stored cases were taken.
   std::string ignored_file{};
 
+  bool has_planned_samples() const;
   /// Whether made or not.
   bool has_samples() const;
   bool has_secrets() const;

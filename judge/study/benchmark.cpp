@@ -74,12 +74,13 @@ class BenchmarkRunner {
                   const JudgeContext& context)
       : problem_(problem),
         context_(context),
-        checker_(problem, context),
+        checkers_(candidates.size()),
         programs_(candidates.size()) {
     if (!problem.inputs.generator.empty()) generator_.emplace(problem, context);
     for_each_index(candidates.size(), context.jobs, [&](std::size_t index) {
       const Candidate& candidate = candidates[index];
       if (candidate.report && candidate.report->verdict == Verdict::kCompileError) return;
+      checkers_[index].emplace(problem, context, candidate.source.text);
       programs_[index] = context.build_helper(candidate.source);
     });
   }
@@ -138,8 +139,8 @@ class BenchmarkRunner {
     const Program& program = *programs_[one.candidate];
     context_.progress.working(fmt::format("timing {} on {}", program.name(), input.title));
     const CaseResult result =
-        CaseRunner{program, checker_, limits_of(one), context_.cache.workspace()}.judge(
-            input.files);
+        CaseRunner{program, *checkers_[one.candidate], limits_of(one), context_.cache.workspace()}
+            .judge(input.files);
     if (result.verdict == Verdict::kJudgeError) throw JudgeError(result.message);
     one.verdict = result.verdict;
     one.memory = std::max(one.memory, result.memory);
@@ -149,7 +150,7 @@ class BenchmarkRunner {
 
   const Problem& problem_;
   const JudgeContext& context_;
-  Checker checker_;
+  std::vector<std::optional<Checker>> checkers_;
   std::vector<std::unique_ptr<Program>> programs_;
   std::optional<Generator> generator_;
 };

@@ -127,7 +127,7 @@ ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
         Problem problem =
             catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
         problem.shared_code.last_resorts.push_back(sources.headers);
-        if (std::ranges::any_of(problem.cases.planned, &CasePlan::is_sample))
+        if (problem.cases.has_planned_samples())
           make_planned_cases(problem, context(), CaseScope::kSamples);
         keep_cases_secret(problem);
         const fs::path root = fs::canonical(path);

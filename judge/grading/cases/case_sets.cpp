@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "grading/cases/plan_maker.hpp"
 #include "problem/cases/generate.hpp"
 #include "problem/cases/input_shape.hpp"
@@ -91,17 +93,15 @@ std::optional<std::string> objection_to_saved(const Case& files,
 Cases with_planned(const Problem& problem, const JudgeContext& context, CaseScope scope,
                    CaseSet& set) {
   Cases cases = problem.cases;
-  std::vector<CasePlan> samples;
-  std::vector<CasePlan> secrets;
-  for (CasePlan& plan : std::exchange(cases.planned, {}))
-    (plan.is_sample             ? samples
-     : scope == CaseScope::kAll ? secrets
-                                : cases.planned)
-        .push_back(std::move(plan));
-  for (const auto& [plans, made] :
-       {std::pair{&samples, &cases.samples}, {&secrets, &cases.secrets}}) {
-    if (!plans->empty()) set.storage.push_back(make_cases(*plans, problem, context, *made));
-  }
+  const auto make = [&](bool are_samples, std::vector<Case>& made) {
+    const auto is_meant = [&](const CasePlan& plan) { return plan.is_sample == are_samples; };
+    std::vector<CasePlan> plans;
+    std::ranges::copy_if(cases.planned, std::back_inserter(plans), is_meant);
+    std::erase_if(cases.planned, is_meant);
+    if (!plans.empty()) set.storage.push_back(make_cases(plans, problem, context, made));
+  };
+  make(true, cases.samples);
+  if (scope == CaseScope::kAll) make(false, cases.secrets);
   return cases;
 }
 

@@ -57,6 +57,11 @@ bool failed_by_itself(const Outcome& run) {
   return !run.succeeded() && run.stop != Stop::kCancelled;
 }
 
+/// If so, the solution must still end well.
+bool earns_something(const JudgeOutput& reply) {
+  return reply.accepts == true || reply.credit.share > 0 || reply.credit.points > 0;
+}
+
 class ManagedRun {
  public:
   /// If `holds_fifos`, neither side learns of a failure of the other.
@@ -94,7 +99,8 @@ class ManagedRun {
     Interaction result{combined_outcome(), {reply.run, {}, reply.accepts, reply.credit}};
     result.exchange = "(spar cannot see what a program and a manager say to each other)";
     result.is_interactor_excused = failed_by_itself(result.solution);
-    result.was_rejected_first = reply.rejects() && !result.is_interactor_excused;
+    result.was_rejected_first =
+        reply.rejects() && !earns_something(reply) && !result.is_interactor_excused;
     return result;
   }
 
@@ -120,17 +126,18 @@ class ManagedRun {
 
   void follow(bool is_cancelled) {
     const bool manager_has_ended = is_ready(manager_);
+    const bool has_scored = manager_has_ended && earns_something(manager_.get());
     bool one_has_failed = false;
     for (std::size_t index = 0; index < processes_.size(); ++index) {
       const bool has_ended = is_ready(processes_[index]);
       const bool has_failed = has_ended && failed_by_itself(processes_[index].get());
       one_has_failed |= has_failed;
       // It is done again and again, as the other side may not have reached its open yet.
-      if ((has_ended && !has_failed) || (manager_has_ended && manager_.get().accepts == true)) {
+      if ((has_ended && !has_failed) || has_scored) {
         for (const std::size_t end : {2 * index, 2 * index + 1}) fifos_[end].release();
       }
     }
-    const bool is_lost = one_has_failed || (manager_has_ended && manager_.get().accepts != true);
+    const bool is_lost = one_has_failed || (manager_has_ended && !has_scored);
     if (is_lost && !since_loss_) since_loss_.emplace();
     const Duration grace = manager_has_ended ? kSolutionsGrace : kManagersGrace;
     if (is_cancelled || (since_loss_ && since_loss_->elapsed() > grace)) stop_all();

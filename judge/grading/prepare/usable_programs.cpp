@@ -12,13 +12,15 @@ namespace {
 
 /// An answer file may be anything that the checker understands. If the checker takes it for a right
 /// output, it is of the same form as one.
-bool are_answers_outputs(const Problem& problem, const JudgeContext& context) {
+bool are_answers_outputs(const Problem& problem, const fs::path& author,
+                         const JudgeContext& context) {
   const std::vector<Case>& stored =
       problem.cases.secrets.empty() ? problem.cases.samples : problem.cases.secrets;
   if (stored.empty()) return true;
   const OpenCase files(stored.front(), context.cache.workspace());
   try {
-    return !Checker(problem, context).check({files}, files.answer).mismatch;
+    const Source source = read_program(author, problem, context.languages);
+    return !Checker(problem, context, source.text).check({files}, files.answer).mismatch;
   } catch (const JudgeError&) {
     return false;
   }
@@ -144,7 +146,8 @@ void choose_reference(Problem& problem, const JudgeContext& context) {
     reference.clear();
   if (!reference.empty() || !problem.is_batch()) return;
   const LabelledSolution* quickest = quickest_accepted(problem, context);
-  if (quickest != nullptr && are_answers_outputs(problem, context)) reference = quickest->file;
+  if (quickest != nullptr && are_answers_outputs(problem, quickest->file, context))
+    reference = quickest->file;
 }
 
 }  // namespace spar

@@ -84,8 +84,7 @@ void read_tests(const Setting& root, Problem& problem) {
 
 Requirement requirement_of(const Setting& entry) {
   using enum Verdict;
-  if (entry.is_set("wrong"))
-    return {.required = {kWrongAnswer, kTimeLimit, kRuntimeError, kMemoryLimit}};
+  if (entry.is_set("wrong")) return {.required = failures_of_a_run()};
   // The labels were checked with no memory limit.
   const std::map<std::string, Verdicts> meanings{{"AC", {kAccepted}},
                                                  {"WA", {kWrongAnswer, kOutputLimit}},

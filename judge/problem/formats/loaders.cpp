@@ -14,6 +14,12 @@
 namespace spar {
 namespace {
 
+/// A refusal that already offers --cases-only.
+class PartialProblem : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// Many programs have a config.yaml, so Hydro's is known by its keys.
 bool has_hydros_keys(const fs::path& file) {
   const Strings keys{"time",         "memory", "subtasks",   "cases",    "checker",
@@ -55,23 +61,18 @@ constexpr std::array kLoaders{
     Loader{"a BAPCtools problem", "generators.yaml", load_package},
 };
 
-/// The name of the first marker in a folder, or up to `depth` levels beneath it. Empty if there is
-/// none. InputError unless `cases_only`.
-std::string ignore_markers_under(const fs::path& folder, int depth, bool cases_only) {
-  if (const Loader* loader = loader_for(folder)) {
-    const fs::path file = (folder / loader->marker).lexically_normal();
-    if (cases_only) return file.filename();
-    refuse_partial_problem(fmt::format(
-        "{} marks {}, whose own folder is the one to name. Its cases alone, without its checker, "
-        "limits and generators, may give a wrong verdict",
-        file.string(), loader->format));
-  }
-  for (const fs::path& inner : depth > 0 ? list_folder(folder) : std::vector<fs::path>()) {
-    if (!is_folder(inner) || inner.filename() == "__MACOSX") continue;
-    std::string name = ignore_markers_under(inner, depth - 1, cases_only);
-    if (!name.empty()) return name;
-  }
-  return "";
+/// The name of the first marker in or under a folder. Empty if there is none. InputError unless
+/// `cases_only`.
+std::string ignore_markers_under(const fs::path& folder, bool cases_only) {
+  const std::vector<fs::path> inner = problems_within(folder);
+  if (inner.empty()) return "";
+  const Loader& loader = *loader_for(inner.front());
+  const fs::path file = (inner.front() / loader.marker).lexically_normal();
+  if (cases_only) return file.filename();
+  refuse_partial_problem(fmt::format(
+      "{} marks {}, whose own folder is the one to name. Its cases alone, without its checker, "
+      "limits and generators, may give a wrong verdict",
+      file.string(), loader.format));
 }
 
 bool is_spars_or_icpcs(const Loader& loader) {
@@ -83,9 +84,10 @@ Problem load_by(const Loader& loader, const fs::path& folder, const Loading& loa
   if (is_spars_or_icpcs(loader)) return loader.load(folder, loading);
   try {
     return loader.load(folder, loading);
+  } catch (const PartialProblem&) {
+    throw;
   } catch (const InputError& error) {
     std::string reason = error.what();
-    if (contains(reason, "--cases-only")) throw;
     if (reason.ends_with('.')) reason.pop_back();
     refuse_partial_problem(
         fmt::format("this is {}, by its {}, but {}", loader.format, loader.marker, reason));
@@ -106,19 +108,28 @@ const Loader* loader_for(const fs::path& folder) {
   return found == kLoaders.end() ? nullptr : found;
 }
 
+std::vector<fs::path> problems_within(const fs::path& folder, int depth) {
+  if (has_manifest(folder)) return {folder};
+  std::vector<fs::path> found;
+  for (const fs::path& inner : depth > 0 ? list_folder(folder) : std::vector<fs::path>()) {
+    if (!is_folder(inner) || inner.filename() == "__MACOSX") continue;
+    for (fs::path& one : problems_within(inner, depth - 1)) found.push_back(std::move(one));
+  }
+  return found;
+}
+
 Problem load_problem(const fs::path& folder, const Loading& loading) {
-  constexpr int kDeepestMarker = 3;
   if (const Loader* loader = loader_for(folder); loader != nullptr && loader->is_used(loading))
     return load_by(*loader, folder, loading);
-  const std::string ignored = ignore_markers_under(folder, kDeepestMarker, loading.cases_only);
+  const std::string ignored = ignore_markers_under(folder, loading.cases_only);
   Problem problem = load_folder_of_cases(folder);
   problem.cases.ignored_file = ignored;
   return problem;
 }
 
 void refuse_partial_problem(const std::string& reason) {
-  throw InputError(reason + (reason.ends_with('?') ? " " : ". ") +
-                   "To judge only the cases that are stored there, add --cases-only.");
+  throw PartialProblem(reason + (reason.ends_with('?') ? " " : ". ") +
+                       "To judge only the cases that are stored there, add --cases-only.");
 }
 
 }  // namespace spar

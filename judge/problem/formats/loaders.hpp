@@ -6,11 +6,13 @@
 
 namespace spar {
 
+/// It is asked only where there is an archive to unpack.
+using CacheSource = std::function<const Cache&()>;
+
 struct Loading {
   /// Whether a problem is to be taken for its stored cases alone, where that makes a difference.
   bool cases_only = false;
-  /// For an archive. It is asked for only then.
-  std::function<const Cache&()> cache{};
+  CacheSource cache{};
 };
 
 struct Loader {
@@ -30,6 +32,9 @@ struct Loader {
 const Loader* loader_for(const fs::path& folder);
 
 inline bool has_manifest(const fs::path& folder) { return loader_for(folder) != nullptr; }
+
+/// The folders with a manifest: this one, or else those up to `depth` levels beneath it.
+std::vector<fs::path> problems_within(const fs::path& folder, int depth = 3);
 
 /// By its format's loader, or else as a folder of cases.
 Problem load_problem(const fs::path& folder, const Loading& loading);

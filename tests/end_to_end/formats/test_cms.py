@@ -126,6 +126,14 @@ def test_without_a_stub_it_talks_through_the_streams(spar, verdict):
     expect(submit(spar, managed(spar), BEHAVIOURS[verdict]), verdict)
 
 
+@pytest.mark.parametrize("ending, verdict, points", [("", "WA", 50), ("1 / 0", "RE", 0)])
+def test_partial_points_from_a_manager_wait_for_the_program_to_end(spar, ending, verdict, points):
+    problem = managed(spar, manager=(MANAGER % ("target", "source")).replace("float(right)", ".5"))
+    late = f"print(2 * int(input()), flush=True)\nimport time\ntime.sleep(0.3)\n{ending}"
+    report = submit(spar, problem, late)
+    assert (report["verdict"], report["score"]) == (verdict, points)
+
+
 def test_a_manager_that_fails_is_not_blamed_on_the_program_that_it_brings_down(spar):
     problem = managed(spar, manager="import sys\nopen(sys.argv[2], 'w').close()\nmisspelt")
     expect(submit(spar, problem), "JE", "the manager manager.py", "NameError")

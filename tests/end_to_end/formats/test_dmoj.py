@@ -79,6 +79,13 @@ def test_a_checker_that_is_a_python_function(spar):
     assert report["score"] == 6
 
 
+def test_compare_shows_each_source_to_the_checker(spar):
+    checker = "def check(*_, submission_source, **more): return b'input' in submission_source"
+    problem = dmoj(spar, ONE + "checker: check.py", {"check.py": checker})
+    timed = spar.json("compare", problem, spar.write("a.py", RIGHT))
+    assert [one["verdict"] for one in timed["families"][0]["results"]] == ["AC"]
+
+
 @pytest.mark.parametrize("kind, says", [("testlib", "points 4"), ("coci", "partial 2/5")])
 def test_partial_points_from_a_bridged_checker_still_pass(spar, kind, says):
     checker = f"import sys\nprint('{says}', file=sys.stderr)\nsys.exit(7)"

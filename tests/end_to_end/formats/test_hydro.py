@@ -40,6 +40,8 @@ def test_subtasks_with_types_conditions_and_limits(spar):
     report = submit(spar, problem, slow)
     expect(report, "TLE", "200 ms")
     assert points_of(report) == (20, 100, [20, 0, 0])
+    asleep = "import time\nn = int(input())\ntime.sleep(6 * (n == 3))\nprint(2 * n)"
+    expect(submit(spar, problem, asleep), "TLE")
 
 
 IS_RIGHT = "import sys\nright = int(open({}).read()) == 2 * int(open({}).read())\n"

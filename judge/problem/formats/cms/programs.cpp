@@ -61,8 +61,7 @@ std::vector<Requirement> checks_in(const fs::path& file,
       {"time-limit-exceeded", {.required = {kTimeLimit}}},
       {"memory-limit-exceeded", {.required = {kMemoryLimit}}},
       {"runtime-error", {.required = {kRuntimeError}}},
-      {"zero",
-       {.required = {kWrongAnswer, kTimeLimit, kMemoryLimit, kOutputLimit, kRuntimeError}}}};
+      {"zero", {.required = failures_of_a_run()}}};
   std::vector<Requirement> requirements;
   const std::string text = text_of_program(file);
   for (const std::string_view line : split(text, '\n')) {

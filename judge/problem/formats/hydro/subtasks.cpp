@@ -66,10 +66,13 @@ double score_in(const Setting& entry) {
 
 /// Those with no score share what the others leave, in whole points. The last ones get more.
 void share_out(double total, const std::vector<double*>& scores) {
-  double open = 0;
-  for (const double* score : scores) total -= *score, open += *score == 0 ? 1 : 0;
+  for (const double* score : scores) total -= *score;
+  auto unset = std::ranges::count_if(scores, [](const double* score) { return *score == 0; });
   for (double* score : scores) {
-    if (*score == 0) total -= * score = std::floor(std::max(total, 0.0) / open--);
+    if (*score != 0) continue;
+    *score = std::floor(std::max(total, 0.0) / static_cast<double>(unset));
+    total -= *score;
+    --unset;
   }
 }
 

@@ -57,8 +57,7 @@ Requirement requirement_for(const Setting& tag) {
       {"time-limit-exceeded-or-memory-limit-exceeded", {.required = {kTimeLimit, kMemoryLimit}}},
       {"memory-limit-exceeded", {.required = {kMemoryLimit}}},
       {"runtime-error", {.required = {kRuntimeError}}},
-      {"rejected",
-       {.required = {kWrongAnswer, kTimeLimit, kMemoryLimit, kOutputLimit, kRuntimeError}}},
+      {"rejected", {.required = failures_of_a_run()}},
       {"failed", {}},
       {"do-not-run", {}}};
   if (!kTags.contains(tag.text()))
