@@ -8,23 +8,21 @@
 #include "problem/cases/input_shape.hpp"
 #include "problem/formats/cph.hpp"
 #include "problem/programs.hpp"
+#include "problem/source_link.hpp"
 #include "sandbox/host.hpp"
+#include "store/saved.hpp"
 #include "support/fs/files.hpp"
 #include "support/parallel.hpp"
+#include "toolchain/languages/folder_settings.hpp"
 #include "toolchain/languages/toolchain.hpp"
 #include "toolchain/sources/source.hpp"
 
 namespace spar::cli {
 namespace {
 
-/// Those of -I, and then those that the compiler would take from the environment.
-std::vector<fs::path> include_folders(const SharedOptions& options, const Language& language) {
+/// What the compiler would take from the environment.
+std::vector<fs::path> folders_in_environment(const Language& language) {
   std::vector<fs::path> folders;
-  for (const std::string& folder : options.include_folders) {
-    if (!is_folder(folder))
-      throw InputError(fmt::format("-I names {}, which is no folder", folder));
-    folders.emplace_back(folder);
-  }
   if (language.syntax != Syntax::kC) return folders;
   for (const char* name :
        {"CPATH", language.name == "c" ? "C_INCLUDE_PATH" : "CPLUS_INCLUDE_PATH"}) {
@@ -70,25 +68,38 @@ Problem App::open(const std::string& name_or_path) {
   return catalog.open(name_or_path, cache_source(), options.file);
 }
 
+Problem App::problem_beside(const std::string& source) {
+  open_input(source);
+  const fs::path file = fs::canonical(source);
+  // With a generator there is no need for cases, nor for an error about their layout.
+  const bool is_bare = (options.generator || options.ignores_cases) &&
+                       !has_manifest(file.parent_path()) && cph_file_for(file).empty();
+  Problem problem =
+      is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages(), cache_source());
+  if (is_bare && !options.ignores_cases)
+    problem.inputs.examples = cases_if_plain(catalog, file, languages(), cache_source());
+  problem.origin = file;
+  problem.is_in_kit = false;
+  if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
+  return problem;
+}
+
 Problem App::problem() {
-  Problem problem;
-  if (options.problem.empty() && options.file.empty() && (options.generator || options.shape)) {
-    problem = {.name = "input", .folder = fs::current_path()};
-  } else if (!options.problem.empty() || options.file.empty()) {
+  Problem problem{.name = "input", .folder = fs::current_path()};
+  if (options.problem.empty() && !options.stand_in.empty()) {
+    problem = problem_beside(options.stand_in);
+  } else if (!options.problem.empty() || !(options.generator || options.shape)) {
     problem = open(options.problem);
-  } else {
-    open_input(options.file);
-    const fs::path file = fs::canonical(options.file);
-    // With a generator there is no need for cases, nor for an error about their layout.
-    const bool is_bare =
-        options.generator && !has_manifest(file.parent_path()) && cph_file_for(file).empty();
-    problem =
-        is_bare ? Problem{.name = file.stem()} : catalog.beside(file, languages(), cache_source());
-    if (is_bare)
-      problem.inputs.examples = cases_if_plain(catalog, file, languages(), cache_source());
-    problem.origin = file;
-    problem.is_in_kit = false;
-    if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
+  }
+  if (options.takes_added_cases && is_file(options.file)) {
+    for (Case& files : AddedCases(options.file, problem).all()) {
+      files.rules = problem.cases.usual_rules;
+      problem.cases.samples.push_back(std::move(files));
+    }
+  }
+  for (const auto& file : {options.against, options.generator, options.validator}) {
+    if (const Language* language = languages().claiming(file.value_or("")))
+      problem.builds[*file] = own_additions(*file, *language);
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
   problem.shared_code.python_folders = wide_python_folders(places.cache);
@@ -119,7 +130,8 @@ Problem App::problem_to_judge(const Strings& more_files) {
 
 std::string App::identity_of(const std::string& name_or_path, const Strings& known) {
   try {
-    return open(name_or_path).identity();
+    const std::optional<SourceLink> link = SourceLink::of(name_or_path);
+    return open(link ? link->problem : name_or_path).identity();
   } catch (const InputError&) {
     std::string path = fs::weakly_canonical(fs::absolute(name_or_path));
     if (is_file(name_or_path) || is_one_of(path, known)) return path;
@@ -132,9 +144,35 @@ Source App::read(const std::string& file, const std::vector<fs::path>& off_limit
   open_input(file);
   const Language& language =
       options.language ? languages().named(*options.language) : languages().of_file(file);
-  return read_source(
-      file, language,
-      {include_folders(options, language), off_limits, wide_python_folders(places.cache)});
+  Additions own = own_additions(file, language);
+  for (fs::path& folder : folders_in_environment(language))
+    own.include_folders.push_back(std::move(folder));
+  Source source = read_source(file, language,
+                              {own.include_folders, off_limits, wide_python_folders(places.cache)});
+  source.add_flags(own.flags);
+  return source;
+}
+
+Additions App::own_additions(const fs::path& file, const Language& language) {
+  FolderSettings settings = FolderSettings::of(file.parent_path(), languages());
+  Additions own{.flags = settings.flags[language.name]};
+  Strings folders = options.include_folders;
+  // --flag is meant for the solution's language.
+  const Language* meant =
+      options.language ? &languages().named(*options.language) : languages().claiming(options.file);
+  for (const std::string& flag :
+       meant == nullptr || meant == &language ? options.flags : Strings()) {
+    const bool is_folder_flag = language.syntax == Syntax::kC && flag.starts_with("-I");
+    is_folder_flag ? folders.push_back(flag.substr(2)) : own.flags.push_back(flag);
+  }
+  for (const std::string& folder : folders) {
+    if (!is_folder(folder))
+      throw InputError(fmt::format("-I names {}, which is no folder", folder));
+    own.include_folders.emplace_back(folder);
+  }
+  for (fs::path& folder : settings.include_folders)
+    own.include_folders.push_back(std::move(folder));
+  return own;
 }
 
 Source App::source(const std::string& file, const Problem& problem) {

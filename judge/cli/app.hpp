@@ -32,7 +32,7 @@ class App {
   const JudgeContext& context();
 
   /// The problem that the command line names, under the rules that it gives. A source that is
-  /// named alone stands for the problem or the cases beside it.
+  /// named alone stands for its linked problem, or else for the problem or the cases beside it.
   Problem problem();
   /// The same, with its samples made.
   Problem problem_to_show();
@@ -55,6 +55,9 @@ class App {
 
  private:
   const Config& config();
+  Problem problem_beside(const std::string& source);
+  /// The flags and folders that the command line and the folder's settings give a user's source.
+  Additions own_additions(const fs::path& file, const Language& language);
   CacheSource cache_source() {
     return [this]() -> const Cache& { return cache(); };
   }

@@ -32,6 +32,7 @@ Exit run(const Strings& words, Console& console) {
     console.print(invocation.reply);
     return Exit::kSuccess;
   }
+  if (invocation.command->options->events) console.start_events();
   App app(*invocation.command->options, console);
   const Exit status = invocation.command->run(app);
   return Interruptible::was_interrupted() ? Exit::kInterrupted : status;

@@ -84,15 +84,17 @@ CaseRun run_pass(const CaseRunner& runner, const Pass& pass, const std::stop_tok
   result.checker_message = run.check.message;
   result.credit = run.check.credit;
   if (run.check.mismatch) result.verdict = Verdict::kWrongAnswer;
-  if (result.passed() && result.is_checked) return run;
+  if (result.passed() && result.is_checked && !runner.is_verbose) return run;
 
-  const Mismatch mismatch = run.check.mismatch.value_or(
-      Mismatch{result.is_checked ? cause_of(outcome, result.verdict, limits) : "it has no answer"});
+  Mismatch mismatch = run.check.mismatch.value_or(Mismatch{});
+  if (!result.is_checked) mismatch.message = "it has no answer";
+  if (!result.passed() && !run.check.mismatch)
+    mismatch.message = cause_of(outcome, result.verdict, limits);
   result.message = mismatch.message;
   if (run.check.mismatch && !files.has_answer && runner.checker.interactor() == nullptr) {
     result.message += " (the case has no answer, so the checker was given an empty one)";
   }
-  result.errors = excerpt_of_errors(outcome);
+  result.errors = runner.is_verbose ? printable(outcome.errors) : excerpt_of_errors(outcome);
   const auto excerpt_of = [&](const Fd& file) {
     return Excerpt{read_start(file, runner.evidence_size), size_of(file)};
   };

@@ -26,6 +26,8 @@ struct CaseRunner {
   Bytes evidence_size = kUsualEvidence;
   /// Further settings for each run, such as its environment.
   Command request{};
+  /// Whether a case that passes keeps its evidence too, and each keeps more of its stderr.
+  bool is_verbose = false;
 
   CaseRun run(const OpenCase& files, const std::stop_token& cancel = {}) const;
 

@@ -49,8 +49,9 @@ void judge_cases(const Grader& grading, const Source& source, const Program& pro
   const Checker checker(grading.problem, context, source.text);
   const CaseSet set = grading.cases();
   if (set.cases.empty()) throw JudgeError(grading.problem.name + " has no valid case");
-  const CaseRunner runner{program, checker, report.limits, context.cache.workspace(),
-                          grading.evidence_size};
+  CaseRunner runner{program, checker, report.limits, context.cache.workspace(),
+                    grading.evidence_size};
+  runner.is_verbose = grading.is_verbose;
   warn_of_small_stack(report.limits, context.progress);
 
   report.case_count = set.cases.size();
@@ -97,7 +98,7 @@ Report Grader::grade(const Source& source) const {
   Report report{.limits = problem.budget.limits_for(*source.language)};
   try {
     const Build build = context.build(source);
-    report.compile = {build.cached, build.message, build.time};
+    report.compile = build.summary(source);
     if (build.program) {
       judge_cases(*this, source, *build.program, report);
     } else {

@@ -19,6 +19,8 @@ struct Grader {
   std::function<void(const Report&)> observer = [](const Report&) {};
   /// How much of a failed case's input, answer and output is kept.
   Bytes evidence_size = kUsualEvidence;
+  /// As in CaseRunner.
+  bool is_verbose = false;
 
   /// A fault of the judge or the problem is a report too, with the verdict kJudgeError.
   Report grade(const Source& source) const;

@@ -6,6 +6,7 @@
 
 #include "problem/verdict.hpp"
 #include "sandbox/run.hpp"
+#include "toolchain/compile/diagnostics.hpp"
 
 namespace spar {
 
@@ -19,7 +20,7 @@ struct Excerpt {
 
 constexpr Bytes kUsualEvidence = kibibytes(2);
 
-/// What a failed case looked like.
+/// What a case looked like. It is kept if the case failed, or if that was asked for.
 struct Evidence {
   Excerpt input;
   Excerpt expected;
@@ -92,11 +93,7 @@ struct Report {
   Verdict verdict = Verdict::kAccepted;
   /// What each case was run under.
   Limits limits{};
-  struct {
-    bool cached = false;
-    std::string message;
-    Duration time{};
-  } compile{};
+  Compilation compile{};
   /// Those that were judged, out of `case_count`.
   std::vector<CaseResult> cases{};
   std::size_t case_count = 0;

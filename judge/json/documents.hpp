@@ -20,6 +20,8 @@ using Json = nlohmann::ordered_json;
 /// The members, after the "schema". A command with only a few makes its document with this.
 std::string document(const Json& members);
 
+Json from_compilation(const Compilation& compile);
+
 std::string error(const std::string& message);
 std::string list(const std::vector<ListedProblem>& problems);
 std::string show(const Problem& problem, const ProblemTexts& texts);
@@ -31,6 +33,8 @@ std::string report(const Problem& problem, const Language& language, const Repor
                    const std::optional<Explanation>& explanation);
 /// The "explanation" of a report, alone.
 std::string explanation(const Explanation& explanation);
+/// For --events, when a case has been judged.
+std::string case_event(const CaseResult& result);
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result);
 std::string saved(const std::vector<SavedCase>& cases, bool were_cleared);
 std::string verify(const std::vector<Verified>& problems);

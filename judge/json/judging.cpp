@@ -28,6 +28,14 @@ Json from_case(const CaseResult& result) {
   return object;
 }
 
+Json from_diagnostic(const Diagnostic& one) {
+  return {{"file", one.file},
+          {"line", one.line},
+          {"column", one.column},
+          {"severity", one.is_error ? "error" : "warning"},
+          {"message", one.message}};
+}
+
 Json from_group(const GroupScore& group) {
   return {{"name", group.name},
           {"score", group.points},
@@ -116,6 +124,13 @@ Json from_explanation(const Explanation& explanation) {
 
 }  // namespace
 
+Json from_compilation(const Compilation& compile) {
+  Json object{{"cached", compile.cached}, {"message", compile.message}};
+  if (!compile.diagnostics.empty())
+    object["diagnostics"] = array_of(compile.diagnostics, from_diagnostic);
+  return object;
+}
+
 std::string report(const Problem& problem, const Language& language, const Report& report,
                    const std::optional<Explanation>& explanation) {
   Json object{
@@ -126,7 +141,7 @@ std::string report(const Problem& problem, const Language& language, const Repor
       {"memory_kib", report.memory().kib()},
       {"limits",
        {{"time_ms", milliseconds(report.limits.cpu)}, {"memory_kib", report.limits.memory.kib()}}},
-      {"compile", {{"cached", report.compile.cached}, {"message", report.compile.message}}},
+      {"compile", from_compilation(report.compile)},
       {"case_count", report.case_count},
       {"cases", array_of(report.cases, from_case)}};
   if (report.verdict == Verdict::kJudgeError) object["error"] = report.cause();
@@ -146,6 +161,10 @@ std::string report(const Problem& problem, const Language& language, const Repor
 
 std::string explanation(const Explanation& explanation) {
   return document({{"explanation", from_explanation(explanation)}});
+}
+
+std::string case_event(const CaseResult& result) {
+  return document({{"event", "case"}, {"case", from_case(result)}});
 }
 
 std::string stress(const Problem& problem, std::uint64_t seed, const StressResult& result) {
@@ -169,8 +188,12 @@ std::string stress(const Problem& problem, std::uint64_t seed, const StressResul
   if (result.spec && !result.spec->text) {
     object["generator_arguments"] = problem.generator_arguments(*result.spec);
   }
-  if (result.verdict == Verdict::kCompileError) object["compile"] = {{"message", result.error}};
+  if (result.verdict == Verdict::kCompileError)
+    object["compile"] = from_compilation(result.compile);
   if (result.verdict == Verdict::kJudgeError) object["error"] = result.error;
+  if (problem.inputs.generator_takes_seed) object["generator"] = problem.inputs.generator.string();
+  if (!problem.solutions.reference.empty())
+    object["against"] = problem.solutions.reference.string();
   if (result.input) object["input"] = from_excerpt(*result.input);
   if (result.explanation) object["explanation"] = from_explanation(*result.explanation);
   return document(object);

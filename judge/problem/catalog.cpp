@@ -25,6 +25,11 @@ fs::path unwrapped(const fs::path& folder) {
              : folder;
 }
 
+bool is_manifest(const fs::path& file) {
+  const Loader* loader = loader_for(fs::absolute(file).parent_path());
+  return loader != nullptr && file.filename() == loader->marker;
+}
+
 Problem with_cases(Problem problem, const std::string& name) {
   if (problem.cases.has_samples() || problem.cases.has_secrets() ||
       (has_manifest(problem.folder) && problem.cases.ignored_file.empty())) {
@@ -48,6 +53,10 @@ bool is_archive(const fs::path& file) {
   return is_file(file) &&
          (is_one_of(to_lower(file.extension().string()), {".zip", ".kpp", ".tar", ".tgz"}) ||
           file.stem().extension() == ".tar");
+}
+
+bool is_problems_file(const fs::path& file) {
+  return is_archive(file) || file.extension() == ".prob" || is_manifest(file);
 }
 
 Catalog Catalog::installed(bool cases_only) {
@@ -76,10 +85,7 @@ Problem Catalog::open(const std::string& name_or_path, const CacheSource& cache,
                                  path.has_parent_path() ? "in a folder" : "named", name_or_path,
                                  did_you_mean(name_or_path, kit_names)));
   }
-  const Loader* loader = loader_for(fs::absolute(path).parent_path());
-  if (loader != nullptr && path.filename() == loader->marker) {
-    return load(fs::absolute(path).parent_path(), cache);
-  }
+  if (is_manifest(path)) return load(fs::absolute(path).parent_path(), cache);
   if (path.extension() == ".prob") return with_cases(load_cph_file(path), name_or_path);
   if (is_archive(path)) return with_cases(load_archive(path, cache, source), name_or_path);
   throw InputError(

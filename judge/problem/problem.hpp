@@ -77,6 +77,8 @@ struct Teaching {
   /// From 1 to kHardest, or 0 if it is not given.
   std::uint64_t difficulty = 0;
   std::string topic{};
+  /// Its page on another judge.
+  std::string url{};
   fs::path statement{};
   /// In Markdown, where a loader has put the statement together from that file and others.
   std::string composed_statement{};
@@ -103,6 +105,8 @@ struct Additions {
   std::string entry{};
   std::string source_name{};
   Strings flags{};
+  /// For its headers or modules, before those that all of the problem's programs share.
+  std::vector<fs::path> include_folders{};
   /// The C++ standard that it was written for, such as "17".
   std::string standard{};
 };

@@ -107,7 +107,7 @@ Source with_additions(Source source, const Additions& additions, Files files) {
       return !is_one_of(unit.filename().string(), *additions.units);
     });
   }
-  source.flags.insert(source.flags.end(), additions.flags.begin(), additions.flags.end());
+  source.add_flags(additions.flags);
   return source;
 }
 
@@ -119,8 +119,8 @@ bool is_executable(const fs::path& path, std::string_view start, const Languages
           contains_any(start.substr(0, start.find('\n')), {"sh", "python3"}));
 }
 
-Source read_as_written(const fs::path& path, const Problem& problem, const Languages& languages,
-                       const LabelledSolution& hints) {
+Source read_as_written(const fs::path& path, const Additions& own, const Problem& problem,
+                       const Languages& languages, const LabelledSolution& hints) {
   const std::string name = path.filename();
   if (const auto supplied = problem.shared_code.supplied.find(path);
       supplied != problem.shared_code.supplied.end())
@@ -134,23 +134,24 @@ Source read_as_written(const fs::path& path, const Problem& problem, const Langu
     return scripted_source(name, std::move(files));
   const Language& language = hints.language.empty() ? language_of(name, files, languages)
                                                     : language_with_code(hints.language, languages);
-  return is_single ? read_source(path, language, problem.shared_code)
+  SearchPath search = problem.shared_code;
+  search.folders.insert(search.folders.begin(), own.include_folders.begin(),
+                        own.include_folders.end());
+  return is_single ? read_source(path, language, search)
                    : with_files({&language, name}, std::move(files), hints.entry_point);
 }
 
 Source read_any(const fs::path& path, const Problem& problem, const Languages& languages,
                 const LabelledSolution& hints) {
-  Source source = read_as_written(path, problem, languages, hints);
-  source.text = problem.with_constants(source.text);
-  for (auto& [file, text] : source.local_files) text = problem.with_constants(text);
-  if (!problem.has_foreign_programs) return source;
-
-  refuse_python_2(source);
   const auto found = problem.builds.find(path);
   const Additions own = found == problem.builds.end() ? Additions() : found->second;
-  if (source.language->name == "cpp") {
+  Source source = read_as_written(path, own, problem, languages, hints);
+  source.text = problem.with_constants(source.text);
+  for (auto& [file, text] : source.local_files) text = problem.with_constants(text);
+  if (problem.has_foreign_programs) refuse_python_2(source);
+  if (problem.has_foreign_programs && source.language->name == "cpp") {
     if (hints.file.empty()) mark_long_long_bounds(source.text);
-    // Only the usual standard has a precompiled header, so a solution tries that first.
+    // The header is precompiled for each standard, so a solution tries the usual one first.
     source.standards = {"", "-std=gnu++17", "-std=gnu++11", "-std=gnu++23"};
     if (!own.standard.empty() && hints.file.empty())
       source.standards.insert(source.standards.begin(), "-std=gnu++" + own.standard);
@@ -180,7 +181,7 @@ Source ready_to_judge(Source source, const Problem& problem, const Languages& la
   source =
       with_additions(std::move(source), additions, read_additions(additions, problem, languages));
   const Library* library = problem.submitting.offers_libraries ? library_used_by(source) : nullptr;
-  if (library != nullptr) source.libraries = library->link_flags;
+  if (library != nullptr) source.add_flags(library->link_flags);
   return source;
 }
 

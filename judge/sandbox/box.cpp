@@ -43,6 +43,17 @@ Strings view_of(std::vector<fs::path> paths) {
   return view;
 }
 
+wire::Setup setup_for(Confinement confinement, Role role, Role calls_of,
+                      const std::vector<fs::path>& readable, const fs::path& scratch) {
+  return {confinement, role, view_of(readable), scratch,
+          confinement == Confinement::kNone ? "" : system_call_filter(calls_of)};
+}
+
+const fs::path& launcher_program() {
+  static const fs::path program = executable_folder() / "spar-box";
+  return program;
+}
+
 }  // namespace
 
 Box::Box(Confinement confinement, Role role, const std::vector<fs::path>& readable,
@@ -50,9 +61,7 @@ Box::Box(Confinement confinement, Role role, const std::vector<fs::path>& readab
     : scratch_(workspace.new_folder()) {
   start_launcher();
   try {
-    const std::string filter =
-        confinement == Confinement::kNone ? "" : system_call_filter(calls_of.value_or(role));
-    wire::Setup{confinement, role, view_of(readable), scratch(), filter}.pack().send(socket_);
+    setup_for(confinement, role, calls_of.value_or(role), readable, scratch()).pack().send(socket_);
     await(wire::Kind::kReady);
   } catch (...) {
     end_launcher();
@@ -93,7 +102,7 @@ void Box::start_launcher() {
   socket_ = Fd(ends[0]);
   const Fd far_end(ends[1]);
 
-  static const fs::path program = executable_folder() / "spar-box";
+  const fs::path& program = launcher_program();
   std::string name = "spar-box";
   const std::array<char*, 2> arguments{name.data(), nullptr};
   const std::array<char*, 1> environment{nullptr};
@@ -127,6 +136,17 @@ wire::Message Box::await(wire::Kind kind) {
   std::string reason;
   reply->unpack(reason);
   throw JudgeError(reason);
+}
+
+Strings self_confining(const Command& command, const Limits& limits, Confinement confinement,
+                       const std::vector<fs::path>& readable, const fs::path& scratch,
+                       const fs::path& folder) {
+  write_file(
+      folder / "setup",
+      setup_for(confinement, Role::kProgram, Role::kProgram, readable, scratch).pack().bytes());
+  write_file(folder / "request",
+             wire::Request{limits, command.arguments, command.environment}.pack().bytes());
+  return {launcher_program(), folder};
 }
 
 }  // namespace spar

@@ -42,4 +42,11 @@ class Box {
   pid_t launcher_ = 0;
 };
 
+/// A command that confines itself and then becomes `command`, in the same process and with the
+/// same streams, as a debugger needs it. Nothing watches its time or memory. `folder` gets the
+/// files that describe it. `confinement` cannot be kNamespaces, which takes a process of its own.
+Strings self_confining(const Command& command, const Limits& limits, Confinement confinement,
+                       const std::vector<fs::path>& readable, const fs::path& scratch,
+                       const fs::path& folder);
+
 }  // namespace spar

@@ -126,6 +126,8 @@ void allow_opening(Filter& filter, std::string_view call, unsigned flags) {
 void allow_basics(Filter& filter) {
   filter.allow(kHarmless);
   filter.forbid(kForbidden);
+  // Mono gives up if it cannot set the priority of its threads.
+  filter.ignore("sched_setscheduler");
   allow_opening(filter, "open", 1);
   allow_opening(filter, "openat", 2);
   // Shared anonymous pages stay allocated after they leave the resident set.

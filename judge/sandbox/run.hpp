@@ -50,8 +50,8 @@ struct Command {
   std::string folder{};
   /// Its standard input, from the start. Null for an empty one. It may be a pipe.
   const Fd* input = nullptr;
-  /// Where its standard output is appended. Null to mix it into Outcome::errors. A pipe is
-  /// handed over as it is, and what goes through it is not counted.
+  /// Where its standard output is appended. Null to mix it into Outcome::errors. A pipe or a
+  /// pseudo-terminal is handed over as it is, and what goes through it is not counted.
   const Fd* output = nullptr;
   /// Where its standard error is appended, under the same limit. Null for Outcome::errors.
   const Fd* errors = nullptr;

@@ -26,6 +26,14 @@ class Message {
  public:
   explicit Message(Kind kind) { put(kind); }
 
+  /// For a message that travels as a file.
+  static Message from_bytes(std::string bytes) {
+    Message message(Kind::kFailure);
+    message.bytes_ = std::move(bytes);
+    return message;
+  }
+  const std::string& bytes() const { return bytes_; }
+
   /// The next message, or nothing once the other end has closed.
   static std::optional<Message> receive(const Fd& socket);
 

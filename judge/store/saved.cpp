@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include "problem/formats/loaders.hpp"
+#include "problem/source_link.hpp"
 #include "support/fs/files.hpp"
 #include "support/fs/tree.hpp"
 #include "support/hash.hpp"
@@ -24,8 +26,12 @@ Fd lock_folder(const fs::path& folder) {
   return lock;
 }
 
-Case saved_case(const fs::path& folder, const std::string& stem) {
-  return {"saved/" + stem, folder / (stem + ".in"), folder / (stem + ".ans"), true};
+/// It stays the same when the source's folder moves.
+std::string relative_identity(const fs::path& home, const Problem& problem) {
+  if (problem.is_in_kit) return problem.name;
+  const fs::path place =
+      problem.folder == home && has_manifest(home) ? home : fs::path(problem.identity());
+  return "./" + place.lexically_relative(home).string();
 }
 
 }  // namespace
@@ -43,11 +49,12 @@ Case SavedCases::save(const std::string& owner, const OpenCase& files) const {
   const std::vector<Case> known = of(owner);
   const auto same = std::find_if_not(known.begin(), known.end(), is_taken_by_another);
   std::size_t number = known.size() + 1;
-  while (is_taken_by_another(saved_case(folder, std::to_string(number)))) ++number;
-  Case saved = same != known.end() ? *same : saved_case(folder, std::to_string(number));
+  while (is_taken_by_another(case_at(folder, std::to_string(number)))) ++number;
+  Case saved = same != known.end() ? *same : case_at(folder, std::to_string(number));
 
   // A case exists once its input does.
-  write_whole(saved.answer, [&](const Fd& file) { copy_content(files.answer, file); });
+  if (files.has_answer || same == known.end())
+    write_whole(saved.answer, [&](const Fd& file) { copy_content(files.answer, file); });
   write_whole(saved.input, [&](const Fd& file) { copy_content(files.input, file); });
   return saved;
 }
@@ -57,7 +64,7 @@ std::vector<Case> SavedCases::of(const std::string& owner) const {
   std::vector<Case> cases;
   if (!is_folder(folder)) return cases;
   for (const fs::path& file : list_folder(folder)) {
-    Case saved = saved_case(folder, file.stem());
+    Case saved = case_at(folder, file.stem());
     if (file == saved.input && is_file(saved.answer)) cases.push_back(std::move(saved));
   }
   return cases;
@@ -85,6 +92,24 @@ fs::path SavedCases::folder_of(const std::string& owner) const {
   std::replace_if(
       name.begin(), name.end(), [](char c) { return !is_ascii(c) || !is_word(c); }, '-');
   return root_ / fmt::format("{}-{}", name, digest({owner}).substr(0, 12));
+}
+
+Case SavedCases::case_at(const fs::path& folder, const std::string& stem) const {
+  return {prefix_ + stem, folder / (stem + ".in"), folder / (stem + ".ans"), true};
+}
+
+AddedCases::AddedCases(const fs::path& source, const Problem& problem)
+    : store_(notes_folder_of(fs::canonical(source)), kAdded),
+      owner_(relative_identity(fs::canonical(source).parent_path(), problem)) {}
+
+std::vector<Case> AddedCases::all() const {
+  std::vector<Case> cases = store_.of(owner_);
+  for (Case& files : cases) {
+    files.is_verbatim = false;
+    files.ends_last_line = true;
+    if (fs::is_empty(files.answer)) files.answer.clear();
+  }
+  return cases;
 }
 
 }  // namespace spar

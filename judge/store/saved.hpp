@@ -4,13 +4,13 @@
 
 namespace spar {
 
-/// Counterexamples that are kept as tests. They are plain files, so that a user can feed one to a
-/// debugger. An owner is a Problem::identity.
+/// Cases that are kept as tests. They are plain files, so that a user can edit them.
 class SavedCases {
  public:
-  explicit SavedCases(const fs::path& data_folder) : root_(data_folder / "saved/v1") {}
+  /// The counterexamples that spar found. An owner is a Problem::identity.
+  explicit SavedCases(const fs::path& data_folder) : SavedCases(data_folder, kSaved) {}
 
-  /// An input that is there already keeps its name, and takes the new answer.
+  /// An input that is there already keeps its name, and takes the new answer if there is one.
   Case save(const std::string& owner, const OpenCase& files) const;
 
   /// Named saved/1, saved/2 and so on, the oldest first.
@@ -22,9 +22,31 @@ class SavedCases {
   void clear(const std::string& owner) const;
 
  private:
+  friend class AddedCases;
+  SavedCases(const fs::path& parent, const std::string& prefix)
+      : root_(parent / prefix / "v1"), prefix_(prefix) {}
+
   fs::path folder_of(const std::string& owner) const;
+  Case case_at(const fs::path& folder, const std::string& stem) const;
 
   fs::path root_;
+  std::string prefix_;
+};
+
+/// The cases that a user has added to a problem. They lie beside the source, and serve all sources
+/// in its folder.
+class AddedCases {
+ public:
+  AddedCases(const fs::path& source, const Problem& problem);
+
+  Case add(const OpenCase& files) const { return store_.save(owner_, files); }
+
+  /// Named added/1, added/2 and so on. An answer's file with no bytes stands for no answer.
+  std::vector<Case> all() const;
+
+ private:
+  SavedCases store_;
+  std::string owner_;
 };
 
 }  // namespace spar

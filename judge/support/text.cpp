@@ -93,6 +93,12 @@ Strings shell_words(std::string_view command) {
   return words;
 }
 
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char c) { return is_word(c) || contains("+,-./:=@", {&c, 1}); };
+  if (std::all_of(word.begin(), word.end(), is_plain)) return word;
+  return '\'' + replace_all(word, "'", R"('\'')") + '\'';
+}
+
 std::optional<double> number_in(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   double number = 0;

@@ -37,6 +37,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// The words of a command. Quotes and backslashes work as in a shell, and nothing is expanded.
 Strings shell_words(std::string_view command);
 
+/// A word as a shell must be given it.
+std::string shell_word(const std::string& word);
+
 /// The number that all of `text` spells, in decimal. Infinity is one, and NaN is not.
 std::optional<double> number_in(std::string_view text);
 

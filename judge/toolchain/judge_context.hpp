@@ -5,6 +5,7 @@
 
 #include "support/fs/cache.hpp"
 #include "support/progress.hpp"
+#include "toolchain/compile/diagnostics.hpp"
 #include "toolchain/program.hpp"
 #include "toolchain/sources/source.hpp"
 
@@ -19,6 +20,10 @@ struct Build {
   Duration time{};
   /// All that the compiler said, where `message` is shortened.
   std::string whole_message{};
+
+  Compilation summary(const Source& source) const {
+    return {cached, message, time, diagnostics_in(message, !program, source)};
+  }
 };
 
 /// A build that is not kept goes when its program does.

@@ -79,11 +79,7 @@ std::unique_ptr<Program> Program::through(Toolchain tool, const Source& source) 
 
 Outcome Program::run(const Command& request, const Limits& limits,
                      const std::stop_token& cancel) const {
-  const Command own = command_for(limits);
-  Command command = request;
-  command.arguments.insert(command.arguments.begin(), own.arguments.begin(), own.arguments.end());
-  command.environment.insert(command.environment.end(), own.environment.begin(),
-                             own.environment.end());
+  Command command = command_for(request, limits);
   Fd given;
   if (working_files_ && request.given != nullptr) {
     given = workspace_.new_file();
@@ -92,6 +88,12 @@ Outcome Program::run(const Command& request, const Limits& limits,
   if (working_files_) command.given = given ? &given : &working_files_;
   return named_files_.any() ? run_with_named_files(std::move(command), limits, cancel)
                             : run_in_box(command, limits, cancel);
+}
+
+Strings Program::self_confining_command(const Command& request, const Limits& limits,
+                                        Confinement confinement, const fs::path& folder) const {
+  return self_confining(command_for(request, limits), limits, confinement, readable_paths(),
+                        folder / "scratch", folder);
 }
 
 Outcome Program::run_with_named_files(Command command, const Limits& limits,
@@ -140,7 +142,7 @@ bool Program::was_refused_memory(const Outcome& run) const {
   if (run.stop != Stop::kNone || (run.succeeded() && !lost_a_thread(run))) return false;
   return contains_any('\n' + run.errors, language().out_of_memory) ||
          (language().syntax == Syntax::kC && contains(run.errors, kMemoryWatchSays)) ||
-         (run.signal == SIGSEGV && is_too_large_to_load(command_for({}).arguments[0]));
+         (run.signal == SIGSEGV && is_too_large_to_load(command_for({}, {}).arguments[0]));
 }
 
 bool Program::lost_a_thread(const Outcome& run) const {
@@ -156,14 +158,24 @@ bool Program::crashed(const Outcome& run) const {
          (run.exit_code != 0 && contains_any('\n' + run.errors, language().uncaught));
 }
 
-Command Program::command_for(const Limits& limits) const {
+Command Program::command_for(Command request, const Limits& limits) const {
   const Bytes overhead = std::min(limits.memory, language().memory_overhead);
-  return fill_in(language().run, toolchain_,
-                 {.source = source_file(),
-                  .out = out_folder(),
-                  .main_class = layout_.main_class(),
-                  .more_flags = flags_,
-                  .memory = {limits.memory.count - overhead.count}});
+  const Command own = fill_in(language().run, toolchain_,
+                              {.source = source_file(),
+                               .out = out_folder(),
+                               .main_class = layout_.main_class(),
+                               .more_flags = flags_,
+                               .memory = {limits.memory.count - overhead.count}});
+  request.arguments.insert(request.arguments.begin(), own.arguments.begin(), own.arguments.end());
+  request.environment.insert(request.environment.end(), own.environment.begin(),
+                             own.environment.end());
+  return request;
+}
+
+std::vector<fs::path> Program::readable_paths() const {
+  std::vector<fs::path> readable = toolchain_.trees;
+  readable.push_back(build_->folder);
+  return readable;
 }
 
 std::unique_ptr<Box> Program::take_box() const {
@@ -172,9 +184,7 @@ std::unique_ptr<Box> Program::take_box() const {
     idle_boxes_.pop_back();
     return box;
   }
-  std::vector<fs::path> readable = toolchain_.trees;
-  readable.push_back(build_->folder);
-  return std::make_unique<Box>(confinement_, language().role, readable, workspace_);
+  return std::make_unique<Box>(confinement_, language().role, readable_paths(), workspace_);
 }
 
 }  // namespace spar

@@ -33,6 +33,11 @@ class Program {
   Outcome run(const Command& request, const Limits& limits,
               const std::stop_token& cancel = {}) const;
 
+  /// What `self_confining` gives for a run like that. It works in `folder`/scratch, which it finds
+  /// as it is.
+  Strings self_confining_command(const Command& request, const Limits& limits,
+                                 Confinement confinement, const fs::path& folder) const;
+
   /// Whether a run failed because memory was refused to it, which leaves the peak low.
   bool was_refused_memory(const Outcome& run) const;
 
@@ -53,7 +58,9 @@ class Program {
                                const std::stop_token& cancel) const;
   Outcome run_in_box(const Command& command, const Limits& limits,
                      const std::stop_token& cancel) const;
-  Command command_for(const Limits& limits) const;
+  /// `request`, with the program's own arguments and environment.
+  Command command_for(Command request, const Limits& limits) const;
+  std::vector<fs::path> readable_paths() const;
   std::unique_ptr<Box> take_box() const;
 
   std::string name_;

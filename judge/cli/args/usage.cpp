@@ -75,10 +75,14 @@ Option Usage::named(const std::string& name) const { return {command_->get_optio
 void Usage::footer(const std::string& text) { command_->footer(text); }
 
 void Usage::after_parsing(const std::function<void(const Strings&)>& check) {
-  command_->parse_complete_callback([command = command_, check] {
+  checks_ = [earlier = checks_, check](const Strings& names) {
+    earlier(names);
+    check(names);
+  };
+  command_->parse_complete_callback([command = command_, checks = checks_] {
     Strings names;
     for (const CLI::Option* given : command->parse_order()) names.push_back(given->get_name());
-    check(names);
+    checks(names);
   });
 }
 

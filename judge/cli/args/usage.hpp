@@ -42,6 +42,7 @@ class Usage {
     options = own;
     run = [own, function](App& app) { return function(*own, app); };
     add("--json", own->json, "Print one JSON document");
+    add("--events", own->events, "Report progress on stderr, as lines of JSON");
     return *own;
   }
 
@@ -55,26 +56,32 @@ class Usage {
              std::pair<Number, Number> range, const std::string& help);
   Option named(const std::string& name) const;
   void footer(const std::string& text);
-  /// `check` is given the names of the options on the command line.
+  /// `check` is given the names of the options on the command line. Several run in order.
   void after_parsing(const std::function<void(const Strings&)>& check);
 
   /// The shared options, in groups.
   Option add_problem();
   void add_cases_only();
   void add_source_reading();
+  /// The limits and the named files, and then those with how an output is judged.
+  void add_limits();
   void add_rules();
   void add_input_rules();
   void add_running();
+  void add_flags();
+  /// The operands [PROBLEM] FILE, and how the source is read.
+  void add_source();
   /// All of those, and what SolutionOptions has.
   void add_solution(SolutionOptions& own);
-  /// Lets the command's one operand be the source.
-  void allow_source_alone();
+  /// Lets PROBLEM be a source, which stands for its problem.
+  void allow_source_as_problem();
 
   std::shared_ptr<SharedOptions> options;
   std::function<Exit(App&)> run;
 
  private:
   CLI::App* command_;
+  std::function<void(const Strings&)> checks_ = [](const Strings&) {};
 };
 
 struct CommandEntry {

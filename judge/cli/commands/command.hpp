@@ -13,7 +13,8 @@ using Declaration = void(Usage&);
 Declaration declare_list, declare_show, declare_new, declare_test, declare_submit, declare_stress,
     declare_compare, declare_history, declare_trace, declare_bundle, declare_saved, declare_create,
     declare_gen, declare_verify, declare_export, declare_listen, declare_serve, declare_worker,
-    declare_admin, declare_login, declare_doctor, declare_shape;
+    declare_admin, declare_login, declare_doctor, declare_shape, declare_run, declare_add,
+    declare_cases, declare_debug;
 
 constexpr Exit exit_for(Verdict verdict) {
   if (verdict == Verdict::kJudgeError) return Exit::kBroken;
@@ -27,8 +28,6 @@ Exit watch(App& app, const std::function<Exit()>& command);
 /// Saves the counterexample as a test of the problem, unless a sample has the same input. A case
 /// that cannot be saved is only a warning.
 void save_counterexample(Explanation& explanation, const Problem& problem, App& app);
-
-std::string shell_word(const std::string& word);
 
 /// The command that writes the inferred shape to a file.
 std::string shape_command(const SharedOptions& options);

@@ -2,19 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace spar::cli {
 
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](char c) { return is_word(c) || contains("+,-./:=@", {&c, 1}); };
-  if (std::all_of(word.begin(), word.end(), is_plain)) return word;
-  return fmt::format("'{}'", replace_all(word, "'", R"('\'')"));
-}
-
 std::string shape_command(const SharedOptions& options) {
-  return fmt::format("spar shape {}{}{} --save",
-                     shell_word(options.problem.empty() ? options.file : options.problem),
+  return fmt::format("spar shape {}{}{} --save", shell_word(options.problem_as_given()),
                      options.generator ? " --gen " + shell_word(*options.generator) : "",
                      options.cases_only ? " --cases-only" : "");
 }
@@ -24,10 +15,11 @@ std::string command_like(const SharedOptions& options, const std::string& verb) 
   const auto add = [&](const char* flag, const auto& value) {
     if (value) command += fmt::format("{} {}", flag, shell_word(fmt::format("{}", *value)));
   };
-  if (!options.problem.empty()) add("", &options.problem);
+  if (options.stand_in.empty()) add("", &options.problem);
   add("", &options.file);
   add(" --lang", options.language);
   for (const std::string& folder : options.include_folders) add(" -I", &folder);
+  for (const std::string& flag : options.flags) command += " --flag=" + shell_word(flag);
   add(" --time-limit", options.rules.time_limit);
   add(" --memory-limit", options.rules.memory_limit);
   add(" --output-limit", options.rules.output_limit);

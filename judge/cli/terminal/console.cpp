@@ -1,14 +1,18 @@
 #include "cli/terminal/console.hpp"
 
 #include <fmt/format.h>
+#include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdio>
+#include <thread>
 
 #include "cli/terminal/layout.hpp"
 #include "cli/terminal/prose.hpp"
+#include "json/documents.hpp"
 #include "support/error.hpp"
 #include "support/fs/places.hpp"
 #include "support/text.hpp"
@@ -35,6 +39,10 @@ void say(std::string_view text) {
   [[maybe_unused]] const auto written = write(STDERR_FILENO, text.data(), text.size());
 }
 
+std::string event_with_text(const char* kind, std::string_view text) {
+  return json::document({{"event", kind}, {"text", printable(text)}});
+}
+
 }  // namespace
 
 Console::Console()
@@ -52,6 +60,7 @@ void Console::print(std::string_view text) {
 }
 
 void Console::print_error(std::string_view message) {
+  if (has_events_) return print_event(event_with_text("message", message));
   const std::lock_guard lock(mutex_);
   clear_progress();
   const std::string text = fmt::format("spar: {}\n", printable(message));
@@ -62,7 +71,23 @@ void Console::print_document(std::string_view json) {
   if (!has_printed_document_.exchange(true)) print(json);
 }
 
+void Console::start_events() {
+  has_events_ = true;
+  has_progress_ = false;
+  std::thread([] {
+    // With no events asked for, this waits only for the other end to close.
+    pollfd stream{STDERR_FILENO, 0, 0};
+    if (TEMP_FAILURE_RETRY(poll(&stream, 1, -1)) > 0) kill(getpid(), SIGTERM);
+  }).detach();
+}
+
+void Console::print_event(std::string_view json) {
+  const std::lock_guard lock(mutex_);
+  if (has_events_) say(json);
+}
+
 void Console::working(const std::string& activity) {
+  if (has_events_) return print_event(event_with_text("working", activity));
   if (!has_progress_) return;
   const std::lock_guard lock(mutex_);
   // Wrapping is off meanwhile: a line that wrapped could not be taken back.
@@ -71,7 +96,8 @@ void Console::working(const std::string& activity) {
 
 void Console::warn(const std::string& warning) {
   if (const std::lock_guard lock(mutex_); !warnings_.insert(warning).second) return;
-  print_error("warning: " + warning);
+  has_events_ ? print_event(event_with_text("warning", warning))
+              : print_error("warning: " + warning);
 }
 
 void Console::clear_screen() {

@@ -37,6 +37,11 @@ class Console final : public Progress {
   void print_document(std::string_view json);
   bool has_printed_document() const { return has_printed_document_; }
 
+  /// From now on stderr gets lines of JSON, for an editor. spar ends when the editor closes it.
+  void start_events();
+  /// Does nothing before that.
+  void print_event(std::string_view json);
+
   void working(const std::string& activity) override;
   /// Says each warning once.
   void warn(const std::string& warning) override;
@@ -71,6 +76,7 @@ class Console final : public Progress {
   bool is_terminal_ = false;
   bool has_colour_ = false;
   bool has_progress_ = false;
+  bool has_events_ = false;
   std::size_t width_;
   std::atomic<bool> has_printed_document_ = false;
   std::mutex mutex_;

@@ -74,9 +74,14 @@ std::string ReportView::summary(const Report& report) const {
          '\n';
 }
 
+std::string ReportView::acceptance(const Report& report) {
+  return report.lacks_verdict() ? "Ran, with no answer to check by"
+                                : "Accepted" + coverage_of(report);
+}
+
 std::string ReportView::heading(const Report& report) const {
   const std::string title = printable_line(
-      fmt::format("{} · {} · {}", problem_.name, source_.name, source_.language->title));
+      fmt::format("{} · {} · {}", problem_.name, source_.name, source_.language_title()));
   const bool was_built = report.compile.time > Duration::zero();
   if (!was_built || report.compile.cached) return console_.paint(Style::kBold, title) + '\n';
   const std::string note = "  compiled in " + to_string(report.compile.time);
@@ -87,8 +92,7 @@ std::string ReportView::heading(const Report& report) const {
 
 std::string ReportView::verdict_line(const Report& report) const {
   const bool accepted = report.verdict == Verdict::kAccepted;
-  if (report.lacks_verdict())
-    return console_.paint(Style::kNotice, "Ran, with no answer to check by") + '\n';
+  if (report.lacks_verdict()) return console_.paint(Style::kNotice, acceptance(report)) + '\n';
   const std::string title = title_of(report.verdict);
   const std::string painted =
       console_.paint(Style::kBold, console_.paint(accepted ? Style::kGood : Style::kBad, title));
@@ -110,6 +114,34 @@ std::string ReportView::details(const CaseResult& failure) const {
       '\n' + console_.section("input", join(lines_of(evidence.input, width), "\n") + '\n');
   text += outputs_of(failure, console_);
   return text + console_.section("stderr", failure.errors);
+}
+
+std::string ReportView::every_case(const Report& report) const {
+  const std::size_t width = console_.width() - 2;
+  const auto whole = [](const Excerpt& excerpt) {
+    if (excerpt.text.empty()) return std::string("(nothing)");
+    const std::string text = printable(excerpt.text);
+    return text +
+           (excerpt.is_cut() ? fmt::format("\n({} in all)", to_string(excerpt.whole_size)) : "");
+  };
+  std::string text;
+  for (const CaseResult& result : report.cases) {
+    if (!result.evidence) continue;
+    const Evidence& evidence = *result.evidence;
+    text += fmt::format(
+        "\n{} {} · {} · {}\n",
+        console_.paint(result.passed() ? Style::kGood : Style::kBad, marks({&result, 1}, 1)),
+        console_.paint(Style::kBold, printable_line(result.name)), to_string(result.time),
+        to_string(result.memory));
+    if (!result.message.empty()) text += console_.prose(result.message) + '\n';
+    text += console_.section("input", join(lines_of(evidence.input, width), "\n"));
+    if (result.verdict == Verdict::kWrongAnswer || evidence.exchange)
+      text += outputs_of(result, console_);
+    const bool is_shown = result.verdict == Verdict::kWrongAnswer && fits(evidence.output, width);
+    if (!is_shown && !evidence.exchange) text += console_.section("output", whole(evidence.output));
+    text += console_.section("stderr", result.errors);
+  }
+  return text;
 }
 
 std::string ReportView::unchecked(const Report& report) const {

@@ -18,8 +18,14 @@ class ReportView {
   /// The verdict, with its cause, time and memory.
   std::string summary(const Report& report) const;
 
+  /// In one plain line, for a report with no failure.
+  static std::string acceptance(const Report& report);
+
   /// A failed case's input and output.
   std::string details(const CaseResult& failure) const;
+
+  /// Each case with its input, output and stderr, for a verbose report.
+  std::string every_case(const Report& report) const;
 
   /// The outputs that had no answer to be checked by.
   std::string unchecked(const Report& report) const;

@@ -93,10 +93,11 @@ Finding read_exception(std::string_view line) {
   return described(type.substr(type.rfind('.') + 1), line);
 }
 
-/// The start of a stack trace of the JVM, Rust, Go or Node.
+/// The start of a stack trace of the JVM, Mono, Rust, Go or Node.
 Finding read_headline(const std::vector<std::string_view>& lines) {
   const std::string_view first = lines.front();
   if (contains(first, "Exception in thread")) return read_exception(after(first, "\" "));
+  if (contains(first, "EXCEPTION: ")) return read_exception(after(first, "EXCEPTION: "));
   if (!contains(first, "panic")) return read_exception(first);
   return described("panic", first.ends_with(':') && lines.size() > 1 ? lines[1] : first);
 }
@@ -146,7 +147,8 @@ Findings read_sanitizer_reports(std::string_view errors, const Source& source) {
 std::optional<Finding> read_traceback(std::string_view errors, const Source& source) {
   if (source.language->syntax == Syntax::kPython) return read_python(errors, source);
 
-  for (const char* marker : {"Exception in thread", "panicked at", "panic: ", "Error: "}) {
+  for (const char* marker :
+       {"Exception in thread", "panicked at", "panic: ", "UNHANDLED EXCEPTION: ", "Error: "}) {
     const std::size_t at = errors.rfind(marker);
     if (at == std::string_view::npos) continue;
     const auto lines = split(errors.substr(errors.rfind('\n', at) + 1), '\n');

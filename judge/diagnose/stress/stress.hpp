@@ -41,6 +41,8 @@ struct StressResult {
   /// For a judge error: the input that caused it.
   std::optional<Excerpt> input{};
   std::optional<Explanation> explanation{};
+  /// For a compile error.
+  Compilation compile{};
 };
 
 /// Tries generated inputs until one fails, and explains that one. It is the first in the plan's

@@ -52,12 +52,13 @@ void supply_answers(CaseSet& set, const Problem& problem, const JudgeContext& co
     for_each_index(open.size(), context.jobs, [&](std::size_t index) {
       const OpenCase files(*open[index], context.cache.workspace());
       const Validators& validators = maker.validators();
-      const bool is_saved = open[index]->name.starts_with("saved/");
-      if (is_saved ? validators.refusal_of(files.input, files.rules)
-                   : validators.objection_to(files.input, files.rules)) {
+      const std::string& name = open[index]->name;
+      if (name.starts_with(kSaved) || name.starts_with(kAdded)
+              ? validators.refusal_of(files.input, files.rules)
+              : validators.objection_to(files.input, files.rules)) {
         return;
       }
-      maker.answer(open[index]->name, files.input, folder / std::to_string(index));
+      maker.answer(name, files.input, folder / std::to_string(index));
     });
   };
   const fs::path folder =

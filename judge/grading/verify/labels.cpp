@@ -69,7 +69,8 @@ Strings shortfalls_of(const Report& report, const LabelledSolution& solution) {
     return {"it is labelled " + either_of(solution.expected)};
   if (report.verdict == Verdict::kCompileError && !solution.expected.empty()) return {};
   if (report.verdict == Verdict::kCompileError || report.verdict == Verdict::kJudgeError) {
-    return {"it is meant to be judged"};
+    return {report.verdict == Verdict::kCompileError ? "its label needs it to compile"
+                                                     : "its label could not be checked"};
   }
   Strings shortfalls;
   for (const Requirement& requirement : solution.requirements) {

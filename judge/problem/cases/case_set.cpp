@@ -9,11 +9,6 @@
 namespace spar {
 namespace {
 
-bool lacks_line_end(const Fd& file) {
-  char last = 0;
-  return size_of(file) > Bytes{} && read_at(file, size_of(file).count - 1, {&last, 1}) != "\n";
-}
-
 Fd open_case_file(const fs::path& path, const Case& files, const Workspace& workspace) {
   if (path.empty()) return workspace.new_file();
   if (files.is_verbatim) return open_file(path, O_RDONLY);

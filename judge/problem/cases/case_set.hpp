@@ -22,6 +22,8 @@ struct CaseSet {
 /// How the names of cases begin.
 constexpr const char* kSample = "sample/";
 constexpr const char* kSecret = "secret/";
+constexpr const char* kSaved = "saved/";
+constexpr const char* kAdded = "added/";
 
 /// What made one of a problem's generated cases. Nothing for any other case.
 std::optional<CaseSpec> spec_of(const Case& files, const Problem& problem);

@@ -6,27 +6,12 @@
 #include <nlohmann/json.hpp>
 
 #include "problem/formats/loaders.hpp"
+#include "problem/source_link.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 
 namespace spar {
 namespace {
-
-/// A folder's name that is safe anywhere: letters and digits, with dashes between.
-std::string slug_of(const std::string& name) {
-  constexpr std::size_t kLongest = 60;
-  std::string slug;
-  for (const char c : to_lower(name)) {
-    if (slug.size() >= kLongest) break;
-    if (is_ascii(c) && is_word(c)) {
-      slug += c;
-    } else if (!slug.empty() && !slug.ends_with('-')) {
-      slug += '-';
-    }
-  }
-  if (slug.ends_with('-')) slug.pop_back();
-  return slug.empty() ? "problem" : slug;
-}
 
 std::string manifest_for(const Setting& payload) {
   const double milliseconds = payload["timeLimit"].number(1, 1000 * Budget::kMostSeconds);
@@ -64,13 +49,18 @@ bool holds_same_problem(const fs::path& folder, const Setting& payload) {
   }
 }
 
-/// The first of NAME, NAME-2 and so on that is free, or that `is_ours`. Never a link.
+using FolderTest = std::function<bool(const fs::path&)>;
+
+bool any_folder(const fs::path& /*folder*/) { return true; }
+
+/// The first of NAME, NAME-2 and so on that `may_take` allows, and that is free or a folder. Never
+/// a link.
 fs::path claim_folder(const fs::path& parent, const std::string& name,
-                      const std::function<bool(const fs::path&)>& is_ours) {
+                      const FolderTest& may_take = any_folder) {
   for (int number = 1;; ++number) {
     fs::path folder = parent / (number == 1 ? name : fmt::format("{}-{}", name, number));
     const fs::file_status status = fs::symlink_status(folder);
-    if (fs::exists(status) && !(fs::is_directory(status) && is_ours(folder))) continue;
+    if ((fs::exists(status) && !fs::is_directory(status)) || !may_take(folder)) continue;
     make_folders(folder);
     return folder;
   }
@@ -79,15 +69,50 @@ fs::path claim_folder(const fs::path& parent, const std::string& name,
 void write_new(const fs::path& path, std::string_view content, Received& received) {
   if (write_if_absent(path, content)) return;
   if (!is_file(path) || read_file(path) != content) {
-    received.kept.push_back(path.lexically_relative(received.folder));
+    received.kept.push_back(path.lexically_relative(received.starter.parent_path()));
   }
+}
+
+/// Makes the folders, and chooses the source's name.
+Received place_for(const Setting& problem, const Destination& destination) {
+  const PathPattern pattern = destination.pattern.value_or(PathPattern::usual_for(problem));
+  Strings folders = pattern.folders_for(problem);
+  const std::string own_name = pattern.gives_own_folder() ? folders.back() : "";
+  if (pattern.gives_own_folder()) folders.pop_back();
+  fs::path home = destination.folder;
+  for (const std::string& name : folders) home = claim_folder(home, name);
+
+  const auto is_free_or_same = [&](const fs::path& folder) {
+    return !fs::exists(folder) || holds_same_problem(folder, problem);
+  };
+  std::string stem = pattern.stem_for(problem);
+  if (stem.empty()) stem = destination.language.syntax == Syntax::kJava ? "Main" : "main";
+  const Strings& extensions = destination.language.extensions;
+  const std::string extension =
+      is_one_of(pattern.extension(), extensions) ? pattern.extension() : extensions.front();
+  if (pattern.gives_own_folder()) {
+    const fs::path folder = claim_folder(home, own_name, is_free_or_same);
+    return {problem["name"].text(), folder, folder / (stem + extension)};
+  }
+
+  // Sources share the folder, so each problem is kept out of sight, and its source is linked to it.
+  const auto source_for = [&](const fs::path& folder) {
+    return home / (folder.filename().string() + extension);
+  };
+  const fs::path folder =
+      claim_folder(notes_folder_of(home / stem) / "problems", stem, [&](const fs::path& found) {
+        const auto link = SourceLink::of(source_for(found));
+        return is_free_or_same(found) &&
+               (!link || fs::weakly_canonical(link->problem) == fs::weakly_canonical(found));
+      });
+  SourceLink{folder}.save_for(source_for(folder), false);
+  return {problem["name"].text(), folder, source_for(folder)};
 }
 
 }  // namespace
 
-Received receive_problem(const std::string& payload, const fs::path& target,
-                         const Language& language,
-                         const std::function<std::string(const fs::path& folder)>& starter) {
+Received receive_problem(const std::string& payload, const Destination& destination,
+                         const StarterMaker& starter) {
   constexpr std::size_t kMostSamples = 1000;
   const Setting problem = Setting::parse(payload, "the problem");
   const std::string manifest = manifest_for(problem);
@@ -97,20 +122,12 @@ Received receive_problem(const std::string& payload, const fs::path& target,
   }
   if (samples.size() > kMostSamples)
     problem["tests"].reject(fmt::format("has over {} cases", kMostSamples));
-  const auto batch = problem.find("batch");
-  const bool is_in_contest = batch && (*batch)["size"].integer(0, 100'000) > 1;
-  const std::string contest = slug_of(problem.text_of("group"));
 
-  const auto always = [](const fs::path&) { return true; };
-  const fs::path folder =
-      claim_folder(is_in_contest ? claim_folder(target, contest, always) : target,
-                   slug_of(problem["name"].text()),
-                   [&](const fs::path& found) { return holds_same_problem(found, problem); });
-  const char* stem = language.syntax == Syntax::kJava ? "Main" : "main";
-  Received received{problem["name"].text(), folder, folder / (stem + language.extensions.front()),
-                    samples.size()};
+  Received received = place_for(problem, destination);
+  received.sample_count = samples.size();
+  const fs::path folder = received.folder;
   write_new(folder / kManifest, manifest, received);
-  const fs::path cases = claim_folder(folder, "samples", always);
+  const fs::path cases = claim_folder(folder, "samples");
   for (std::size_t index = 0; index < samples.size(); ++index) {
     // Half of a new sample beside half of the user's own would be a wrong case.
     const fs::path input = cases / fmt::format("{}.in", index + 1);
@@ -119,7 +136,7 @@ Received receive_problem(const std::string& payload, const fs::path& target,
     if (received.kept.size() > kept_before) continue;
     write_new(fs::path(input).replace_extension(".ans"), samples[index].second, received);
   }
-  write_new(received.starter, starter(folder), received);
+  write_new(received.starter, starter(folder, problem.text_of("group")), received);
   return received;
 }
 

@@ -69,6 +69,8 @@ fs::path cph_file_for(const fs::path& source) {
 void add_cph_file(const fs::path& file, Problem& problem) {
   const Setting root = read_cph_file(file);
   problem.title = root.text_of("name", problem.title);
+  if (const auto url = root.find("url"); url && url->is_text() && url->text().starts_with("http"))
+    problem.teaching.url = url->text();
   if (const auto time = root.find("timeLimit");
       time && time->json() != "null" && time->json() != "0")
     problem.budget.time = from_seconds(time->number(1, 1000 * Budget::kMostSeconds) / 1000);

@@ -197,6 +197,7 @@ void read_teaching(const Setting& root, Problem& problem) {
   if (const auto rank = root.find("rank")) problem.teaching.rank = rank->integer(0, kAnyNumber);
   if (const auto level = root.find("difficulty"))
     problem.teaching.difficulty = level->integer(1, Teaching::kHardest);
+  problem.teaching.url = root.text_of("url");
   if (const auto topic = root.find("topic")) problem.teaching.topic = topic->text();
   for (const auto& [name, path] : {std::pair{"statement.md", &problem.teaching.statement},
                                    std::pair{"hints.md", &problem.teaching.hints},
@@ -241,7 +242,8 @@ Problem load_own_format(const fs::path& folder) {
     problem.cases.samples = cases_in(folder / "samples", "sample/", problem);
   if (const auto cases = root.find("cases")) read_specs(*cases, root, problem);
   if (const auto titles = root.find("compare")) read_benchmarks(*titles, problem);
-  if (problem.cases.samples.empty() && problem.cases.specs.empty()) {
+  // Another judge may send a problem with no samples.
+  if (problem.cases.samples.empty() && problem.cases.specs.empty() && !root.find("url")) {
     root.reject("has no case. Add samples/1.in with samples/1.ans, or a list of \"cases\".");
   }
   return problem;

@@ -37,7 +37,7 @@ std::optional<shape::Shape> shape_of_samples(const Problem& problem, Duration ti
   Bytes total;
   for (const Case& sample : problem.cases.samples) {
     const Bytes size = size_of(open_input(sample.input));
-    if (total + size > kMostText || sample.name.starts_with("saved/")) continue;
+    if (total + size > kMostText || sample.name.starts_with(kSaved)) continue;
     total += size;
     examples.push_back({sample.name, read_text(sample.input, kMostText)});
   }

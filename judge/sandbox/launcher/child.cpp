@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <span>
 
 #include "sandbox/launcher/landlock.hpp"
 #include "support/error.hpp"
@@ -110,14 +111,18 @@ constexpr std::array kSteps{
     Step{"run ", execute},
 };
 
-int become_program(void* argument) {
-  Plan& plan = *static_cast<Plan*>(argument);
-  for (const Step& step : kSteps) {
+/// Returns only if one fails.
+void take_steps(std::span<const Step> steps, Plan& plan) {
+  for (const Step& step : steps) {
     if (step.take(plan)) continue;
     plan.failed_step = step.name;
     plan.error = errno;
     break;
   }
+}
+
+int become_program(void* argument) {
+  take_steps(kSteps, *static_cast<Plan*>(argument));
   return 127;
 }
 
@@ -131,10 +136,7 @@ Duration to_duration(const timeval& time) {
   return std::chrono::seconds(time.tv_sec) + Duration(time.tv_usec);
 }
 
-}  // namespace
-
-Child::Child(const wire::Setup& setup, const wire::Request& request,
-             const std::vector<int>& streams, const Fd& ruleset) {
+Strings environment_for(const wire::Setup& setup, const wire::Request& request) {
   Strings environment = request.environment;
   for (const std::string prefix : {"HOME=", "TMPDIR="}) {
     const auto sets_it = [&](const std::string& entry) { return entry.starts_with(prefix); };
@@ -142,14 +144,36 @@ Child::Child(const wire::Setup& setup, const wire::Request& request,
       environment.push_back(prefix + setup.scratch);
     }
   }
-  Plan plan{.limits = request.limits,
-            .role = setup.role,
-            .arguments = c_strings(request.arguments),
-            .environment = c_strings(environment),
-            .folder = fs::path(setup.scratch) / request.folder,
-            .streams = streams,
-            .ruleset = ruleset.get(),
-            .filter = instructions_of(setup.filter)};
+  return environment;
+}
+
+/// It points into `request` and `environment`.
+Plan plan_for(const wire::Setup& setup, const wire::Request& request, const Strings& environment,
+              const std::vector<int>& streams, const Fd& ruleset) {
+  return {.limits = request.limits,
+          .role = setup.role,
+          .arguments = c_strings(request.arguments),
+          .environment = c_strings(environment),
+          .folder = fs::path(setup.scratch) / request.folder,
+          .streams = streams,
+          .ruleset = ruleset.get(),
+          .filter = instructions_of(setup.filter)};
+}
+
+}  // namespace
+
+void become(const wire::Setup& setup, const wire::Request& request, const Fd& ruleset) {
+  const Strings environment = environment_for(setup, request);
+  Plan plan = plan_for(setup, request, environment, {}, ruleset);
+  // It stays in its process group, which has the terminal.
+  take_steps(std::span(kSteps).subspan(1), plan);
+  fail_to(plan.failed_step + request.arguments[0], plan.error);
+}
+
+Child::Child(const wire::Setup& setup, const wire::Request& request,
+             const std::vector<int>& streams, const Fd& ruleset) {
+  const Strings environment = environment_for(setup, request);
+  Plan plan = plan_for(setup, request, environment, streams, ruleset);
 
   alignas(16) static std::array<char, 65536> stack;
   int pidfd = -1;

@@ -33,4 +33,7 @@ class Child {
   Fd pidfd_;
 };
 
+/// Makes this process the program, with the streams that it has.
+[[noreturn]] void become(const wire::Setup& setup, const wire::Request& request, const Fd& ruleset);
+
 }  // namespace spar::launcher

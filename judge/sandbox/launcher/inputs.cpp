@@ -30,7 +30,8 @@ Fd sealed_copy(const Fd& file) {
 
 bool is_channel(const Fd& file) {
   struct stat status {};
-  return fstat(file.get(), &status) == 0 && (S_ISSOCK(status.st_mode) || S_ISFIFO(status.st_mode));
+  return fstat(file.get(), &status) == 0 && (S_ISSOCK(status.st_mode) || S_ISFIFO(status.st_mode) ||
+                                             (S_ISCHR(status.st_mode) && isatty(file.get()) == 1));
 }
 
 Fd for_reading(const Fd& file, const Fd& host_tree) {

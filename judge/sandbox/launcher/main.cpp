@@ -1,11 +1,13 @@
 // spar-box: the launcher that a Box starts. It confines itself once, then serves runs until the
-// judge closes the socket.
+// judge closes the socket. Given a folder, it is instead the command of `self_confining`.
 
 #include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 
 #include "sandbox/launcher/inputs.hpp"
 #include "sandbox/launcher/landlock.hpp"
@@ -102,12 +104,34 @@ void launch(const Fd& judge) {
   }
 }
 
+void confine_and_become(const fs::path& folder) {
+  closefrom(STDERR_FILENO + 1);
+  reset_inherited_state();
+  const auto read = [&](const char* name, auto value) {
+    Message message = Message::from_bytes(read_all(open_file(folder / name, O_RDONLY)));
+    value.unpack(message);
+    return value;
+  };
+  const wire::Setup setup = read("setup", wire::Setup());
+  const wire::Request request = read("request", wire::Request());
+  become(setup, request,
+         setup.confinement == Confinement::kNone ? Fd() : Landlock(setup).ruleset({}));
+}
+
 }  // namespace
 }  // namespace spar::launcher
 
 // NOLINTNEXTLINE(bugprone-exception-escape): with the judge out of reach, it may as well abort.
-int main() {
+int main(int argc, char** argv) {
   using namespace spar;
+  if (argc > 1) {
+    try {
+      launcher::confine_and_become(argv[1]);
+    } catch (const std::exception& error) {
+      std::fprintf(stderr, "spar: %s\n", error.what());
+    }
+    return 1;
+  }
   const Fd judge(wire::kLauncherSocket);
   try {
     launcher::launch(judge);

@@ -86,6 +86,11 @@ Bytes size_of(const Fd& file) {
   return {static_cast<std::uint64_t>(status.st_size)};
 }
 
+bool lacks_line_end(const Fd& file) {
+  char last = 0;
+  return size_of(file) > Bytes{} && read_at(file, size_of(file).count - 1, {&last, 1}) != "\n";
+}
+
 bool have_same_content(const Fd& one, const Fd& other) {
   if (size_of(one) != size_of(other)) return false;
   std::array<char, 65536> left;

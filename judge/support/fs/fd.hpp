@@ -66,6 +66,9 @@ void copy_content(const Fd& from, const Fd& to);
 
 Bytes size_of(const Fd& file);
 
+/// Whether it has bytes after its last line feed.
+bool lacks_line_end(const Fd& file);
+
 bool have_same_content(const Fd& one, const Fd& other);
 
 /// Whether both are open, and on one and the same file.

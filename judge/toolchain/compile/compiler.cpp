@@ -45,7 +45,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   std::vector<fs::path> readable = toolchain.trees;
   std::optional<Cache::Entry> header;
   if (!language.precompile.empty() && may_use_precompiled_header(source)) {
-    header = prebuilt.header();
+    header = prebuilt.header(source.standard_flag());
     readable.push_back(header->folder);
     flags.push_back("-I" + header->folder.string());
   }

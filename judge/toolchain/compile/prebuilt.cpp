@@ -49,14 +49,15 @@ std::string precompile_key(const std::string& part, const Toolchain& toolchain) 
 
 }  // namespace
 
-Cache::Entry Prebuilt::header() const {
-  return cache.obtain(precompile_key("header", toolchain), [&](const fs::path& folder) {
+Cache::Entry Prebuilt::header(const std::string& standard) const {
+  const Strings flags = standard.empty() ? Strings() : Strings{standard};
+  return cache.obtain(precompile_key("header" + standard, toolchain), [&](const fs::path& folder) {
     progress.working(fmt::format("precompiling <{}>, once", kEverything));
     Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
     const fs::path made = box.scratch() / "header.gch";
     write_file(box.scratch() / "header.h", fmt::format("#include <{}>\n", kEverything));
     if (!run_tool(box, toolchain.language->precompile, toolchain,
-                  {.source = "header.h", .out = made}, cache.workspace())) {
+                  {.source = "header.h", .out = made, .more_flags = flags}, cache.workspace())) {
       return;
     }
     make_folders(folder / "bits");

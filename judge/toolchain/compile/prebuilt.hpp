@@ -29,7 +29,8 @@ struct Prebuilt {
   Progress& progress;
 
   /// A folder that, put first on the include path, offers a precompiled <bits/stdc++.h>.
-  Cache::Entry header() const;
+  /// `standard` is a flag such as -std=c++23, or empty for the usual one.
+  Cache::Entry header(const std::string& standard) const;
 
   /// A folder whose kBuildCache holds the standard library's compiled packages, as Go keeps them.
   Cache::Entry packages() const;

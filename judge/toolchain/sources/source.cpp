@@ -31,6 +31,25 @@ bool Source::mentions_any(const Strings& parts) const {
          });
 }
 
+void Source::add_flags(const Strings& more) {
+  for (const std::string& flag : more) {
+    const bool is_library = language->syntax == Syntax::kC && flag.starts_with("-l");
+    (is_library ? libraries : flags).push_back(flag);
+  }
+}
+
+std::string Source::standard_flag() const {
+  const auto last = std::find_if(flags.rbegin(), flags.rend(),
+                                 [](const std::string& flag) { return flag.starts_with("-std="); });
+  return last == flags.rend() ? "" : *last;
+}
+
+std::string Source::language_title() const {
+  const std::string flag = standard_flag();
+  if (flag.empty()) return language->title;
+  return (contains(flag, "++") ? "C++" : "C") + flag.substr(flag.size() - 2);
+}
+
 Source Source::without_spare_units() const {
   Source alone = *this;
   for (const std::string& unit : std::exchange(alone.spare_units, {}))

@@ -53,6 +53,13 @@ struct Source {
   std::optional<Duration> compile_time{};
   NamedFiles named_files{};
 
+  /// Sorts them into `flags` and `libraries`.
+  void add_flags(const Strings& more);
+  /// The last flag such as -std=c++23. Empty if there is none.
+  std::string standard_flag() const;
+  /// The language's title, with that standard in it.
+  std::string language_title() const;
+
   Source without_spare_units() const;
   Source with_spare_units() const;
 

@@ -26,6 +26,13 @@ OPTIONAL = {
     "kotlin": ("kotlinc", "a.kt", "fun main() { %s }", {
         "AC": "println(readLine())", "RE": "error(1)", "CE": "if",
         "MLE": "println(LongArray(1 shl 28).size)"}),
+    "csharp": ("mcs", "a.cs",
+               "using System; class A { static int F(int n) => n > 0 ? F(n - 1) + 1 : 0;"
+               " static void Main() { %s } }", {
+                   "AC": "System.Numerics.BigInteger.Pow(F(500000), 9);"
+                         " Console.Write(Console.ReadLine());",
+                   "RE": "F(int.Parse(Console.ReadLine()));", "CE": "if",
+                   "MLE": "Console.Write(new long[1 << 27].Length);"}),
 }
 
 

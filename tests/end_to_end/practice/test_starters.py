@@ -38,6 +38,7 @@ TOOLS = {
     "go": Tool("a.go", "go build a.go", "./a", "fmt.Println(VALUE);"),
     "kotlin": Tool("a.kt", "kotlinc a.kt -include-runtime -d a.jar", "java -jar a.jar",
                    "println(VALUE);"),
+    "csharp": Tool("a.cs", "mcs -warn:0 a.cs", "mono a.exe", "System.Console.WriteLine(VALUE);"),
 }
 LANGUAGES = [name if name in ("cpp", "python") else pytest.param(name, marks=pytest.mark.full)
              for name in TOOLS]

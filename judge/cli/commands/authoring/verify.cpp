@@ -47,6 +47,12 @@ std::string row_of(const SolutionCheck& check, const Console& console) {
       failure != nullptr
           ? "on " + printable_line(failure->name)
           : fmt::format("{} of {}", to_string(report.time()), to_string(report.limits.cpu)));
+  // A label may be met by a later case than the first that fails.
+  std::set<Verdict> shown{Verdict::kAccepted, report.verdict};
+  for (const CaseResult& result : report.cases) {
+    if (shown.insert(result.verdict).second)
+      outcome += fmt::format(", {} on {}", code_of(result.verdict), printable_line(result.name));
+  }
   if (report.score) outcome += fmt::format(", score {}", report.score->total.points);
   if (check.ok()) return fmt::format("{} {}\n", console.paint(Style::kGood, "✓"), outcome);
   return fmt::format("{} {}\n  but {}\n{}", console.paint(Style::kBad, "✗"), outcome,

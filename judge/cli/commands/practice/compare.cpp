@@ -120,7 +120,12 @@ void declare_compare(Usage& usage) {
   usage.add("--all", options.all, "The references in every language");
   usage.add("--repeats N", options.repeats, {1, 1000}, "Runs for each median (5)");
   usage.add("--html [PAGE.html]", options.html, "Also write a page with plots").may_lack_value();
+  usage.allow_source_as_problem();
+  usage.after_parsing([&options](const Strings&) {
+    if (!options.stand_in.empty()) options.files.insert(options.files.begin(), options.stand_in);
+  });
   usage.add_source_reading();
+  usage.add_flags();
   usage.add_rules();
   usage.add_running();
 }

@@ -7,6 +7,7 @@
 #include "problem/formats/companion.hpp"
 #include "problem/formats/loaders.hpp"
 #include "problem/starter/starter.hpp"
+#include "problem/starter/template_marks.hpp"
 #include "server/http/daemon.hpp"
 #include "server/http/socket.hpp"
 #include "support/fs/files.hpp"
@@ -16,7 +17,8 @@ namespace spar::cli {
 namespace {
 
 struct ListenOptions : StarterOptions {
-  std::string out;
+  std::string out = ".";
+  std::optional<std::string> pattern;
   std::optional<std::uint64_t> port;
   std::optional<std::uint64_t> count;
 };
@@ -65,39 +67,56 @@ std::string news_of(const Received& received, const Console& console) {
   std::string text = fmt::format("{}: {}. Next: spar test {}\n",
                                  console.paint(Style::kBold, printable_line(received.title)),
                                  count_of(received.sample_count, "sample"),
-                                 printable_line(received.starter.lexically_normal().string()));
+                                 printable_line(shell_word(received.starter.lexically_normal())));
   if (received.kept.empty()) return text;
   return text + fmt::format("  kept your own {}\n", join(received.kept, ", "));
 }
 
-std::string reading_in(const fs::path& folder, const Language& language,
-                       const ListenOptions& options, App& app) {
+std::string starter_in(const fs::path& folder, const std::string& group, const std::string& model,
+                       const Language& language, const ListenOptions& options, App& app) {
+  Problem problem;
+  std::string code;
   try {
-    Problem problem = load_own_format(folder);
+    problem = load_own_format(folder);
     if (const fs::path file = shape_file_of(problem); is_file(file)) problem.inputs.shape = file;
-    return options.reading_for(problem, language, app);
+    code = options.reading_for(problem, language, app);
   } catch (const InputError&) {
     // The user's own problem.json may be faulty. `spar test` will say so.
-    return "";
   }
+  return starter_for(with_problems_facts(model, problem, group), code);
+}
+
+Destination destination_for(const ListenOptions& options, const FolderSettings& settings,
+                            App& app) {
+  const std::optional<std::string> text = options.pattern ? options.pattern : settings.pattern;
+  const auto pattern = text ? std::optional(PathPattern(*text)) : std::nullopt;
+  const std::string extension = pattern ? pattern->extension() : "";
+  const Language& language =
+      options.starter_language(extension.empty() ? "" : *text, settings, app);
+  return {options.out, pattern, language};
 }
 
 Exit run_listen(const ListenOptions& options, App& app) {
-  const Language& language = options.starter_language(app);
-  const fs::path target = options.out.empty() ? "." : options.out;
-  const std::string model = options.template_for(language, app);
-  const auto starter = [&](const fs::path& folder) {
-    return starter_for(model, reading_in(folder, language, options, app));
+  const auto settings = FolderSettings::of(options.out, app.languages());
+  const Destination destination = destination_for(options, settings, app);
+  const std::string model = options.template_for(destination.language, settings, app);
+  const auto starter = [&](const fs::path& folder, const std::string& group) {
+    return starter_in(folder, group, model, destination.language, options, app);
   };
-  make_output_folder(target);
+  make_output_folder(options.out);
 
   Strings folders;
   CompanionHandler handler;
   handler.has_enough = [&] { return folders.size() == options.count; };
   handler.take = [&](const std::string& payload) {
     try {
-      const Received received = receive_problem(payload, target, language, starter);
+      const Received received = receive_problem(payload, destination, starter);
       folders.push_back(received.folder.lexically_normal());
+      app.console.print_event(
+          json::document({{"event", "received"},
+                          {"title", printable_line(received.title)},
+                          {"folder", fs::canonical(received.folder).string()},
+                          {"file", fs::absolute(received.starter).lexically_normal().string()}}));
       if (!options.json) app.console.print(news_of(received, app.console));
       return true;
     } catch (const std::exception& fault) {
@@ -111,6 +130,8 @@ Exit run_listen(const ListenOptions& options, App& app) {
   app.console.print_error(fmt::format(
       "listening on 127.0.0.1:{}. Click Competitive Companion on a problem or a contest.",
       http::port_of(listener)));
+  app.console.print_event(
+      json::document({{"event", "listening"}, {"port", http::port_of(listener)}}));
   constexpr std::size_t kMostConnections = 64;
   const auto stop = http::start_daemon(listener, kMostConnections, handler);
   handler.is_done.wait(false);
@@ -124,6 +145,7 @@ Exit run_listen(const ListenOptions& options, App& app) {
 void declare_listen(Usage& usage) {
   ListenOptions& options = usage.runs(run_listen);
   usage.add("--out DIR", options.out, "Where to put the problems (here)");
+  usage.add("--pattern PATH", options.pattern, "Their names there, such as {contest}/{letter}.cpp");
   options.declare(usage, "The starter's language (cpp)");
   usage.add("--port N", options.port, {0, 65535}, "The port on 127.0.0.1 (10043)");
   usage.add("--count N", options.count, {1, kAnyNumber}, "Stop after this many problems");

@@ -109,10 +109,10 @@ void declare_shape(Usage& usage) {
   usage.add_running();
   usage.after_parsing([&options](const Strings&) {
     if (options.problem.empty() && !options.generator && !options.shape) options.problem = ".";
-    if (is_file(options.problem) && !is_archive(options.problem))
-      std::swap(options.problem, options.file);
   });
-  usage.footer("PROBLEM may also be a source, which stands for the cases beside it.");
+  usage.allow_source_as_problem();
+  usage.footer(
+      "PROBLEM may also be a source, which stands for its problem or the cases beside it.");
 }
 
 }  // namespace spar::cli

@@ -56,7 +56,7 @@ class ProblemView {
       : problem_(problem),
         texts_(texts),
         console_(app.console),
-        name_(shell_word(app.options.problem)) {}
+        name_(shell_word(app.options.problem_as_given())) {}
 
   std::string statement() const {
     std::string text = fmt::format(
@@ -146,6 +146,7 @@ Exit run_show(const ShowOptions& options, App& app) {
 void declare_show(Usage& usage) {
   ShowOptions& options = usage.runs(run_show);
   usage.add_problem();
+  usage.allow_source_as_problem();
   usage.add("--hint N", options.hint, {1, 1000}, "A hint. The first is the gentlest");
   usage.add("--editorial", options.editorial, "The whole explanation");
   usage.add("--solution LANG", options.solution, "The reference in this language");

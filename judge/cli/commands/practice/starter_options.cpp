@@ -17,14 +17,17 @@ void StarterOptions::declare(Usage& usage, const std::string& language_help) {
       "A line with `spar:read` in it marks where the input is read.");
 }
 
-const Language& StarterOptions::starter_language(App& app) const {
+const Language& StarterOptions::starter_language(const fs::path& new_file,
+                                                 const FolderSettings& settings, App& app) const {
   if (language) return app.languages().named(*language);
-  if (!file.empty()) return app.languages().of_file(file);
+  if (!new_file.empty()) return app.languages().of_file(new_file);
   const Language* claimant = app.languages().claiming(template_file.value_or(""));
-  return claimant != nullptr ? *claimant : app.languages().named("cpp");
+  if (claimant != nullptr) return *claimant;
+  return settings.language != nullptr ? *settings.language : app.languages().named("cpp");
 }
 
-std::string StarterOptions::template_for(const Language& chosen, App& app) const {
+std::string StarterOptions::template_for(const Language& chosen, const FolderSettings& settings,
+                                         App& app) const {
   if (template_file) {
     const Language* claimant = app.languages().claiming(*template_file);
     if (claimant != nullptr && claimant->syntax != chosen.syntax) {
@@ -32,6 +35,10 @@ std::string StarterOptions::template_for(const Language& chosen, App& app) const
                                    chosen.title));
     }
     return read_text(*template_file, Source::kSizeLimit);
+  }
+  for (const fs::path& own : settings.templates) {
+    if (is_one_of(own.extension().string(), chosen.extensions))
+      return read_text(own, Source::kSizeLimit);
   }
   for (const std::string& extension : chosen.extensions) {
     const fs::path own = app.places.templates() / ("template" + extension);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/commands/command.hpp"
+#include "toolchain/languages/folder_settings.hpp"
 
 namespace spar::cli {
 
@@ -10,11 +11,12 @@ struct StarterOptions : SharedOptions {
 
   void declare(Usage& usage, const std::string& language_help);
 
-  /// The one named, or its file's, or its template's, or C++.
-  const Language& starter_language(App& app) const;
+  /// The one named, or that of `new_file`, or its template's, or the folder's, or C++.
+  const Language& starter_language(const fs::path& new_file, const FolderSettings& settings,
+                                   App& app) const;
 
-  /// What it starts from: the user's own template, or else the language's.
-  std::string template_for(const Language& chosen, App& app) const;
+  /// What it starts from: the folder's template, or the user's own, or else the language's.
+  std::string template_for(const Language& chosen, const FolderSettings& settings, App& app) const;
 
   /// The code that reads the problem's input. It is empty, with a warning, if the stored shape or a
   /// sample cannot be read.

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "cli/commands/command.hpp"
+#include "cli/commands/practice/programs_beside.hpp"
+#include "cli/commands/practice/test_cases.hpp"
+#include "cli/views/error_list.hpp"
 #include "cli/views/views.hpp"
 #include "grading/prepare/prepare.hpp"
 #include "support/unicode.hpp"
@@ -41,7 +43,8 @@ Problem problem_to_stress(App& app) {
 
   Strings missing;
   if (problem.solutions.reference.empty() && !problem.interacts())
-    missing.emplace_back("--against BRUTE for the right answers");
+    missing.emplace_back(
+        "--against BRUTE for the right answers (or a file such as brute.cpp beside yours)");
   if (problem.inputs.generator.empty() && problem.inputs.shape.empty() &&
       problem.cases.samples.empty() && problem.cases.secrets.empty()) {
     missing.emplace_back("--gen GENERATOR for the inputs (or samples, such as 1.in)");
@@ -65,7 +68,10 @@ StressResult search(const StressOptions& options, App& app, const Problem& probl
                     const Source& source) {
   try {
     Build build = app.context().build(source);
-    if (!build.program) return {.verdict = Verdict::kCompileError, .error = build.message};
+    if (!build.program)
+      return {.verdict = Verdict::kCompileError,
+              .error = build.message,
+              .compile = build.summary(source)};
     SolutionTester tester(problem, app.context(), source, std::move(build.program));
     require_answers(tester);
     Stress stress{
@@ -107,15 +113,30 @@ void warn_of_surprises(const StressResult& result, const StressOptions& options,
   }
 }
 
-Exit run_stress(const StressOptions& options, App& app) {
+Exit stress_test(const StressOptions& options, App& app) {
   const Problem problem = problem_to_stress(app);
   const Source source = app.source(options.file, problem);
   StressResult result = search(options, app, problem, source);
   warn_of_surprises(result, options, app);
   std::optional<Explanation>& explanation = result.explanation;
   if (explanation) save_counterexample(*explanation, problem, app);
+  if (explanation && explanation->counterexample)
+    remember_failure("the input that stress found", explanation->counterexample->files.input,
+                     problem, app);
 
   Console& console = app.console;
+  if (options.prints_lines()) {
+    const bool is_broken = result.verdict == Verdict::kJudgeError;
+    console.print(ErrorList(source, options.file)
+                      .of({.verdict = result.verdict,
+                           .compile = result.compile,
+                           .error = is_broken ? result.error : ""},
+                          explanation));
+    if (result.verdict == Verdict::kAccepted)
+      console.print_error(
+          fmt::format("No difference in {}", count_of(result.coverage.runs, "run")));
+    return exit_for(result.verdict);
+  }
   const std::string title = fmt::format(
       "{}{} against {}", options.problem.empty() ? "" : problem.name + " · ", source.name,
       options.against.value_or(problem.interacts() ? "the interactor" : "the reference"));
@@ -124,6 +145,32 @@ Exit run_stress(const StressOptions& options, App& app) {
                 describe(result, problem, shape_command(options), console) +
                 (explanation ? describe(*explanation, {}, console) : ""));
   return exit_for(result.verdict);
+}
+
+/// The options, with the programs that lie beside the source for those that are missing.
+StressOptions with_programs_beside(StressOptions options, App& app) {
+  if (options.against && options.generator) return options;
+  const Problem problem = app.problem();
+  const bool finds_brute_force = needs_brute_force(problem);
+  const bool lacks_inputs =
+      !problem.cases.has_samples() && !problem.cases.has_secrets() && problem.inputs.shape.empty();
+  Strings taken;
+  if (finds_brute_force && (options.against = brute_force_beside(options.file, app.languages())))
+    taken.push_back(*options.against + " as the brute force");
+  // With --against and samples, the user has asked for inputs like those.
+  if (problem.inputs.generator.empty() && !options.shape && !options.size &&
+      (finds_brute_force || lacks_inputs) &&
+      (options.generator = generator_beside(options.file, app.languages()))) {
+    taken.push_back(*options.generator + " as the generator");
+  }
+  if (!taken.empty()) app.console.print_error("took " + join(taken, ", and "));
+  return options;
+}
+
+Exit run_stress(const StressOptions& given, App& app) {
+  const StressOptions options = with_programs_beside(given, app);
+  App completed(options, app.console);
+  return stress_test(options, completed);
 }
 
 }  // namespace
@@ -138,10 +185,10 @@ void declare_stress(Usage& usage) {
   usage.add("--size N", options.size, {1, kAnyNumber}, "The largest size to generate")
       .excludes(generator);
   usage.add_solution(options);
-  usage.allow_source_alone();
   usage.footer(
-      "For any other problem: `spar stress FILE --against BRUTE`, with samples beside FILE or with "
-      "--gen.");
+      "`spar stress FILE` finds files such as brute.cpp and gen.py beside FILE. Samples can take "
+      "the "
+      "generator's place.");
 }
 
 }  // namespace spar::cli

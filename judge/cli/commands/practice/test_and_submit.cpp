@@ -2,14 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "cli/commands/command.hpp"
 #include "cli/commands/online/remote_submit.hpp"
+#include "cli/commands/practice/test_cases.hpp"
+#include "cli/views/error_list.hpp"
 #include "cli/views/report_view.hpp"
 #include "cli/views/views.hpp"
 #include "diagnose/explain.hpp"
 #include "grading/grader.hpp"
 #include "store/history.hpp"
-#include "store/saved.hpp"
 #include "support/decode.hpp"
 #include "support/unicode.hpp"
 
@@ -23,6 +23,8 @@ struct TestOptions : SolutionOptions {
   bool keep_going = false;
   bool explain = false;
   bool watch = false;
+  bool verbose = false;
+  Strings cases;
 };
 
 struct SubmitOptions : SolutionOptions {
@@ -43,13 +45,20 @@ class LocalJudgement {
   const Problem& problem() const { return problem_; }
   Verdict verdict() const { return report_.verdict; }
 
-  void grade(const std::function<CaseSet()>& cases, bool keep_going) {
+  void grade(const std::function<CaseSet()>& cases, bool keep_going, bool is_verbose = false) {
     const auto keep_cases = [&] {
       set_ = cases();
       return set_.borrow();
     };
-    const auto show = [&](const Report& report) { app_.console.working(view_.progress(report)); };
-    report_ = Grader{problem_, app_.context(), keep_cases, keep_going, show}.grade(source_);
+    const auto show = [&](const Report& report) {
+      if (!options_.events) return app_.console.working(view_.progress(report));
+      if (!report.cases.empty()) app_.console.print_event(json::case_event(report.cases.back()));
+    };
+    is_verbose_ = is_verbose;
+    const Bytes evidence = is_verbose ? kibibytes(64) : kUsualEvidence;
+    report_ =
+        Grader{problem_, app_.context(), keep_cases, keep_going, show, evidence, is_verbose}.grade(
+            source_);
   }
 
   void record() const {
@@ -68,7 +77,8 @@ class LocalJudgement {
   /// The verdict comes first, since an explanation takes a while.
   Exit conclude(bool may_explain) const {
     Console& console = app_.console;
-    if (!options_.json) console.print(view_.summary(report_));
+    if (options_.prints_text())
+      console.print(view_.summary(report_) + (is_verbose_ ? view_.every_case(report_) : ""));
     const CaseResult* failure = report_.first_failure();
     const bool is_at_fault = failure != nullptr && report_.verdict != Verdict::kJudgeError;
     std::optional<Explanation> explanation;
@@ -77,16 +87,12 @@ class LocalJudgement {
     if (report_.verdict == Verdict::kCompileError && may_explain && !options_.no_lines)
       explanation = explain_compile_error(source_, report_);
 
-    if (options_.json) {
-      console.print_document(json::report(problem_, *source_.language, report_, explanation));
-    } else if (is_at_fault) {
-      const bool needs_case = !explanation || !explanation->shows_failure();
-      console.print((needs_case ? view_.details(*failure) : "") +
-                    (explanation ? describe(*explanation, *failure, console) : "") +
-                    view_.other_failures(report_));
-    }
+    if (is_at_fault) remember(*failure, explanation);
+
+    print_result(is_at_fault ? failure : nullptr, explanation);
     if (is_at_fault) mention_other_causes(*failure);
-    if (!options_.json) console.print(view_.unchecked(report_));
+    if (report_.verdict == Verdict::kAccepted)
+      warn_of_time_factor(report_.time(), *source_.language, problem_, console);
     if (const std::size_t count = report_.unchecked_count(); count > 0) {
       console.warn(fmt::format(
           "{} no answer, so the output was not checked. --against BRUTE supplies answers.",
@@ -96,6 +102,37 @@ class LocalJudgement {
   }
 
  private:
+  void print_result(const CaseResult* failure,
+                    const std::optional<Explanation>& explanation) const {
+    Console& console = app_.console;
+    if (options_.json)
+      return console.print_document(
+          json::report(problem_, *source_.language, report_, explanation));
+    if (options_.prints_lines()) {
+      console.print(ErrorList(source_, options_.file).of(report_, explanation));
+      if (report_.verdict == Verdict::kAccepted)
+        console.print_error(ReportView::acceptance(report_));
+      return;
+    }
+    if (failure != nullptr) {
+      const bool needs_case = !is_verbose_ && !(explanation && explanation->shows_failure());
+      console.print((needs_case ? view_.details(*failure) : "") +
+                    (explanation ? describe(*explanation, *failure, console) : "") +
+                    view_.other_failures(report_));
+    }
+    if (!is_verbose_) console.print(view_.unchecked(report_));
+  }
+
+  void remember(const CaseResult& failure, const std::optional<Explanation>& explanation) const {
+    if (explanation && explanation->counterexample) {
+      remember_failure("the smallest failing input", explanation->counterexample->files.input,
+                       problem_, app_);
+    } else if (const Case* files = case_called(failure.name, set_.cases)) {
+      remember_failure(failure.name, OpenCase(*files, app_.cache().workspace()).input, problem_,
+                       app_);
+    }
+  }
+
   /// Those that lie outside the solution's algorithm.
   void mention_other_causes(const CaseResult& failure) const {
     for (const auto& [name, verb] :
@@ -115,11 +152,11 @@ class LocalJudgement {
           "it printed nothing, and its source opens files. If the problem "
           "names files, give them with --input-file and --output-file.");
     }
-    if (failure.name.starts_with("saved/") && problem_.solutions.reference.empty()) {
+    if (failure.name.starts_with(kSaved) && problem_.solutions.reference.empty()) {
       app_.console.warn(
           fmt::format("spar saved that case after a failure. If its input or its answer is "
                       "wrong:\n  spar saved {} --clear",
-                      shell_word(options_.problem.empty() ? options_.file : options_.problem)));
+                      shell_word(options_.problem_as_given())));
     }
   }
 
@@ -141,32 +178,28 @@ class LocalJudgement {
   /// Without what the problem adds to a submission, or what the compiler needs changed.
   const std::string as_written_;
   const ReportView view_{app_.console, problem_, source_};
+  bool is_verbose_ = false;
   CaseSet set_;
   Report report_;
 };
 
 /// Only a person at a terminal is told what to do next.
-void suggest(App& app, std::string_view purpose, const std::string& command) {
-  if (app.console.is_terminal() && !app.options.json)
+void suggest(const SolutionOptions& options, App& app, std::string_view purpose,
+             const std::string& command) {
+  if (app.console.is_terminal() && options.prints_text())
     app.console.print(app.console.suggestion(purpose, command));
 }
 
 Exit test_once(const TestOptions& options, App& app) {
   LocalJudgement judgement(options, app);
   const Problem& problem = judgement.problem();
-  const std::vector<Case> saved = SavedCases(app.places.data).of(problem.identity());
-  if (!problem.cases.has_samples() && saved.empty()) {
-    throw InputError(
-        options.problem.empty()
-            ? fmt::format("no case lies beside {0}, and none is saved. Name a problem: `spar test "
-                          "PROBLEM {0}`.",
-                          options.file)
-            : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
-  }
-  judgement.grade([&] { return samples_and(saved, problem, app.context()); }, true);
-  const Exit status = judgement.conclude(options.explain && !options.no_explain);
-  if (status == Exit::kSuccess && problem.cases.has_secrets() && !options.problem.empty()) {
-    suggest(app, "Now on all cases:", command_like(options, "submit"));
+  if (options.cases.empty()) require_cases_to_test(problem, app);
+  judgement.grade([&] { return cases_to_test(problem, options.cases, app); }, true,
+                  options.verbose);
+  const Exit status =
+      judgement.conclude((options.explain || options.prints_lines()) && !options.no_explain);
+  if (status == Exit::kSuccess && problem.cases.has_secrets()) {
+    suggest(options, app, "Now on all cases:", command_like(options, "submit"));
   }
   return status;
 }
@@ -179,23 +212,32 @@ Exit run_test(const TestOptions& options, App& app) {
 Exit run_submit(const SubmitOptions& options, App& app) {
   if (options.server) return submit_to_server(*options.server, options, app);
   LocalJudgement judgement(options, app);
+  if (const Cases& cases = judgement.problem().cases;
+      !cases.has_samples() && !cases.has_secrets()) {
+    throw InputError(
+        fmt::format("{0} has no problem, and no case lies beside it. Name a problem: `spar submit "
+                    "PROBLEM {0}`.",
+                    options.file));
+  }
   judgement.grade([&] { return all_cases(judgement.problem(), app.context()); },
                   options.keep_going);
   judgement.record();
   const Exit status = judgement.conclude(!options.no_explain);
   const Problem& problem = judgement.problem();
   if (status == Exit::kSuccess && problem.is_in_kit) {
-    suggest(app, "Beside the references:", command_like(options, "compare"));
-    suggest(app, "What to try next:", "spar list");
+    suggest(options, app, "Beside the references:", command_like(options, "compare"));
+    suggest(options, app, "What to try next:", "spar list");
   } else if (status == Exit::kNotAccepted && judgement.verdict() != Verdict::kCompileError &&
              !problem.teaching.hints.empty()) {
-    suggest(app, "Stuck?", fmt::format("spar show {} --hint 1", shell_word(options.problem)));
+    suggest(options, app, "Stuck?",
+            fmt::format("spar show {} --hint 1", shell_word(options.problem_as_given())));
   }
   return status;
 }
 
 void refuse_rules_for_a_server(const Strings& given) {
-  const Strings still_hold{"PROBLEM", "FILE", "--server", "--json", "--lang", "-I", "--no-explain"};
+  const Strings still_hold{"PROBLEM", "FILE", "--server",     "--json",
+                           "--lang",  "-I",   "--no-explain", "--events"};
   for (const std::string& name : given) {
     if (!is_one_of("--server", given) || is_one_of(name, still_hold)) continue;
     throw InputError(
@@ -208,20 +250,29 @@ void refuse_rules_for_a_server(const Strings& given) {
 void declare_test(Usage& usage) {
   TestOptions& options = usage.runs(run_test);
   usage.add_solution(options);
-  usage.allow_source_alone();
   usage.add("--keep-going", options.keep_going, "Run past the first failure");
   usage.add("--explain", options.explain, "Explain the first failure, as submit does");
+  usage.add("--case NAME", options.cases, "Only this case");
+  usage.add("--verbose", options.verbose, "Show the output and stderr of every case");
   usage.add("--watch", options.watch, "Run again on every save").excludes(usage.named("--json"));
-  usage.footer("`spar test FILE` runs the cases beside FILE, and those saved for it.");
+  usage.footer(
+      "`spar test FILE` takes the problem that FILE was made for, or the cases beside it.");
 }
 
 void declare_submit(Usage& usage) {
   SubmitOptions& options = usage.runs(run_submit);
   usage.add_solution(options);
-  usage.named("FILE").required();
   usage.add("--keep-going", options.keep_going, "Run past the first failure");
   usage.add("--server URL", options.server, "Send it to this online judge");
   usage.after_parsing(refuse_rules_for_a_server);
+  usage.after_parsing([&options](const Strings&) {
+    // A problem's verdict rests on its own cases alone.
+    options.takes_added_cases =
+        options.problem.empty() && !has_manifest(fs::absolute(options.file).parent_path());
+    if (options.server && options.problem.empty())
+      throw InputError(
+          "a server needs the problem's name: `spar submit PROBLEM FILE --server URL`");
+  });
 }
 
 }  // namespace spar::cli

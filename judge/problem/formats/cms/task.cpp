@@ -164,9 +164,9 @@ void read_score(const Setting& root, CaseList& list, Problem& problem) {
 
 /// CMS has many keys that spar has no use for, so only a likely slip is mentioned.
 void warn_of_oddities(const Setting& root, const CaseList& list, Problem& problem) {
-  const Strings used{"time_limit", "timeout",     "memory_limit",  "memlimit",
-                     "infile",     "outfile",     "n_input",       "score_type",
-                     "score_mode", "total_value", "num_processes", "user_io"};
+  const Strings used{"time_limit",    "timeout", "memory_limit", "memlimit",   "infile",
+                     "outfile",       "n_input", "score_type",   "score_mode", "total_value",
+                     "num_processes", "user_io", "token_mode"};
   for (const std::string& key : root.keys()) {
     if (!is_one_of(key, used) && key.size() > 5 && !did_you_mean(key, used).empty())
       problem.warnings.push_back(

@@ -5,6 +5,7 @@ import { el, withCode } from "../lib/dom.js";
 const MODES = {
   c: "text/x-csrc",
   cpp: "text/x-c++src",
+  csharp: "text/x-csharp",
   go: "go",
   java: "text/x-java",
   javascript: "javascript",

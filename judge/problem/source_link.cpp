@@ -1,0 +1,60 @@
+#include "problem/source_link.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "support/error.hpp"
+#include "support/fs/files.hpp"
+#include "support/settings.hpp"
+#include "support/unicode.hpp"
+
+namespace spar {
+namespace {
+
+fs::path link_file_of(const fs::path& source) {
+  return notes_folder_of(source) / (source.filename().string() + ".json");
+}
+
+fs::path real_folder_of(const fs::path& source) {
+  return fs::canonical(fs::absolute(source).parent_path());
+}
+
+}  // namespace
+
+std::optional<SourceLink> SourceLink::of(const fs::path& source) {
+  if (!is_file(link_file_of(source))) return std::nullopt;
+  const Setting root = Setting::load(link_file_of(source));
+  root.require_schema(1);
+  root.allow_only({"schema", "kit", "path", "cases_only"});
+  if (const auto name = root.find("kit")) return SourceLink{name->text()};
+  const fs::path place = (real_folder_of(source) / root["path"].text()).lexically_normal();
+  if (!is_file(place) && !is_folder(place)) {
+    root["path"].reject(
+        fmt::format("says that the problem of {} is at {}, but nothing is there. Correct this "
+                    "file, or name the "
+                    "problem before the source.",
+                    source.string(), place.string()));
+  }
+  // A bare name could be taken for one of the kit's.
+  const fs::path near = fs::proximate(place);
+  return SourceLink{near.has_parent_path() ? near : "." / near, root.is_set("cases_only")};
+}
+
+void SourceLink::save_for(const fs::path& source, bool is_in_kit) const {
+  const std::string name =
+      is_in_kit ? problem
+                : fs::canonical(problem).lexically_relative(real_folder_of(source)).string();
+  if (!is_utf8(name)) throw InputError(fmt::format("the name {} is not in UTF-8", name));
+  nlohmann::ordered_json link{{"schema", 1}, {is_in_kit ? "kit" : "path", name}};
+  if (cases_only) link["cases_only"] = true;
+  make_output_folder(notes_folder_of(source));
+  write_whole(link_file_of(source), link.dump() + '\n');
+}
+
+void SourceLink::remove_for(const fs::path& source) {
+  std::error_code absent;
+  fs::remove(link_file_of(source), absent);
+}
+
+}  // namespace spar
