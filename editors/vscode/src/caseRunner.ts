@@ -5,7 +5,7 @@ import { setting, showError, spar, warn } from "./client";
 import type { CaseResult, Report, SparEvent } from "./documents";
 import { Cancelled } from "./process";
 import type { Underlines } from "./underlines";
-import { forTerminal, summaryOf, textOf, titleOf, transcriptOf } from "./wording";
+import { forTerminal, textOf, titleOf, transcriptOf } from "./wording";
 
 export interface RunChoices {
   /** Only these cases. */
@@ -15,7 +15,7 @@ export interface RunChoices {
 }
 
 function reportCase(run: vscode.TestRun, item: vscode.TestItem, result: CaseResult): void {
-  item.description = summaryOf(result);
+  item.description = titleOf(result.verdict);
   run.appendOutput(forTerminal(transcriptOf(result)), undefined, item);
   const cause = `${titleOf(result.verdict)}: ${result.message}`;
   if (result.verdict === null) run.skipped(item);
@@ -28,6 +28,7 @@ function reportCase(run: vscode.TestRun, item: vscode.TestItem, result: CaseResu
 export class CaseRunner {
   private readonly running = new Map<string, AbortController>();
   private readonly revealed = new Set<string>();
+  private readonly warnings = new Set<string>();
   /** True while it saves files itself, so that this starts no further run. */
   isSaving = false;
 
@@ -58,9 +59,10 @@ export class CaseRunner {
     }
     const run = this.tree.controller.createTestRun(new vscode.TestRunRequest(items));
     run.token.onCancellationRequested(() => cancel.abort());
+    if (!choices.keepsUnderlines) this.underlines.clear(source);
     const waiting = new Map(items.map((item) => [this.tree.caseOf(item)?.files.name, item]));
     for (const item of items) {
-      item.description = undefined;
+      item.description = "";
       run.started(item);
     }
     try {
@@ -76,7 +78,10 @@ export class CaseRunner {
       if (!(error instanceof Cancelled)) this.failAll(run, waiting, "Not run", String(error));
       showError(error);
     } finally {
-      for (const item of waiting.values()) run.skipped(item);
+      for (const item of waiting.values()) {
+        item.description = "Not run";
+        run.skipped(item);
+      }
       run.end();
     }
     return !cancel.signal.aborted;
@@ -99,7 +104,12 @@ export class CaseRunner {
   }
 
   private follow(event: SparEvent, run: vscode.TestRun, waiting: Map<unknown, vscode.TestItem>): void {
-    if (event.event === "warning") warn(event.text);
+    if (event.event === "warning") {
+      run.appendOutput(forTerminal(`warning: ${event.text}\n`));
+      // The same one would come again at every save.
+      if (!this.warnings.has(event.text)) warn(event.text);
+      this.warnings.add(event.text);
+    }
     if (event.event !== "case") return;
     const item = waiting.get(event.case.name);
     const listed = item && this.tree.caseOf(item);

@@ -76,7 +76,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command("listen", () => companion.start()),
     command("stopListening", () => companion.stop()),
     command("showStatement", (name?: string) => showStatement(name ?? selection.source(undefined), texts)),
-    command("solve", (problem: KitProblem) => solve(problem)),
+    command("solve", (problem: KitProblem) => solve(problem).then(() => showStatement(problem.name, texts))),
     command("refreshKit", () => kit.refresh()),
     vscode.window.registerTreeDataProvider("spar.kit", kit),
     vscode.workspace.registerTextDocumentContentProvider(Texts.scheme, texts),

@@ -30,6 +30,10 @@ export class Underlines implements vscode.Disposable {
     collection.set(entries);
   }
 
+  clear(source: string): void {
+    this.collections.get(source)?.clear();
+  }
+
   dispose(): void {
     for (const collection of this.collections.values()) collection.dispose();
   }

@@ -15,9 +15,6 @@ const TITLES: Record<string, string> = {
 export const titleOf = (verdict: string | null): string =>
   verdict === null ? "No answer to check by" : (TITLES[verdict] ?? verdict);
 
-export const summaryOf = (result: CaseResult): string =>
-  `${titleOf(result.verdict)} · ${Math.round(result.time_ms)} ms`;
-
 export function verdictOf(report: Report): string {
   if (report.verdict === "AC") {
     return `Accepted on ${report.case_count} cases${report.caveat ? `, but ${report.caveat}` : ""}.`;
@@ -48,7 +45,7 @@ export function transcriptOf(result: CaseResult): string {
   };
   const parts = Object.entries(sections).map(([title, text]) =>
     text ? `${title}\n${text.replace(/\n$/, "").replace(/^/gm, "  ")}\n` : "");
-  return `${result.name}: ${summaryOf(result)}\n${parts.join("")}\n`;
+  return `${result.name}: ${titleOf(result.verdict)} · ${Math.round(result.time_ms)} ms\n${parts.join("")}\n`;
 }
 
 export function markdownOf({ title, statement, limits, samples }: Statement): string {

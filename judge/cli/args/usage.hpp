@@ -6,7 +6,7 @@
 
 #include "cli/args/shared_options.hpp"
 
-namespace CLI {  // NOLINT(readability-identifier-naming)
+namespace CLI {
 class App;
 class Option;
 }  // namespace CLI

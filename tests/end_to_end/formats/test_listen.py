@@ -16,8 +16,14 @@ PROBLEM = {
 
 
 @pytest.fixture
-def post(spar):
-    with spar.start("listen", "--port", 0, "--out", "in", "--lang", "python") as listener:
+def pattern():
+    return None
+
+
+@pytest.fixture
+def post(spar, pattern):
+    choice = ["--pattern", pattern] if pattern else ["--lang", "python"]
+    with spar.start("listen", "--port", 0, "--out", "in", *choice) as listener:
         port = int(re.search(r"127\.0\.0\.1:(\d+)", listener.stderr.readline())[1])
 
         def send(body=None, headers=(), method="POST", **changes):
@@ -121,3 +127,37 @@ def test_a_hacker_cup_problem_uses_the_standard_streams(spar, post):
     post(input={"type": "regex", "pattern": "twice_.*input[.]txt"},
          output={"type": "file", "fileName": "twice_output.txt"})
     expect(spar.json("test", spar.write("in/a-twice/main.py", "print(2 * int(input()))")), "AC")
+
+
+@pytest.mark.parametrize("pattern, first, second", [
+    ("{judge}/{contest}/{letter}.py", "site/round-7/B1.py", "site/round-7/B1-2.py"),
+    ("{contest_id}{letter}/{name}.py", "77B1/b1-twice.py", "77B1-2/b1-twice.py")])
+def test_a_pattern_names_the_files_and_each_knows_its_problem(spar, post, first, second):
+    sent = {"name": "B1. Twice", "group": "Site - Round 7"}
+    for _ in range(2):
+        assert post(**sent, url="https://judge.example/contest/77/problem/B1") == 200
+        post(**sent, url="https://judge.example/gym/77/B1", tests=[{"input": "", "output": "1"}])
+    assert [name for name in files_in(spar) if name.endswith(".py")] == sorted(
+        [f"in/{first}", f"in/{second}"])
+    expect(spar.json("submit", spar.write(f"in/{first}", "print(2 * int(input()))")), "AC")
+    expect(spar.json("submit", spar.write(f"in/{second}", "print(1)")), "AC")
+
+
+@pytest.mark.parametrize("given, phrase", [
+    ("../{name}", "relative path"), ("/tmp/{name}", "relative path"), (".git/{name}", "a dot"),
+    ("{contest}/a.cpp", "needs {name} or {letter}"), ("{lettre}", "may have only")])
+def test_a_pattern_that_cannot_work_is_refused(spar, given, phrase):
+    spar.write("spar.json", json.dumps({"schema": 1, "pattern": given}))
+    assert phrase in spar.refusal("listen", "--port", 0)
+
+
+def test_a_problem_with_no_samples_takes_cases_of_the_users(spar, post):
+    post(tests=[])
+    assert spar.json("add", "in/a-twice/main.py", "--blank")["name"] == "added/1"
+
+
+def test_it_ends_when_the_editor_that_follows_its_events_does(spar):
+    with spar.start("listen", "--port", 0, "--events") as listener:
+        assert "listening" in listener.stderr.readline()
+        listener.stderr.close()
+        assert listener.wait(timeout=60) != 0

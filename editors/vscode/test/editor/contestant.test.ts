@@ -35,8 +35,11 @@ const BRUTE_FORCE = program(`  int best = a[0];
 function workbenchFor(context: TestContext): Workbench {
   const editor = new Workbench();
   context.after(async () => {
-    if (editor.page) await editor.screenshot(`end of ${context.name}`);
-    await editor.stop();
+    try {
+      await editor.screenshot(`end of ${context.name}`);
+    } finally {
+      await editor.stop();
+    }
   });
   return editor;
 }
@@ -44,7 +47,7 @@ function workbenchFor(context: TestContext): Workbench {
 test("from a received problem to a stress-tested solution", async (context) => {
   const editor = workbenchFor(context);
   const port = await freePort();
-  await editor.start({ "spar.port": port, "spar.stressSeconds": 2 });
+  await editor.start({ "spar.port": port });
   const { page } = editor;
   const runWith = async (text: string) => {
     await editor.choose("main.cpp");
@@ -67,13 +70,13 @@ test("from a received problem to a stress-tested solution", async (context) => {
   await editor.screenshot("compile error");
 
   await runWith(solution("0", "sum"));
-  await editor.press(await editor.caseRow(/sample\/1.*Wrong answer · \d+ ms/), "Show the Difference");
+  await editor.press(await editor.caseRow(/sample\/1.*Wrong answer: [\d.]+ms/), "Show the Difference");
   await editor.see(".editor-group-container .monaco-diff-editor .modified .view-line", "4");
   await editor.see(".editor-group-container .view-line", /last\ssum\s4/);
   await editor.screenshot("failed sample");
   await editor.choose(">View: Close All Editors");
 
-  await runWith(solution("0"));
+  await runWith(solution("max(a[0], a[1])"));
   await editor.caseRow(/sample\/2.*Accepted/);
   await editor.choose(">spar: Find a Failing Input");
   await (await editor.notification("needs a brute force")).getByText("Start main_brute.cpp").click();
@@ -90,6 +93,7 @@ test("from a received problem to a stress-tested solution", async (context) => {
   await editor.see(".marker-widget", "spar");
   await editor.see(".statusbar-item", "Ln 9,");
   await editor.screenshot("underline");
+  await page.keyboard.press("Escape");
 
   await runWith(solution("a[0]"));
   await editor.caseRow(/saved\/\d.*Accepted/);
@@ -109,13 +113,15 @@ test("the kit, a case of one's own, and a run that is stopped", async (context) 
   await editor.start({ "spar.runOnSave": true, "spar.explain": false });
   const { page } = editor;
 
-  await editor.choose(">Testing: Focus on spar: Kit View");
+  await editor.choose(">Testing: Focus on Test Explorer View");
+  await (await editor.see(".monaco-button", "Show the Kit")).click();
   const problem = await editor.see(".monaco-list-row", "Find every occurrence");
   await problem.click();
   const statement = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await statement.getByText("Occurrences may overlap").waitFor();
   await editor.press(problem, "Start a Solution");
-  await editor.activeTab("find-all.py");
+  await editor.see(".tab", "find-all.py");
+  await editor.see(".editor-group-container.active .tab.active", "Preview");
   await editor.screenshot("kit");
 
   await editor.choose(">spar: Add a Case");
@@ -134,7 +140,7 @@ test("the kit, a case of one's own, and a run that is stopped", async (context) 
   await page.keyboard.press("Control+S");
   await editor.see(".test-explorer .codicon-loading");
   await editor.choose(">Test: Cancel Test Run");
-  await editor.see(".test-explorer .codicon-testing-skipped-icon");
+  await editor.caseRow(/sample\/3.*Not run/);
 });
 
 test("without spar it says how to install it", async (context) => {

@@ -152,7 +152,9 @@ class LocalJudgement {
           "it printed nothing, and its source opens files. If the problem "
           "names files, give them with --input-file and --output-file.");
     }
-    if (failure.name.starts_with(kSaved) && problem_.solutions.reference.empty()) {
+    // An editor has a button for this.
+    if (failure.name.starts_with(kSaved) && problem_.solutions.reference.empty() &&
+        !options_.events) {
       app_.console.warn(
           fmt::format("spar saved that case after a failure. If its input or its answer is "
                       "wrong:\n  spar saved {} --clear",

@@ -114,9 +114,9 @@ void warn_of_time_factor(Duration time, const Language& language, const Problem&
   if (problem.is_in_kit || budget.time_factors.contains(language.name) || time <= budget.time)
     return;
   console.warn(fmt::format(
-      "it took {}, and the problem's limit is {}. It passes only because spar gives {} {} times "
-      "as long, which another judge may not do.",
-      to_string(time), to_string(budget.time), language.title, language.time_factor));
+      "it took {}, and the problem's limit is {}. It passes only because spar gives {} times "
+      "as long to {}, which another judge may not do.",
+      to_string(time), to_string(budget.time), language.time_factor, language.title));
 }
 
 }  // namespace spar::cli
