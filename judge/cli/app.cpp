@@ -81,6 +81,11 @@ Problem App::problem_beside(const std::string& source) {
   problem.origin = file;
   problem.is_in_kit = false;
   if (const fs::path shape = shape_file_of(problem); is_file(shape)) problem.inputs.shape = shape;
+  // A folder that is a problem is the same one for all of its sources.
+  if (!problem.folder.empty()) {
+    SavedCases(places.data).hand_over(file, problem.folder);
+    problem.origin.clear();
+  }
   return problem;
 }
 
@@ -99,7 +104,7 @@ Problem App::problem() {
   }
   for (const auto& file : {options.against, options.generator, options.validator}) {
     if (const Language* language = languages().claiming(file.value_or("")))
-      problem.builds[*file] = own_additions(*file, *language);
+      problem.builds.try_emplace(*file, own_additions(*file, *language));
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
   problem.shared_code.python_folders = wide_python_folders(places.cache);
@@ -130,8 +135,10 @@ Problem App::problem_to_judge(const Strings& more_files) {
 
 std::string App::identity_of(const std::string& name_or_path, const Strings& known) {
   try {
-    const std::optional<SourceLink> link = SourceLink::of(name_or_path);
-    return open(link ? link->problem : name_or_path).identity();
+    if (const auto link = SourceLink::of(name_or_path)) return open(link->problem).identity();
+    const bool is_in_problem = is_file(name_or_path) && !is_problems_file(name_or_path) &&
+                               has_manifest(fs::canonical(name_or_path).parent_path());
+    return (is_in_problem ? problem_beside(name_or_path) : open(name_or_path)).identity();
   } catch (const InputError&) {
     std::string path = fs::weakly_canonical(fs::absolute(name_or_path));
     if (is_file(name_or_path) || is_one_of(path, known)) return path;
@@ -154,7 +161,7 @@ Source App::read(const std::string& file, const std::vector<fs::path>& off_limit
 }
 
 Additions App::own_additions(const fs::path& file, const Language& language) {
-  FolderSettings settings = FolderSettings::of(file.parent_path(), languages());
+  FolderSettings settings = FolderSettings::of(file.parent_path(), languages(), console);
   Additions own{.flags = settings.flags[language.name]};
   Strings folders = options.include_folders;
   // --flag is meant for the solution's language.

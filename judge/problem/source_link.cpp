@@ -22,6 +22,14 @@ fs::path real_folder_of(const fs::path& source) {
 
 }  // namespace
 
+void require_no_link(const fs::path& path, const fs::path& notes_folder) {
+  for (fs::path part = path; is_within(part, notes_folder); part = part.parent_path()) {
+    if (std::error_code absent; fs::is_symlink(part, absent))
+      throw InputError(
+          fmt::format("{} is a symbolic link, which spar does not follow there", part.string()));
+  }
+}
+
 std::optional<SourceLink> SourceLink::of(const fs::path& source) {
   if (!is_file(link_file_of(source))) return std::nullopt;
   const Setting root = Setting::load(link_file_of(source));
@@ -48,13 +56,14 @@ void SourceLink::save_for(const fs::path& source, bool is_in_kit) const {
   if (!is_utf8(name)) throw InputError(fmt::format("the name {} is not in UTF-8", name));
   nlohmann::ordered_json link{{"schema", 1}, {is_in_kit ? "kit" : "path", name}};
   if (cases_only) link["cases_only"] = true;
+  require_no_link(link_file_of(source), notes_folder_of(source));
   make_output_folder(notes_folder_of(source));
   write_whole(link_file_of(source), link.dump() + '\n');
 }
 
 void SourceLink::remove_for(const fs::path& source) {
   std::error_code absent;
-  fs::remove(link_file_of(source), absent);
+  if (!fs::is_symlink(notes_folder_of(source), absent)) fs::remove(link_file_of(source), absent);
 }
 
 }  // namespace spar

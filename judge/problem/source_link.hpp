@@ -10,6 +10,10 @@ namespace spar {
 /// The folder beside a source in which spar keeps what belongs to it. So it moves with the source.
 inline fs::path notes_folder_of(const fs::path& source) { return source.parent_path() / ".spar"; }
 
+/// InputError if there is a symbolic link on the way from that folder to `path`, which lies in it.
+/// The folder may be a stranger's, and nobody looks into it.
+void require_no_link(const fs::path& path, const fs::path& notes_folder);
+
 /// Which problem a source was started for.
 struct SourceLink {
   /// As a command line names it.

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 
-#include "problem/formats/loaders.hpp"
 #include "problem/source_link.hpp"
 #include "support/fs/files.hpp"
 #include "support/fs/tree.hpp"
@@ -29,9 +28,7 @@ Fd lock_folder(const fs::path& folder) {
 /// It stays the same when the source's folder moves.
 std::string relative_identity(const fs::path& home, const Problem& problem) {
   if (problem.is_in_kit) return problem.name;
-  const fs::path place =
-      problem.folder == home && has_manifest(home) ? home : fs::path(problem.identity());
-  return "./" + place.lexically_relative(home).string();
+  return "./" + fs::path(problem.identity()).lexically_relative(home).string();
 }
 
 }  // namespace
@@ -65,7 +62,8 @@ std::vector<Case> SavedCases::of(const std::string& owner) const {
   if (!is_folder(folder)) return cases;
   for (const fs::path& file : list_folder(folder)) {
     Case saved = case_at(folder, file.stem());
-    if (file == saved.input && is_file(saved.answer)) cases.push_back(std::move(saved));
+    if (file == saved.input && (is_file(saved.answer) || prefix_ == kAdded))
+      cases.push_back(std::move(saved));
   }
   return cases;
 }
@@ -80,6 +78,12 @@ Strings SavedCases::owners() const {
   }
   std::sort(owners.begin(), owners.end(), natural_less);
   return owners;
+}
+
+void SavedCases::hand_over(const std::string& from, const std::string& to) const {
+  const std::vector<Case> cases = of(from);
+  for (const Case& files : cases) save(to, {open_input(files.input), open_input(files.answer), {}});
+  if (!cases.empty()) clear(from);
 }
 
 void SavedCases::clear(const std::string& owner) const {
@@ -99,15 +103,22 @@ Case SavedCases::case_at(const fs::path& folder, const std::string& stem) const 
 }
 
 AddedCases::AddedCases(const fs::path& source, const Problem& problem)
-    : store_(notes_folder_of(fs::canonical(source)), kAdded),
+    : notes_(notes_folder_of(fs::canonical(source))),
+      store_(notes_, kAdded),
       owner_(relative_identity(fs::canonical(source).parent_path(), problem)) {}
+
+Case AddedCases::add(const OpenCase& files) const {
+  require_no_link(store_.folder_of(owner_), notes_);
+  return store_.save(owner_, files);
+}
 
 std::vector<Case> AddedCases::all() const {
   std::vector<Case> cases = store_.of(owner_);
   for (Case& files : cases) {
+    for (const fs::path& file : {files.input, files.answer}) require_no_link(file, notes_);
     files.is_verbatim = false;
     files.ends_last_line = true;
-    if (fs::is_empty(files.answer)) files.answer.clear();
+    if (!is_file(files.answer) || fs::is_empty(files.answer)) files.answer.clear();
   }
   return cases;
 }

@@ -19,6 +19,9 @@ class SavedCases {
   /// Those that have a case, in natural order.
   Strings owners() const;
 
+  /// Gives all cases of one owner to another.
+  void hand_over(const std::string& from, const std::string& to) const;
+
   void clear(const std::string& owner) const;
 
  private:
@@ -39,12 +42,14 @@ class AddedCases {
  public:
   AddedCases(const fs::path& source, const Problem& problem);
 
-  Case add(const OpenCase& files) const { return store_.save(owner_, files); }
+  Case add(const OpenCase& files) const;
 
-  /// Named added/1, added/2 and so on. An answer's file with no bytes stands for no answer.
+  /// Named added/1, added/2 and so on. An answer's file that is empty or absent stands for no
+  /// answer.
   std::vector<Case> all() const;
 
  private:
+  fs::path notes_;
   SavedCases store_;
   std::string owner_;
 };

@@ -19,6 +19,7 @@
 #include "support/fs/files.hpp"
 #include "support/fs/workspace.hpp"
 #include "support/unicode.hpp"
+#include "toolchain/compile/diagnostics.hpp"
 #include "toolchain/sources/java.hpp"
 #include "toolchain/sources/mentions.hpp"
 #include "toolchain/sources/source.hpp"
@@ -112,6 +113,9 @@ void try_source(const std::string& text) {
   find_java_names(text);
   included_files(text);
   imported_files(text);
+  Language language;
+  language.syntax = Syntax::kC;
+  require(!diagnostics_in("a:1:" + text, true, {&language, "a", text}).empty());
   for (const Edit& edit : slips_in(text)) require(edit.applied_to(text) != text);
 }
 
@@ -131,7 +135,6 @@ void try_markdown(const std::string& text) {
 }  // namespace
 }  // namespace spar
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace spar;
   constexpr std::array kTargets{try_comparison, try_settings, try_names,  try_text,   try_source,

@@ -37,7 +37,6 @@ void try_inference(const std::string& one, const std::string& other) {
 }  // namespace
 }  // namespace spar::shape
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size == 0) return 0;
   const std::string text(data + 1, data + size);

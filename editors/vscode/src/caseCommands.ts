@@ -1,4 +1,5 @@
 // Adding, editing, showing and deleting a case.
+import { readFile, writeFile } from "node:fs/promises";
 import * as vscode from "vscode";
 import type { CaseTree, ListedCase } from "./caseTree";
 import { inform, openFile, spar } from "./client";
@@ -8,9 +9,8 @@ import { textOf } from "./wording";
 
 /** The input opens beside the source, and the answer beside that. */
 async function openForEditing({ input_file, answer_file }: CaseFiles): Promise<void> {
-  if (answer_file) await openFile(input_file, { viewColumn: vscode.ViewColumn.Two, preserveFocus: true });
-  if (answer_file) await openFile(answer_file, { viewColumn: vscode.ViewColumn.Three, preserveFocus: true });
   await openFile(input_file, { viewColumn: vscode.ViewColumn.Two });
+  if (answer_file) await openFile(answer_file, { viewColumn: vscode.ViewColumn.Three, preserveFocus: true });
 }
 
 export async function addCase(source: string, tree: CaseTree): Promise<void> {
@@ -22,8 +22,10 @@ export async function addCase(source: string, tree: CaseTree): Promise<void> {
 export async function editCase({ source, files }: ListedCase, tree: CaseTree): Promise<void> {
   if (files.editable) return openForEditing(files);
   if (!(await inform(`${files.name} belongs to the problem.`, "Edit a copy"))) return;
-  const answer = files.answer_file ? ["--answer", files.answer_file] : [];
-  const copy = await spar<CaseFiles>(["add", source, "--input", files.input_file, ...answer]);
+  const copy = await spar<CaseFiles>(["add", source, "--blank"]);
+  for (const part of ["input_file", "answer_file"] as const) {
+    if (files[part] && copy[part]) await writeFile(copy[part], await readFile(files[part]));
+  }
   await tree.refresh(source);
   await openForEditing(copy);
 }

@@ -92,6 +92,8 @@ Invocation parse_arguments(Strings words) {
     invocation.reply = std::string(version.what()) + '\n';
   } catch (const CLI::CallForHelp&) {
     invocation.reply = spar.help();
+    if (command != nullptr && contains(synopsis_of(*command), "[PROBLEM] FILE"))
+      invocation.reply = replace_all(invocation.reply, "PROBLEM [FILE]", "[PROBLEM] FILE");
   } catch (const CLI::ParseError& error) {
     throw InputError(complaint_about(error, command));
   }

@@ -111,7 +111,10 @@ std::string synopsis_of(const CLI::App& command) {
     const std::string name = option->get_name();
     if (option->get_positional()) text += option->get_required() ? ' ' + name : " [" + name + ']';
   }
-  return text;
+  // CLI11 fills the operands from the left, so it takes a source that comes alone for PROBLEM.
+  const bool takes_source_alone =
+      command.get_option_no_throw("-I") != nullptr && command.get_name() != "compare";
+  return takes_source_alone ? replace_all(text, "PROBLEM [FILE]", "[PROBLEM] FILE") : text;
 }
 
 std::string manual_page(const CLI::App& spar) {

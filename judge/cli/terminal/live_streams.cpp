@@ -1,7 +1,9 @@
 #include "cli/terminal/live_streams.hpp"
 
+#include <poll.h>
 #include <pty.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -50,6 +52,14 @@ void read_pieces(int stream, const std::function<std::size_t(std::string_view)>&
     held.append(buffer.data(), static_cast<std::size_t>(count));
     held.erase(0, held.size() - sink(held));
   }
+}
+
+bool has_input_ended() {
+  struct stat status {};
+  if (fstat(STDIN_FILENO, &status) != 0 || S_ISREG(status.st_mode)) return true;
+  if (S_ISCHR(status.st_mode)) return isatty(STDIN_FILENO) == 0;
+  pollfd stream{STDIN_FILENO, POLLRDHUP, 0};
+  return poll(&stream, 1, 0) > 0;
 }
 
 Fd relayed_input() {

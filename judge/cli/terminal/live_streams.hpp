@@ -15,6 +15,9 @@ namespace spar::cli {
 /// next.
 void read_pieces(int stream, const std::function<std::size_t(std::string_view)>& sink);
 
+/// Whether all of standard input is there already, as it is in a file.
+bool has_input_ended();
+
 /// A pipe that gets what arrives on spar's standard input, with LF for each CRLF.
 Fd relayed_input();
 

@@ -96,15 +96,18 @@ Received place_for(const Setting& problem, const Destination& destination) {
   }
 
   // Sources share the folder, so each problem is kept out of sight, and its source is linked to it.
+  const fs::path notes = notes_folder_of(home / stem);
+  require_no_link(notes / "problems", notes);
   const auto source_for = [&](const fs::path& folder) {
     return home / (folder.filename().string() + extension);
   };
-  const fs::path folder =
-      claim_folder(notes_folder_of(home / stem) / "problems", stem, [&](const fs::path& found) {
-        const auto link = SourceLink::of(source_for(found));
-        return is_free_or_same(found) &&
-               (!link || fs::weakly_canonical(link->problem) == fs::weakly_canonical(found));
-      });
+  const fs::path folder = claim_folder(notes / "problems", stem, [&](const fs::path& found) {
+    const auto link = SourceLink::of(source_for(found));
+    // A source of the user's own may have other cases.
+    if (!is_file(source_for(found))) return is_free_or_same(found);
+    return link && fs::weakly_canonical(link->problem) == fs::weakly_canonical(found) &&
+           is_free_or_same(found);
+  });
   SourceLink{folder}.save_for(source_for(folder), false);
   return {problem["name"].text(), folder, source_for(folder)};
 }

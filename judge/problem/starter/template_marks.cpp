@@ -59,6 +59,8 @@ std::string with_problems_facts(const std::string& model, const Problem& problem
                                                  {"$date$", fmt::format("{:%F}", now)},
                                                  {"$time$", fmt::format("{:%T}", now)},
                                                  {"$CURSOR_PLACEHOLDER", ""},
+                                                 {"$(JAVA_MAIN_CLASS)", "Main"},
+                                                 {"$(JAVA_TASK_CLASS)", "Main"},
                                                  {"$(PROBLEM)", title},
                                                  {"$(URL)", url},
                                                  {"$(TIMELIM)", time},

@@ -1,6 +1,8 @@
 #include "toolchain/languages/folder_settings.hpp"
 
 #include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 
@@ -12,20 +14,30 @@ namespace spar {
 namespace {
 
 /// Whether a flag only says how to compile, and names neither a file nor a program.
-bool is_harmless(const std::string& flag) {
-  static const Regex kHarmless(R"((?x)^(
-      -std=[\w+]+ | -[DU]\w+([=(].*)? | -O\w* | -W[\w=+-]* | -w | -g\w* | -m[\w=.-]+ | -l[\w+-]+
+bool is_harmless(const std::string& flag, const Language& language) {
+  static const Regex kForC(R"((?x)^(
+      --?std=[\w+]+ | -[DU]\w+([=(].*)? | -O\w* | -W[\w=+-]* | -w | -g\w* | -m[\w=.-]+ | -l[\w+-]+
     | -f(?!plugin|use-ld|module|syntax-only)[\w=,+-]+ | -pedantic(-errors)? | -pthread | -static
-    | -u | -Xlint[\w:,-]* | -g:[\w,]+ | --release=\d+ | -tags=[\w,]+
+  )$)");
+  static const Regex kForOthers(R"((?x)^(
+      -O+ | -u | -W\w+ | -g(:[\w,]+)? | -Xlint[\w:,-]* | --release=\d+ | -tags=[\w,]+
     | --edition=\d+ | --cfg=\w+ | -C(opt-level|overflow-checks|debug-assertions)=\w+
     | -(define|d|langversion):[\w.,;]+ | -checked[+-]?
-  )\z)");
-  return kHarmless.is_in(flag);
+  )$)");
+  return (language.syntax == Syntax::kC ? kForC : kForOthers).is_in(flag);
 }
 
-std::string flag_in(const Setting& setting) {
+/// Whether another user has put it where anyone can write, such as in /tmp.
+bool is_planted(const fs::path& file) {
+  struct stat own {};
+  struct stat folder {};
+  return lstat(file.c_str(), &own) == 0 && stat(file.parent_path().c_str(), &folder) == 0 &&
+         (folder.st_mode & S_ISVTX) != 0 && own.st_uid != geteuid();
+}
+
+std::string flag_in(const Setting& setting, const Language& language) {
   std::string flag = setting.text();
-  if (is_harmless(flag)) return flag;
+  if (is_harmless(flag, language)) return flag;
   const char* advice = flag.starts_with("-I") ? "List the folder under \"include\"."
                        : contains(flag, " ")  ? "Give each flag as a text of its own."
                                               : "Pass it with --flag, or put it in config.json.";
@@ -73,8 +85,9 @@ void add_file(const fs::path& file, const Languages& languages, FolderSettings& 
   if (const auto table = root.find("flags")) {
     if (!table->is_map()) table->reject(R"(must be by language, as in {"cpp": ["-DLOCAL"]})");
     for (const auto& [name, list] : table->members()) {
-      Strings& flags = settings.flags[language_in(list, name, languages).name];
-      for (const Setting& flag : list.items()) flags.push_back(flag_in(flag));
+      const Language& language = language_in(list, name, languages);
+      Strings& flags = settings.flags[language.name];
+      for (const Setting& flag : list.items()) flags.push_back(flag_in(flag, language));
     }
   }
   add_paths(root.all("include"), file.parent_path(), true, settings.include_folders);
@@ -86,14 +99,18 @@ void add_file(const fs::path& file, const Languages& languages, FolderSettings& 
 
 }  // namespace
 
-FolderSettings FolderSettings::of(const fs::path& folder, const Languages& languages) {
+FolderSettings FolderSettings::of(const fs::path& folder, const Languages& languages,
+                                  Progress& progress) {
   FolderSettings settings;
   std::error_code unreadable;
   fs::path place;
   for (const fs::path& part : fs::weakly_canonical(fs::current_path() / folder, unreadable)) {
     if (part.empty()) continue;
     place /= part;
-    if (is_file(place / "spar.json")) add_file(place / "spar.json", languages, settings);
+    const fs::path file = place / "spar.json";
+    if (!is_file(file)) continue;
+    is_planted(file) ? progress.warn(file.string() + " is another user's, so it is ignored")
+                     : add_file(file, languages, settings);
   }
   return settings;
 }

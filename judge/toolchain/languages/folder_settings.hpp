@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/progress.hpp"
 #include "toolchain/languages/language.hpp"
 
 namespace spar {
@@ -17,7 +18,7 @@ struct FolderSettings {
   std::optional<std::string> pattern{};
 
   /// The folder need not exist yet.
-  static FolderSettings of(const fs::path& folder, const Languages& languages);
+  static FolderSettings of(const fs::path& folder, const Languages& languages, Progress& progress);
 };
 
 }  // namespace spar

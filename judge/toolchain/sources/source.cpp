@@ -33,8 +33,10 @@ bool Source::mentions_any(const Strings& parts) const {
 
 void Source::add_flags(const Strings& more) {
   for (const std::string& flag : more) {
+    // spar links statically where it can, and reads the compiler's messages as plain text.
+    if (flag == "-static" || flag.starts_with("-fdiagnostics-color")) continue;
     const bool is_library = language->syntax == Syntax::kC && flag.starts_with("-l");
-    (is_library ? libraries : flags).push_back(flag);
+    (is_library ? libraries : flags).push_back(flag.starts_with("--std=") ? flag.substr(1) : flag);
   }
 }
 

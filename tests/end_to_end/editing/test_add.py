@@ -86,3 +86,26 @@ def test_a_failure_adds_nothing(spar, flags, status, phrase):
     document = spar.json("add", "a.py", *flags)
     assert document["status"] == status and phrase in document["error"]
     assert spar.json("cases", "a.py")["cases"] == []
+
+
+def test_an_added_case_outlives_its_answer(spar):
+    spar.write("a.py", DOUBLE)
+    Path(add(spar, "a.py", given="2\n")["answer_file"]).unlink()
+    assert verdicts(spar, "a.py") == {"added/1": None}
+    again = add(spar, "a.py", "--answer", spar.write("answer.txt", "4"), given="2\n")
+    assert "had this input already" in again["stderr"]
+    assert verdicts(spar, "a.py") == {"added/1": "AC"}
+
+
+def test_a_strangers_notes_change_and_remove_nothing_elsewhere(spar):
+    mine = write_cases(spar.folder / "mine", ("1\n", "2\n"))
+    spar.write("theirs/a.py", DOUBLE)
+    spar.write("theirs/.spar/a.py.json", '{"schema": 1, "path": "../mine"}')
+    assert "belongs to the problem" in spar.refusal("cases", "theirs/a.py", "--remove", 1)
+
+    spar.write("linked/a.py", DOUBLE)
+    (spar.folder / "linked/.spar").symlink_to(mine)
+    kept = spar.write("mine/b.py.json", "kept")
+    assert "symbolic link" in spar.json("new", "find-all", "linked/b.py")["stderr"]
+    assert "symbolic link" in spar.refusal("add", "linked/a.py", "--blank")
+    assert kept.read_text() == "kept" and len(list(mine.iterdir())) == 3

@@ -10,18 +10,17 @@ GENERATOR = "import random\nprint(random.randint(1, 9))"
 
 def test_a_new_source_knows_its_problem_in_every_command(new_user):
     spar = new_user
-    assert "spar test mine.py" in spar.run("new", "find-first", "mine.py").stdout
-    spar.write("mine.py", (ROOT / "solutions/find-first/kmp.py").read_text())
+    assert "spar test mine.py" in spar.run("new", "find-all", "mine.py").stdout
+    spar.write("mine.py", (ROOT / "solutions/find-all/kmp.py").read_text())
     report = spar.json("submit", "mine.py")
     expect(report, "AC")
-    assert report["problem"] == "find-first" and report["case_count"] > 20
-    assert spar.json("show", "mine.py")["name"] == "find-first"
-    assert spar.json("shape", "mine.py")["problem"] == "find-first"
+    assert report["problem"] == "find-all" and report["case_count"] > 20
+    assert spar.json("show", "mine.py")["name"] == "find-all"
+    assert spar.json("shape", "mine.py")["problem"] == "find-all"
     assert spar.json("stress", "mine.py", "--count", 5)["verdict"] == "AC"
-    assert [one["problem"] for one in spar.json("history", "mine.py")["submissions"]] == [
-        "find-first"]
-    assert spar.json("new", "mine.py", "second.py")["problem"] == "find-first"
-    assert spar.json("cases", "second.py")["problem"] == "find-first"
+    assert [one["problem"] for one in spar.json("history", "mine.py")["submissions"]] == ["find-all"]
+    assert spar.json("new", "mine.py", "second.py")["problem"] == "find-all"
+    assert spar.json("cases", "second.py")["problem"] == "find-all"
 
 
 def test_the_link_moves_with_the_folder_and_a_broken_one_is_named(spar):
@@ -62,6 +61,22 @@ def test_stress_prefers_what_is_named_and_a_problems_own_reference(spar):
     spar.write("gen.py", GENERATOR)
     result = spar.json("stress", "a.py", "--against", spar.write("b.py", DOUBLE), "--no-explain")
     assert result["explanation"]["counterexample"]["input"] == "7\n"
-    right = spar.write("right.py", (ROOT / "solutions/find-first/kmp.py").read_text())
-    result = spar.json("stress", "find-first", right, "--count", 5)
+    right = spar.write("right.py", (ROOT / "solutions/find-all/kmp.py").read_text())
+    result = spar.json("stress", "find-all", right, "--count", 5)
     assert (result["verdict"], result["stderr"]) == ("AC", "")
+
+
+def test_a_problems_folder_is_one_problem_for_all_of_its_sources(new_user):
+    spar = new_user
+    spar.write("p/a.py", WRONG_ON_7)
+    spar.write("p/brute.py", DOUBLE)
+    spar.write("p/gen.py", GENERATOR)
+    # This case is saved for the source alone, as released versions did even in such a folder.
+    spar.run("stress", "p/a.py", "--no-explain")
+    spar.write("p/problem.json", '{"schema": 1, "title": "P"}')
+    write_cases(spar.folder / "p/samples", ("1\n", "2\n"))
+    assert len(spar.json("saved", "p/a.py")["saved"]) == 1
+    expect(spar.json("test", "p", "p/a.py"), "WA")
+    assert spar.json("test", "p/brute.py")["case_count"] == 2
+    spar.run("submit", "p/brute.py")
+    assert len(spar.json("history", "p")["submissions"]) == 1

@@ -14,7 +14,7 @@ def settle(spar, folder, **settings):
 
 
 def test_settings_hold_beneath_their_folder_and_nearer_ones_come_last(spar):
-    settle(spar, "cp", flags={"c": ["-DLEVEL=1", "-std=c11"]}, include=["lib"])
+    settle(spar, "cp", flags={"c": ["-DLEVEL=1", "--std=c11"]}, include=["lib"])
     spar.write("cp/lib/word.h", WORD)
     write_cases(spar.folder / "cp/round/a", ("1\n", "ok\n"))
     source = spar.write("cp/round/a/a.c", SHOWS_WORD)
@@ -34,6 +34,21 @@ def test_a_flag_can_name_a_folder_or_a_library(spar):
     expect(spar.judge("a.c", SHOWS_WORD, "--flag=-Ilib", "--flag=-lgmp"), "AC")
 
 
+def test_flags_that_would_hide_a_crashs_line_are_left_out(spar):
+    settle(spar, ".", flags={"c": ["-static", "-fdiagnostics-color=always"]})
+    write_cases(spar.folder, ("", ""))
+    spar.write("a.c", "int* volatile p;\nint main(void) { return *p; }")
+    assert spar.run("test", "a.c", "--format", "lines").stdout.startswith("a.c:2:")
+
+
+def test_a_failure_that_a_debug_macro_may_cause_is_pointed_out(spar):
+    source = ('#include <stdio.h>\nint main(void) {\n#ifdef LOCAL\n'
+              'freopen("out.txt", "w", stdout);\n#endif\nputs("ok"); }')
+    settle(spar, ".", flags={"c": ["-DLOCAL"]})
+    assert "--flag=-ULOCAL" in spar.judge("a.c", source)["stderr"]
+    expect(spar.judge("a.c", source, "--flag=-ULOCAL"), "AC")
+
+
 @pytest.mark.full
 def test_another_standard_gets_its_own_precompiled_header(spar):
     settle(spar, ".", flags={"cpp": ["-std=c++23", "-DLOCAL", "-Winvalid-pch", "-Werror"]})
@@ -48,7 +63,7 @@ def test_another_standard_gets_its_own_precompiled_header(spar):
     ({"flags": {"c": ["-Wl,-T,x"]}}, "cannot set"),
     ({"flags": {"c": ["-wrapper", "sh"]}}, "cannot set"),
     ({"flags": {"c": ["@more"]}}, "cannot set"),
-    ({"flags": {"python": ["-cprint(1)"]}}, "cannot set"),
+    ({"flags": {"python": ["-mthis"]}}, "cannot set"),
     ({"flags": {"c++": []}}, "Did you mean 'cpp'?"),
     ({"flags": ["-O2"]}, "by language"),
     ({"include": ["/etc"]}, "must lie inside"),

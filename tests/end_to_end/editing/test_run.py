@@ -116,3 +116,8 @@ def test_a_pass_that_needs_the_time_factor_is_pointed_out(spar):
     assert "passes only because spar gives 5 times as long to Python 3" in report["stderr"]
     assert spar.json("test", "slow.py", "--time-limit", 9)["stderr"] == ""
     assert spar.json("test", spar.write("quick.py", "print(1)"))["stderr"] == ""
+
+
+def test_a_program_that_sleeps_after_its_input_has_ended_is_stopped(spar):
+    source = spar.write("a.py", "import time\ntime.sleep(600)")
+    assert spar.json("run", source, "--time-limit", 0.3)["verdict"] == "TLE"

@@ -58,6 +58,7 @@ def submit(spar):
     return command
 
 
+@pytest.mark.full
 def test_a_fault_that_needs_size_is_narrowed_to_its_threshold(spar, submit):
     command = submit(in_c("n = (unsigned short)n;"), "--no-lines")
     found = spar.json(*command)["explanation"]["counterexample"]

@@ -115,6 +115,7 @@ def test_with_a_validator_values_go_beyond_the_samples(spar):
                               "--seconds", 120))["expected"] == "32768\n"
 
 
+@pytest.mark.full
 def test_a_rule_that_held_by_chance_is_loosened_and_named(spar):
     source = "input(); a = input().split(); print(len(a))"
     command = subarray.files(spar, source, "mine.py", brute=source.replace("len(a)", "len(set(a))"))

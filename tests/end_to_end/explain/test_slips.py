@@ -43,7 +43,7 @@ SLIPS = {
 }
 SLOW = {"erase", "pop-at-front", "concatenation", "flush", "println", "slice", "copy", "strlen"}
 QUICK = {name for name in SLIPS if any(part in name for part in [
-    "strlen", "pop_at", "helper_loop", "century"])}
+    "strlen", "pop_at", "century"])}
 # Others of the same kinds are left.
 BY_HAND = {name for name in SLIPS if any(part in name for part in [
     "erase_at", "grows", "println", "nested_loop", "new_year", "leap_day", "huge_global", "slice",

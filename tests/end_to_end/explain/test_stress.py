@@ -75,6 +75,7 @@ def test_a_seed_gives_one_result_for_any_jobs(spar, kit):
     assert result(5, 1) == result(5, 2) == result(5, 6) != result(6, 2)
 
 
+@pytest.mark.full
 def test_the_whole_alphabet_is_tried(spar):
     source = spar.write("mine.py", code("""
         text, pattern = input(), input()
@@ -117,7 +118,8 @@ def test_a_checker_allows_many_right_answers(spar):
                  "the generator gen.py, given 1, went over the time limit", marks=pytest.mark.full),
     ({"generator": "int main(", "generator_name": "gen.c"}, "gen.c does not compile"),
     ({"brute": "[][0]"}, "the brute force brute.py ended with exit code 1"),
-    ({"brute": "import time; time.sleep(999)"}, "the brute force brute.py "),
+    pytest.param({"brute": "import time; time.sleep(999)"}, "the brute force brute.py ",
+                 marks=pytest.mark.full),
 ], ids=["generator-crash", "generator-hang", "generator-syntax", "brute-crash", "brute-hang"])
 def test_a_faulty_helper_is_blamed_by_name(spar, change, phrase):
     document = spar.json(*subarray.files(spar, **change))
@@ -181,14 +183,15 @@ def test_a_source_that_does_not_compile(spar):
 
 
 @pytest.mark.parametrize("arguments, phrase", [
-    (["mine.c"], "--against BRUTE for the right answers and --gen GENERATOR"),
-    (["mine.c", "--against", "brute.py"], "needs --gen GENERATOR"),
-    (["mine.c", "--against", "brute.py", "--gen", "gone.py"], "gone.py"),
+    (["mine.c"], "such as brute.cpp beside yours) and --gen GENERATOR"),
+    (["mine.c", "--against", "right.py"], "needs --gen GENERATOR"),
+    (["mine.c", "--against", "right.py", "--gen", "gone.py"], "gone.py"),
     (["find-all"], "FILE is required"),
     (["find-all", "mine.c", "--count", "0"], "--count takes a whole number from 1"),
 ])
 def test_bad_usage(spar, arguments, phrase):
-    subarray.files(spar)
+    spar.write("mine.c", subarray.WRONG)
+    spar.write("right.py", subarray.BRUTE)
     assert phrase in spar.refusal("stress", *arguments)
 
 

@@ -143,6 +143,14 @@ def test_a_pattern_names_the_files_and_each_knows_its_problem(spar, post, first,
     expect(spar.json("submit", spar.write(f"in/{second}", "print(1)")), "AC")
 
 
+@pytest.mark.parametrize("pattern", ["{letter}.py"])
+def test_a_source_of_the_users_keeps_its_own_cases(spar, post):
+    spar.write("in/A.py", "print(1)")
+    post()
+    assert spar.json("cases", "in/A.py")["cases"] == []
+    assert spar.json("cases", "in/A-2.py")["cases"][0]["editable"]
+
+
 @pytest.mark.parametrize("given, phrase", [
     ("../{name}", "relative path"), ("/tmp/{name}", "relative path"), (".git/{name}", "a dot"),
     ("{contest}/a.cpp", "needs {name} or {letter}"), ("{lettre}", "may have only")])
@@ -153,6 +161,7 @@ def test_a_pattern_that_cannot_work_is_refused(spar, given, phrase):
 
 def test_a_problem_with_no_samples_takes_cases_of_the_users(spar, post):
     post(tests=[])
+    assert "spar add" in spar.refusal("submit", "in/a-twice/main.py")
     assert spar.json("add", "in/a-twice/main.py", "--blank")["name"] == "added/1"
 
 

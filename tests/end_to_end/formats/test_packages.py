@@ -198,7 +198,8 @@ def test_too_many_passes_are_a_judge_error(spar):
     expect(submit(spar, problem), "JE", "pass 3")
 
 
-@pytest.mark.parametrize("generator", [None, "import random; print(random.randint(1, 100))"])
+@pytest.mark.parametrize("generator", [
+    None, pytest.param("import random; print(random.randint(1, 100))", marks=pytest.mark.full)])
 def test_stress_uses_the_accepted_solution_and_the_validator(spar, generator):
     problem = package(spar, {"output_validator/check.py": CHECKER})
     source = spar.write("mine.py", "n = int(input()); print(2 * n + (n < 1 or 7 < n < 100))")

@@ -70,6 +70,7 @@ def test_it_judges_and_serves_without_the_checkout(place, home, prefix):
         == ["spar", "spar-box"]
 
 
+@pytest.mark.full
 def test_the_package_depends_on_every_library_that_spar_names(place):
     field = output("dpkg-deb", "--field", place / "spar.deb", "Depends")
     depends = {entry.split()[0].removesuffix("t64") for entry in field.split(",")}

@@ -98,6 +98,7 @@ def test_a_damaged_entry_is_made_again(fresh, victim, damage):
     expect(fresh.json("submit", "problem", echo), "AC")
 
 
+@pytest.mark.full
 def test_commands_at_once_on_a_cold_cache(fresh):
     reference = ROOT / "solutions/repeated-substring/kmp.cpp"
     commands = [fresh.start("submit", "repeated-substring", reference, "--time-limit", 30)

@@ -32,7 +32,8 @@ OPTIONAL = {
                    "AC": "System.Numerics.BigInteger.Pow(F(500000), 9);"
                          " Console.Write(Console.ReadLine());",
                    "RE": "F(int.Parse(Console.ReadLine()));", "CE": "if",
-                   "MLE": "Console.Write(new long[1 << 27].Length);"}),
+                   "MLE": "var a = new int[100000][];"
+                          " for (int i = 0; i < 100000; i++) (a[i] = new int[999])[998] = i;"}),
 }
 
 

@@ -163,7 +163,7 @@ def test_habits(confined, name):
     expect(confined.judge(name, HABITS[name], given="ok\n" * 100_000), "AC")
 
 
-@pytest.mark.parametrize("name", quick_for({"plain", "ndebug", "own_names"}, PREAMBLES))
+@pytest.mark.parametrize("name", quick_for({"ndebug", "own_names"}, PREAMBLES))
 def test_cpp_behaves_as_under_plain_gcc(spar, name):
     source = spar.write("plain.cpp", PREAMBLES[name] + code(WITNESS))
     plain = subprocess.run(["g++", "-std=gnu++20", "-O2", "-fmax-errors=1", source],

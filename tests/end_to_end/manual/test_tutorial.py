@@ -7,6 +7,7 @@ or in `diff` a change to one, and the text before it ends with the file's name: 
 import re
 import subprocess
 
+import pytest
 from harness import BUILD, ROOT, SYSTEM_PATH, write
 
 BLOCK = re.compile(r"(?:`([^`\n]+)`:\n\n)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
@@ -66,6 +67,7 @@ def apply_change(file, change):
     file.write_text(text.replace(old, new))
 
 
+@pytest.mark.full
 def test_the_tutorial_works_as_written(shared_home, tmp_path):
     checkout, home = tmp_path / "checkout", tmp_path / "spar-home"
     for folder in [checkout, home, shared_home / "cache"]:

@@ -88,6 +88,7 @@ def test_every_page_keeps_text_as_text_and_fits_a_phone(site):
             "return document.documentElement.scrollWidth <= innerWidth"), path
 
 
+@pytest.mark.full
 def test_an_admin_holds_a_contest_and_a_learner_studies(site, spar):
     browser, guest, _ = site
     browser.visit("/account?next=//elsewhere.example/contests")

@@ -84,7 +84,7 @@ def test_a_checker_gets_input_output_and_answer(confined):
     ("crash.c", "int* volatile p; int main(void) { return *p; }", ["segmentation fault"]),
     ("raise.py", "raise ValueError('my words')", ["ValueError: my words"]),
     ("odd.py", "import sys; print('my words'); sys.exit(17)", ["exit code 17", "my words"]),
-    ("hang.py", "import time; time.sleep(600)", ["idle"]),
+    pytest.param("hang.py", "import time; time.sleep(600)", ["idle"], marks=pytest.mark.full),
     ("broken.c", "int main(", ["does not compile"]),
 ])
 def test_a_failing_checker_is_a_judge_error(spar, name, source, phrases):

@@ -77,8 +77,14 @@ Exit run_add(const AddOptions& options, App& app) {
   const Problem problem = app.problem();
   const OpenCase files = options.is_blank ? OpenCase(Case{}, app.cache().workspace())
                                           : new_case(options, problem, app);
-  const Case added = AddedCases(options.file, problem).add(files);
-  const bool has_answer = !fs::is_empty(added.answer);
+  const AddedCases store(options.file, problem);
+  const std::size_t earlier = store.all().size();
+  const Case added = store.add(files);
+  const bool has_answer = is_file(added.answer) && !fs::is_empty(added.answer);
+  if (store.all().size() == earlier && !options.is_blank) {
+    app.console.warn(fmt::format("{} had this input already{}", added.name,
+                                 files.has_answer ? ", and now has the new answer" : ""));
+  }
   app.print(json::document({{"problem", problem.name},
                             {"name", added.name},
                             {"input_file", added.input.string()},

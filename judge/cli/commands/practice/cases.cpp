@@ -18,13 +18,19 @@ bool is_kept_by_spar(const Case& files) {
   return files.name.starts_with(kAdded) || files.name.starts_with(kSaved);
 }
 
-/// Whether its files are the user's own, and not the kit's, a package's or the cache's.
+/// Whether its files are the user's own, and not those of a problem that lies elsewhere or of a
+/// package.
 bool is_editable(const Case& files, const Problem& problem, const App& app) {
   if (is_kept_by_spar(files)) return true;
-  const bool is_package =
-      !problem.folder.empty() && has_manifest(problem.folder) && problem.teaching.url.empty();
-  return !is_package &&
-         !is_within(fs::weakly_canonical(files.input), fs::weakly_canonical(app.places.cache));
+  const bool was_received = !problem.teaching.url.empty() && !problem.cases.has_secrets() &&
+                            problem.solutions.folder.empty();
+  const bool lies_beside = app.options.problem.empty() && problem.folder.empty();
+  const fs::path home = fs::canonical(app.options.file).parent_path();
+  const auto is_at_home = [&](const fs::path& file) {
+    return file.empty() || is_within(fs::weakly_canonical(file), home);
+  };
+  return (was_received || lies_beside) && is_at_home(files.input) && is_at_home(files.answer) &&
+         !is_within(files.input, fs::weakly_canonical(app.places.cache));
 }
 
 /// Empty if it has none. An added case has one even if it has no answer.
@@ -43,7 +49,9 @@ Exit remove_case(const std::string& name, const std::vector<Case>& cases, const 
       throw InputError(fmt::format("cannot remove {}: {}", file.string(), error.message()));
   }
   app.print(json::document({{"removed", files->name}}),
-            fmt::format("Removed {}.\n", printable_line(files->name)));
+            printable_line(fmt::format("Removed {}, which was {}", files->name,
+                                       fs::proximate(files->input).string())) +
+                ".\n");
   return Exit::kSuccess;
 }
 

@@ -97,7 +97,7 @@ Destination destination_for(const ListenOptions& options, const FolderSettings& 
 }
 
 Exit run_listen(const ListenOptions& options, App& app) {
-  const auto settings = FolderSettings::of(options.out, app.languages());
+  const auto settings = FolderSettings::of(options.out, app.languages(), app.console);
   const Destination destination = destination_for(options, settings, app);
   const std::string model = options.template_for(destination.language, settings, app);
   const auto starter = [&](const fs::path& folder, const std::string& group) {

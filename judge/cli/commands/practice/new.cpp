@@ -47,7 +47,8 @@ bool link_to_problem(const SharedOptions& options, const Problem& problem, App& 
 
 Exit run_new(const StarterOptions& options, App& app) {
   const Problem problem = app.problem_to_show();
-  const auto settings = FolderSettings::of(fs::path(options.file).parent_path(), app.languages());
+  const auto settings =
+      FolderSettings::of(fs::path(options.file).parent_path(), app.languages(), app.console);
   const Language& language = options.starter_language(options.file, settings, app);
   SharedOptions next = options;
   if (next.file.empty()) {

@@ -41,14 +41,14 @@ std::optional<std::string> program_beside(const fs::path& source, const Strings&
 std::optional<std::string> brute_force_beside(const fs::path& source, const Languages& languages) {
   return program_beside(source,
                         {"brute", "bruteforce", "brut", "bf", "naive", "slow", "stupid", "dumb",
-                         "baoli", "good", "correct"},
+                         "baoli", "good", "correct", "ac"},
                         languages);
 }
 
 std::optional<std::string> generator_beside(const fs::path& source, const Languages& languages) {
   return program_beside(source,
                         {"gen", "generator", "generate", "testgen", "gentest", "testgenerator",
-                         "rand", "randomtest", "datamaker", "makedata"},
+                         "rand", "randomtest", "datamaker", "makedata", "testcase", "data"},
                         languages);
 }
 

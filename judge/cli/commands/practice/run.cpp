@@ -29,7 +29,7 @@ class SingleRun {
       input_ = OpenCase(set.cases.front(), workspace_).input;
       request_.arguments = set.cases.front().rules.arguments;
       given_ = files_of(set.cases.front().rules, workspace_);
-    } else if (options.input || is_file("/dev/stdin") || problem.named_files.any()) {
+    } else if (options.input || has_input_ended() || problem.named_files.any()) {
       input_ = whole_input(options.input, app);
     } else {
       input_ = relayed_input();

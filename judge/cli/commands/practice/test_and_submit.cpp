@@ -145,6 +145,7 @@ class LocalJudgement {
     if (!report_.ignored_file.empty())
       app_.console.warn(report_.ignored_file +
                         " was ignored, so the problem's own rules may accept it.");
+    mention_debug_macro(failure);
     if (failure.verdict != Verdict::kWrongAnswer || problem_.interacts()) return;
     if (failure.evidence->output.text.empty() && problem_.named_files.output.empty() &&
         contains_any(source_.text, {"freopen", "fopen", "ofstream", "FileWriter"})) {
@@ -159,6 +160,22 @@ class LocalJudgement {
           fmt::format("spar saved that case after a failure. If its input or its answer is "
                       "wrong:\n  spar saved {} --clear",
                       shell_word(options_.problem_as_given())));
+    }
+  }
+
+  /// Such a macro often turns on debug output, or has the program read a file of its author's.
+  void mention_debug_macro(const CaseResult& failure) const {
+    const bool is_suspect = failure.verdict == Verdict::kTimeLimit
+                                ? !failure.errors.empty()
+                                : contains(source_.text, "freopen");
+    for (const std::string macro : {"LOCAL", "DEBUG"}) {
+      if (!is_suspect || !is_one_of("-D" + macro, source_.flags) ||
+          is_one_of("-U" + macro, source_.flags))
+        continue;
+      app_.console.warn(
+          fmt::format("it was built with -D{0}, which another judge does not define. To try it "
+                      "without: --flag=-U{0}",
+                      macro));
     }
   }
 
@@ -216,6 +233,7 @@ Exit run_submit(const SubmitOptions& options, App& app) {
   LocalJudgement judgement(options, app);
   if (const Cases& cases = judgement.problem().cases;
       !cases.has_samples() && !cases.has_secrets()) {
+    if (!judgement.problem().folder.empty()) require_cases_to_test(judgement.problem(), app);
     throw InputError(
         fmt::format("{0} has no problem, and no case lies beside it. Name a problem: `spar submit "
                     "PROBLEM {0}`.",

@@ -45,11 +45,14 @@ void require_cases_to_test(const Problem& problem, App& app) {
   if (problem.cases.has_samples() || !SavedCases(app.places.data).of(problem.identity()).empty())
     return;
   throw InputError(
-      app.options.problem.empty()
+      app.options.problem.empty() && problem.folder.empty()
           ? fmt::format("no case lies beside {0}, and none is saved. Name a problem: `spar test "
                         "PROBLEM {0}`. Or add a case: `spar add {0}`.",
                         app.options.file)
-          : fmt::format("{} has no samples. `spar submit` runs its cases.", problem.name));
+          : fmt::format("{} has no samples. {}", problem.name,
+                        problem.cases.has_secrets()
+                            ? "`spar submit` runs its cases."
+                            : "`spar add` makes a case, which `spar test` then runs."));
 }
 
 CaseSet cases_to_test(const Problem& problem, const Strings& names, App& app) {
@@ -75,7 +78,7 @@ CaseSet cases_to_test(const Problem& problem, const Strings& names, App& app) {
 Fd whole_input(const std::optional<std::string>& file, App& app) {
   constexpr Bytes kLargest = mebibytes(1024);
   const bool is_stdin = !file || file == "-";
-  const bool is_pipe = !is_stdin && fs::is_fifo(*file);
+  const bool is_pipe = !is_stdin && (file == "/dev/null" || fs::is_fifo(*file));
   const Fd given = is_stdin  ? Fd(dup(STDIN_FILENO))
                    : is_pipe ? open_file(*file, O_RDONLY)
                              : open_input(*file, kLargest);
