@@ -39,9 +39,10 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What dpkg-shlibdeps cannot see: the kit's languages, and the libraries that are loaded on demand.
+string(REGEX MATCH "^[0-9]+" icu_major ${icu_VERSION})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
-  g++ "python3 (>= 3.9)" libarchive13 libcurl4 libjs-codemirror libjs-katex libmd4c-html0
-  libmicrohttpd12 libpq5)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS valgrind)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jdk-headless, postgresql")
+  g++ "python3 (>= 3.9)" libarchive13 libcurl4 libicu${icu_major} libjs-codemirror libjs-katex
+  libmd4c-html0 libmicrohttpd12 libpq5)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gdb, valgrind")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jdk-headless, mono-mcs, postgresql")
 include(CPack)

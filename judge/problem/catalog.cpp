@@ -25,6 +25,28 @@ fs::path unwrapped(const fs::path& folder) {
              : folder;
 }
 
+/// A link could lead to any file, which a server would then publish.
+fs::path first_file_in(const fs::path& folder, const Strings& names) {
+  for (const std::string& name : names) {
+    if (is_file(folder / name) && is_within(fs::canonical(folder / name), folder))
+      return folder / name;
+  }
+  return {};
+}
+
+void find_statements(Problem& problem) {
+  Teaching& teaching = problem.teaching;
+  if (problem.cases.are_all_samples) {
+    teaching.statement = first_file_in(
+        problem.folder, {"statement.md", "problem.md", "statement.tex", "problem.tex"});
+  }
+  teaching.statement_pdf = first_file_in(
+      problem.folder,
+      {"statement.pdf", "problem.pdf", "problem.en.pdf", "statement/problem.en.pdf",
+       "statement/problem.pdf", "statement/statement.pdf", "problem_statement/problem.en.pdf",
+       "problem_statement/problem.pdf", "testo/testo.pdf", "statements/.pdf/english/problem.pdf"});
+}
+
 bool is_manifest(const fs::path& file) {
   const Loader* loader = loader_for(fs::absolute(file).parent_path());
   return loader != nullptr && file.filename() == loader->marker;
@@ -132,6 +154,7 @@ Strings Catalog::names() const {
 Problem Catalog::load(const fs::path& folder, const CacheSource& cache,
                       const fs::path& source) const {
   Problem problem = load_problem(folder, {cases_only_, cache});
+  find_statements(problem);
   if (problem.cases.are_all_samples) {
     const fs::path own =
         source.empty() ? fs::path() : cph_file_for(problem.folder / source.filename());

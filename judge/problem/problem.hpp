@@ -80,6 +80,7 @@ struct Teaching {
   /// Its page on another judge.
   std::string url{};
   fs::path statement{};
+  fs::path statement_pdf{};
   /// In Markdown, where a loader has put the statement together from that file and others.
   std::string composed_statement{};
   fs::path hints{};

@@ -223,8 +223,9 @@ Source as_submission(Source source, const Problem& problem, const Languages& lan
   Bytes size{source.text.size()};
   for (const auto& [file, text] : source.local_files) size += {text.size()};
   if (problem.submitting.code_limit && size > *problem.submitting.code_limit) {
-    throw InputError(fmt::format("{} is {}, and {} takes at most {}", source.name, to_string(size),
-                                 problem.name, to_string(*problem.submitting.code_limit)));
+    throw InputError(fmt::format("{} is {}, and {} takes at most {}", source.name,
+                                 size_beside(size, *problem.submitting.code_limit), problem.name,
+                                 to_string(*problem.submitting.code_limit)));
   }
   if (read_additions(additions_for(source, problem), problem, languages).contains(source.name)) {
     throw InputError(fmt::format("{} adds its own {} to each submission. Give yours another name.",

@@ -8,11 +8,12 @@ using json::Json;
 
 Secrecy secrecy_of(const ServedProblem& served, const Calendar& calendar) {
   const std::string& name = served.problem.name;
-  if (calendar.is_in_running(name)) return Secrecy::kGuarded;
+  if (calendar.is_in_running_or_frozen(name)) return Secrecy::kGuarded;
   if (served.problem.is_in_kit) return Secrecy::kOpen;
-  const bool is_awaited =
-      calendar.is_in_upcoming(name) || (served.is_held_back && !calendar.is_in_started(name));
-  return is_awaited ? Secrecy::kHidden : Secrecy::kOpen;
+  // An earlier contest has shown its statement, and still links to it.
+  if (calendar.is_in_started(name))
+    return calendar.is_in_upcoming(name) ? Secrecy::kGuarded : Secrecy::kOpen;
+  return served.is_held_back || calendar.is_in_upcoming(name) ? Secrecy::kHidden : Secrecy::kOpen;
 }
 
 bool is_judge_error(const Json& result) { return result.at("verdict") == "JE"; }

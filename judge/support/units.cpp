@@ -27,4 +27,9 @@ std::string to_string(Duration time) {
   return seconds < 1 ? amount(std::round(seconds * 1e4) / 10, "ms") : amount(seconds, "s");
 }
 
+std::string size_beside(Bytes size, Bytes limit) {
+  return to_string(size) != to_string(limit) ? to_string(size)
+                                             : fmt::format("{} bytes", size.count);
+}
+
 }  // namespace spar

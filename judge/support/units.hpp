@@ -35,4 +35,7 @@ std::string to_string(Bytes size);
 /// "1.2 ms", "340 ms", "1.5 s".
 std::string to_string(Duration time);
 
+/// As to_string, but in bytes where it would look the same as `limit`.
+std::string size_beside(Bytes size, Bytes limit);
+
 }  // namespace spar

@@ -55,11 +55,16 @@ std::string shortened(std::string_view message) {
 }
 
 /// What spar can add to the compiler's own account of an error.
-std::string advice_on(const std::string& errors, const Source& source) {
+std::string advice_on(const std::string& errors, const Source& source, Packages packages) {
   std::string advice;
+  // One who uses another's machine can name no folder there.
+  const bool is_users = packages == Packages::kUsers;
   for (const auto& [marker, hint] : source.language->hints) {
-    if (contains(errors, marker)) advice += hint + '\n';
+    if (contains(errors, marker) && (is_users || !contains(hint, " -I"))) advice += hint + '\n';
   }
+  if (!is_users && advice.empty() && source.local_files.empty() &&
+      contains(errors, ": No such file"))
+    return "This judge takes one file. `spar bundle` copies your own headers into it.\n";
   for (const std::string& path : source.withheld) {
     if (!contains(errors, path + ':')) continue;
     return advice + fmt::format(
@@ -130,8 +135,9 @@ Build build_unchecked(const JudgeContext& context, const Source& source, Keeping
     const Compiler::Result result = compile_into(draft.path(), compiler, source, layout);
     if (!result.succeeded) {
       const std::string errors = shortened(result.message);
-      return {.message = shown(errors + result.ending + advice_on(errors, source)),
-              .whole_message = shown(result.message)};
+      return {
+          .message = shown(errors + result.ending + advice_on(errors, source, context.packages)),
+          .whole_message = shown(result.message)};
     }
     write_file(draft.path() / "message", result.message);
     if (keeping == Keeping::kNotKept) {

@@ -191,8 +191,9 @@ void Worker::deliver(const Job& job, Result result) {
   while (true) {
     try {
       // Nobody is waiting for the others, and they can be asked for.
-      result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
-                                 !Contests(database_).calendar().is_in_running(sent.problem);
+      result.wants_explanation =
+          result.wants_explanation && job.lane == Lane::kVerdict &&
+          !Contests(database_).calendar().is_in_running_or_frozen(sent.problem);
       const bool is_stored = queue_.finish(job, result);
       if (is_stored && sent.purpose == purpose::kVerdict && job.lane != Lane::kExplanation) {
         log_(fmt::format("submission {}: {} on {} by {}", sent.id, result.verdict, sent.problem,

@@ -130,6 +130,7 @@ void try_bundle(const std::string& text) {
 void try_markdown(const std::string& text) {
   require(is_utf8(cli::rendered_markdown(text, cli::Console::plain(40))));
   markdown_from_tex(text);
+  markdown_from_tex("\\begin{tabular}{c}" + text);
 }
 
 }  // namespace

@@ -30,6 +30,21 @@ TEST(Tex, ShortMacrosAreExpanded) {
       "100 $n < {100}\\mostly$\n");
 }
 
+TEST(Tex, ATableStaysATable) {
+  EXPECT_EQ(
+      markdown_from_tex(R"(\begin{tabular}{|c|p{2cm}|}\hline Group & Limits \\[2pt] \hline
+      1 & $|s| \le 5$, A \& B \\ \multicolumn{2}{c}{all} \\ \hline \end{tabular})"),
+      "| Group | Limits |\n| --- | --- |\n| 1 | $\\vert s\\vert  \\le 5$, A \\& B |\n| all |  |\n");
+}
+
+TEST(Markdown, PricesAreNoFormulas) {
+  EXPECT_EQ(with_prices_escaped("$5 and $10, or $1-$2 for $n$"),
+            R"(\$5 and \$10, or \$1-\$2 for $n$)");
+  for (const char* kept : {"$1 \\le n$ and $2$", "$ 1 $ or $1 + x $.", "`$5 and $6`",
+                           "a\n\n    $5 $6", "$$5$$1", "\\$5 \\$6"})
+    EXPECT_EQ(with_prices_escaped(kept), kept);
+}
+
 TEST(Tex, SurvivesWhatIsUnbalanced) {
   EXPECT_EQ(markdown_from_tex(std::string(100'000, '{') + "a}}}\\"), "a\n");
   EXPECT_EQ(markdown_from_tex("}a$b"), "a$b$\n");

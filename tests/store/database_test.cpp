@@ -44,6 +44,19 @@ TEST_P(Store, MigratesAllOrNothing) {
               ThrowsMessage<JudgeError>(HasSubstr("newer spar")));
 }
 
+TEST_P(Store, OpensADatabaseOfTheFirstVersion) {
+  const std::string location = new_location(GetParam());
+  const auto old =
+      Database::is_url(location) ? connect_to_postgres(location) : connect_to_sqlite(location);
+  migrate(*old, {migrations().front()});
+  old->query(
+      "INSERT INTO users (name, folded_name, is_admin, created_at, password_hash) VALUES ('a', "
+      "'a', 0, 0, '')");
+  Database opened(location);
+  Accounts(opened).set_admin(Accounts(opened).named("a").value(), true);
+  EXPECT_EQ(opened.query("SELECT * FROM promotions").size(), 1);
+}
+
 TEST_P(Store, RefusesAnotherProgramsDatabase) {
   const std::string location = new_location(GetParam());
   const auto other =
@@ -110,8 +123,9 @@ TEST_P(Store, HasNoTableThatAMoveForgets) {
        {"abilities", "notices", "spar_schema", "sqlite_sequence", "throttles", "workers"}) {
     std::erase(tables, passing);
   }
-  EXPECT_THAT(tables, testing::UnorderedElementsAre("contests", "jobs", "problems", "rounds",
-                                                    "settings", "submissions", "tokens", "users"));
+  EXPECT_THAT(tables, testing::UnorderedElementsAre("contests", "jobs", "problems", "promotions",
+                                                    "rejudges", "rounds", "settings", "submissions",
+                                                    "tokens", "users"));
 }
 
 }  // namespace

@@ -57,6 +57,10 @@ TEST_P(Store, ScoresByTheRulesOfTheIcpc) {
   const User admin{user("admin")};
   record(database, admin.id, {{"p", 1, "AC"}});
   accounts.set_admin(admin, true);
+  // That was long after the end, so the place is kept. A promotion before the end costs it.
+  EXPECT_THAT(lines_of(*Scoreboards(database).of(kCup, false)),
+              testing::Contains("2 admin 1 1: +0 -0"));
+  database.write("UPDATE promotions SET promoted_at = $1", {kCup.ends_at - minutes(1)});
 
   const auto standings = Scoreboards(database).of(kCup, false);
   EXPECT_THAT(lines_of(*standings),

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "cli/terminal/prose.hpp"
+#include "problem/statement/statement.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::cli {
@@ -184,7 +185,7 @@ std::string rendered_markdown(std::string_view markdown, const Console& console)
     writer_at(writer).take(type, {text, size});
     return 0;
   };
-  const std::string safe = printable(markdown);
+  const std::string safe = with_prices_escaped(printable(markdown));
   MarkdownWriter writer(console);
   const bool is_parsed =
       md_parse(safe.data(), static_cast<MD_SIZE>(safe.size()), &parser, &writer) == 0;

@@ -34,4 +34,7 @@ std::vector<Sample> read_samples(const Problem& problem,
 /// a command that it does not know, the text in braces stays.
 std::string markdown_from_tex(std::string_view tex);
 
+/// Markdown in which "$5 and $10" is no longer taken for a formula.
+std::string with_prices_escaped(std::string_view markdown);
+
 }  // namespace spar

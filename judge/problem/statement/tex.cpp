@@ -8,6 +8,29 @@
 namespace spar {
 namespace {
 
+/// While a table is read, these stand for & and for the end of a row.
+constexpr char kCellEnd = '\x1f';
+constexpr char kRowEnd = '\x1e';
+
+std::string markdown_table(const std::string& cells) {
+  std::vector<Strings> rows;
+  std::size_t width = 0;
+  for (const std::string_view row : split(cells, kRowEnd)) {
+    if (trim(row).empty()) continue;
+    rows.emplace_back();
+    for (const std::string_view cell : split(row, kCellEnd))
+      rows.back().push_back(replace_all(trim(cell), "\n", " "));
+    width = std::max(width, rows.back().size());
+  }
+  if (!rows.empty()) rows.emplace(rows.begin() + 1, width, "---");
+  std::string text = "\n\n";
+  for (Strings& row : rows) {
+    row.resize(width);
+    text += "| " + join(row, " | ") + " |\n";
+  }
+  return text + '\n';
+}
+
 class TexReader {
  public:
   explicit TexReader(std::string_view tex) : rest_(tex) {}
@@ -71,6 +94,8 @@ class TexReader {
       if (!macros_.contains(name) && first != '%') text += formula.substr(0, size);
       formula.remove_prefix(std::min(size, formula.size()));
     }
+    // A bar would end the cell.
+    if (is_in_table_) text = replace_all(replace_all(text, "\\|", "\\Vert "), "|", "\\vert ");
     return fence + replace_all(trim(text), "\n", " ") + fence;
   }
 
@@ -95,6 +120,11 @@ class TexReader {
     static const std::vector<std::pair<std::string_view, const char*>> kLigatures{
         {"``", "“"},     {"''", "”"},  {"`", "‘"},       {"'", "’"},  {"---", "—"}, {"--", "–"},
         {"~", "\u00a0"}, {"&", " · "}, {"\\\\", "  \n"}, {"<<", "«"}, {">>", "»"}};
+    if (is_in_table_ && take("&")) return {kCellEnd};
+    if (is_in_table_ && take("\\\\")) {
+      if (take("[")) take_until("]");
+      return {kRowEnd};
+    }
     for (const auto& [written, meant] : kLigatures) {
       if (take(written)) return meant;
     }
@@ -141,6 +171,7 @@ class TexReader {
       raw_argument();
       return "";
     }
+    if (name == "multicolumn") return wide_cell();
     if (name == "texttt" || name == "t") return code(argument());
     if (name == "verb" && !rest_.empty()) {
       const std::string fence(rest_.substr(0, 1));
@@ -165,6 +196,24 @@ class TexReader {
     return "`` " + text + " ``";
   }
 
+  /// Its arguments are a count of columns, their alignment and the text.
+  std::string wide_cell() {
+    const double count = std::clamp(number_in(raw_argument()).value_or(1), 1.0, 20.0);
+    argument();
+    return argument() +
+           std::string(is_in_table_ ? static_cast<std::size_t>(count) - 1 : 0, kCellEnd);
+  }
+
+  std::string table(const std::string& end) {
+    const std::string body = take_until(end);
+    TexReader reader(body);
+    reader.macros_ = macros_;
+    reader.is_in_table_ = true;
+    std::string cells;
+    while (!reader.is_at_end()) cells += reader.group();
+    return markdown_table(cells);
+  }
+
   /// Its arguments are a width, a file and a caption.
   std::string illustration() {
     raw_argument();
@@ -184,15 +233,17 @@ class TexReader {
     if (is_one_of(name, {"Input", "Output", "Interaction"})) return "\n\n## " + name + "\n\n";
     is_numbered_ = name == "enumerate";
     if (take("[")) take_until("]");
-    if (is_one_of(name, {"tabular", "minipage", "wrapfigure"})) argument();
-    if (name == "wrapfigure") argument();
-    return "\n\n";
+    const bool is_table = name.starts_with("tabular") || name == "longtable";
+    if (is_table || is_one_of(name, {"minipage", "wrapfigure"})) argument();
+    if (is_one_of(name, {"wrapfigure", "tabularx", "tabular*"})) argument();
+    return is_table && !is_in_table_ ? table(end) : "\n\n";
   }
 
   std::string_view rest_;
   std::map<std::string, std::string> macros_;
   int depth_ = 0;
   bool is_numbered_ = false;
+  bool is_in_table_ = false;
 };
 
 }  // namespace

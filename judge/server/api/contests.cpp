@@ -71,11 +71,29 @@ Contest contest_from_body(Id id, Call& call) {
   return contest;
 }
 
+/// For a contest that has just been saved.
+Strings warnings_about(const Contest& contest, Call& call) {
+  const Calendar after = call.site.contests.calendar();
+  Strings warnings;
+  for (const std::string& name : contest.problems) {
+    const ServedProblem* served = call.site.served_problems.find(name);
+    if (served != nullptr && secrecy_of(*served, call.calendar()) == Secrecy::kHidden &&
+        secrecy_of(*served, after) == Secrecy::kOpen) {
+      warnings.push_back(
+          fmt::format("the contest has ended, so {} and its solutions are now public", name));
+    }
+  }
+  return warnings;
+}
+
 Response save_contest(Id id, Call& call) {
   Contest contest = contest_from_body(id, call);
   contest.id = call.site.contests.save(contest);
+  const Strings warnings = warnings_about(contest, call);
   call.record(fmt::format("saved contest {}: {}", contest.id, contest.title));
-  return json_response(from_contest(contest, call));
+  Json document = from_contest(contest, call);
+  if (!warnings.empty()) document["warnings"] = warnings;
+  return json_response(document);
 }
 
 const Contest& contest_in_path(Call& call) { return contest_with(call.numeric_part("id"), call); }

@@ -64,11 +64,16 @@ Response get_problem(Call& call) {
 
   Json document = Json::parse(json::show(problem, texts));
   document["statement_html"] = html_from_markdown(texts.statement);
+  document["has_pdf"] = !problem.teaching.statement_pdf.empty();
   document["guarded"] = !is_open;
   document["has_references"] = is_open && !with_reference(problem).empty();
   // Anyone can ask for this page, so the search for a shape is kept short.
   const auto shape = shape_of_samples(problem, std::chrono::milliseconds(50));
   for (const Language& language : call.site.languages.all()) {
+    const Limits limits = problem.budget.limits_for(language);
+    document["limits_by_language"][language.name] = {
+        {"time_ms", problem.time_rule ? Json() : Json(json::milliseconds(limits.cpu))},
+        {"memory_kib", limits.memory.kib()}};
     document["starters"][language.name] =
         starter_for(language.starter, reading_code(shape, problem.teaching.input, language));
   }
@@ -152,6 +157,15 @@ Response get_picture(Call& call) {
   throw Refusal(Status::kNotFound, "the statement has no such picture");
 }
 
+Response get_pdf(Call& call) {
+  constexpr Bytes kLargest = mebibytes(16);
+  const fs::path& file = call.problem(call.part("name")).problem.teaching.statement_pdf;
+  if (file.empty()) throw Refusal(Status::kNotFound, "the problem has no PDF");
+  return {.body = read_start(open_input(file, kLargest), kLargest),
+          .headers = {{"Content-Type", "application/pdf"},
+                      {"Content-Disposition", "attachment; filename=statement.pdf"}}};
+}
+
 }  // namespace
 
 Routes problem_routes() {
@@ -163,6 +177,7 @@ Routes problem_routes() {
       {"GET", one + "/hints/{number}", kAnyone, get_hint, "A hint, counted from 1"},
       {"GET", one + "/editorial", kAnyone, get_editorial, "The editorial"},
       {"GET", one + "/solutions/{language}", kAnyone, get_solution, "A reference solution"},
+      {"GET", one + "/statement.pdf", kAnyone, get_pdf, "The statement, if it is a PDF"},
       {"GET", one + "/picture", kAnyone, get_picture, "A picture in the statement", {{"file"}}},
   };
 }

@@ -15,9 +15,9 @@ constexpr std::int64_t kAnyId = std::numeric_limits<std::int64_t>::max();
 std::string bounded_text(const Setting& setting, const char* what) {
   std::string text = setting.text();
   if (text.size() <= kLargestSource.count) return text;
-  throw Refusal(Status::kTooLarge,
-                fmt::format("the {} has {}, and the limit is {}", what,
-                            to_string(Bytes{text.size()}), to_string(kLargestSource)));
+  throw Refusal(Status::kTooLarge, fmt::format("the {} has {}, and the limit is {}", what,
+                                               size_beside(Bytes{text.size()}, kLargestSource),
+                                               to_string(kLargestSource)));
 }
 
 Submission submission_from_body(Call& call, const std::string& wanted) {
@@ -70,6 +70,7 @@ Json outline_of(const Submission& one, Call& call) {
           {"language", one.language},
           {"submitted_at", time_text(one.submitted_at)},
           {"verdict", one.verdict.empty() ? Json() : Json(one.verdict)},
+          {"rejudged_from", one.earlier_verdict.empty() ? Json() : Json(one.earlier_verdict)},
           {"time_ms", is_measured ? Json(json::milliseconds(one.time)) : Json()},
           {"memory_kib", is_measured ? Json(one.memory.kib()) : Json()}};
 }
@@ -122,6 +123,11 @@ Response whole_response(const Submission& one, Call& call) {
                                                      : Json{{"case_count", report["case_count"]},
                                                             {"cases", report["cases"]}};
   document["explanation_status"] = explanation_state_of(one, call);
+  if (one.status == Submission::Status::kQueued)
+    document["queue_position"] = call.site.queue.position_of(one.id);
+  const Contest* missed = call.calendar().just_missed(one.problem, one.submitted_at);
+  if (missed != nullptr && one.purpose == purpose::kVerdict)
+    document["too_late_for"] = {{"id", missed->id}, {"title", missed->title}};
   document["source"] = one.source;
   return json_response(document);
 }

@@ -25,7 +25,7 @@ type Problem = {
   name: string; title: string; limits: Limits; statement_html: string;
   interactive: boolean; samples: Sample[];
   hint_count: number; has_editorial: boolean; has_references: boolean; guarded: boolean;
-  starters: Record<string, string>;
+  starters: Record<string, string>; limits_by_language: Record<string, Limits>; has_pdf: boolean;
 };
 
 type Excerpt = { text: string; cut: boolean };
@@ -68,11 +68,12 @@ type Benchmark = {
 type Outline = {
   id: number; status: "queued" | "running" | "done"; user: string; problem: string;
   language: string; submitted_at: string; verdict: string | null; time_ms: number | null;
-  memory_kib: number | null;
+  memory_kib: number | null; rejudged_from: string | null;
 };
 type Submission<Result = Judgement> = Outline & {
   report: Result | null; progress: { case_count: number; cases: CaseResult[] } | null;
   explanation_status: "none" | "withheld" | "pending" | "on request" | "done"; source: string;
+  queue_position?: number; too_late_for?: { id: number; title: string };
 };
 
 type Contest = {

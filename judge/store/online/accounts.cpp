@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "store/online/look_alikes.hpp"
 #include "store/online/secrets.hpp"
 #include "support/hash.hpp"
 #include "support/unicode.hpp"
@@ -20,10 +21,19 @@ void check_name(const std::string& name) {
   if (name.empty() || characters_of(name).size() > Accounts::kLongestName) {
     throw InputError(fmt::format("a name has from 1 to {} characters", Accounts::kLongestName));
   }
-  if (printable_line(name) != name || trim(name) != name || contains(name, "  ")) {
+  if (printable_line(name) != name || has_blank_character(name) || trim(name) != name ||
+      contains(name, "  ")) {
     throw InputError(
         "a name has no control or invisible characters, and spaces only between its words");
   }
+}
+
+void refuse_look_alike(const std::string& name, Database& database) {
+  Strings taken;
+  for (Row& row : database.query("SELECT name FROM users"))
+    taken.push_back(std::move(row.columns[0]));
+  if (const auto other = look_alike_among(name, taken))
+    throw InputError(fmt::format("that name looks too much like {}, which is taken", *other));
 }
 
 }  // namespace
@@ -31,6 +41,7 @@ void check_name(const std::string& name) {
 std::optional<User> Accounts::add(const std::string& name, const std::string& password,
                                   bool is_admin) {
   check_name(name);
+  if (!named(name)) refuse_look_alike(name, database_);
   const std::string hash = hash_password(password);
   std::optional<User> user;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
@@ -52,8 +63,16 @@ bool Accounts::has_admin() {
 }
 
 void Accounts::set_admin(const User& user, bool is_admin) {
-  database_.write("UPDATE users SET is_admin = $2, revision = revision + 1 WHERE id = $1",
-                  {user.id, is_admin});
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    const Rows changed = sql.query(
+        "UPDATE users SET is_admin = $2, revision = revision + 1 WHERE id = $1 AND is_admin <> $2 "
+        "RETURNING id",
+        {user.id, is_admin});
+    if (changed.empty()) return;
+    sql.query(is_admin ? "INSERT INTO promotions VALUES ($1, {now})"
+                       : "DELETE FROM promotions WHERE user_id = $1",
+              {user.id});
+  });
 }
 
 void Accounts::set_password(const User& user, const std::string& password) {

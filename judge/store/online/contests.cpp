@@ -25,8 +25,9 @@ const Contest* Calendar::find(Id id) const {
   return found != contests.end() ? &*found : nullptr;
 }
 
-bool Calendar::is_in_running(const std::string& problem) const {
-  return any_holds(*this, problem, [&](const Contest& one) { return one.is_running(now); });
+bool Calendar::is_in_running_or_frozen(const std::string& problem) const {
+  return any_holds(*this, problem,
+                   [&](const Contest& one) { return one.is_running(now) || one.is_frozen(now); });
 }
 
 bool Calendar::is_in_upcoming(const std::string& problem) const {
@@ -35,6 +36,16 @@ bool Calendar::is_in_upcoming(const std::string& problem) const {
 
 bool Calendar::is_in_started(const std::string& problem) const {
   return any_holds(*this, problem, [&](const Contest& one) { return one.has_started(now); });
+}
+
+const Contest* Calendar::just_missed(const std::string& problem, Time time) const {
+  if (any_holds(*this, problem, [&](const Contest& one) { return one.is_running(time); }))
+    return nullptr;
+  const auto found = std::ranges::find_if(contests, [&](const Contest& one) {
+    return is_one_of(problem, one.problems) && one.ends_at <= time &&
+           time < one.ends_at + std::chrono::days(1);
+  });
+  return found != contests.end() ? &*found : nullptr;
 }
 
 Calendar Contests::calendar() {

@@ -37,9 +37,12 @@ struct Calendar {
   /// Null if there is none.
   const Contest* find(Id id) const;
   /// Whether some contest holds the problem, and is in that state.
-  bool is_in_running(const std::string& problem) const;
+  bool is_in_running_or_frozen(const std::string& problem) const;
   bool is_in_upcoming(const std::string& problem) const;
   bool is_in_started(const std::string& problem) const;
+  /// The contest with this problem that had ended less than a day before `time`, if no other was
+  /// running then. Otherwise null.
+  const Contest* just_missed(const std::string& problem, Time time) const;
 };
 
 class Contests {

@@ -18,8 +18,12 @@ Rows Connection::query(const std::string& sql, const Values& values) {
 
 Database::Database(std::string location, Use use) : location_(std::move(location)) {
   with_connection([use](Connection& connection) {
-    migrate(connection, migrations());
-    if (use == Use::kSharing) connection.prepare_for_sharing();
+    if (use == Use::kSharing) {
+      migrate(connection, migrations());
+      connection.prepare_for_sharing();
+    } else if (version_of(connection, migrations().size()) == 0) {
+      throw InputError("that database is empty, so there is nothing to copy");
+    }
   });
 }
 

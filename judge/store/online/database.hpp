@@ -10,7 +10,7 @@ namespace spar::online {
 /// The online judge's database, for any number of threads.
 class Database {
  public:
-  /// One that is only copied from is not set up for other processes, which would write to it.
+  /// One that is only copied from is left as it is, even if an older spar wrote it.
   enum class Use { kSharing, kCopying };
 
   /// `location` is a SQLite file or a postgresql:// URL. Its tables are made or brought up to date.

@@ -130,6 +130,15 @@ void Queue::give_back(const Job& job, bool is_failure) {
   database_.transaction(Access::kWrite, [&](Connection& sql) { release(sql, job, is_failure); });
 }
 
+std::int64_t Queue::position_of(Id submission) {
+  const Rows ahead = database_.query(R"(
+      SELECT count(*) FROM jobs own JOIN jobs other
+        ON (other.lane, other.turn, other.id) < (own.lane, own.turn, own.id)
+      WHERE own.submission_id = $1 AND other.leased_until <= {now})",
+                                     {submission});
+  return ahead.front().number() + 1;
+}
+
 std::vector<Queue::Waiting> Queue::waiting() {
   std::vector<Waiting> lanes;
   for (const Row& row : database_.query(R"(

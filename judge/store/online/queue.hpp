@@ -52,6 +52,8 @@ class Queue {
   bool finish(const Job& job, const Result& result);
   void give_back(const Job& job, bool is_failure);
 
+  /// Among the jobs that wait, from 1.
+  std::int64_t position_of(Id submission);
   std::vector<Waiting> waiting();
   std::vector<Stranded> stranded();
 

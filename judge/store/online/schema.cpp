@@ -91,6 +91,17 @@ CREATE TABLE abilities (
   PRIMARY KEY (worker, ability));
 )";
 
+// An admin who is not in `promotions` has always been one.
+constexpr const char* kSecondSchema = R"(
+CREATE TABLE promotions (user_id BIGINT PRIMARY KEY REFERENCES users, promoted_at BIGINT NOT NULL);
+
+CREATE TABLE rejudges (
+  submission_id BIGINT PRIMARY KEY REFERENCES submissions ON DELETE CASCADE,
+  earlier_verdict TEXT NOT NULL);
+)";
+
+}  // namespace
+
 std::size_t version_of(Connection& connection, std::size_t latest) {
   const Strings tables = connection.tables();
   if (tables.empty()) return 0;
@@ -106,10 +117,8 @@ std::size_t version_of(Connection& connection, std::size_t latest) {
       "the database was written by a newer spar: its version is {}, not {}", version, latest));
 }
 
-}  // namespace
-
 const Strings& migrations() {
-  static const Strings steps{kFirstSchema};
+  static const Strings steps{kFirstSchema, kSecondSchema};
   return steps;
 }
 

@@ -11,4 +11,7 @@ const Strings& migrations();
 /// that is not the judge's, is refused untouched.
 void migrate(Connection& connection, const Strings& steps);
 
+/// Zero for an empty database. It refuses another program's, and one that is newer than `latest`.
+std::size_t version_of(Connection& connection, std::size_t latest);
+
 }  // namespace spar::online

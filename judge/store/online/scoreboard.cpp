@@ -75,8 +75,12 @@ void Scoreboards::refresh(Board& board, Connection& sql) {
   const std::int64_t sum = sql.query("SELECT sum(revision) FROM users").front().number();
   if (std::exchange(board.revision_sum, sum) == sum) return;
 
+  // An admin is left out, unless they became one after the end.
   std::map<Id, std::string> changed;
-  for (const Row& row : sql.query("SELECT id, revision, is_admin, name FROM users")) {
+  for (const Row& row : sql.query(R"(
+      SELECT id, revision, CASE WHEN promoted_at >= $1 THEN 0 ELSE is_admin END, name
+      FROM users LEFT JOIN promotions ON user_id = id)",
+                                  {board.contest.ends_at})) {
     const Id user = row.number(0);
     if (std::exchange(board.revisions[user], row.number(1)) == row.number(1)) continue;
     board.lines.erase(user);

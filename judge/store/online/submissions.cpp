@@ -12,9 +12,10 @@ namespace {
 
 constexpr const char* kShortColumns = R"(
     s.id, s.user_id, users.name, purpose, s.problem, s.language, submitted_at, verdict, time_us,
-    memory_kib, jobs.id, lane, leased_until - {now})";
+    memory_kib, jobs.id, lane, leased_until - {now}, earlier_verdict)";
 constexpr const char* kJoined = R"(
-    FROM submissions s JOIN users ON users.id = s.user_id LEFT JOIN jobs ON submission_id = s.id)";
+    FROM submissions s JOIN users ON users.id = s.user_id LEFT JOIN jobs ON jobs.submission_id = s.id
+    LEFT JOIN rejudges ON rejudges.submission_id = s.id)";
 
 Submission submission_in(const Row& row) {
   Submission one;
@@ -24,7 +25,8 @@ Submission submission_in(const Row& row) {
   int lane = 0;
   Span lease_left{};
   row.unpack(one.id, one.user_id, one.user_name, one.purpose, one.problem, one.language,
-             one.submitted_at, one.verdict, microseconds, kib, has_job, lane, lease_left);
+             one.submitted_at, one.verdict, microseconds, kib, has_job, lane, lease_left,
+             one.earlier_verdict);
   one.time = Duration(microseconds);
   one.memory = kibibytes(kib);
   one.awaits_explanation = has_job && static_cast<Lane>(lane) == Lane::kExplanation;
@@ -67,6 +69,10 @@ void insert_job(Connection& sql, Id submission, Lane lane, std::int64_t turn) {
 /// The new job has a new id, so a worker that holds the old one can no longer finish it.
 void queue_again(Connection& sql, Id user, Id id) {
   sql.query("DELETE FROM jobs WHERE submission_id = $1", {id});
+  sql.query(R"(
+      INSERT INTO rejudges SELECT id, verdict FROM submissions WHERE id = $1 AND verdict <> ''
+      ON CONFLICT (submission_id) DO UPDATE SET earlier_verdict = excluded.earlier_verdict)",
+            {id});
   sql.query(R"(
       UPDATE submissions SET verdict = '', time_us = 0, memory_kib = 0, report = '', explanation = ''
       WHERE id = $1)",

@@ -38,6 +38,8 @@ struct Submission {
   bool awaits_explanation = false;
   /// Empty until it is done.
   std::string verdict{};
+  /// What it had before it was last rejudged. Empty if it never was.
+  std::string earlier_verdict{};
   Duration time{};
   Bytes memory{};
   /// JSON, or empty. While it is running, the report is that of the cases so far.

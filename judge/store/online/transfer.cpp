@@ -20,7 +20,7 @@ struct Table {
 };
 
 /// Each after those that it refers to. Workers, leases and throttles belong to the old place.
-constexpr std::array<Table, 8> kLasting{{
+constexpr std::array<Table, 10> kLasting{{
     {"settings", "name,value"},
     {"problems", "name,fingerprint,time_limit"},
     {"rounds", "lane,turn"},
@@ -31,6 +31,8 @@ constexpr std::array<Table, 8> kLasting{{
      "id,user_id,purpose,problem,language,submitted_at,verdict,time_us,memory_kib,source,input,"
      "report,explanation"},
     {"jobs", "id,submission_id,user_id,problem,language,lane,turn,queued_at,failures"},
+    {"promotions", "user_id,promoted_at"},
+    {"rejudges", "submission_id,earlier_verdict"},
 }};
 
 void insert_rows(Connection& to, const Table& table, const Rows& rows) {
@@ -86,7 +88,11 @@ Transferred transfer(Database& from, Database& to) {
         throw InputError(fmt::format("the target already has {}. Name an empty database.",
                                      count_of(there.users, "user")));
       }
-      for (const Table& table : kLasting) copy_table(source, target, table);
+      // An older backup lacks the newer tables.
+      const Strings present = source.tables();
+      for (const Table& table : kLasting) {
+        if (is_one_of(table.name, present)) copy_table(source, target, table);
+      }
       counts = census_of(target);
       target.notify(topic::kEverything);
     });

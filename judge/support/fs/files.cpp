@@ -36,7 +36,7 @@ Fd open_input(const fs::path& path, Bytes limit) {
   Fd file = open_input(path);
   if (const Bytes size = size_of(file); size > limit) {
     throw InputError(fmt::format("{} is too large: {}, and the limit is {}", path.string(),
-                                 to_string(size), to_string(limit)));
+                                 size_beside(size, limit), to_string(limit)));
   }
   return file;
 }

@@ -18,7 +18,8 @@ def test_a_new_source_knows_its_problem_in_every_command(new_user):
     assert spar.json("show", "mine.py")["name"] == "find-all"
     assert spar.json("shape", "mine.py")["problem"] == "find-all"
     assert spar.json("stress", "mine.py", "--count", 5)["verdict"] == "AC"
-    assert [one["problem"] for one in spar.json("history", "mine.py")["submissions"]] == ["find-all"]
+    [recorded] = spar.json("history", "mine.py")["submissions"]
+    assert recorded["problem"] == "find-all"
     assert spar.json("new", "mine.py", "second.py")["problem"] == "find-all"
     assert spar.json("cases", "second.py")["problem"] == "find-all"
 

@@ -60,6 +60,14 @@ def test_the_judges_database(old, database):
         assert ann.judged(RIGHT)["id"] == 4
 
 
+def test_a_backup_is_restored_and_left_as_it_was(old, database):
+    before = (old.folder / "backup.sqlite").read_bytes()
+    with Judge(old, database + "-new" * ("://" not in database), "--problems", "problems") as judge:
+        assert "3 submissions" in judge.admin("restore", "backup.sqlite")
+        assert judge.serve(workers=0).log_in("ann").get("submissions/3")["source"] == RIGHT
+    assert (old.folder / "backup.sqlite").read_bytes() == before
+
+
 def test_the_token(old):
     # A token is kept under its server's address, so this one needs the usual port.
     try:

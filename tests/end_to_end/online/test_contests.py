@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+import time
 
 from online_judge import RIGHT, WRONG, make_problems, utc
 from packages import RIGHT as DOUBLES
@@ -169,6 +170,7 @@ def test_a_rejudge_follows_a_corrected_problem(judge, problems):
     assert admin.status("POST", "admin/rejudge", {"contest": contest, "problem": "more"}) == 400
     assert admin.call("POST", "admin/rejudge", {"contest": contest}) == {"count": 1}
     assert ann.wait_for(1)["verdict"] == "AC"
+    assert [one["rejudged_from"] for one in ann.get("submissions")["submissions"]] == [None, "WA"]
     assert ann.get(f"contests/{contest}/scoreboard")["own"]["solved"] == 1
 
 
@@ -195,3 +197,27 @@ def test_a_bad_contest_is_refused_by_name(judge):
         reply = admin.request("POST", "contests", good | change)
         assert reply.status == 400 and phrase in reply.json["error"]
     assert admin.get("contests") == {"contests": []}
+
+
+def test_what_happens_after_the_end_leaves_the_results_and_the_secrets(judge, spar):
+    held = make_problems(spar, spar.folder / "held", "surprise")
+    guest = judge.serve("--contest-problems", held)
+    ann, admin = guest.register("ann"), judge.new_admin(guest)
+    contest = admin.contest(["runs"], start=-600)
+    in_time = ann.judged(RIGHT)
+    time.sleep(1)
+    ended = {"problems": ["runs"], "start": -600, "end": 0, "number": contest}
+    admin.contest(**ended, freeze_minutes=5)
+    assert ann.status("GET", "problems/runs/editorial") == 403
+    admin.contest(**ended, freeze_minutes=5, revealed=True)
+    assert ann.status("GET", "problems/runs/editorial") == 200
+    assert "too_late_for" not in ann.get(f"submissions/{in_time['id']}")
+    assert ann.judged(RIGHT)["too_late_for"] == {"id": contest, "title": "Cup"}
+
+    admin.contest(["runs"], start=600)
+    assert guest.get("problems/runs")["guarded"]
+    judge.admin("promote", "ann")
+    assert [row["name"] for row in guest.get(f"contests/{contest}/scoreboard")["rows"]] == ["ann"]
+
+    past = {"title": "Old", "starts_at": utc(-90), "ends_at": utc(-60), "problems": ["surprise"]}
+    assert "surprise and its solutions" in admin.call("POST", "contests", past)["warnings"][0]

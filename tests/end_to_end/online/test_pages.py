@@ -125,3 +125,40 @@ def test_an_admin_holds_a_contest_and_a_learner_studies(site, spar):
     browser.click("Play")
     browser.find(".caption", "Building the table")
     browser.find(".caption", "Searching")
+
+
+@pytest.mark.full
+def test_slips_of_an_admin_are_caught_and_open_pages_follow_changes(site, problems):
+    browser, guest, admin = site
+    guest.register("ann")
+    browser.visit("/account")
+    browser.enter("admin", "Log in")
+    browser.visit("/admin")
+    browser.fill(name="ann", password="another one" + Keys.ENTER)
+    browser.find(".notice", "That name is taken")
+    guest.log_in("ann")
+
+    contest = admin.contest(["runs"], start=600)
+    browser.visit(f"/contests/{contest}/edit")
+    browser.fill(freeze="999")
+    browser.click("Save")
+    browser.find(".notice", "“Minutes frozen at the end” must be")
+    browser.fill(freeze="0")
+    browser.driver.execute_script("document.querySelector('[name=start]').value = arguments[0]",
+                                  "2020-01-01T10:00")
+    browser.click("Save")
+    assert "already ended" in browser.driver.switch_to.alert.text
+    browser.driver.switch_to.alert.dismiss()
+    assert all("status of 4" in error for error in browser.errors())
+
+    browser.visit(f"/contests/{contest}")
+    browser.find(".countdown", "to go")
+    admin.contest(["runs"], number=contest)
+    browser.find(".countdown", "left")
+
+    browser.visit("/problems/runs")
+    Select(browser.find("select")).select_by_value("python")
+    browser.find(".facts", "5 s")
+    (problems / "runs/statement.md").write_text("Corrected.")
+    browser.driver.execute_script("document.dispatchEvent(new Event('visibilitychange'))")
+    browser.find(".prose", "Corrected.")

@@ -72,6 +72,8 @@ class ProblemView {
     if (!texts_.statement.empty()) {
       text += '\n' + rendered_markdown(texts_.statement, console_);
     }
+    if (const fs::path& pdf = problem_.teaching.statement_pdf; !pdf.empty())
+      text += '\n' + console_.suggestion("The statement as a PDF:", pdf.string());
     for (const Sample& sample : texts_.samples) {
       text += fmt::format("\n{}\n{}", console_.paint(Style::kBold, printable_line(sample.name)),
                           parts_of(sample));

@@ -63,17 +63,15 @@ export function notice(error) {
 }
 
 /**
- * A heading that starts with > is for a column of numbers, and one that starts with ~ for a column
- * that a phone leaves out.
+ * A heading that starts with > is for a column of numbers. On a phone, the table scrolls sideways.
  * @param {string[]} headings
  * @param {Child[][]} rows
  */
 export function table(headings, rows) {
-  const kinds = headings.map((heading) =>
-    (heading.startsWith("~") ? ".optional" : "") + (heading.includes(">") ? ".number" : ""));
+  const kinds = headings.map((heading) => heading.startsWith(">") ? ".number" : "");
   return el("div.sheet", {}, el("table", {},
     el("thead", {}, el("tr", {}, headings.map((heading, column) =>
-      el(`th${kinds[column]}`, { scope: "col" }, heading.replace(/^~?>?/, ""))))),
+      el(`th${kinds[column]}`, { scope: "col" }, heading.replace(/^>/, ""))))),
     el("tbody", {}, rows.map((row) =>
       el("tr", {}, row.map((cell, column) => el(`td${kinds[column]}`, {}, cell)))))));
 }

@@ -10,6 +10,19 @@ export function field(label, name, attributes = {}) {
 }
 
 /**
+ * The judge names a key of the request, and the user knows only the field's label.
+ * @param {unknown} error
+ * @param {HTMLElement} made
+ */
+function inFormsWords(error, made) {
+  if (!(error instanceof Error)) return error;
+  return error.message.replace(/^the request(?:: (\w+)\S*)?/, (_, key) => {
+    const label = key && made.querySelector(`[name="${key}"], [data-key="${key}"]`)?.closest("label");
+    return key ? `“${label?.firstChild?.textContent ?? key.replaceAll("_", " ")}”` : "the form";
+  });
+}
+
+/**
  * A form that shows what its action returns or throws, and keeps what was typed.
  * @param {(values: Record<string, string>, button: string) => Promise<string | void>} action
  * @param {Child[]} children
@@ -27,7 +40,7 @@ export function form(action, ...children) {
       const said = await action(values, event.submitter?.getAttribute("value") ?? "");
       fill(outcome, said ? el("p.notice.good", {}, said) : null);
     } catch (error) {
-      fill(outcome, notice(error));
+      fill(outcome, notice(inFormsWords(error, made)));
     }
     isBusy = false;
   };

@@ -61,6 +61,7 @@ export function watch(topics, signal, refresh) {
 export function follow(kind, id, signal, show, refuse) {
   const done = new AbortController();
   const until = AbortSignal.any([signal, done.signal]);
+  let timer = 0;
   const again = watch(new RegExp(`^submission ${id}$`), until, async () => {
     try {
       /** @type {Submission} */
@@ -68,8 +69,10 @@ export function follow(kind, id, signal, show, refuse) {
       if (signal.aborted) return;
       if (submission.status === "done" && submission.explanation_status !== "pending") done.abort();
       show(submission);
-      // Only its owner is sent events.
-      if (submission.user !== site.user?.name) setTimeout(again, 1000);
+      // Only its owner is sent events, and none when it moves up in the queue.
+      clearTimeout(timer);
+      if (submission.user !== site.user?.name) timer = setTimeout(again, 1000);
+      else if (submission.status === "queued") timer = setTimeout(again, 5000);
     } catch (error) {
       if (error instanceof ApiError && error.status >= 500) throw error;
       done.abort();

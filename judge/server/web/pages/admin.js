@@ -16,7 +16,7 @@ function queueOf({ waiting, stranded, workers }) {
       waiting.map(({ lane, count: jobs, since }) => [lane, jobs, clock(now() - Date.parse(since))])),
     el("h2", {}, "Workers"),
     workers.length === 0 ? el("p.notice.bad", {}, "No worker is running.") : table(
-      ["Worker", "Doing", "~Languages", "Lacks or differs in"],
+      ["Worker", "Doing", "Languages", "Lacks or differs in"],
       workers.map(({ name, submission, languages, lacks }) => [
         name,
         submission ? `job for #${submission}` : el("span.faint", {}, "idle"),
@@ -55,8 +55,9 @@ function rejudgeForm(problems, contests) {
 function usersForms() {
   /** @type {Parameters<typeof form>[0]} */
   async function setUser(values, button) {
-    await (button === "add" ? send("POST", "users", values) : send("PUT", "admin/password", values));
-    return `${values.name} can log in with that password.`;
+    const resets = button === "reset";
+    await (resets ? send("PUT", "admin/password", values) : send("POST", "users", values));
+    return resets ? `The password of ${values.name} is changed.` : `${values.name} is added, and can log in.`;
   }
   const isOpen = site.registration_open;
   return [
@@ -65,7 +66,8 @@ function usersForms() {
     form(setUser,
       el("div.fields", {}, field("Name", "name", { autocomplete: "off" }),
         field("Password", "password", { type: "password", autocomplete: "new-password", minlength: 8 })),
-      el("div.row", {}, el("button", {}, "Reset the password"), el("button", { value: "add" }, "Add the user"))),
+      // Enter presses the first button.
+      el("div.row", {}, el("button", {}, "Add the user"), el("button", { value: "reset" }, "Reset the password"))),
   ];
 }
 

@@ -62,6 +62,8 @@ export default async function page({ name, query, signal }) {
   }
 
   async function refresh() {
+    if (JSON.stringify(await get(`contests/${name}`)) !== JSON.stringify(contest)) return void reload();
+    if (contest.phase === "upcoming") return 1000;
     /** @type {Scoreboard} */
     const board = await get(`contests/${name}/scoreboard?${query}&limit=${PAGE_SIZE}`);
     if (lastShown !== (lastShown = JSON.stringify(board))) {
@@ -80,7 +82,7 @@ export default async function page({ name, query, signal }) {
 
   if (contest.phase !== "upcoming") await refresh();
   signal.throwIfAborted();
-  if (contest.phase !== "upcoming") watch(/^scoreboards$/, signal, refresh);
+  watch(/^scoreboards$/, signal, refresh);
   return {
     title: contest.title,
     body: el("div.column", {},

@@ -50,10 +50,14 @@ export default async function page({ name }) {
   async function save(values) {
     if (chosen.length === 0) throw new Error("Tick at least one problem.");
     const begins = Date.parse(values.start);
+    const ends = begins + 60e3 * Number(values.length);
+    const warning = "This contest has already ended. If you save it, everyone can see its problems and their " +
+      "solutions. Save it anyway?";
+    if (ends <= now() && contest?.phase !== "ended" && !confirm(warning)) return;
     const { id } = await send(contest ? "PUT" : "POST", contest ? `contests/${name}` : "contests", {
       title: values.title,
       starts_at: utcTime(begins),
-      ends_at: utcTime(begins + 60e3 * Number(values.length)),
+      ends_at: utcTime(ends),
       freeze_minutes: Number(values.freeze),
       penalty_minutes: Number(values.penalty),
       revealed: "revealed" in values,
@@ -79,8 +83,10 @@ export default async function page({ name }) {
           field("Starts, in your time zone", "start",
             { type: "datetime-local", value: localTime(start), step: start % 60e3 ? 1 : 60 }),
           field("Minutes long", "length", { ...minutes, min: 1, value: length }),
-          field("Minutes frozen at the end", "freeze", { ...minutes, value: contest?.freeze_minutes ?? 0 }),
-          field("Penalty in minutes", "penalty", { ...minutes, value: contest?.penalty_minutes ?? 20 })),
+          field("Minutes frozen at the end", "freeze",
+            { ...minutes, "data-key": "freeze_minutes", value: contest?.freeze_minutes ?? 0 }),
+          field("Penalty in minutes", "penalty",
+            { ...minutes, "data-key": "penalty_minutes", value: contest?.penalty_minutes ?? 20 })),
         picker(problems, chosen),
         contest && el("label.choice", {},
           el("input", { type: "checkbox", name: "revealed", checked: contest.revealed }),

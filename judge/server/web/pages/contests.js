@@ -15,7 +15,7 @@ export default async function page() {
       el("div.row", {}, el("h1.grow", {}, "Contests"),
         site.user?.admin && el("a.button.primary", { href: "/contests/new/edit" }, "New contest")),
       contests.length === 0 ? el("p.faint", {}, "There is no contest yet. An admin can make one.") : table(
-        ["Contest", "State", "Starts", "~>Length"],
+        ["Contest", "State", "Starts", ">Length"],
         contests.map(({ id, title, phase, starts_at: start, ends_at: end }) => [
           el("a", { href: `/contests/${id}` }, title),
           el(`span.badge.${TONES[phase]}`, {}, phase),

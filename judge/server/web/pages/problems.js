@@ -37,6 +37,6 @@ export default async function page() {
         ? [el("p.faint", {}, `You have solved ${solved} of ${problems.length}.`),
           bar(solved / problems.length, "good")]
         : el("p.faint", {}, "When a solution fails, spar shows the smallest input, the line, or the growth."),
-      table(["", "Problem", "~Topic", "Level", "~>Best time"], rows)),
+      table(["", "Problem", "Topic", "Level", ">Best time"], rows)),
   };
 }

@@ -21,11 +21,12 @@ export default async function page({ query, signal }) {
     older.set("before", String(submissions.at(-1)?.id));
     fill(list,
       submissions.length === 0 ? el("p.faint", {}, "Nothing has been submitted yet.") : table(
-        [">#", "Problem", "Verdict", isEveryones ? "~User" : "~Language", "~>Time", "~>Memory", "~>When"],
+        [">#", "Problem", "Verdict", isEveryones ? "User" : "Language", ">Time", ">Memory", ">When"],
         submissions.map((one) => [
           el("a", { href: `/submissions/${one.id}` }, one.id),
           el("a", { href: `/${problemPath(one.problem)}` }, one.problem),
-          el("a", { href: `/submissions/${one.id}`, tabindex: -1 }, badge(one)),
+          el("a", { href: `/submissions/${one.id}`, tabindex: -1 }, badge(one),
+            one.rejudged_from && el("span.faint", {}, " rejudged")),
           isEveryones ? el("bdi", {}, one.user) : languageTitle(one.language),
           time(one.time_ms), memory(one.memory_kib), moment(one.submitted_at)])),
       submissions.length === PAGE_SIZE && el("a.button", { href: `/submissions?${older}` }, "Older"));

@@ -12,7 +12,7 @@ function family({ family: title, size, results }, kindOf) {
   const slowest = Math.max(...results.map((one) => one.time_ms ?? 0));
   return el("section", {},
     el("h3", {}, title, size && el("span.faint", {}, ` · n = ${size.toLocaleString()}`)),
-    table(["Solution", ">Time", "~", "~>Ratio", "~>Memory", ">Growth"], results.map((one) => [
+    table(["Solution", ">Time", "", ">Ratio", ">Memory", ">Growth"], results.map((one) => [
       el(`span.key.${kindOf(one.solution)}`, {}, one.solution),
       one.time_ms === null ? el("span.bad", {}, one.verdict) : time(one.time_ms),
       one.time_ms !== null && bar(one.time_ms / slowest, kindOf(one.solution)),

@@ -105,13 +105,16 @@ export function liveReport(kind, id, signal, offers = {}) {
     offers.onChange?.(submission);
     if (!report) {
       const stage = progress?.case_count ? "Judging" : "Compiling";
-      const said = submission.status === "queued" ? "In the queue" : stage;
+      const said = submission.status === "queued" ? `Number ${submission.queue_position} in the queue` : stage;
       if (status.textContent !== said) fill(status, waiting(said));
       fill(body, progress && strip(progress));
       return;
     }
     fill(status, headline(report));
+    const { too_late_for: missed, rejudged_from: earlier } = submission;
     fill(body, report.case_count > 1 && strip(report), figures(report),
+      missed && el("p.notice", {}, `It was sent after the end of ${missed.title}, so it does not count there.`),
+      earlier && el("p.notice", {}, `It was rejudged. Before that, its verdict was ${VERDICTS[earlier]}.`),
       findings(submission, report, offers));
     if (submission.explanation_status === "on request") {
       const click = () => send("POST", `submissions/${id}/explanation`).then(start, refuse);
