@@ -37,6 +37,7 @@ bool decides_nothing(const fs::path& file, const Problem& problem) {
   const std::string name = to_lower(file.filename().string());
   const fs::path texts = problem.teaching.statement.parent_path();
   return name.ends_with('~') || name.ends_with('#') || name.ends_with(".bak") ||
+         file == problem.teaching.statement || file == problem.teaching.statement_pdf ||
          (!problem.teaching.texts_folder.empty() &&
           is_within(file, problem.teaching.texts_folder)) ||
          (file.parent_path() == texts &&

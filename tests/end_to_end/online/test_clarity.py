@@ -41,10 +41,14 @@ def test_a_plain_folders_statements_are_shown(judge, spar):
     folder = write_cases(spar.folder / "plain", ("1\n", "1\n"))
     spar.write("plain/statement.md", "Pay $5 and $10 for $2n$ items.")
     spar.write("plain/statement.pdf", "%PDF-1.4")
-    guest = judge.serve("--problems", folder, workers=0)
+    guest = judge.serve("--problems", folder)
     problem = guest.get("problems/plain")
     assert "Pay $5 and $10 for <x-equation>2n</x-equation>" in problem["statement_html"]
     assert problem["has_pdf"] and not guest.get("problems/runs")["has_pdf"]
     assert guest.request("GET", "problems/plain/statement.pdf").body == b"%PDF-1.4"
     shown = spar.run("show", folder).stdout
     assert "Pay $5 and $10" in shown and "statement.pdf" in shown
+
+    for name in "statement.md", "statement.pdf":
+        spar.write(f"plain/{name}", "corrected")
+    assert guest.register("ann").judged("print(1)", "plain")["verdict"] == "AC"

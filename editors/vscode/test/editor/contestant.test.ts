@@ -134,6 +134,15 @@ test("the kit, a case of one's own, and a run that is stopped", async (context) 
   await page.locator(".monaco-dialog-box").getByRole("button", { name: "Delete" }).click();
   await added.waitFor({ state: "detached" });
 
+  await editor.choose(">spar: Judge on All Cases");
+  await editor.notification("Wrong answer on sample/1");
+  await editor.caseRow(/saved\/1.*Wrong answer/);
+  await editor.choose(">spar: Debug the Last Failing Input");
+  await editor.see(".terminal-wrapper", /on\ssaved\/1.*\(Pdb\)/s);
+  await editor.screenshot("debugger");
+  await page.keyboard.type("q\n");
+  await page.locator(".terminal-wrapper").waitFor({ state: "hidden" });
+
   await editor.choose("find-all.py");
   await editor.activeTab("find-all.py");
   await editor.write("while True: pass\n");

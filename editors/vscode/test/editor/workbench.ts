@@ -18,6 +18,7 @@ const QUIET = {
   "workbench.startupEditor": "none",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "editor.minimap.enabled": false,
+  "terminal.integrated.gpuAcceleration": "off",
   "files.autoSave": "off",
   "remote.autoForwardPorts": false,
 };

@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "cli/commands/practice/test_cases.hpp"
+#include "cli/commands/practice/verdict_warnings.hpp"
 #include "cli/terminal/live_streams.hpp"
 #include "grading/prepare/prepare.hpp"
 #include "grading/run_verdict.hpp"

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/commands/online/remote_submit.hpp"
 #include "cli/commands/practice/test_cases.hpp"
+#include "cli/commands/practice/verdict_warnings.hpp"
 #include "cli/views/error_list.hpp"
 #include "cli/views/report_view.hpp"
 #include "cli/views/views.hpp"
@@ -90,7 +93,7 @@ class LocalJudgement {
     if (is_at_fault) remember(*failure, explanation);
 
     print_result(is_at_fault ? failure : nullptr, explanation);
-    if (is_at_fault) mention_other_causes(*failure);
+    if (is_at_fault) warn_of_other_causes(*failure, source_, problem_, app_);
     if (report_.verdict == Verdict::kAccepted)
       warn_of_time_factor(report_.time(), *source_.language, problem_, console);
     if (const std::size_t count = report_.unchecked_count(); count > 0) {
@@ -123,60 +126,18 @@ class LocalJudgement {
     if (!is_verbose_) console.print(view_.unchecked(report_));
   }
 
-  void remember(const CaseResult& failure, const std::optional<Explanation>& explanation) const {
+  void remember(const CaseResult& first, const std::optional<Explanation>& explanation) const {
     if (explanation && explanation->counterexample) {
-      remember_failure("the smallest failing input", explanation->counterexample->files.input,
-                       problem_, app_);
-    } else if (const Case* files = case_called(failure.name, set_.cases)) {
-      remember_failure(failure.name, OpenCase(*files, app_.cache().workspace()).input, problem_,
-                       app_);
+      return remember_failure("the smallest failing input",
+                              explanation->counterexample->files.input, problem_, app_);
     }
-  }
-
-  /// Those that lie outside the solution's algorithm.
-  void mention_other_causes(const CaseResult& failure) const {
-    for (const auto& [name, verb] :
-         {std::pair{problem_.named_files.input, "read"}, {problem_.named_files.output, "write"}}) {
-      if (name.empty() || source_.mentions_any({name, "open"})) continue;
-      app_.console.warn(fmt::format(
-          "this problem has your program {} the file {}, and your source does not seem to.", verb,
-          name));
-    }
-    if (!report_.ignored_file.empty())
-      app_.console.warn(report_.ignored_file +
-                        " was ignored, so the problem's own rules may accept it.");
-    mention_debug_macro(failure);
-    if (failure.verdict != Verdict::kWrongAnswer || problem_.interacts()) return;
-    if (failure.evidence->output.text.empty() && problem_.named_files.output.empty() &&
-        contains_any(source_.text, {"freopen", "fopen", "ofstream", "FileWriter"})) {
-      app_.console.warn(
-          "it printed nothing, and its source opens files. If the problem "
-          "names files, give them with --input-file and --output-file.");
-    }
-    // An editor has a button for this.
-    if (failure.name.starts_with(kSaved) && problem_.solutions.reference.empty() &&
-        !options_.events) {
-      app_.console.warn(
-          fmt::format("spar saved that case after a failure. If its input or its answer is "
-                      "wrong:\n  spar saved {} --clear",
-                      shell_word(options_.problem_as_given())));
-    }
-  }
-
-  /// Such a macro often turns on debug output, or has the program read a file of its author's.
-  void mention_debug_macro(const CaseResult& failure) const {
-    const bool is_suspect = failure.verdict == Verdict::kTimeLimit
-                                ? !failure.errors.empty()
-                                : contains(source_.text, "freopen");
-    for (const std::string macro : {"LOCAL", "DEBUG"}) {
-      if (!is_suspect || !is_one_of("-D" + macro, source_.flags) ||
-          is_one_of("-U" + macro, source_.flags))
-        continue;
-      app_.console.warn(
-          fmt::format("it was built with -D{0}, which another judge does not define. To try it "
-                      "without: --flag=-U{0}",
-                      macro));
-    }
+    // A saved case has been shrunk, so it is the easiest to debug.
+    const auto saved = std::find_if(
+        report_.cases.rbegin(), report_.cases.rend(),
+        [](const CaseResult& one) { return !one.passed() && one.name.starts_with(kSaved); });
+    const std::string& name = saved != report_.cases.rend() ? saved->name : first.name;
+    if (const Case* files = case_called(name, set_.cases))
+      remember_failure(name, OpenCase(*files, app_.cache().workspace()).input, problem_, app_);
   }
 
   Explanation explain_failure() const {

@@ -111,15 +111,4 @@ void require_plain_input(const Problem& problem) {
       problem.name));
 }
 
-void warn_of_time_factor(Duration time, const Language& language, const Problem& problem,
-                         Console& console) {
-  const Budget& budget = problem.budget;
-  if (problem.is_in_kit || budget.time_factors.contains(language.name) || time <= budget.time)
-    return;
-  console.warn(fmt::format(
-      "it took {}, and the problem's limit is {}. It passes only because spar gives {} times "
-      "as long to {}, which another judge may not do.",
-      to_string(time), to_string(budget.time), language.time_factor, language.title));
-}
-
 }  // namespace spar::cli

@@ -27,8 +27,4 @@ void remember_failure(const std::string& name, const Fd& input, const Problem& p
 /// InputError for a problem whose cases are for its interactor, and are no input of a solution.
 void require_plain_input(const Problem& problem);
 
-/// Warns if `time` is within the limit only because the language gets more than others.
-void warn_of_time_factor(Duration time, const Language& language, const Problem& problem,
-                         Console& console);
-
 }  // namespace spar::cli
