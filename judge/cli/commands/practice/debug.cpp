@@ -9,11 +9,6 @@
 namespace spar::cli {
 namespace {
 
-struct DebugOptions : SharedOptions {
-  std::optional<std::string> input;
-  std::optional<std::string> case_name;
-};
-
 struct NamedInput {
   std::string name;
   Fd content;
@@ -34,8 +29,8 @@ NamedInput first_failing_case(const Problem& problem, const Source& source, App&
                                source.name));
 }
 
-NamedInput input_to_debug(const DebugOptions& options, const Problem& problem, const Source& source,
-                          App& app) {
+NamedInput input_to_debug(const OneInputOptions& options, const Problem& problem,
+                          const Source& source, App& app) {
   if (options.input) return {*options.input, whole_input(options.input, app)};
   require_plain_input(problem);
   if (options.case_name)
@@ -46,7 +41,7 @@ NamedInput input_to_debug(const DebugOptions& options, const Problem& problem, c
   return first_failing_case(app.problem_to_judge(), source, app);
 }
 
-Exit run_debug(const DebugOptions& options, App& app) {
+Exit run_debug(const OneInputOptions& options, App& app) {
   if (options.json) throw InputError("debug talks with you, so it has no --json");
   const Problem problem = app.problem();
   const Source source = app.source(options.file, problem);
@@ -67,13 +62,7 @@ Exit run_debug(const DebugOptions& options, App& app) {
 }  // namespace
 
 void declare_debug(Usage& usage) {
-  DebugOptions& options = usage.runs(run_debug);
-  usage.add_source();
-  const auto input = usage.add("--input FILE", options.input, "Use this input");
-  usage.add("--case NAME", options.case_name, "Use this case's input").excludes(input);
-  usage.add_flags();
-  usage.add_limits();
-  usage.add_running();
+  usage.runs(run_debug).add_to(usage, "Use this input", "Use this case's input");
 }
 
 }  // namespace spar::cli

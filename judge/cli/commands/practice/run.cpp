@@ -12,24 +12,18 @@
 namespace spar::cli {
 namespace {
 
-struct RunOptions : SharedOptions {
-  std::optional<std::string> input;
-  std::optional<std::string> case_name;
-};
-
 /// One run of a program, with no answer to check it by.
 class SingleRun {
  public:
-  SingleRun(const RunOptions& options, const Problem& problem, const Program& program, App& app)
-      : program_(program),
-        workspace_(app.cache().workspace()),
-        limits_(problem.budget.limits_for(program.language())) {
+  SingleRun(const OneInputOptions& options, const Problem& problem, const Program& program,
+            App& app)
+      : program_(program), limits_(problem.budget.limits_for(program.language())) {
     if (options.case_name) {
       require_plain_input(problem);
       const CaseSet set = cases_to_test(problem, {*options.case_name}, app);
-      input_ = OpenCase(set.cases.front(), workspace_).input;
+      input_ = OpenCase(set.cases.front(), app.cache().workspace()).input;
       request_.arguments = set.cases.front().rules.arguments;
-      given_ = files_of(set.cases.front().rules, workspace_);
+      given_ = files_of(set.cases.front().rules, app.cache().workspace());
     } else if (options.input || has_input_ended() || problem.named_files.any()) {
       input_ = whole_input(options.input, app);
     } else {
@@ -70,7 +64,6 @@ class SingleRun {
 
  private:
   const Program& program_;
-  const Workspace& workspace_;
   Limits limits_;
   Fd input_;
   Fd given_;
@@ -88,7 +81,7 @@ Exit report_compile_error(const Compilation& compile, App& app) {
   return Exit::kNotAccepted;
 }
 
-Exit run_once(const RunOptions& options, App& app) {
+Exit run_once(const OneInputOptions& options, App& app) {
   Console& console = app.console;
   Problem problem = app.problem();
   const Source source = app.source(options.file, problem);
@@ -131,13 +124,8 @@ Exit run_once(const RunOptions& options, App& app) {
 }  // namespace
 
 void declare_run(Usage& usage) {
-  RunOptions& options = usage.runs(run_once);
-  usage.add_source();
-  const auto input = usage.add("--input FILE", options.input, "Read this, not stdin");
-  usage.add("--case NAME", options.case_name, "Read this case's input").excludes(input);
-  usage.add_flags();
-  usage.add_limits();
-  usage.add_running();
+  OneInputOptions& options = usage.runs(run_once);
+  options.add_to(usage, "Read this, not stdin", "Read this case's input");
   usage.after_parsing([&options](const Strings&) { options.ignores_cases = !options.case_name; });
 }
 

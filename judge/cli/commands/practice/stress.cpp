@@ -187,8 +187,7 @@ void declare_stress(Usage& usage) {
   usage.add_solution(options);
   usage.footer(
       "`spar stress FILE` finds files such as brute.cpp and gen.py beside FILE. Samples can take "
-      "the "
-      "generator's place.");
+      "the generator's place.");
 }
 
 }  // namespace spar::cli

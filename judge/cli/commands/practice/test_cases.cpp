@@ -13,6 +13,16 @@
 
 namespace spar::cli {
 
+void OneInputOptions::add_to(Usage& usage, const std::string& input_help,
+                             const std::string& case_help) {
+  usage.add_source();
+  const auto input_option = usage.add("--input FILE", input, input_help);
+  usage.add("--case NAME", case_name, case_help).excludes(input_option);
+  usage.add_flags();
+  usage.add_limits();
+  usage.add_running();
+}
+
 const Case* case_called(const std::string& name, const std::vector<Case>& cases) {
   Strings meanings;
   const Case* found = nullptr;

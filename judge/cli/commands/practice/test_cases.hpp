@@ -6,6 +6,14 @@
 
 namespace spar::cli {
 
+/// Of a command that runs a source on one input.
+struct OneInputOptions : SharedOptions {
+  std::optional<std::string> input;
+  std::optional<std::string> case_name;
+
+  void add_to(Usage& usage, const std::string& input_help, const std::string& case_help);
+};
+
 /// The samples, and the added and saved cases. With `names`, only those, which may be secret too.
 /// A name may leave out its start, as "2" does for sample/2. InputError if there is none.
 CaseSet cases_to_test(const Problem& problem, const Strings& names, App& app);
