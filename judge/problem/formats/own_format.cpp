@@ -197,7 +197,7 @@ void read_teaching(const Setting& root, Problem& problem) {
   if (const auto rank = root.find("rank")) problem.teaching.rank = rank->integer(0, kAnyNumber);
   if (const auto level = root.find("difficulty"))
     problem.teaching.difficulty = level->integer(1, Teaching::kHardest);
-  problem.teaching.url = root.text_of("url");
+  if (const auto url = root.find("url"); url && url->is_text()) problem.teaching.url = url->text();
   if (const auto topic = root.find("topic")) problem.teaching.topic = topic->text();
   for (const auto& [name, path] : {std::pair{"statement.md", &problem.teaching.statement},
                                    std::pair{"hints.md", &problem.teaching.hints},

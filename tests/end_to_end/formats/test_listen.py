@@ -21,9 +21,14 @@ def pattern():
 
 
 @pytest.fixture
-def post(spar, pattern):
+def out():
+    return "in"
+
+
+@pytest.fixture
+def post(spar, pattern, out):
     choice = ["--pattern", pattern] if pattern else ["--lang", "python"]
-    with spar.start("listen", "--port", 0, "--out", "in", *choice) as listener:
+    with spar.start("listen", "--port", 0, "--out", out, *choice) as listener:
         port = int(re.search(r"127\.0\.0\.1:(\d+)", listener.stderr.readline())[1])
 
         def send(body=None, headers=(), method="POST", **changes):
@@ -49,6 +54,21 @@ def test_a_problem_arrives_ready_to_test(spar, post):
     report = spar.json("test", spar.write("in/a-twice/main.py", "print(2 * int(input()))"))
     expect(report, "AC")
     assert report["limits"] == {"time_ms": 7500, "memory_kib": (64 + 16) * 1024}
+
+
+@pytest.mark.parametrize("out", [""])
+def test_an_empty_out_is_the_current_folder(spar, post):
+    assert post() == 200
+    assert "a-twice/problem.json" in files_in(spar)
+
+
+@pytest.mark.parametrize("url", [None, 7, ["a", "b"]])
+def test_a_problem_opens_whatever_its_url_holds(spar, post, url):
+    post()
+    manifest = spar.folder / "in/a-twice/problem.json"
+    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"url": url}))
+    source = spar.write("in/a-twice/main.py", "print(2 * int(input()))")
+    expect(spar.json("test", source), "AC")
 
 
 def test_the_starter_reads_the_samples_unless_the_problem_is_interactive(spar, post):

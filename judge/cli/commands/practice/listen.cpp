@@ -17,7 +17,7 @@ namespace spar::cli {
 namespace {
 
 struct ListenOptions : StarterOptions {
-  std::string out = ".";
+  std::string out;
   std::optional<std::string> pattern;
   std::optional<std::uint64_t> port;
   std::optional<std::uint64_t> count;
@@ -149,6 +149,9 @@ void declare_listen(Usage& usage) {
   options.declare(usage, "The starter's language (cpp)");
   usage.add("--port N", options.port, {0, 65535}, "The port on 127.0.0.1 (10043)");
   usage.add("--count N", options.count, {1, kAnyNumber}, "Stop after this many problems");
+  usage.after_parsing([&options](const Strings&) {
+    if (options.out.empty()) options.out = ".";
+  });
 }
 
 }  // namespace spar::cli
