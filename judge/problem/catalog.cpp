@@ -15,14 +15,17 @@
 namespace spar {
 namespace {
 
-/// The problem's own folder, if `folder` only wraps it.
-fs::path unwrapped(const fs::path& folder) {
+/// Empty if it has none, or several.
+fs::path only_entry_of(const fs::path& folder) {
   std::vector<fs::path> entries = list_folder(folder);
   std::erase(entries, folder / "__MACOSX");
-  return entries.size() == 1 &&
-                 (has_manifest(entries.front()) || is_folder(entries.front() / ".cph"))
-             ? entries.front()
-             : folder;
+  return entries.size() == 1 ? entries.front() : fs::path();
+}
+
+/// The problem's own folder, if `folder` only wraps it.
+fs::path unwrapped(const fs::path& folder) {
+  const fs::path inner = only_entry_of(folder);
+  return !inner.empty() && (has_manifest(inner) || is_folder(inner / ".cph")) ? inner : folder;
 }
 
 /// A link could lead to any file, which a server would then publish.
@@ -45,6 +48,17 @@ void find_statements(Problem& problem) {
       {"statement.pdf", "problem.pdf", "problem.en.pdf", "statement/problem.en.pdf",
        "statement/problem.pdf", "statement/statement.pdf", "problem_statement/problem.en.pdf",
        "problem_statement/problem.pdf", "testo/testo.pdf", "statements/.pdf/english/problem.pdf"});
+}
+
+/// ICPC's format, CMS and Hydro each have a folder of files for the contestant.
+void find_attachments(Problem& problem) {
+  for (const char* name : {"attachments", "att", "additional_file"}) {
+    const fs::path folder = problem.folder / name;
+    for (const fs::path& file : is_folder(folder) ? list_folder(folder) : std::vector<fs::path>()) {
+      if (is_file(file) && is_within(fs::canonical(file), problem.folder))
+        problem.teaching.attachments.push_back(file);
+    }
+  }
 }
 
 bool is_manifest(const fs::path& file) {
@@ -109,7 +123,13 @@ Problem Catalog::open(const std::string& name_or_path, const CacheSource& cache,
   }
   if (is_manifest(path)) return load(fs::absolute(path).parent_path(), cache);
   if (path.extension() == ".prob") return with_cases(load_cph_file(path), name_or_path);
-  if (is_archive(path)) return with_cases(load_archive(path, cache, source), name_or_path);
+  if (is_archive(path)) {
+    const fs::path real = fs::canonical(path);
+    const fs::path stem = real.stem().extension() == ".tar" ? real.stem().stem() : real.stem();
+    Problem problem = open_unpacked(unpacked(path, cache()), stem, name_or_path, cache, source);
+    problem.origin = real;
+    return problem;
+  }
   throw InputError(
       fmt::format("{} is a file, not a problem. Give a problem's name, folder or zip first, and "
                   "then the source.",
@@ -155,6 +175,7 @@ Problem Catalog::load(const fs::path& folder, const CacheSource& cache,
                       const fs::path& source) const {
   Problem problem = load_problem(folder, {cases_only_, cache});
   find_statements(problem);
+  find_attachments(problem);
   if (problem.cases.are_all_samples) {
     const fs::path own =
         source.empty() ? fs::path() : cph_file_for(problem.folder / source.filename());
@@ -172,24 +193,23 @@ Problem Catalog::load(const fs::path& folder, const CacheSource& cache,
   return problem;
 }
 
-Problem Catalog::load_archive(const fs::path& file, const CacheSource& cache,
-                              const fs::path& source) const {
-  const fs::path real = fs::canonical(file);
-  const auto entry = unpacked(file, cache());
+Problem Catalog::open_unpacked(const std::shared_ptr<const Cache::Entry>& entry,
+                               const std::string& name, const std::string& shown_as,
+                               const CacheSource& cache, const fs::path& source) const {
   const auto with_own_name = [&](const std::string& text) {
-    return replace_all(text, entry->folder.string(), file.string());
+    return replace_all(text, entry->folder.string(), shown_as);
   };
   try {
     const std::vector<fs::path> inner = problems_within(entry->folder);
+    const fs::path only = only_entry_of(entry->folder);
     Problem problem =
-        load(inner.size() == 1 ? inner.front() : unwrapped(entry->folder), cache, source);
-    const fs::path stem = real.stem().extension() == ".tar" ? real.stem().stem() : real.stem();
-    if (problem.title == problem.name) problem.title = stem;
-    problem.name = stem;
-    problem.origin = real;
+        load(inner.size() == 1 ? inner.front() : (is_folder(only) ? only : entry->folder), cache,
+             source);
+    if (problem.title == problem.name) problem.title = name;
+    problem.name = name;
     problem.storage = entry;
     for (std::string& warning : problem.warnings) warning = with_own_name(warning);
-    return problem;
+    return with_cases(std::move(problem), shown_as);
   } catch (const InputError& error) {
     throw InputError(with_own_name(error.what()));
   }

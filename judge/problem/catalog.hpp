@@ -33,6 +33,12 @@ class Catalog {
   Problem open(const std::string& name_or_path, const CacheSource& cache,
                const fs::path& source = {}) const;
 
+  /// The problem in what an archive has been unpacked into. It is called `name`, and messages call
+  /// the folder `shown_as`.
+  Problem open_unpacked(const std::shared_ptr<const Cache::Entry>& entry, const std::string& name,
+                        const std::string& shown_as, const CacheSource& cache,
+                        const fs::path& source = {}) const;
+
   /// The problem in the folder of a source, if there is one, with the cases that lie there.
   Problem beside(const fs::path& source, const Languages& languages,
                  const CacheSource& cache) const;
@@ -43,8 +49,6 @@ class Catalog {
 
  private:
   Problem load(const fs::path& folder, const CacheSource& cache, const fs::path& source = {}) const;
-  Problem load_archive(const fs::path& file, const CacheSource& cache,
-                       const fs::path& source) const;
 
   fs::path kit_;
   bool cases_only_;

@@ -81,6 +81,8 @@ struct Teaching {
   std::string url{};
   fs::path statement{};
   fs::path statement_pdf{};
+  /// Files that a solver may download, such as a testing tool.
+  std::vector<fs::path> attachments{};
   /// In Markdown, where a loader has put the statement together from that file and others.
   std::string composed_statement{};
   fs::path hints{};

@@ -16,12 +16,12 @@ Live::Live(const Database& database, std::size_t most_streams)
     : most_streams_(most_streams),
       thread_([this, &database](const std::stop_token& stop) { relay(database, stop); }) {}
 
-std::shared_ptr<http::Stream> Live::open(Id user, bool wants_scoreboards) {
+std::shared_ptr<http::Stream> Live::open(Id user, const Interests& interests) {
   const std::lock_guard lock(mutex_);
   if (watchers_.size() >= most_streams_) return nullptr;
   auto stream = std::make_shared<http::Stream>();
   stream->write("retry: 2000\n" + event(topic::kEverything));
-  watchers_.emplace(user, Watcher{stream, wants_scoreboards, Clock::now() + kStreamLifetime});
+  watchers_.emplace(user, Watcher{stream, interests, Clock::now() + kStreamLifetime});
   return stream;
 }
 
@@ -52,7 +52,14 @@ void Live::pass_on(const std::string& notice) {
   if (notice == topic::kEverything) {
     for (const auto& [user, watcher] : watchers_) watcher.send(event(notice));
   }
-  if (const auto changed = topic::submission_in(notice)) {
+  if (const auto changed = topic::changed_in(notice, "contest")) {
+    for (const auto& [user, watcher] : watchers_) {
+      const bool is_meant =
+          changed->user == 0 || changed->user == user || watcher.interests.is_staff;
+      if (is_meant && watcher.interests.contest == changed->id) watcher.send(event("contest"));
+    }
+  }
+  if (const auto changed = topic::changed_in(notice, "submission")) {
     const auto [first, end] = watchers_.equal_range(changed->user);
     for (auto own = first; own != end; ++own) {
       own->second.send(event("submission " + std::to_string(changed->id)));
@@ -63,7 +70,7 @@ void Live::pass_on(const std::string& notice) {
 void Live::announce_scoreboards() {
   have_scoreboards_changed_ = false;
   for (const auto& [user, watcher] : watchers_) {
-    if (watcher.wants_scoreboards) watcher.send(event(topic::kScoreboards));
+    if (watcher.interests.scoreboards) watcher.send(event(topic::kScoreboards));
   }
 }
 

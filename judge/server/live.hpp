@@ -12,17 +12,26 @@ namespace spar::online {
 /// fetch again, so all that a user may see is still decided in one place.
 class Live {
  public:
+  /// What a page wants to hear of, besides its user's submissions.
+  struct Interests {
+    bool scoreboards;
+    /// Zero for none.
+    Id contest;
+    /// Whether it hears of everyone's questions in that contest.
+    bool is_staff;
+  };
+
   Live(const Database& database, std::size_t most_streams);
 
   /// For a user's submissions, or for nobody's if `user` is zero. Null if too many are open.
-  std::shared_ptr<http::Stream> open(Id user, bool wants_scoreboards);
+  std::shared_ptr<http::Stream> open(Id user, const Interests& interests);
 
  private:
   using Clock = std::chrono::steady_clock;
 
   struct Watcher {
     std::weak_ptr<http::Stream> stream;
-    bool wants_scoreboards;
+    Interests interests;
     Clock::time_point closes_at;
 
     void send(const std::string& text) const;

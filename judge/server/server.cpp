@@ -14,10 +14,12 @@ namespace {
 
 constexpr std::size_t kRequestThreads = 8;
 constexpr std::size_t kPasswordThreads = 2;
+constexpr std::size_t kLengthyThreads = 4;
 
 constexpr const char* kContentPolicy =
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
-    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors "
+    "'none'";
 
 /// Adds those that it does not have.
 http::Response with_usual_headers(http::Response response) {
@@ -35,14 +37,16 @@ http::Response with_usual_headers(http::Response response) {
 class Server::RequestHandler final : public http::Handler {
  public:
   RequestHandler(const Address& address, Database& database, const ServedProblems& served_problems,
-                 const Languages& languages, const Cache& cache, const fs::path& kit,
-                 const Log& log)
+                 UploadedProblems& uploads, const Languages& languages, const Cache& cache,
+                 const fs::path& kit, const Log& log)
       : host(address.host),
         listener(http::listen_on(address.host, address.port)),
         // Live connections leave a quarter of the room to requests.
         site{database,
              served_problems,
+             uploads,
              languages,
+             cache.workspace(),
              installed_languages(languages, cache),
              OriginGuard(address.host, address.public_url),
              log,
@@ -51,10 +55,31 @@ class Server::RequestHandler final : public http::Handler {
 
   void handle(const http::Request& request, std::function<void(http::Response)> reply) override {
     const Match match = match_route(request);
-    // A crowd that logs in at once must not hold the others up.
-    http::Pool& pool = match.route != nullptr && match.route->is_slow ? hashers_ : answerers_;
-    pool.give([this, &request, match, reply = std::move(reply)] {
-      reply(with_usual_headers(answer_or_refuse(request, match)));
+    pool_for(match).give([this, &request, match, reply = std::move(reply)] {
+      http::Response response;
+      const auto refusal = refusal_of(request, [&] { response = answer(request, match); });
+      reply(refusal ? *refusal : with_usual_headers(std::move(response)));
+    });
+  }
+
+  bool takes_upload(const http::Request& request) const override {
+    if (request.method != "PUT") return false;
+    const Route* route = match_route(request).route;
+    return route != nullptr && route->largest_upload > Bytes();
+  }
+
+  /// Nothing is written to the disk for one who may not upload.
+  void admit(http::Request& request,
+             const std::function<void(std::optional<http::Response>)>& decide) override {
+    answerers_.give([this, &request, decide] {
+      decide(refusal_of(request, [&] {
+        const Match match = match_route(request);
+        site.guard.admit(request);
+        Call call(site, request, match.parts);
+        require_audience(*match.route, call);
+        request.upload =
+            std::make_shared<http::Upload>(site.workspace, match.route->largest_upload);
+      }));
     });
   }
 
@@ -73,6 +98,12 @@ class Server::RequestHandler final : public http::Handler {
   Site site;
 
  private:
+  /// A crowd that logs in at once, or a few uploads, must not hold the others up.
+  http::Pool& pool_for(const Match& match) {
+    const Work work = match.route != nullptr ? match.route->work : Work::kQuick;
+    return work == Work::kQuick ? answerers_ : (work == Work::kHashing ? hashers_ : lengthy_);
+  }
+
   http::Response answer(const http::Request& request, const Match& match) {
     site.guard.admit(request);
     if (match.route != nullptr) return call_route(match, request, site);
@@ -86,10 +117,13 @@ class Server::RequestHandler final : public http::Handler {
     return response;
   }
 
-  http::Response answer_or_refuse(const http::Request& request, const Match& match) {
+  /// Nothing unless `work` throws.
+  std::optional<http::Response> refusal_of(const http::Request& request,
+                                           const std::function<void()>& work) {
     constexpr std::chrono::seconds kSoon{2};
     try {
-      return answer(request, match);
+      work();
+      return std::nullopt;
     } catch (const Refusal& refusal) {
       return refuse(refusal);
     } catch (const QueueFull& error) {
@@ -107,15 +141,23 @@ class Server::RequestHandler final : public http::Handler {
   const Assets assets_;
   http::Pool answerers_{kRequestThreads};
   http::Pool hashers_{kPasswordThreads};
+  http::Pool lengthy_{kLengthyThreads};
 };
 
 Server::Server(const Address& address, Database& database, const ServedProblems& served_problems,
-               const Languages& languages, const Cache& cache, const fs::path& kit, const Log& log)
-    : handler_(std::make_unique<RequestHandler>(address, database, served_problems, languages,
-                                                cache, kit, log)) {
+               UploadedProblems& uploads, const Languages& languages, const Cache& cache,
+               const fs::path& kit, const Log& log)
+    : handler_(std::make_unique<RequestHandler>(address, database, served_problems, uploads,
+                                                languages, cache, kit, log)) {
   std::map<std::string, std::string> fingerprints;
-  for (const ServedProblem& one : served_problems.all())
-    fingerprints[one.problem.name] = one.fingerprint;
+  std::map<std::string, ProblemRecord> records = handler_->site.problems.records();
+  for (const ServedProblem& one : served_problems.all()) {
+    if (!records[one.problem.name].is_uploaded) {
+      fingerprints[one.problem.name] = one.fingerprint;
+    } else {
+      log(fmt::format("{} is left out: an uploaded problem has that name", one.problem.identity()));
+    }
+  }
   const Strings changed = handler_->site.registry.publish(fingerprints);
   if (changed.empty()) return;
   log(fmt::format("published a new version of {}. Workers with the old one leave it alone.",
@@ -140,6 +182,7 @@ void Server::tidy() {
     site.accounts.forget_expired();
     site.submissions.forget_old_runs();
     site.registry.forget_dead();
+    site.archives.forget_unused();
   } catch (const JudgeError& error) {
     site.log(error.what());
   }

@@ -4,7 +4,7 @@
 
 #include "store/online/database.hpp"
 #include "worker/log.hpp"
-#include "worker/served_problems.hpp"
+#include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
 
@@ -21,7 +21,8 @@ class Server {
  public:
   /// Takes the port, and publishes the problems.
   Server(const Address& address, Database& database, const ServedProblems& served_problems,
-         const Languages& languages, const Cache& cache, const fs::path& kit, const Log& log);
+         UploadedProblems& uploads, const Languages& languages, const Cache& cache,
+         const fs::path& kit, const Log& log);
   ~Server();
 
   std::string url() const;

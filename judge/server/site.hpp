@@ -3,11 +3,14 @@
 #include "server/live.hpp"
 #include "server/origin_guard.hpp"
 #include "store/online/accounts.hpp"
+#include "store/online/audit_log.hpp"
+#include "store/online/clarifications.hpp"
+#include "store/online/problem_store.hpp"
 #include "store/online/queue.hpp"
 #include "store/online/scoreboard.hpp"
 #include "store/online/worker_registry.hpp"
 #include "worker/log.hpp"
-#include "worker/served_problems.hpp"
+#include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
 
@@ -15,7 +18,9 @@ namespace spar::online {
 struct Site {
   Database& database;
   const ServedProblems& served_problems;
+  UploadedProblems& uploads;
   const Languages& languages;
+  const Workspace& workspace;
   /// The names of those that this machine has.
   const Strings installed;
   const OriginGuard guard;
@@ -23,7 +28,12 @@ struct Site {
   Live live;
 
   Accounts accounts{database};
+  Groups groups{database};
   Contests contests{database};
+  Clarifications clarifications{database};
+  ProblemStore problems{database};
+  Archives archives{database};
+  AuditLog audit_log{database};
   Submissions submissions{database};
   Queue queue{database};
   WorkerRegistry registry{database};

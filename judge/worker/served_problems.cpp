@@ -105,6 +105,15 @@ void keep_cases_secret(Problem& problem) {
 
 }  // namespace
 
+void prepare_to_serve(Problem& problem, const fs::path& headers, const ContextSource& context) {
+  if (problem.checking.is_interactive && problem.checking.interactor.empty())
+    throw InputError(problem.name + " is interactive. Name its \"interactor\" in problem.json.");
+  problem.shared_code.last_resorts.push_back(headers);
+  if (problem.cases.has_planned_samples())
+    make_planned_cases(problem, context(), CaseScope::kSamples);
+  keep_cases_secret(problem);
+}
+
 bool ServedProblem::is_unchanged(const Languages& languages) {
   try {
     const std::string now = summary_of(*this, languages, stamp_of);
@@ -118,19 +127,21 @@ bool ServedProblem::is_unchanged(const Languages& languages) {
 
 ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
                                const Languages& languages, const Cache& cache,
-                               const std::function<const JudgeContext&()>& context) {
+                               const ContextSource& context) {
   for (Problem& problem : catalog.kit_problems()) {
     add({.problem = std::move(problem), .bounds = "/"}, languages);
   }
   for (const Strings* paths : {&sources.open, &sources.held_back}) {
     for (const std::string& path : *paths) {
       for (const fs::path& place : problems_at(path)) {
-        Problem problem =
-            catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
-        problem.shared_code.last_resorts.push_back(sources.headers);
-        if (problem.cases.has_planned_samples())
-          make_planned_cases(problem, context(), CaseScope::kSamples);
-        keep_cases_secret(problem);
+        Problem problem;
+        try {
+          problem = catalog.open(fs::absolute(place), [&]() -> const Cache& { return cache; });
+          prepare_to_serve(problem, sources.headers, context);
+        } catch (const std::runtime_error& fault) {
+          faults_.push_back(fmt::format("{} is left out: {}", place.string(), fault.what()));
+          continue;
+        }
         const fs::path root = fs::canonical(path);
         fs::path bounds = is_within(problem.folder, root) ? root : problem.folder;
         add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(bounds)},
@@ -163,10 +174,6 @@ void ServedProblems::add(ServedProblem served, const Languages& languages) {
   if (printable_line(problem.name) != problem.name) {
     throw InputError(
         fmt::format("the name of {} is not plain UTF-8. Rename it.", problem.identity()));
-  }
-  if (problem.checking.is_interactive && problem.checking.interactor.empty()) {
-    throw InputError(fmt::format("{} is interactive. Name its \"interactor\" in problem.json.",
-                                 problem.identity()));
   }
   served.stamp = summary_of(served, languages, stamp_of);
   served.fingerprint = summary_of(served, languages, content_mark);

@@ -23,6 +23,13 @@ struct ServedProblem {
   bool is_unchanged(const Languages& languages);
 };
 
+/// It is asked only if samples have to be made.
+using ContextSource = std::function<const JudgeContext&()>;
+
+/// Makes its samples, and keeps its other cases secret. `headers` is Places::headers. InputError if
+/// it cannot be served.
+void prepare_to_serve(Problem& problem, const fs::path& headers, const ContextSource& context);
+
 /// The kit's problems, and those in further folders.
 class ServedProblems {
  public:
@@ -34,11 +41,12 @@ class ServedProblems {
     fs::path headers{};
   };
 
-  /// InputError if a problem is malformed, or if two share a name. `context` is asked for
-  /// only if samples have to be made.
+  /// InputError if two problems share a name or a folder. One that is malformed is left out.
   ServedProblems(const Catalog& catalog, const Sources& sources, const Languages& languages,
-                 const Cache& cache, const std::function<const JudgeContext&()>& context);
+                 const Cache& cache, const ContextSource& context);
 
+  /// A sentence for each that was left out.
+  const Strings& faults() const { return faults_; }
   const std::vector<ServedProblem>& all() const { return all_; }
   /// Null if there is none.
   const ServedProblem* find(const std::string& name) const;
@@ -47,6 +55,7 @@ class ServedProblems {
   void add(ServedProblem served, const Languages& languages);
 
   std::vector<ServedProblem> all_;
+  Strings faults_;
 };
 
 }  // namespace spar

@@ -14,6 +14,9 @@
 #include "support/fs/files.hpp"
 #include "support/machine_lock.hpp"
 #include "support/unicode.hpp"
+#include "worker/known_fault.hpp"
+#include "worker/problem_check.hpp"
+#include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
 namespace {
@@ -59,7 +62,7 @@ class Task {
             .grade(source_));
   }
 
-  Result explanation() const {
+  Result explanation(bool has_problem_changed) const {
     const CaseSet set = all_cases(problem_, context_);
     const Report first = json::read_report(submission_.report);
     if (first.first_failure() == nullptr) throw JudgeError("it failed no case");
@@ -72,12 +75,21 @@ class Task {
         Grader{problem_, context_, [&] { return CaseSet{{rest.front()}}; }}.grade(source_);
     if (again.verdict == Verdict::kJudgeError) throw JudgeError(again.cause());
     if (again.first_failure() == nullptr) {
+      if (has_problem_changed) {
+        return {json::explanation(
+            {.notes = {fmt::format("The problem has been changed, and it now passes {}.", name)}})};
+      }
       return {json::explanation(
           {.notes = {fmt::format("Run again, it passed {}. So it is close to a limit, or it "
                                  "depends on chance or on memory that was never set.",
                                  name)}})};
     }
-    return {json::explanation(explain(problem_, context_, source_, rest, again, {kTimeToExplain}))};
+    const Explanation found = explain(problem_, context_, source_, rest, again, {kTimeToExplain});
+    json::Json document = json::Json::parse(json::explanation(found));
+    // It stands beside the explanation, since only the staff are shown it.
+    if (const auto known = known_fault_like(found, problem_, context_))
+      document["known_fault"] = {{"file", known->file}, {"description", known->description}};
+    return {document.dump()};
   }
 
   Result comparison() const {
@@ -132,7 +144,8 @@ class Task {
 };
 
 Result do_task(const Task& task, const Job& job) {
-  if (job.lane == Lane::kExplanation) return task.explanation();
+  if (job.lane == Lane::kExplanation)
+    return task.explanation(job.submission.version != job.version);
   const std::string& wanted = job.submission.purpose;
   if (wanted == purpose::kVerdict) return task.verdict();
   if (wanted == purpose::kSamples) return task.samples();
@@ -152,6 +165,7 @@ Source sent_source(std::string text, const Language& language, const Problem& pr
 }
 
 Result failure_of(const Job& job, const std::string& reason) {
+  if (job.lane == Lane::kCheck) return failed_check(reason);
   if (job.lane == Lane::kExplanation) {
     return {json::explanation({.notes = {printable("There is no explanation: " + reason)}})};
   }
@@ -163,30 +177,37 @@ Result failure_of(const Job& job, const std::string& reason) {
       .verdict = code_of(report.verdict)};
 }
 
-Result Tasks::perform(const Job& job, ServedProblem& served, const Observer& observer) {
+Result Tasks::perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer) {
   const auto require_same_copy = [&] {
     if (!served.is_unchanged(context_.languages)) throw CopyDiffers("its files have changed");
   };
   require_same_copy();
-  // Workers of an older spar may share the folder, and know the files by these names.
-  FileMutex entry(lock_folder_ / "workers-door");
-  FileMutex use(lock_folder_ / "workers-room");
-  MachineLock machine(entry, use);
   Result result;
   try {
-    result = do_task(Task(job.submission, prepared(served), context_, machine, observer), job);
+    result = perform(job, served, observer);
   } catch (const std::runtime_error&) {
     require_same_copy();
     throw;
   }
   require_same_copy();
+  return result;
+}
+
+Result Tasks::perform(const Job& job, const ServedProblem& served, const Observer& observer) {
+  // Workers of an older spar may share the folder, and know the files by these names.
+  FileMutex entry(lock_folder_ / "workers-door");
+  FileMutex use(lock_folder_ / "workers-room");
+  MachineLock machine(entry, use);
+  if (job.lane == Lane::kCheck) return check_problem(served.problem, context_);
+  Result result = do_task(Task(job.submission, prepared(served), context_, machine, observer), job);
   result.fingerprint = served.fingerprint;
   return result;
 }
 
 const Problem& Tasks::prepared(const ServedProblem& served) {
-  const auto known = prepared_.find(served.problem.name);
-  if (known != prepared_.end()) return known->second;
+  const std::string key = served.problem.name + '/' + served.fingerprint;
+  if (prepared_.contains(key)) return prepared_.at(key);
+  if (prepared_.size() == UploadedProblems::kMostLoaded) prepared_.clear();
 
   Problem problem = served.problem;
   if (const auto recorded = read_digests(problem)) {
@@ -203,7 +224,7 @@ const Problem& Tasks::prepared(const ServedProblem& served) {
     problem.budget.time = *limit;
     problem.time_rule.reset();
   }
-  return prepared_[served.problem.name] = std::move(problem);
+  return prepared_[key] = std::move(problem);
 }
 
 }  // namespace spar::online

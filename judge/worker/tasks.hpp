@@ -31,8 +31,10 @@ class Tasks {
   Tasks(const JudgeContext& context, WorkerRegistry& registry, fs::path lock_folder)
       : context_(context), registry_(registry), lock_folder_(std::move(lock_folder)) {}
 
-  /// Throws CopyDiffers, or whatever else keeps it from a result.
-  Result perform(const Job& job, ServedProblem& served, const Observer& observer);
+  /// For a problem in a folder. Throws CopyDiffers, or whatever else keeps it from a result.
+  Result perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer);
+  /// For one whose files cannot change.
+  Result perform(const Job& job, const ServedProblem& served, const Observer& observer);
 
  private:
   const Problem& prepared(const ServedProblem& served);
@@ -40,7 +42,7 @@ class Tasks {
   const JudgeContext& context_;
   WorkerRegistry& registry_;
   fs::path lock_folder_;
-  /// With their time limits settled and their generated cases checked.
+  /// With their time limits settled and their generated cases checked, by name and fingerprint.
   std::map<std::string, Problem> prepared_;
 };
 

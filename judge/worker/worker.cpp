@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <thread>
 
 #include "json/documents.hpp"
@@ -19,6 +20,13 @@ namespace {
 struct JobLost : std::exception {};
 
 constexpr Span kPauseAfterFault{500};
+
+/// Homework is explained even without help, so that its teacher can see what goes wrong.
+bool is_in_contest(const std::string& problem, const Calendar& calendar) {
+  return std::ranges::any_of(calendar.contests, [&](const Contest& one) {
+    return !one.is_homework && one.holds(problem) && one.is_under_way(calendar.now);
+  });
+}
 
 /// A process id alone can repeat, in containers or after a restart.
 std::string new_worker_name() {
@@ -40,9 +48,10 @@ Strings installed_languages(const Languages& languages, const Cache& cache) {
   return names;
 }
 
-Worker::Worker(Database& database, const ServedProblems& served_problems,
+Worker::Worker(Database& database, const ServedProblems& served_problems, UploadedProblems& uploads,
                const JudgeContext& context, fs::path meeting_place, Span lease, Log log)
     : database_(database),
+      uploads_(uploads),
       context_(context),
       lease_(lease),
       log_(std::move(log)),
@@ -161,11 +170,18 @@ Result Worker::attempt(const Job& job) {
     return failure_of(job, fmt::format("workers failed on it {} times", job.failures));
   }
   const std::string& problem = job.submission.problem;
-  return tasks_.perform(job, problems_.at(problem), [&](const Report& report) {
+  const auto observer = [&](const Report& report) {
     const std::lock_guard lock(mutex_);
     if (is_job_lost_) throw JobLost();
     unposted_ = report;
-  });
+  };
+  if (job.version == 0) return tasks_.perform_in_folder(job, problems_.at(problem), observer);
+  try {
+    return tasks_.perform(job, *uploads_.open(problem, job.archive), observer);
+  } catch (const CopyDiffers& difference) {
+    // There is no folder to mend, so it is a failure like any other.
+    throw JudgeError(difference.what());
+  }
 }
 
 void Worker::withdraw(const std::string& problem, const std::string& reason) {
@@ -191,9 +207,8 @@ void Worker::deliver(const Job& job, Result result) {
   while (true) {
     try {
       // Nobody is waiting for the others, and they can be asked for.
-      result.wants_explanation =
-          result.wants_explanation && job.lane == Lane::kVerdict &&
-          !Contests(database_).calendar().is_in_running_or_frozen(sent.problem);
+      result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
+                                 !is_in_contest(sent.problem, Contests(database_).calendar());
       const bool is_stored = queue_.finish(job, result);
       if (is_stored && sent.purpose == purpose::kVerdict && job.lane != Lane::kExplanation) {
         log_(fmt::format("submission {}: {} on {} by {}", sent.id, result.verdict, sent.problem,

@@ -4,6 +4,7 @@
 
 #include "worker/log.hpp"
 #include "worker/tasks.hpp"
+#include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
 
@@ -19,8 +20,8 @@ class Worker {
   static constexpr std::int64_t kMostFailures = 5;
 
   /// Others take its job over once it has been silent for `lease`.
-  Worker(Database& database, const ServedProblems& served_problems, const JudgeContext& context,
-         fs::path meeting_place, Span lease, Log log);
+  Worker(Database& database, const ServedProblems& served_problems, UploadedProblems& uploads,
+         const JudgeContext& context, fs::path meeting_place, Span lease, Log log);
 
   const std::string& name() const { return name_; }
 
@@ -46,6 +47,7 @@ class Worker {
   void complain(const std::exception& fault);
 
   Database& database_;
+  UploadedProblems& uploads_;
   const JudgeContext& context_;
   const Span lease_;
   const Log log_;

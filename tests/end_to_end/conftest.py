@@ -82,6 +82,13 @@ def judge(spar, problems):
 
 
 @pytest.fixture
+def admin(spar):
+    """The admin of a running judge that has no folder of problems."""
+    with Judge(spar, str(spar.folder / "judge.sqlite")) as made:
+        yield made.new_admin(made.serve())
+
+
+@pytest.fixture
 def any_judge(spar, problems, database):
     """The same on each kind of database, with leases that soon lapse."""
     with Judge(spar, database, "--problems", problems, "--lease", 3) as made:

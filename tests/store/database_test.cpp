@@ -1,5 +1,10 @@
+#include <set>
+
+#include "store/online/audit_log.hpp"
+#include "store/online/clarifications.hpp"
 #include "store/online/contests.hpp"
 #include "store/online/notices.hpp"
+#include "store/online/problem_store.hpp"
 #include "store/online/schema.hpp"
 #include "store/online/transfer.hpp"
 #include "store/store.hpp"
@@ -53,7 +58,7 @@ TEST_P(Store, OpensADatabaseOfTheFirstVersion) {
       "INSERT INTO users (name, folded_name, is_admin, created_at, password_hash) VALUES ('a', "
       "'a', 0, 0, '')");
   Database opened(location);
-  Accounts(opened).set_admin(Accounts(opened).named("a").value(), true);
+  Accounts(opened).update({Accounts(opened).named("a").value().id, "a", true});
   EXPECT_EQ(opened.query("SELECT * FROM promotions").size(), 1);
 }
 
@@ -84,48 +89,63 @@ TEST_P(Store, GivesNoticeOnlyOfWhatIsCommitted) {
   EXPECT_THAT(notices.wait(std::chrono::minutes(1)), ElementsAre("kept"));
 }
 
+/// Every row that is of use elsewhere too, by its table.
+std::map<std::string, std::multiset<Strings>> lasting_rows(Database& database) {
+  std::map<std::string, std::multiset<Strings>> rows;
+  for (const std::string& table : database.connect()->tables()) {
+    if (is_one_of(table, {"abilities", "notices", "sqlite_sequence", "throttles", "workers"}))
+      continue;
+    const std::string columns = table == "jobs" ? "id, submission_id, lane, turn, failures" : "*";
+    std::multiset<Strings>& own = rows[table];
+    for (const Row& row : database.query(fmt::format("SELECT {} FROM {}", columns, table)))
+      own.insert(row.columns);
+  }
+  return rows;
+}
+
+/// More than are copied at once, in each table whose key has two columns.
+void fill_course_tables(Database& database, Id owner, Id contest) {
+  database.transaction(Access::kWrite, [&](Connection& sql) {
+    for (int number = 1; number <= 60; ++number) {
+      const Id student = insert_user(sql, {0, "s" + std::to_string(number)}, "");
+      add_student(sql, obtain_group(sql, number % 2 == 0 ? "even" : "odd"), student);
+      sql.query("INSERT INTO entries VALUES ($1, $2, 0, 0)", {contest, student});
+      sql.query("INSERT INTO archive_parts VALUES ('digest', $1, 0, 'text')", {number});
+    }
+    record_result(sql, 1, 7, "{}");
+  });
+  ProblemStore(database).add_version("uploaded", {"digest"}, owner);
+  Clarifications(database).add({contest, owner, "", "Why?"});
+  AuditLog(database).add("Ann", "did something");
+}
+
 TEST_P(Store, MovesWholeToEveryKind) {
-  const User owner = accounts.add("Ann", "password", true).value();
+  const User owner = accounts.add("Ann", "password", false).value();
+  accounts.update({owner.id, owner.name, true});
   const Token token = accounts.log_in("Ann", "password", kLong).value();
   accounts.set_registration_open(false);
-  Contests(database).save({.title = "Cup", .problems = {"p", "q"}});
+  const Id contest = Contests(database).save({.title = "Cup", .problems = {"p", "q"}});
   for (int round = 0; round < 6; ++round) {
     drain();
     for (int count = 0; count < 20; ++count) submit(owner.id);
   }
   queue.claim("one", kLong);
+  submissions.rejudge({.id = 2});
+  fill_course_tables(database, owner.id, contest);
+  const auto rows = lasting_rows(database);
+  // A table that is added later has to be filled here, and so cannot be forgotten.
+  for (const auto& [table, some] : rows) EXPECT_FALSE(some.empty()) << table;
 
   for (const std::string& kind : database_kinds()) {
     Database copy(new_location(kind));
     EXPECT_EQ(transfer(database, copy).submissions, 120);
-    for (const std::string table : {"users", "tokens", "settings", "contests", "submissions"}) {
-      const auto contents = [&](Database& one) {
-        std::vector<Strings> all;
-        for (const Row& row : one.query("SELECT * FROM " + table + " ORDER BY 1")) {
-          all.push_back(row.columns);
-        }
-        return all;
-      };
-      EXPECT_EQ(contents(copy), contents(database)) << table;
-    }
+    EXPECT_EQ(lasting_rows(copy), rows);
     EXPECT_EQ(Accounts(copy).holder_of(token.secret)->name, "Ann");
-    EXPECT_EQ(Queue(copy).waiting().at(0).count, 20);
+    EXPECT_EQ(Queue(copy).waiting().at(1).count, 20);
     const Id newcomer = Accounts(copy).add("Bob", "password", false)->id;
-    EXPECT_EQ(Submissions(copy).add({newcomer, purpose::kVerdict, "p", "c", ""}), 121);
+    EXPECT_EQ(Submissions(copy).add({newcomer, purpose::kVerdict, "p", "c", ""}), 122);
     EXPECT_THROW(transfer(database, copy), InputError);
   }
-}
-
-TEST_P(Store, HasNoTableThatAMoveForgets) {
-  Strings tables = database.connect()->tables();
-  // These are of use only where they are.
-  for (const char* passing :
-       {"abilities", "notices", "spar_schema", "sqlite_sequence", "throttles", "workers"}) {
-    std::erase(tables, passing);
-  }
-  EXPECT_THAT(tables, testing::UnorderedElementsAre("contests", "jobs", "problems", "promotions",
-                                                    "rejudges", "rounds", "settings", "submissions",
-                                                    "tokens", "users"));
 }
 
 }  // namespace

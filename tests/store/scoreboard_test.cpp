@@ -30,9 +30,9 @@ void record(Database& database, Id user, const std::vector<Try>& tries) {
 /// pending.
 Strings lines_of(const Standings& standings) {
   Strings lines;
-  for (const auto& [rank, line] : standings.places) {
-    std::string& text = lines.emplace_back(
-        fmt::format("{} {} {} {}:", rank, line->name, line->solved, line->penalty.count()));
+  for (const Line* line : standings.places) {
+    std::string& text = lines.emplace_back(fmt::format(
+        "{} {} {} {}:", standings.rank_of(*line), line->name, line->solved, line->penalty.count()));
     for (const Cell& cell : line->cells) {
       text += fmt::format(" {}{}", cell.solved_after ? '+' : '-', cell.rejections);
       if (cell.pending > 0) text += fmt::format("?{}", cell.pending);
@@ -54,9 +54,9 @@ TEST_P(Store, ScoresByTheRulesOfTheIcpc) {
   record(database, user("di"), {{"p", 0, "AC"}, {"q", 99.99, "AC"}});
   record(database, user("ed"), {{"q", 50, ""}});
   record(database, user("idle"), {{"other", 5, "AC"}});
-  const User admin{user("admin")};
+  const User admin{user("admin"), "admin", true};
   record(database, admin.id, {{"p", 1, "AC"}});
-  accounts.set_admin(admin, true);
+  accounts.update(admin);
   // That was long after the end, so the place is kept. A promotion before the end costs it.
   EXPECT_THAT(lines_of(*Scoreboards(database).of(kCup, false)),
               testing::Contains("2 admin 1 1: +0 -0"));
@@ -81,6 +81,77 @@ TEST_P(Store, AFreezeShowsAllResultsAlike) {
   EXPECT_EQ(boards.of(kCup, true)->columns[1].solvers, 0);
   EXPECT_THAT(lines_of(*boards.of(kCup, false)),
               ElementsAre("1 ann 2 179: +0 +1", "2 bob 1 79: +0 -2"));
+}
+
+/// A report with those groups, each as its name, its score and its best.
+Points scored(double total, const char* most, const std::vector<Strings>& groups) {
+  Strings objects;
+  for (const Strings& one : groups) {
+    objects.push_back(
+        fmt::format(R"({{"name":"{}","score":{},"max_score":{}}})", one[0], one[1], one[2]));
+  }
+  return Points::from_report(fmt::format(R"({{"score":{},"max_score":{},"groups":[{}]}})", total,
+                                         most, join(objects, ",")))
+      .value();
+}
+
+Cell cell_after(const Contest& contest, const Entry& entry, const std::vector<Attempt>& attempts) {
+  Line line;
+  line.add_up(contest, contest.window_for(entry), attempts);
+  return line.cells.front();
+}
+
+double points_for(const std::vector<Points>& scores) {
+  std::vector<Attempt> attempts;
+  attempts.reserve(scores.size());
+  for (const Points& points : scores) attempts.push_back({0, "p", kCup.starts_at, "WA", points});
+  return cell_after(kCup, {}, attempts).points;
+}
+
+TEST(Points, AreTheBestOfEachSubtask) {
+  const Points first = scored(30, "100", {{"a", "30", "30"}, {"b", "0", "70"}});
+  const Points second = scored(35, "100", {{"a", "0", "30"}, {"b", "35", "70"}});
+  EXPECT_EQ(points_for({first, second, first}), 65);
+  // Inner groups are parts of their subtask, and loose cases are one more.
+  EXPECT_EQ(
+      points_for({scored(25, "100", {{"a/x", "20", "20"}, {"a/y", "0", "20"}, {"a", "20", "40"}}),
+                  scored(21, "100", {{"a/x", "0", "20"}, {"a/y", "20", "20"}, {"a", "20", "40"}})}),
+      25);
+  // Where the total is the least or the most of the groups, they do not add up.
+  EXPECT_EQ(points_for({scored(0, "100", {{"a", "100", "100"}, {"b", "0", "100"}}),
+                        scored(0, "100", {{"a", "0", "100"}, {"b", "100", "100"}})}),
+            0);
+  EXPECT_EQ(points_for({scored(40, "100", {{"a", "40", "100"}, {"b", "0", "100"}}),
+                        scored(40, "100", {{"a", "0", "100"}, {"b", "40", "100"}})}),
+            40);
+  EXPECT_FALSE(Points::from_report(R"({"message":"\"max_score\":"})"));
+}
+
+TEST(Points, AreLostForEachDayLate) {
+  using std::chrono::days;
+  Contest homework = kCup;
+  homework.is_homework = true;
+  const auto after = [&](std::int64_t percent, Span delay, const Entry& entry = {}) {
+    homework.late_penalty = percent;
+    return cell_after(homework, entry, {{1, "p", kCup.ends_at + delay, "AC", {}}}).points;
+  };
+  EXPECT_EQ(after(100, Span(-1)), 100);
+  EXPECT_EQ(after(100, Span(0)), 0);
+  EXPECT_EQ(after(30, Span(0)), 70);
+  EXPECT_EQ(after(30, days(1) - Span(1)), 70);
+  EXPECT_EQ(after(30, days(2)), 10);
+  EXPECT_EQ(after(30, days(3)), 0);
+  EXPECT_EQ(after(0, days(900)), 100);
+  EXPECT_EQ(after(30, days(4), {.ends_at = kCup.ends_at + days(5)}), 100);
+  EXPECT_EQ(after(30, days(5), {.ends_at = kCup.ends_at + days(5)}), 70);
+
+  // A subtask that was in time keeps its points.
+  homework.late_penalty = 50;
+  const Cell cell = cell_after(
+      homework, {},
+      {{1, "p", kCup.starts_at, "WA", scored(30, "100", {{"a", "30", "30"}, {"b", "0", "70"}})},
+       {2, "p", kCup.ends_at, "AC", scored(100, "100", {{"a", "30", "30"}, {"b", "70", "70"}})}});
+  EXPECT_EQ(std::tuple(cell.points, cell.is_late, cell.best_submission), std::tuple(65, true, 2));
 }
 
 TEST_P(Store, AKeptScoreboardFollowsEveryChange) {

@@ -128,8 +128,7 @@ Problem load_problem(const fs::path& folder, const Loading& loading) {
 }
 
 void refuse_partial_problem(const std::string& reason) {
-  throw PartialProblem(reason + (reason.ends_with('?') ? " " : ". ") +
-                       "To judge only the cases that are stored there, add --cases-only.");
+  throw PartialProblem(reason + (reason.ends_with('?') ? "" : ".") + kCasesOnlyAdvice);
 }
 
 }  // namespace spar

@@ -39,6 +39,8 @@ std::vector<fs::path> problems_within(const fs::path& folder, int depth = 3);
 /// By its format's loader, or else as a folder of cases.
 Problem load_problem(const fs::path& folder, const Loading& loading);
 
+constexpr const char* kCasesOnlyAdvice =
+    " To judge only the cases that are stored there, add --cases-only.";
 [[noreturn]] void refuse_partial_problem(const std::string& reason);
 
 constexpr const char* kManifest = "problem.json";

@@ -1,26 +1,16 @@
 #include <fmt/format.h>
 
+#include "server/api/groups.hpp"
 #include "server/api/routes.hpp"
 
 namespace spar::online {
 namespace {
 
 /// A class may share one address, so the limits on an address alone are wide.
-constexpr std::chrono::minutes kThrottleWindow{10};
 constexpr std::int64_t kMostRegistrations = 1000;
 constexpr std::int64_t kMostGuessesAtName = 10;
 constexpr std::int64_t kMostGuessesFromAddress = 200;
 constexpr std::int64_t kMostGuessesFromAnywhere = 100;
-
-void count_attempt(Call& call, const std::string& key, std::int64_t most) {
-  const std::optional<Span> wait = call.site.accounts.throttle(key, most, kThrottleWindow);
-  if (!wait) return;
-  const auto minutes =
-      static_cast<std::size_t>(std::chrono::ceil<std::chrono::minutes>(*wait).count());
-  throw Refusal(Status::kTooManyRequests,
-                fmt::format("too many attempts. Try again in {}.", count_of(minutes, "minute")),
-                std::chrono::ceil<std::chrono::seconds>(*wait));
-}
 
 /// An attempt is counted before it is made, so that many at once gain nothing. Those that one
 /// address is refused do not count against the name, so it cannot lock the owner out.
@@ -31,9 +21,14 @@ Token checked_login(Call& call, const std::string& name, const std::string& pass
       {fmt::format("login {} {}", address, to_lower(name)), kMostGuessesAtName},
       {"address " + address, kMostGuessesFromAddress},
       {"name " + to_lower(name), kMostGuessesFromAnywhere}};
-  for (const auto& [key, most] : limits) count_attempt(call, key, most);
+  for (const auto& [key, most] : limits) call.throttle(key, most);
   const std::optional<Token> token = call.site.accounts.log_in(name, password, lifetime);
-  if (!token) throw Refusal(Status::kUnauthorized, "the name or the password is wrong");
+  if (!token) {
+    const std::optional<User> user = call.site.accounts.named(name);
+    throw Refusal(Status::kUnauthorized, user && user->is_disabled
+                                             ? "that account is disabled. An admin can enable it."
+                                             : "the name or the password is wrong");
+  }
   for (const auto& [key, most] : limits) call.site.accounts.forgive(key);
   return *token;
 }
@@ -56,15 +51,19 @@ Response with_cookie(Response response, Call& call, const std::string& secret) {
 
 Response post_user(Call& call) {
   Accounts& accounts = call.site.accounts;
+  const std::optional<Setting> code = call.given("code");
+  const Id group = code ? group_with_code(*code, call).id : 0;
   if (!call.is_admin()) {
-    if (!accounts.is_registration_open()) {
+    if (group == 0 && !accounts.is_registration_open()) {
       throw Refusal(Status::kForbidden, "registration is closed. An admin can add you.");
     }
-    count_attempt(call, "register " + call.site.guard.client_of(call.request), kMostRegistrations);
+    call.throttle("register " + call.site.guard.client_of(call.request), kMostRegistrations);
   }
   const std::optional<User> user =
       accounts.add(call.body()["name"].text(), call.body()["password"].text(), false);
   if (!user) throw Refusal(Status::kConflict, "that name is taken");
+  if (group != 0) call.site.groups.join(group, user->id);
+  if (call.is_admin()) call.record("added the user " + user->name);
   return json_response({{"name", user->name}});
 }
 
@@ -98,10 +97,15 @@ Response put_password(Call& call) {
 
 Routes account_routes() {
   using enum Audience;
-  const std::vector<Field> login{{"name"}, {"password"}};
   return {
-      {"POST", "/api/v1/users", kAnyone, post_user,
-       "Register. An admin may, even when it is closed", login, Status::kCreated, true},
+      {"POST",
+       "/api/v1/users",
+       kAnyone,
+       post_user,
+       "Register. An admin may even when it is closed, and so may one with a group's code",
+       {{"name"}, {"password"}, {"code", "string", false}},
+       Status::kCreated,
+       Work::kHashing},
       {"POST",
        "/api/v1/tokens",
        kAnyone,
@@ -109,9 +113,15 @@ Routes account_routes() {
        "Log in for a token, for up to 30 days",
        {{"name"}, {"password"}, {"seconds", "integer", false}},
        Status::kCreated,
-       true},
-      {"POST", "/api/v1/session", kAnyone, post_session, "Log in for a cookie", login,
-       Status::kCreated, true},
+       Work::kHashing},
+      {"POST",
+       "/api/v1/session",
+       kAnyone,
+       post_session,
+       "Log in for a cookie",
+       {{"name"}, {"password"}},
+       Status::kCreated,
+       Work::kHashing},
       {"DELETE", "/api/v1/tokens/current", kUser, delete_token, "Revoke the token in use"},
       {"DELETE", "/api/v1/tokens", kUser, delete_tokens, "Revoke all of one's tokens"},
       {"PUT",
@@ -121,7 +131,7 @@ Routes account_routes() {
        "Change one's password, and revoke all tokens",
        {{"old_password"}, {"password"}},
        Status::kOk,
-       true},
+       Work::kHashing},
   };
 }
 

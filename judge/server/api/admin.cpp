@@ -1,6 +1,5 @@
 #include <array>
 
-#include "server/api/contests.hpp"
 #include "server/api/routes.hpp"
 
 namespace spar::online {
@@ -9,9 +8,10 @@ namespace {
 Response post_rejudge(Call& call) {
   constexpr auto kLargestId = static_cast<std::uint64_t>(std::numeric_limits<Id>::max());
   const Setting& body = call.body();
-  if (body.members().empty()) body.reject("must name a submission, problem, contest or verdict");
-  SubmissionFilter selection;
-  Strings problems{""};
+  SubmissionFilter selection{.is_outdated = body.is_set("outdated")};
+  if (!selection.is_outdated && body.members().size() == (body.find("outdated") ? 1 : 0))
+    body.reject("must name a submission, problem, contest or verdict");
+  Strings& problems = selection.problems;
   if (const auto id = body.find("submission"))
     selection.id = static_cast<Id>(id->integer(1, kLargestId));
   if (const auto verdict = body.find("verdict")) {
@@ -19,33 +19,21 @@ Response post_rejudge(Call& call) {
     if (!verdict_with_code(selection.verdict)) verdict->reject("must be a verdict, such as TLE");
   }
   if (const auto id = body.find("contest")) {
-    const Contest& contest = contest_with(static_cast<Id>(id->integer(1, kLargestId)), call);
+    const Contest& contest = call.contest(static_cast<Id>(id->integer(1, kLargestId)));
     selection.from = contest.starts_at;
-    selection.until = contest.ends_at;
+    selection.until = contest.widest_window().closes_at;
+    selection.group = contest.group_id;
     problems = contest.problems;
   }
   if (const auto name = body.find("problem")) {
-    const std::string& wanted = call.problem(name->text(), Status::kBadRequest).problem.name;
+    const std::string& wanted = call.offer(name->text(), Status::kBadRequest).name;
     if (body.find("contest") && !is_one_of(wanted, problems))
       name->reject("is not in that contest");
     problems = {wanted};
   }
-  std::size_t count = 0;
-  for (const std::string& problem : problems) {
-    selection.problem = problem;
-    count += call.site.submissions.rejudge(selection);
-  }
-  call.record("rejudged " + count_of(count, "submission"));
+  const std::size_t count = call.site.submissions.rejudge(selection);
+  call.record("rejudged " + count_of(count, "submission") + " (" + call.choices() + ')');
   return json_response({{"count", count}});
-}
-
-Response put_users_password(Call& call) {
-  const std::string name = call.body()["name"].text();
-  const std::optional<User> user = call.site.accounts.named(name);
-  if (!user) throw Refusal(Status::kNotFound, "there is no user of that name");
-  call.site.accounts.set_password(*user, call.body()["password"].text());
-  call.record("reset the password of " + user->name);
-  return json_response(Json::object());
 }
 
 Response put_registration(Call& call) {
@@ -56,8 +44,9 @@ Response put_registration(Call& call) {
 }
 
 Json from_waiting(const Queue::Waiting& waiting) {
-  constexpr std::array kLanes{"verdicts", "rejudging", "explanations", "comparisons"};
-  return {{"lane", kLanes.at(static_cast<std::size_t>(waiting.lane))},
+  constexpr std::array kLanes{"checks", "verdicts", "rejudging", "explanations", "comparisons"};
+  const int place = static_cast<int>(waiting.lane) - static_cast<int>(Lane::kCheck);
+  return {{"lane", kLanes.at(static_cast<std::size_t>(place))},
           {"count", waiting.count},
           {"since", time_text(waiting.since)}};
 }
@@ -82,6 +71,20 @@ Response get_queue(Call& call) {
                         {"workers", json::array_of(site.registry.living(languages), from_worker)}});
 }
 
+Json from_action(const AuditLog::Action& action) {
+  return {{"id", action.id},
+          {"at", time_text(action.done_at)},
+          {"user", action.actor.empty() ? Json() : Json(action.actor)},
+          {"action", action.deed}};
+}
+
+Response get_log(Call& call) {
+  constexpr Id kAny = std::numeric_limits<Id>::max();
+  const auto actions =
+      call.site.audit_log.latest(call.number("before", kAny, kAny), call.page_size());
+  return json_response({{"actions", json::array_of(actions, from_action)}});
+}
+
 }  // namespace
 
 Routes admin_routes() {
@@ -96,16 +99,15 @@ Routes admin_routes() {
        {{"submission", "integer", false},
         {"problem", "string", false},
         {"contest", "integer", false},
-        {"verdict", "string", false}},
+        {"verdict", "string", false},
+        {"outdated", "boolean", false}},
        Status::kAccepted},
-      {"PUT",
-       "/api/v1/admin/password",
+      {"GET",
+       "/api/v1/admin/log",
        kAdmin,
-       put_users_password,
-       "Set a user's password, and revoke their tokens",
-       {{"name"}, {"password"}},
-       Status::kOk,
-       true},
+       get_log,
+       "What the staff have done, the latest first",
+       {{"before", "integer", false}, {"limit", "integer", false}}},
       {"PUT",
        "/api/v1/admin/registration",
        kAdmin,

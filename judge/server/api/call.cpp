@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace spar::online {
@@ -33,8 +34,23 @@ bool Call::flag(const std::string& name) const {
 }
 
 const Setting& Call::body() {
-  if (!body_) body_ = Setting::parse(request.body, "the request");
+  if (!body_)
+    body_ = Setting::parse(request.upload ? read_all(request.upload->file) : request.body,
+                           "the request");
   return *body_;
+}
+
+std::optional<Setting> Call::given(const std::string& key) {
+  const std::optional<Setting> found = body().find(key);
+  return found && found->json() != "null" ? found : std::nullopt;
+}
+
+std::string Call::choices() {
+  Strings parts;
+  for (const std::string& key : body().keys()) {
+    if (const auto value = given(key)) parts.push_back(key + ": " + value->scalar());
+  }
+  return join(parts, ", ");
 }
 
 std::string Call::secret() const {
@@ -63,41 +79,113 @@ const User& Call::user() {
   return *visitor();
 }
 
+bool Call::is_staff() {
+  const auto is_assistant = [](const auto& entry) { return entry.second == Role::kAssistant; };
+  return is_admin() || std::ranges::any_of(calendar().roles, is_assistant);
+}
+
+User Call::user_named(const Setting& name) {
+  if (auto found = site.accounts.named(std::string(trim(name.text())))) return std::move(*found);
+  throw Refusal(Status::kNotFound, "there is no user of that name");
+}
+
 const Calendar& Call::calendar() {
-  if (!calendar_) calendar_ = site.contests.calendar();
+  if (!calendar_) calendar_ = site.contests.calendar(visitor() ? user().id : 0);
   return *calendar_;
+}
+
+const Contest& Call::contest(Id id) {
+  const Contest* found = calendar().find(id);
+  if (found != nullptr && (is_admin() || calendar().is_invited(*found))) return *found;
+  throw Refusal(Status::kNotFound, fmt::format("there is no contest {}", id));
+}
+
+const Contest& Call::managed_contest() {
+  const Contest& found = contest_in_path();
+  if (is_staff_of(found.group_id)) return found;
+  throw Refusal(Status::kForbidden, "only an admin, or an assistant of its group, may do that");
+}
+
+UserGroup Call::managed_group(Id id) {
+  for (UserGroup& group : is_staff_of(id) ? site.groups.all() : std::vector<UserGroup>()) {
+    if (group.id == id) return std::move(group);
+  }
+  throw Refusal(Status::kNotFound, fmt::format("you manage no group {}", id));
+}
+
+const std::vector<Offer>& Call::offers() {
+  if (!offers_) offers_ = current_offers(site.served_problems, site.problems);
+  return *offers_;
+}
+
+const Offer* Call::find_offer(const std::string& problem) {
+  const auto found = std::ranges::find(offers(), problem, &Offer::name);
+  return found != offers().end() ? &*found : nullptr;
 }
 
 Secrecy Call::secrecy(const std::string& problem) {
   if (is_admin()) return Secrecy::kOpen;
-  const ServedProblem* served = site.served_problems.find(problem);
-  if (served != nullptr) return secrecy_of(*served, calendar());
-  return secrecy_of({{.name = problem}}, calendar());
+  const Offer* found = find_offer(problem);
+  return found != nullptr ? secrecy_of(*found, calendar()) : secrecy_of({problem}, calendar());
 }
 
-const ServedProblem& Call::problem(const std::string& name, Status if_absent) {
-  const ServedProblem* served = site.served_problems.find(name);
-  if (served != nullptr && secrecy(name) != Secrecy::kHidden) return *served;
+const Offer& Call::offer(const std::string& name, Status if_absent) {
+  const auto is_seen = [&](const Offer& one) {
+    return one.has_files() && secrecy(one.name) != Secrecy::kHidden;
+  };
+  const Offer* found = find_offer(name);
+  if (found != nullptr && is_seen(*found)) return *found;
+  if (found != nullptr && is_admin())
+    throw Refusal(if_absent, name + " has failed its check, so it cannot be used yet");
   Strings names;
-  for (const ServedProblem& one : site.served_problems.all()) {
-    if (secrecy(one.problem.name) != Secrecy::kHidden) names.push_back(one.problem.name);
+  for (const Offer& one : offers()) {
+    if (is_seen(one)) names.push_back(one.name);
   }
   const std::string typed = name.substr(0, 100);
   throw Refusal(if_absent,
                 fmt::format("no problem named '{}'.{}", typed, did_you_mean(typed, names)));
 }
 
-void Call::require_open(const std::string& problem, const std::string& what) {
-  if (secrecy(problem) == Secrecy::kOpen) return;
-  throw Refusal(
-      Status::kForbidden,
-      fmt::format("{} is kept for a contest, so there is no {} until it ends", problem, what));
+const ServedProblem& Call::problem(const std::string& name, Status if_absent) {
+  return load(offer(name, if_absent));
 }
 
-void Call::record(const std::string& deed) { site.log(user().name + ' ' + deed); }
+const ServedProblem& Call::load(const Offer& offer) {
+  if (offer.in_folder != nullptr) return *offer.in_folder;
+  std::shared_ptr<const ServedProblem>& kept = loaded_[offer.name];
+  if (!kept) kept = site.uploads.open(offer.name, offer.version.digest);
+  return *kept;
+}
 
-Response json_response(const Json& document, Status status) {
-  return {status, document.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n'};
+void Call::require(Secrecy most, const std::string& problem, const std::string& what) {
+  if (secrecy(problem) <= most) return;
+  throw Refusal(
+      Status::kForbidden,
+      fmt::format("{} is kept for a contest or homework, so there is no {} until that ends",
+                  problem, what));
+}
+
+void Call::require_solutions(const std::string& problem, const std::string& what) {
+  require(Secrecy::kOpen, problem, what);
+  const Offer* found = find_offer(problem);
+  if (found == nullptr || sees_solutions(*found)) return;
+  throw Refusal(Status::kForbidden,
+                fmt::format("the solutions of {} are private, so there is no {}", problem, what));
+}
+
+void Call::record(const std::string& deed) {
+  site.log(user().name + ' ' + deed);
+  site.audit_log.add(user().name, deed);
+}
+
+void Call::throttle(const std::string& key, std::int64_t most) {
+  using std::chrono::ceil;
+  const std::optional<Span> wait = site.accounts.throttle(key, most, std::chrono::minutes(10));
+  if (!wait) return;
+  const auto minutes = static_cast<std::size_t>(ceil<std::chrono::minutes>(*wait).count());
+  throw Refusal(Status::kTooManyRequests,
+                fmt::format("too many attempts. Try again in {}.", count_of(minutes, "minute")),
+                ceil<std::chrono::seconds>(*wait));
 }
 
 }  // namespace spar::online

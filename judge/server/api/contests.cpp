@@ -9,136 +9,218 @@ namespace {
 
 using std::chrono::minutes;
 
+const Strings kKinds{"contest", "homework"};
+const Strings kScorings{"icpc", "points"};
+
+const char* phase_of(const Window& window, Time now) {
+  if (now < window.starts_at) return "upcoming";
+  if (now < window.ends_at) return "running";
+  return now < window.closes_at ? "late" : "ended";
+}
+
+/// The visitor's part in it.
+Json own_part_in(const Contest& contest, Call& call) {
+  const Calendar& calendar = call.calendar();
+  const Window window = calendar.window_of(contest);
+  return {{"staff", call.is_staff_of(contest.group_id)},
+          {"takes_part", call.visitor() && !call.is_admin() && calendar.takes_part(contest)},
+          {"virtual", window.starts_at != contest.starts_at},
+          {"phase", phase_of(window, calendar.now)},
+          {"starts_at", time_text(window.starts_at)},
+          {"ends_at", time_text(window.ends_at)}};
+}
+
 Json from_contest(const Contest& contest, Call& call) {
-  const Time now = call.calendar().now;
-  const bool has_started = contest.has_started(now);
   Json problems = Json::array();
-  for (const std::string& name : has_started || call.is_admin() ? contest.problems : Strings()) {
-    const ServedProblem* served = call.site.served_problems.find(name);
-    problems.push_back({{"label", label_at(problems.size())},
-                        {"name", name},
-                        {"title", served != nullptr ? served->problem.title : name}});
-  }
+  for (const std::string& name : sees_inside(contest, call) ? contest.problems : Strings())
+    problems.push_back(from_problem_of(contest, name, call));
   return {{"id", contest.id},
           {"title", contest.title},
-          {"phase", contest.is_running(now) ? "running" : (has_started ? "ended" : "upcoming")},
+          {"phase",
+           phase_of({contest.starts_at, contest.ends_at, contest.ends_at}, call.calendar().now)},
           {"starts_at", time_text(contest.starts_at)},
           {"ends_at", time_text(contest.ends_at)},
           {"freeze_minutes", std::chrono::floor<minutes>(contest.freeze).count()},
           {"penalty_minutes", std::chrono::floor<minutes>(contest.penalty).count()},
           {"revealed", contest.is_revealed},
-          {"problems", problems}};
-}
-
-Time time_in(const Setting& setting) {
-  if (const std::optional<Time> time = time_from(setting.text())) return *time;
-  setting.reject("must be a time in UTC, such as 2026-01-31T09:30:00Z");
+          {"problems", problems},
+          {"kind", kKinds[contest.is_homework ? 1 : 0]},
+          {"scoring", kScorings[contest.has_points ? 1 : 0]},
+          {"group", contest.group_id != 0 ? Json(contest.group_name) : Json()},
+          {"sign_up", contest.needs_sign_up},
+          {"help", contest.gives_help},
+          {"late_penalty_percent", contest.late_penalty},
+          {"own", own_part_in(contest, call)}};
 }
 
 /// A contest keeps a problem that is no longer served, so that its results can still be revealed.
-Strings problems_from(const Setting& list, const Contest* before, Call& call) {
+Strings problems_from(const Setting& list, const Contest& contest, Call& call) {
+  const std::size_t most =
+      contest.is_homework ? Contest::kMostHomeworkProblems : Contest::kMostProblems;
+  if (list.items().empty() || list.items().size() > most)
+    list.reject(fmt::format("must name from 1 to {} problems", most));
   Strings names;
-  if (list.items().empty() || list.items().size() > Contest::kMostProblems) {
-    list.reject(fmt::format("must name from 1 to {} problems", Contest::kMostProblems));
-  }
   for (const std::string& name : list.texts()) {
     if (is_one_of(name, names)) list.reject(fmt::format("names {} twice", name));
-    const bool is_kept = before != nullptr && is_one_of(name, before->problems);
-    names.push_back(is_kept ? name : call.problem(name, Status::kBadRequest).problem.name);
+    if (!contest.holds(name) &&
+        call.offer(name, Status::kBadRequest).visibility == Visibility::kRetired)
+      list.reject(fmt::format("names {}, which is retired", name));
+    names.push_back(name);
   }
   return names;
 }
 
-Contest contest_from_body(Id id, Call& call) {
+UserGroup group_named(const std::optional<Setting>& name, Call& call) {
+  if (!name || name->text().empty()) return {};
+  Strings names;
+  for (UserGroup& group : call.site.groups.all()) {
+    if (to_lower(group.name) == to_lower(trim(name->text()))) return std::move(group);
+    names.push_back(group.name);
+  }
+  name->reject("names no group." + did_you_mean(name->text().substr(0, 100), names));
+}
+
+/// What the body leaves out stays as it is, since an older program does not know of these keys.
+void read_rules(Contest& contest, Call& call) {
+  if (const auto kind = call.given("kind")) {
+    const bool is_homework = choice_in(*kind, kKinds) == 1;
+    if (is_homework != contest.is_homework)
+      contest.is_homework = contest.has_points = contest.gives_help = is_homework;
+  }
+  if (const auto scoring = call.given("scoring"))
+    contest.has_points = choice_in(*scoring, kScorings) == 1;
+  if (call.body().find("group")) {
+    const UserGroup group = group_named(call.given("group"), call);
+    contest.group_id = group.id;
+    contest.group_name = group.name;
+  }
+  if (const auto sign_up = call.given("sign_up")) contest.needs_sign_up = sign_up->flag();
+  if (const auto help = call.given("help")) contest.gives_help = help->flag();
+  if (const auto percent = call.given("late_penalty_percent"))
+    contest.late_penalty = static_cast<std::int64_t>(percent->integer(0, 100));
+  if (contest.gives_help && !contest.is_homework)
+    call.body()["help"].reject("is only for homework");
+}
+
+void read_contest(Contest& contest, Call& call) {
   constexpr std::size_t kLongestTitle = 100;
   constexpr std::uint64_t kMostPenalty = 1440;
   const Setting& body = call.body();
-  Contest contest{id, std::string(trim(body["title"].text())), time_in(body["starts_at"]),
-                  time_in(body["ends_at"])};
-  if (contest.title.empty() || characters_of(contest.title).size() > kLongestTitle) {
-    body["title"].reject(fmt::format("must have from 1 to {} characters", kLongestTitle));
-  }
+  read_rules(contest, call);
+  contest.title = text_in(body["title"], kLongestTitle);
+  contest.starts_at = time_in(body["starts_at"]);
+  contest.ends_at = time_in(body["ends_at"]);
   if (contest.ends_at <= contest.starts_at) body["ends_at"].reject("must be after the start");
   const auto length = std::chrono::floor<minutes>(contest.ends_at - contest.starts_at);
-  if (const auto freeze = body.find("freeze_minutes")) {
-    contest.freeze = minutes(freeze->integer(0, static_cast<std::uint64_t>(length.count())));
-  }
-  if (const auto penalty = body.find("penalty_minutes")) {
-    contest.penalty = minutes(penalty->integer(0, kMostPenalty));
-  }
-  if (const auto revealed = body.find("revealed")) contest.is_revealed = revealed->flag();
-  contest.problems = problems_from(body["problems"], call.calendar().find(id), call);
-  return contest;
+  const auto freeze = body.find("freeze_minutes");
+  contest.freeze =
+      minutes(freeze ? freeze->integer(0, static_cast<std::uint64_t>(length.count())) : 0);
+  if (contest.is_homework && contest.freeze > Span(0)) freeze->reject("is not for homework");
+  const auto penalty = body.find("penalty_minutes");
+  contest.penalty = penalty ? minutes(penalty->integer(0, kMostPenalty)) : Contest().penalty;
+  contest.is_revealed = body.is_set("revealed");
+  contest.problems = problems_from(body["problems"], contest, call);
 }
 
 /// For a contest that has just been saved.
 Strings warnings_about(const Contest& contest, Call& call) {
-  const Calendar after = call.site.contests.calendar();
+  Calendar before{call.calendar().now, call.calendar().contests};
+  Calendar after = call.site.contests.calendar();
+  before.roles[contest.group_id] = after.roles[contest.group_id] = Role::kStudent;
   Strings warnings;
   for (const std::string& name : contest.problems) {
-    const ServedProblem* served = call.site.served_problems.find(name);
-    if (served != nullptr && secrecy_of(*served, call.calendar()) == Secrecy::kHidden &&
-        secrecy_of(*served, after) == Secrecy::kOpen) {
-      warnings.push_back(
-          fmt::format("the contest has ended, so {} and its solutions are now public", name));
+    const Offer* offer = call.find_offer(name);
+    if (offer == nullptr) continue;
+    if (secrecy_of(*offer, before) == Secrecy::kHidden &&
+        secrecy_of(*offer, after) == Secrecy::kOpen) {
+      warnings.push_back(fmt::format("the contest has ended, so {} and its {} are now public", name,
+                                     offer->shows_solutions ? "solutions" : "cases"));
     }
+    if (!offer->is_in_use)
+      warnings.push_back(name + " has not passed its check yet. Submissions to it wait for that.");
   }
   return warnings;
 }
 
-Response save_contest(Id id, Call& call) {
-  Contest contest = contest_from_body(id, call);
+Response save_contest(Contest contest, Call& call) {
+  read_contest(contest, call);
   contest.id = call.site.contests.save(contest);
   const Strings warnings = warnings_about(contest, call);
-  call.record(fmt::format("saved contest {}: {}", contest.id, contest.title));
+  call.record(fmt::format("saved {} (from {} to {}{})", name_in_log(contest),
+                          time_text(contest.starts_at), time_text(contest.ends_at),
+                          contest.is_revealed ? ", revealed" : ""));
   Json document = from_contest(contest, call);
   if (!warnings.empty()) document["warnings"] = warnings;
   return json_response(document);
 }
 
-const Contest& contest_in_path(Call& call) { return contest_with(call.numeric_part("id"), call); }
-
 Response get_contests(Call& call) {
   Json contests = Json::array();
-  for (const Contest& one : call.calendar().contests) contests.push_back(from_contest(one, call));
+  for (const Contest& one : call.calendar().contests) {
+    if (call.is_admin() || call.calendar().is_invited(one))
+      contests.push_back(from_contest(one, call));
+  }
   return json_response({{"contests", contests}});
 }
 
 Response get_contest(Call& call) {
-  return json_response(from_contest(contest_in_path(call), call));
+  return json_response(from_contest(call.contest_in_path(), call));
 }
 
-Response post_contest(Call& call) { return save_contest(0, call); }
+Response post_contest(Call& call) { return save_contest({}, call); }
 
-Response put_contest(Call& call) { return save_contest(contest_in_path(call).id, call); }
+Response put_contest(Call& call) { return save_contest(call.contest_in_path(), call); }
 
 Response delete_contest(Call& call) {
-  const Contest& contest = contest_in_path(call);
+  const Contest& contest = call.contest_in_path();
   call.site.contests.remove(contest.id);
-  call.record(fmt::format("removed contest {}: {}", contest.id, contest.title));
+  call.record("removed " + name_in_log(contest));
   return json_response(Json::object());
 }
 
 }  // namespace
 
-const Contest& contest_with(Id id, Call& call) {
-  if (const Contest* contest = call.calendar().find(id)) return *contest;
-  throw Refusal(Status::kNotFound, fmt::format("there is no contest {}", id));
+std::string name_in_log(const Contest& contest) {
+  return fmt::format("{} {}: {}", kKinds[contest.is_homework ? 1 : 0], contest.id, contest.title);
+}
+
+bool sees_inside(const Contest& contest, Call& call) {
+  const Calendar& calendar = call.calendar();
+  return call.is_staff_of(contest.group_id) ||
+         (contest.has_started(calendar.now) &&
+          (calendar.takes_part(contest) || !contest.is_under_way(calendar.now)));
+}
+
+Json from_problem_of(const Contest& contest, const std::string& problem, Call& call) {
+  const Offer* offer = call.find_offer(problem);
+  const bool is_known = offer != nullptr && offer->has_files();
+  return {{"label", contest.label_of(problem)},
+          {"name", problem},
+          {"title", is_known ? offer->summary.title : problem},
+          {"max_points", is_known ? number_or_null(offer->summary.points) : Json()}};
 }
 
 Routes contest_routes() {
   using enum Audience;
   const std::string all = "/api/v1/contests";
+  // `own` is ignored. It lets a program send back what it has fetched.
   const std::vector<Field> fields{{"title"},
                                   {"starts_at"},
                                   {"ends_at"},
                                   {"problems", "array"},
                                   {"freeze_minutes", "integer", false},
                                   {"penalty_minutes", "integer", false},
-                                  {"revealed", "boolean", false}};
+                                  {"revealed", "boolean", false},
+                                  {"kind", "string", false},
+                                  {"scoring", "string", false},
+                                  {"group", "string", false},
+                                  {"sign_up", "boolean", false},
+                                  {"help", "boolean", false},
+                                  {"late_penalty_percent", "integer", false},
+                                  {"own", "object", false}};
   return {
-      {"GET", all, kAnyone, get_contests, "The contests, the latest first"},
-      {"POST", all, kAdmin, post_contest, "Make a contest", fields, Status::kCreated},
+      {"GET", all, kAnyone, get_contests, "The contests and the homework, the latest first"},
+      {"POST", all, kAdmin, post_contest, "Make a contest, or homework", fields, Status::kCreated},
       {"GET", all + "/{id}", kAnyone, get_contest,
        "A contest, with its problems once it has started"},
       {"PUT", all + "/{id}", kAdmin, put_contest, "Change it, or reveal its frozen results",

@@ -4,10 +4,13 @@
 
 namespace spar::online {
 
-/// Refuses if there is none.
-const Contest& contest_with(Id id, Call& call);
+/// Such as "homework 3: Loops".
+std::string name_in_log(const Contest& contest);
 
-/// "A" for the first problem.
-inline std::string label_at(std::size_t index) { return {static_cast<char>('A' + index)}; }
+/// Whether the visitor may know what its problems are, and read what was asked about them.
+bool sees_inside(const Contest& contest, Call& call);
+
+/// With its `label`, `name`, `title` and `max_points`.
+Json from_problem_of(const Contest& contest, const std::string& problem, Call& call);
 
 }  // namespace spar::online

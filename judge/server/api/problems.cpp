@@ -15,24 +15,32 @@
 namespace spar::online {
 namespace {
 
+/// An admin can open any problem, but their list leaves out what they have put away.
+bool is_listed(const Offer& offer, Call& call) {
+  const bool is_put_away =
+      offer.visibility == Visibility::kRetired ||
+      (offer.origin == Offer::Origin::kKit && offer.visibility != Visibility::kPublished);
+  const bool is_open_to_admin = call.is_admin() && !is_put_away;
+  return offer.has_files() &&
+         (is_open_to_admin || secrecy_of(offer, call.calendar()) != Secrecy::kHidden);
+}
+
 Response get_problems(Call& call) {
   std::map<std::string, Standing> standings;
   if (call.visitor()) standings = call.site.submissions.standings_of(call.user().id);
   std::vector<ListedProblem> problems;
   bool has_next = false;
-  for (const ServedProblem& served : call.site.served_problems.all()) {
-    const Problem& whole = served.problem;
-    const Secrecy secrecy = call.secrecy(whole.name);
-    if (secrecy == Secrecy::kHidden) continue;
-    Problem listed{.name = whole.name, .title = whole.title};
-    const Standing& standing = standings[whole.name];
+  for (const Offer& offer : call.offers()) {
+    if (!is_listed(offer, call)) continue;
+    Problem listed{.name = offer.name, .title = offer.summary.title};
+    const Standing& standing = standings[offer.name];
     // A topic is a hint.
-    if (secrecy == Secrecy::kOpen) {
-      listed.teaching.difficulty = whole.teaching.difficulty;
-      listed.teaching.topic = whole.teaching.topic;
+    const bool gets_help = call.gets_help(offer.name);
+    if (gets_help) {
+      listed.teaching.difficulty = offer.summary.difficulty;
+      listed.teaching.topic = offer.summary.topic;
     }
-    problems.push_back(
-        {std::move(listed), standing, !has_next && !standing.best_time, secrecy == Secrecy::kOpen});
+    problems.push_back({std::move(listed), standing, !has_next && !standing.best_time, gets_help});
     has_next = has_next || problems.back().is_next;
   }
   return {.body = json::list(problems)};
@@ -44,8 +52,25 @@ std::string shown_sample(const fs::path& file) {
   return size > kLargest ? fmt::format("[{}]\n", to_string(size)) : read_text(file, kLargest);
 }
 
+/// What only a judge has to say of a problem.
+Json circumstances_of(const Offer& offer, const Problem& problem, Call& call) {
+  const Secrecy secrecy = call.secrecy(offer.name);
+  const Contest* contest = call.calendar().counting(offer.name, call.calendar().now);
+  Json attachments = Json::array();
+  for (const fs::path& file : problem.teaching.attachments)
+    attachments.push_back({{"name", file.filename().string()}, {"size", fs::file_size(file)}});
+  return {{"has_pdf", !problem.teaching.statement_pdf.empty()},
+          {"attachments", attachments},
+          {"guarded", secrecy == Secrecy::kGuarded},
+          {"has_references", secrecy == Secrecy::kOpen && call.sees_solutions(offer) &&
+                                 !with_reference(problem).empty()},
+          {"version", offer.version.number != 0 ? Json(offer.version.number) : Json()},
+          {"contest", contest != nullptr ? Json(contest->id) : Json()}};
+}
+
 Response get_problem(Call& call) {
-  const ServedProblem& served = call.problem(call.part("name"));
+  const Offer& offer = call.offer(call.part("name"));
+  const ServedProblem& served = call.load(offer);
   Problem problem = served.problem;
   if (problem.time_rule) {
     if (const std::optional<Duration> limit =
@@ -54,9 +79,9 @@ Response get_problem(Call& call) {
       problem.time_rule.reset();
     }
   }
-  const bool is_open = call.secrecy(problem.name) == Secrecy::kOpen;
-  if (!is_open) {
-    problem.teaching.hints = problem.teaching.editorial = problem.teaching.topic = "";
+  if (call.secrecy(problem.name) != Secrecy::kOpen) problem.teaching.editorial.clear();
+  if (!call.gets_help(problem.name)) {
+    problem.teaching.hints = problem.teaching.topic = "";
     problem.teaching.difficulty = 0;
   }
   const ProblemTexts texts{read_statement(problem), read_samples(problem, shown_sample),
@@ -64,9 +89,7 @@ Response get_problem(Call& call) {
 
   Json document = Json::parse(json::show(problem, texts));
   document["statement_html"] = html_from_markdown(texts.statement);
-  document["has_pdf"] = !problem.teaching.statement_pdf.empty();
-  document["guarded"] = !is_open;
-  document["has_references"] = is_open && !with_reference(problem).empty();
+  document.update(circumstances_of(offer, problem, call));
   // Anyone can ask for this page, so the search for a shape is kept short.
   const auto shape = shape_of_samples(problem, std::chrono::milliseconds(50));
   for (const Language& language : call.site.languages.all()) {
@@ -80,9 +103,9 @@ Response get_problem(Call& call) {
   return json_response(document);
 }
 
-const Problem& problem_that_gives(Call& call, const std::string& what) {
+const Problem& problem_that_gives(Call& call, const std::string& what, Secrecy most) {
   const Problem& problem = call.problem(call.part("name")).problem;
-  call.require_open(problem.name, what);
+  call.require(most, problem.name, what);
   return problem;
 }
 
@@ -91,7 +114,7 @@ Response prose_response(const std::string& markdown) {
 }
 
 Response get_hint(Call& call) {
-  const Strings hints = read_hints(problem_that_gives(call, "hint"));
+  const Strings hints = read_hints(problem_that_gives(call, "hint", Secrecy::kAssigned));
   const auto number = static_cast<std::size_t>(call.numeric_part("number"));
   if (number == 0 || number > hints.size())
     throw Refusal(Status::kNotFound, "there is no such hint");
@@ -99,13 +122,14 @@ Response get_hint(Call& call) {
 }
 
 Response get_editorial(Call& call) {
-  const Problem& problem = problem_that_gives(call, "editorial");
+  const Problem& problem = problem_that_gives(call, "editorial", Secrecy::kOpen);
   if (problem.teaching.editorial.empty()) throw Refusal(Status::kNotFound, "there is no editorial");
   return prose_response(read_editorial(problem));
 }
 
 Response get_solution(Call& call) {
-  const Problem& problem = problem_that_gives(call, "reference");
+  const Problem& problem = call.problem(call.part("name")).problem;
+  call.require_solutions(problem.name, "reference");
   const Languages& languages = call.site.languages;
   const Source source = solution_in(languages.named(call.part("language")), problem, languages);
   Progress unheard;
@@ -158,12 +182,23 @@ Response get_picture(Call& call) {
 }
 
 Response get_pdf(Call& call) {
-  constexpr Bytes kLargest = mebibytes(16);
   const fs::path& file = call.problem(call.part("name")).problem.teaching.statement_pdf;
   if (file.empty()) throw Refusal(Status::kNotFound, "the problem has no PDF");
-  return {.body = read_start(open_input(file, kLargest), kLargest),
-          .headers = {{"Content-Type", "application/pdf"},
-                      {"Content-Disposition", "attachment; filename=statement.pdf"}}};
+  Response response = file_download(open_input(file), "statement.pdf", "application/pdf");
+  if (!call.flag("inline")) return response;
+  // The usual policy would block the browser's own viewer, and the page's frame around it.
+  response.headers["Content-Security-Policy"] = "frame-ancestors 'self'";
+  response.headers.erase("Content-Disposition");
+  return response;
+}
+
+Response get_attachment(Call& call) {
+  const std::string& name = call.part("file");
+  for (const fs::path& file : call.problem(call.part("name")).problem.teaching.attachments) {
+    if (file.filename() == name)
+      return file_download(open_input(file), name, "application/octet-stream");
+  }
+  throw Refusal(Status::kNotFound, "the problem has no such attachment");
 }
 
 }  // namespace
@@ -177,7 +212,14 @@ Routes problem_routes() {
       {"GET", one + "/hints/{number}", kAnyone, get_hint, "A hint, counted from 1"},
       {"GET", one + "/editorial", kAnyone, get_editorial, "The editorial"},
       {"GET", one + "/solutions/{language}", kAnyone, get_solution, "A reference solution"},
-      {"GET", one + "/statement.pdf", kAnyone, get_pdf, "The statement, if it is a PDF"},
+      {"GET",
+       one + "/statement.pdf",
+       kAnyone,
+       get_pdf,
+       "The statement, if it is a PDF",
+       {{"inline", "boolean", false}}},
+      {"GET", one + "/attachments/{file}", kAnyone, get_attachment,
+       "A file that comes with the statement"},
       {"GET", one + "/picture", kAnyone, get_picture, "A picture in the statement", {{"file"}}},
   };
 }

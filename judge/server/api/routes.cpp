@@ -8,7 +8,9 @@ const Routes& all_routes() {
     Routes all;
     for (const Routes& some :
          {service_routes(), account_routes(), problem_routes(), submission_routes(),
-          contest_routes(), standings_routes(), admin_routes()}) {
+          contest_routes(), standings_routes(), entry_routes(), clarification_routes(),
+          group_routes(), gradebook_routes(), admin_routes(), admin_user_routes(),
+          admin_problem_routes()}) {
       all.insert(all.end(), some.begin(), some.end());
     }
     return all;
@@ -35,7 +37,7 @@ bool fits(const Route& route, const std::vector<std::string_view>& path,
 
 Json schema_of(const Field& field) {
   Json schema{{"type", field.type}};
-  if (schema["type"] == "array") schema["items"] = {{"type", "string"}};
+  if (schema["type"] == "array") schema["items"] = {{"type", field.item_type}};
   return schema;
 }
 
@@ -70,9 +72,14 @@ Json operation_of(const Route& route) {
       {"default", {{"description", "Refused"}, {"content", json_content(error)}}}};
   if (body.contains("properties")) {
     operation["requestBody"] = {{"required", true}, {"content", json_content(body)}};
+  } else if (route.largest_upload > Bytes()) {
+    operation["requestBody"]["required"] = true;
+    operation["requestBody"]["content"]["application/octet-stream"]["schema"] = {
+        {"type", "string"}, {"format", "binary"}};
   }
   if (route.audience != Audience::kAnyone) operation["security"] = {{{"token", Json::array()}}};
   if (route.audience == Audience::kAdmin) operation["tags"] = {"admin"};
+  if (route.audience == Audience::kStaff) operation["tags"] = {"staff"};
   return operation;
 }
 
@@ -91,20 +98,25 @@ Match match_route(const http::Request& request) {
   return match;
 }
 
+void require_audience(const Route& route, Call& call) {
+  if (route.audience == Audience::kAnyone || call.user().is_admin) return;
+  if (route.audience == Audience::kAdmin)
+    throw Refusal(Status::kForbidden, "only an admin may do that");
+  if (route.audience == Audience::kStaff && !call.is_staff())
+    throw Refusal(Status::kForbidden, "only an admin or an assistant may do that");
+}
+
 Response call_route(const Match& match, const http::Request& request, Site& site) {
   const Route& route = *match.route;
   Call call(site, request, match.parts);
-  if (route.audience != Audience::kAnyone && !call.user().is_admin &&
-      route.audience == Audience::kAdmin) {
-    throw Refusal(Status::kForbidden, "only an admin may do that");
-  }
+  require_audience(route, call);
   if (route.method != "GET" && !route.fields.empty()) {
     Strings keys;
     for (const Field& field : route.fields) keys.emplace_back(field.name);
     call.body().allow_only(keys);
   }
   Response response = route.answer(call);
-  response.status = route.success;
+  if (response.status == Status::kOk) response.status = route.success;
   return response;
 }
 

@@ -4,14 +4,19 @@
 
 namespace spar::online {
 
-enum class Audience { kAnyone, kUser, kAdmin };
+/// The staff are the admins, and the assistants of any group. Such a route then checks the group.
+enum class Audience { kAnyone, kUser, kStaff, kAdmin };
+
+/// Each kind has threads of its own.
+enum class Work { kQuick, kHashing, kLengthy };
 
 /// A key of a request's body, or a parameter of its query.
 struct Field {
   const char* name;
-  /// As JSON Schema calls it. A list holds strings.
+  /// As JSON Schema calls it.
   const char* type = "string";
   bool is_required = true;
+  const char* item_type = "string";
 };
 
 /// One table serves requests and describes them, so the description cannot fall behind.
@@ -25,8 +30,9 @@ struct Route {
   /// For GET they are in the query, and otherwise in the body.
   std::vector<Field> fields{};
   Status success = Status::kOk;
-  /// Whether it hashes a password.
-  bool is_slow = false;
+  Work work = Work::kQuick;
+  /// If it is not zero, the body goes to a file. A route with no fields takes any bytes there.
+  Bytes largest_upload{};
 };
 using Routes = std::vector<Route>;
 
@@ -36,7 +42,13 @@ Routes problem_routes();
 Routes submission_routes();
 Routes contest_routes();
 Routes standings_routes();
+Routes entry_routes();
+Routes clarification_routes();
+Routes group_routes();
+Routes gradebook_routes();
 Routes admin_routes();
+Routes admin_user_routes();
+Routes admin_problem_routes();
 
 struct Match {
   /// Null if there is none.
@@ -47,6 +59,9 @@ struct Match {
 };
 
 Match match_route(const http::Request& request);
+
+/// Refuses one who may not use the route.
+void require_audience(const Route& route, Call& call);
 
 /// Checks who is asking, and that the body has no unknown key, and then answers.
 Response call_route(const Match& match, const http::Request& request, Site& site);

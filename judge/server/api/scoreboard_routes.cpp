@@ -2,89 +2,97 @@
 
 #include "server/api/contests.hpp"
 #include "server/api/routes.hpp"
+#include "support/csv.hpp"
 
 namespace spar::online {
 namespace {
 
 std::int64_t minute_of(Span time) { return std::chrono::floor<std::chrono::minutes>(time).count(); }
 
-Json from_place(const Standings::Place& place, const Standings& standings) {
-  const Line& line = *place.line;
+/// In homework a student learns nothing of the others, not even a rank.
+Json from_line(const Line& line, const Contest& contest, const Standings* standings) {
   Json cells = Json::array();
   for (const Cell& cell : line.cells) {
     const std::optional<Span> time = cell.solved_after;
-    const bool is_first = time && time == standings.columns[cells.size()].first_solved_after;
+    const bool is_first = standings != nullptr && time && !line.is_virtual &&
+                          time == standings->columns[cells.size()].first_solved_after;
     cells.push_back({{"rejections", cell.rejections},
                      {"pending", cell.pending},
                      {"minute", time ? Json(minute_of(*time)) : Json()},
                      {"first", is_first}});
+    if (contest.has_points)
+      cells.back().update({{"points", cell.points}, {"tries", cell.tries}, {"late", cell.is_late}});
   }
-  return {{"rank", place.rank},
-          {"name", line.name},
-          {"solved", line.solved},
-          {"penalty", line.penalty.count()},
-          {"cells", cells}};
+  Json row{{"rank", standings != nullptr ? Json(standings->rank_of(line)) : Json()},
+           {"name", line.name},
+           {"solved", line.solved},
+           {"penalty", line.penalty.count()},
+           {"cells", std::move(cells)}};
+  if (contest.has_points) row["points"] = line.points;
+  if (line.is_virtual) row["virtual"] = true;
+  return row;
 }
 
 Response get_scoreboard(Call& call) {
-  constexpr std::int64_t kUsualRows = 50;
-  const Contest& contest = contest_with(call.numeric_part("id"), call);
+  const Contest& contest = call.contest_in_path();
   const Time now = call.calendar().now;
+  const bool is_staff = call.is_staff_of(contest.group_id);
   // An admin's screen may be on the wall, so even they have to ask.
-  const bool sees_all = call.flag("unfrozen") && call.is_admin();
-  const bool is_frozen = contest.is_frozen(now) && !sees_all;
+  const bool is_frozen = contest.is_frozen(now) && !(call.flag("unfrozen") && is_staff);
   const auto standings = contest.has_started(now) ? call.site.scoreboards.of(contest, is_frozen)
                                                   : std::make_shared<const Standings>();
+  const bool sees_others = !contest.is_homework || is_staff;
+  const Line* line = call.visitor() ? standings->line_of(call.user().id) : nullptr;
+  const Json own =
+      line != nullptr ? from_line(*line, contest, sees_others ? standings.get() : nullptr) : Json();
 
-  const auto first = static_cast<std::size_t>(call.number("offset", 0, 1'000'000'000));
-  const auto count = static_cast<std::size_t>(call.number("limit", kUsualRows, 500));
-  const Id viewer = call.visitor() ? call.user().id : 0;
   Json rows = Json::array();
-  Json own;
-  for (std::size_t index = 0; index < standings->places.size(); ++index) {
-    const Standings::Place& place = standings->places[index];
-    if (index >= first && index < first + count) rows.push_back(from_place(place, *standings));
-    if (place.line->user_id == viewer) own = from_place(place, *standings);
-  }
   Json solvers = Json::array();
-  for (const Standings::Column& column : standings->columns) solvers.push_back(column.solvers);
+  if (sees_others) {
+    const std::size_t end =
+        std::min(call.page_start() + call.page_size(), standings->places.size());
+    for (std::size_t index = call.page_start(); index < end; ++index)
+      rows.push_back(from_line(*standings->places[index], contest, standings.get()));
+    for (const Standings::Column& column : standings->columns) solvers.push_back(column.solvers);
+  } else if (line != nullptr) {
+    rows.push_back(own);
+  }
   return json_response({{"frozen", is_frozen},
-                        {"total", standings->places.size()},
+                        {"total", sees_others ? standings->places.size() : rows.size()},
                         {"solvers", solvers},
                         {"rows", rows},
                         {"own", own}});
 }
 
-/// A spreadsheet would run =1+1, and would read 007 or 1/2 as a number or a date, quoted or not. So
-/// a name that begins with a sign or a digit gets an apostrophe.
-std::string csv_text(const std::string& name) {
-  const char first = to_lower(name.front());
-  const bool is_safe =
-      (first >= 'a' && first <= 'z') ||
-      (!is_ascii(first) && !is_one_of(characters_of(name).front(), {"＝", "＋", "－", "＠"}));
-  return fmt::format("\"{}{}\"", is_safe ? "" : "'", replace_all(name, "\"", "\"\""));
+Strings points_row(const Line& line) {
+  Strings row{fmt::to_string(line.points)};
+  for (const Cell& cell : line.cells) row.push_back(fmt::to_string(cell.points));
+  return row;
+}
+
+Strings icpc_row(const Line& line) {
+  Strings row{std::to_string(line.solved), std::to_string(line.penalty.count())};
+  for (const Cell& cell : line.cells) {
+    row.push_back(std::to_string(cell.rejections));
+    row.push_back(cell.solved_after ? std::to_string(minute_of(*cell.solved_after)) : "");
+  }
+  return row;
 }
 
 Response get_standings(Call& call) {
-  const Contest& contest = contest_with(call.numeric_part("id"), call);
-  // The byte-order mark tells a spreadsheet that it is UTF-8.
-  std::string csv = "\xEF\xBB\xBFrank,name,solved,penalty";
-  for (std::size_t index = 0; index < contest.problems.size(); ++index) {
-    csv += fmt::format(",{0} rejections,{0} minute", label_at(index));
+  const Contest& contest = call.managed_contest();
+  std::vector<Strings> rows{{"rank", "name", contest.has_points ? "points" : "solved,penalty"}};
+  for (const std::string& problem : contest.problems) {
+    const std::string label = contest.label_of(problem);
+    rows[0].push_back(contest.has_points ? label : fmt::format("{0} rejections,{0} minute", label));
   }
   const auto standings = call.site.scoreboards.of(contest, false);
-  for (const auto& [rank, line] : standings->places) {
-    csv += fmt::format("\r\n{},{},{},{}", rank, csv_text(line->name), line->solved,
-                       line->penalty.count());
-    for (const Cell& cell : line->cells) {
-      csv += fmt::format(",{},{}", cell.rejections,
-                         cell.solved_after ? std::to_string(minute_of(*cell.solved_after)) : "");
-    }
+  for (const Line* line : standings->places) {
+    Strings& row = rows.emplace_back(contest.has_points ? points_row(*line) : icpc_row(*line));
+    row.insert(row.begin(), {std::to_string(standings->rank_of(*line)), csv_text(line->name)});
   }
-  const std::string disposition = fmt::format("attachment; filename=standings-{}.csv", contest.id);
-  return {.body = csv + "\r\n",
-          .headers = {{"Content-Type", "text/csv; charset=utf-8"},
-                      {"Content-Disposition", disposition}}};
+  call.record("downloaded the standings of " + name_in_log(contest));
+  return csv_download(rows, fmt::format("standings-{}.csv", contest.id));
 }
 
 }  // namespace
@@ -95,9 +103,9 @@ Routes standings_routes() {
        "/api/v1/contests/{id}/scoreboard",
        Audience::kAnyone,
        get_scoreboard,
-       "A page of the scoreboard, and one's own row. An admin may ask for it unfrozen",
+       "A page of the scoreboard, and one's own row. The staff may ask for it unfrozen",
        {{"offset", "integer", false}, {"limit", "integer", false}, {"unfrozen", "boolean", false}}},
-      {"GET", "/api/v1/contests/{id}/standings.csv", Audience::kAdmin, get_standings,
+      {"GET", "/api/v1/contests/{id}/standings.csv", Audience::kStaff, get_standings,
        "All of the standings, unfrozen"},
   };
 }

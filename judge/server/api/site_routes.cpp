@@ -24,14 +24,17 @@ Response get_site(Call& call) {
   const std::optional<User>& user = call.visitor();
   return json_response(
       {{"user", user ? Json{{"name", user->name}, {"admin", user->is_admin}} : Json()},
+       {"staff", user && call.is_staff()},
        {"registration_open", call.site.accounts.is_registration_open()},
        {"languages", languages},
        {"now", time_text(call.site.database.now())}});
 }
 
 Response get_events(Call& call) {
-  const auto stream =
-      call.site.live.open(call.visitor() ? call.user().id : 0, call.flag("scoreboards"));
+  const Id contest = call.number("contest", 0, std::numeric_limits<Id>::max());
+  const Live::Interests interests{call.flag("scoreboards"), contest,
+                                  contest != 0 && call.is_staff_of(call.contest(contest).group_id)};
+  const auto stream = call.site.live.open(call.visitor() ? call.user().id : 0, interests);
   if (!stream) {
     throw Refusal(Status::kUnavailable, "too many live connections are open",
                   std::chrono::seconds(10));
@@ -63,8 +66,9 @@ Routes service_routes() {
        "/api/v1/events",
        kAnyone,
        get_events,
-       "Server-sent events that name what has changed: submission ID, scoreboards, or everything",
-       {{"scoreboards", "boolean", false}}},
+       "Server-sent events that name what has changed: submission ID, scoreboards, contest or "
+       "everything",
+       {{"scoreboards", "boolean", false}, {"contest", "integer", false}}},
       {"GET",
        "/api/v1/trace",
        kAnyone,

@@ -52,7 +52,7 @@ Response post_run(Call& call) {
   if (run.purpose == purpose::kInput) {
     run.input = replace_all(bounded_text(call.body()["input"], "input"), "\r\n", "\n");
   }
-  if (run.purpose == purpose::kComparison) call.require_open(run.problem, "comparison");
+  if (run.purpose == purpose::kComparison) call.require_solutions(run.problem, "comparison");
   if (run.purpose == purpose::kSamples && call.problem(run.problem).problem.cases.samples.empty()) {
     throw InputError(run.problem + " has no samples");
   }
@@ -62,7 +62,7 @@ Response post_run(Call& call) {
 /// What lists and whole submissions both say.
 Json outline_of(const Submission& one, Call& call) {
   constexpr std::array kStatuses{"queued", "running", "done"};
-  const bool is_measured = !one.verdict.empty() && call.secrecy(one.problem) == Secrecy::kOpen;
+  const bool is_measured = !one.verdict.empty() && call.gets_help(one.problem);
   return {{"id", one.id},
           {"status", kStatuses.at(static_cast<std::size_t>(one.status))},
           {"user", one.user_name},
@@ -71,47 +71,84 @@ Json outline_of(const Submission& one, Call& call) {
           {"submitted_at", time_text(one.submitted_at)},
           {"verdict", one.verdict.empty() ? Json() : Json(one.verdict)},
           {"rejudged_from", one.earlier_verdict.empty() ? Json() : Json(one.earlier_verdict)},
+          {"score", one.points ? Json(one.points->total) : Json()},
+          {"max_score", one.points ? number_or_null(one.points->most) : Json()},
+          {"problem_version", one.version != 0 ? Json(one.version) : Json()},
           {"time_ms", is_measured ? Json(json::milliseconds(one.time)) : Json()},
           {"memory_kib", is_measured ? Json(one.memory.kib()) : Json()}};
-}
-
-bool can_be_explained(const Submission& one) {
-  return one.purpose == purpose::kVerdict && !is_one_of(one.verdict, {"", "AC", "CE", "JE"});
 }
 
 /// The report as far as the visitor may see it.
 Json report_of(const Submission& one, Call& call) {
   if (one.report.empty()) return nullptr;
   Json report = Json::parse(one.report);
-  if (call.secrecy(one.problem) != Secrecy::kOpen) {
-    // A run meets no hidden case, but a judge error can quote any part of the problem.
-    const Json& cases = report.at("cases");
-    const bool is_faulty =
-        is_judge_error(report) || std::any_of(cases.begin(), cases.end(), is_judge_error);
-    if (one.purpose != purpose::kVerdict && !is_faulty) return report;
-    const ServedProblem* served = call.site.served_problems.find(one.problem);
-    return served != nullptr ? guarded_report(report, served->problem) : guarded_report(report, {});
+  const Offer* offer = call.find_offer(one.problem);
+  // A run meets no hidden case, but a judge error can quote any part of the problem.
+  const Json cases = report.value("cases", Json::array());
+  const bool is_faulty = std::ranges::any_of(cases, is_judge_error) || report.contains("error");
+  const bool keeps_secrets = call.secrecy(one.problem) != Secrecy::kOpen ||
+                             (offer != nullptr && !call.sees_solutions(*offer));
+  if ((is_faulty && keeps_secrets) ||
+      (one.purpose == purpose::kVerdict && !call.gets_help(one.problem))) {
+    return offer != nullptr && offer->has_files()
+               ? guarded_report(report, call.load(*offer).problem)
+               : guarded_report(report, {});
   }
   if (!one.explanation.empty()) report["explanation"] = Json::parse(one.explanation)["explanation"];
   return report;
 }
 
 const char* explanation_state_of(const Submission& one, Call& call) {
-  if (!can_be_explained(one)) return "none";
-  if (call.secrecy(one.problem) != Secrecy::kOpen) return "withheld";
+  if (!one.can_be_explained()) return "none";
+  if (!call.gets_help(one.problem)) return "withheld";
   if (one.awaits_explanation) return "pending";
   return one.explanation.empty() ? "on request" : "done";
+}
+
+/// Those of a group's contests and homework, unless another contest keeps them from the visitor.
+Strings problems_to_supervise(Id group, Call& call) {
+  Strings problems;
+  for (const Contest& contest : call.calendar().contests) {
+    if (contest.group_id != group) continue;
+    std::ranges::copy_if(contest.problems, std::back_inserter(problems),
+                         [&](const std::string& name) { return call.gets_help(name); });
+  }
+  return problems;
+}
+
+bool may_read(const Submission& one, Call& call) {
+  if (one.purpose == purpose::kCheck) return false;
+  if (one.user_id == call.user().id || call.is_admin()) return true;
+  if (one.purpose != purpose::kVerdict || !call.is_staff()) return false;
+  return std::ranges::any_of(
+      call.site.groups.memberships_of({{one.user_id}}), [&](const Membership& in) {
+        return in.role == Role::kStudent && call.is_staff_of(in.group_id) &&
+               is_one_of(one.problem, problems_to_supervise(in.group_id, call));
+      });
 }
 
 /// Another's looks the same as one that does not exist.
 Submission own_submission(Call& call, bool is_run) {
   std::optional<Submission> found = call.site.submissions.find(call.numeric_part("id"));
-  if (found && (found->purpose != purpose::kVerdict) == is_run &&
-      (found->user_id == call.user().id || call.is_admin())) {
+  if (found && (found->purpose != purpose::kVerdict) == is_run && may_read(*found, call))
     return std::move(*found);
-  }
   throw Refusal(Status::kNotFound,
                 fmt::format("you have no {} {}", is_run ? "run" : "submission", call.part("id")));
+}
+
+void add_lateness(const Submission& one, const Calendar& authors, Call& call, Json& document) {
+  const auto name = [&](const Contest* contest, const char* key) {
+    if (contest == nullptr || !(call.is_admin() || call.calendar().is_invited(*contest)))
+      return false;
+    document[key] = {{"id", contest->id}, {"title", contest->title}};
+    return true;
+  };
+  name(authors.just_missed(one.problem, one.submitted_at), "too_late_for");
+  const Contest* contest = authors.counting(one.problem, one.submitted_at);
+  if (contest == nullptr) return;
+  const Window window = authors.window_of(*contest);
+  if (one.submitted_at >= window.ends_at && name(contest, "late_for"))
+    document["late_for"]["percent_lost"] = contest->percent_lost(one.submitted_at, window);
 }
 
 Response whole_response(const Submission& one, Call& call) {
@@ -125,9 +162,12 @@ Response whole_response(const Submission& one, Call& call) {
   document["explanation_status"] = explanation_state_of(one, call);
   if (one.status == Submission::Status::kQueued)
     document["queue_position"] = call.site.queue.position_of(one.id);
-  const Contest* missed = call.calendar().just_missed(one.problem, one.submitted_at);
-  if (missed != nullptr && one.purpose == purpose::kVerdict)
-    document["too_late_for"] = {{"id", missed->id}, {"title", missed->title}};
+  if (one.purpose == purpose::kVerdict) {
+    add_lateness(
+        one,
+        one.user_id == call.user().id ? call.calendar() : call.site.contests.calendar(one.user_id),
+        call, document);
+  }
   document["source"] = one.source;
   return json_response(document);
 }
@@ -136,30 +176,47 @@ Response get_submission(Call& call) { return whole_response(own_submission(call,
 
 Response get_run(Call& call) {
   const Submission run = own_submission(call, true);
-  if (run.purpose == purpose::kComparison) call.require_open(run.problem, "comparison");
+  if (run.purpose == purpose::kComparison) call.require_solutions(run.problem, "comparison");
   return whole_response(run, call);
 }
 
 Response post_explanation(Call& call) {
   const Submission submission = own_submission(call, false);
-  call.require_open(submission.problem, "explanation");
-  if (!can_be_explained(submission))
+  call.require(Secrecy::kAssigned, submission.problem, "explanation");
+  if (!submission.can_be_explained())
     throw Refusal(Status::kConflict, "it has no failure to explain");
   call.site.submissions.ask_for_explanation(submission);
+  if (submission.user_id != call.user().id)
+    call.record(fmt::format("asked for the explanation of submission {}", submission.id));
   return json_response({{"id", submission.id}});
 }
 
-Response get_submissions(Call& call) {
-  SubmissionFilter selection{.user_id = call.user().id,
-                             .problem = call.request.parameter("problem"),
-                             .before = call.number("before", 0, kAnyId)};
-  if (call.flag("everyone")) {
-    if (!call.is_admin()) throw Refusal(Status::kForbidden, "only an admin may see others' work");
-    selection.user_id = 0;
+/// Narrows a choice of everyone's submissions to those that the query asks for.
+void choose_others(SubmissionFilter& selection, Call& call) {
+  if (const Id group = call.number("group", 0, kAnyId); group != 0) {
+    selection.group = call.managed_group(group).id;
+    if (!call.is_admin()) {
+      selection.problems = problems_to_supervise(group, call);
+      // An empty list would allow all, and no problem has an empty name.
+      selection.problems.emplace_back();
+    }
+  } else if (!call.is_admin()) {
+    throw Refusal(Status::kForbidden, "only an admin may see others' work");
   }
-  const auto count = static_cast<std::size_t>(call.number("limit", 50, 200));
+  if (const std::string name = call.request.parameter("user"); !name.empty())
+    selection.user_id = call.site.accounts.named(name).value_or(User{-1}).id;
+}
+
+Response get_submissions(Call& call) {
+  SubmissionFilter selection{.problem = call.request.parameter("problem"),
+                             .before = call.number("before", 0, kAnyId)};
+  if (call.flag("everyone") || call.flag("group") || !call.request.parameter("user").empty()) {
+    choose_others(selection, call);
+  } else {
+    selection.user_id = call.user().id;
+  }
   Json submissions = Json::array();
-  for (const Submission& one : call.site.submissions.latest(selection, count)) {
+  for (const Submission& one : call.site.submissions.latest(selection, call.page_size(200))) {
     submissions.push_back(outline_of(one, call));
   }
   return json_response({{"submissions", submissions}});
@@ -186,7 +243,9 @@ Routes submission_routes() {
        {{"problem", "string", false},
         {"before", "integer", false},
         {"limit", "integer", false},
-        {"everyone", "boolean", false}}},
+        {"everyone", "boolean", false},
+        {"group", "integer", false},
+        {"user", "string", false}}},
       {"GET", all + "/{id}", kUser, get_submission, "Its status, report and source"},
       {"POST",
        all + "/{id}/explanation",

@@ -26,6 +26,7 @@ struct Microhttpd : SharedLibrary {
   SPAR_IMPORT(MHD_resume_connection);
   SPAR_IMPORT(MHD_create_response_from_buffer);
   SPAR_IMPORT(MHD_create_response_from_callback);
+  SPAR_IMPORT(MHD_create_response_from_fd64);
   SPAR_IMPORT(MHD_add_response_header);
   SPAR_IMPORT(MHD_queue_response);
   SPAR_IMPORT(MHD_destroy_response);
@@ -47,9 +48,12 @@ constexpr unsigned kIdleSeconds = 30;
 struct Exchange {
   Request request;
   std::uint64_t received = 0;
+  /// What has come since it was refused.
+  std::uint64_t dropped = 0;
   std::optional<Response> response{};
   /// Its share of kMostHeld.
   std::size_t held = 0;
+  bool awaits_admission = false;
 };
 
 struct Reader {
@@ -72,6 +76,12 @@ MHD_Response* body_of(const Response& response, MHD_Connection* connection) {
     return mhd().MHD_create_response_from_callback(
         MHD_SIZE_UNKNOWN, kStreamBlock, read_stream, new Reader{response.stream, connection},
         [](void* reader) { delete static_cast<Reader*>(reader); });
+  }
+  if (response.file) {
+    // The library closes the copy.
+    const int copy = fcntl(response.file->get(), F_DUPFD_CLOEXEC, 0);
+    return copy < 0 ? nullptr
+                    : mhd().MHD_create_response_from_fd64(size_of(*response.file).count, copy);
   }
   const bool is_lasting = !response.lasting_body.empty();
   const std::string_view body = is_lasting ? response.lasting_body : response.body;
@@ -118,7 +128,7 @@ class Daemon {
   explicit Daemon(Handler& handler) : handler_(handler) {}
 
   /// Called for the headers, for each piece of the body, with no piece once it is whole, and once
-  /// more on being resumed.
+  /// more each time that it is resumed.
   static MHD_Result on_request(void* self, MHD_Connection* connection, const char* path,
                                const char* method, const char* /*version*/, const char* piece,
                                std::size_t* size, void** state) {
@@ -126,9 +136,12 @@ class Daemon {
     if (*state == nullptr) {
       auto* exchange = new Exchange{request_on(connection, method, path)};
       *state = exchange;
-      return daemon.begin(exchange->request, connection);
+      return daemon.handler_.takes_upload(exchange->request) ? daemon.admit(*exchange, connection)
+                                                             : daemon.begin(*exchange, connection);
     }
     Exchange& exchange = *static_cast<Exchange*>(*state);
+    if (std::exchange(exchange.awaits_admission, false) && *size == 0)
+      return daemon.begin(exchange, connection);
     if (*size > 0) return daemon.take(exchange, {piece, std::exchange(*size, 0)});
     if (exchange.response) return daemon.answer(exchange, connection);
 
@@ -149,28 +162,58 @@ class Daemon {
   }
 
  private:
-  Response too_large() const {
-    return handler_.refuse({Status::kTooLarge, fmt::format("a request may have up to {}",
-                                                           to_string(handler_.largest_body()))});
+  Bytes limit_for(const Request& request) const {
+    return request.upload ? request.upload->largest : handler_.largest_body();
   }
 
-  MHD_Result begin(const Request& request, MHD_Connection* connection) const {
+  Response too_large(const Request& request) const {
+    return handler_.refuse(
+        {Status::kTooLarge,
+         fmt::format("{} may have up to {}", request.upload ? "an upload" : "a request",
+                     to_string(limit_for(request)))});
+  }
+
+  MHD_Result admit(Exchange& exchange, MHD_Connection* connection) {
+    exchange.awaits_admission = true;
+    mhd().MHD_suspend_connection(connection);
+    handler_.admit(exchange.request, [&exchange, connection](std::optional<Response> refusal) {
+      exchange.response = std::move(refusal);
+      mhd().MHD_resume_connection(connection);
+    });
+    return MHD_YES;
+  }
+
+  MHD_Result begin(Exchange& exchange, MHD_Connection* connection) const {
+    const Request& request = exchange.request;
     const Bytes stated{std::strtoull(request.header("content-length").c_str(), nullptr, 10)};
+    if (!exchange.response && stated > limit_for(request)) exchange.response = too_large(request);
     const bool is_asking_first = !request.header("expect").empty();
-    return stated > (is_asking_first ? handler_.largest_body() : kMostDrained)
-               ? send_response(connection, too_large())
+    return exchange.response && (is_asking_first || stated > kMostDrained)
+               ? send_response(connection, *exchange.response)
                : MHD_YES;
   }
 
   MHD_Result take(Exchange& exchange, std::string_view piece) {
-    exchange.received += piece.size();
-    if (exchange.response) return exchange.received <= kMostDrained.count ? MHD_YES : MHD_NO;
-    if (exchange.received > handler_.largest_body().count) {
-      exchange.response = too_large();
+    if (exchange.response)
+      return (exchange.dropped += piece.size()) <= kMostDrained.count ? MHD_YES : MHD_NO;
+    Request& request = exchange.request;
+    if ((exchange.received += piece.size()) > limit_for(request).count) {
+      exchange.response = too_large(request);
+    } else if (request.upload) {
+      write_upload(exchange, piece);
     } else if (hold(exchange, piece.size())) {
-      exchange.request.body += piece;
+      request.body += piece;
     }
     return MHD_YES;
+  }
+
+  void write_upload(Exchange& exchange, std::string_view piece) const {
+    try {
+      write_all(exchange.request.upload->file, piece);
+    } catch (const JudgeError& error) {
+      exchange.response = handler_.refuse(
+          {Status::kServerError, fmt::format("the upload cannot be stored: {}", error.what())});
+    }
   }
 
   MHD_Result answer(Exchange& exchange, MHD_Connection* connection) {

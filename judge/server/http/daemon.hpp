@@ -19,6 +19,14 @@ class Handler {
   /// For a request that is not even read.
   virtual Response refuse(const Refusal& refusal) = 0;
   virtual Bytes largest_body() const { return mebibytes(1); }
+  /// Whether `admit` is to be asked before the body is read.
+  virtual bool takes_upload(const Request& /*request*/) const { return false; }
+  /// Either gives the request an upload or refuses it. `decide` is to be called once, from any
+  /// thread.
+  virtual void admit(Request& /*request*/,
+                     const std::function<void(std::optional<Response> refusal)>& decide) {
+    decide(std::nullopt);
+  }
   /// Called when a reply has been sent, or its connection is lost.
   virtual void on_request_end() {}
 };

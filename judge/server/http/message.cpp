@@ -1,5 +1,7 @@
 #include "server/http/message.hpp"
 
+#include <fcntl.h>
+
 namespace spar::http {
 namespace {
 
@@ -9,6 +11,9 @@ std::string value_in(const std::map<std::string, std::string>& values, const std
 }
 
 }  // namespace
+
+Upload::Upload(const Workspace& workspace, Bytes limit)
+    : largest(limit), folder(workspace.new_folder()), file(open_file(path, O_RDWR | O_CREAT)) {}
 
 std::string Request::header(const std::string& name) const { return value_in(headers, name); }
 

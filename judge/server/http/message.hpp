@@ -5,6 +5,7 @@
 #include <memory>
 #include <stdexcept>
 
+#include "support/fs/workspace.hpp"
 #include "support/text.hpp"
 
 namespace spar::http {
@@ -24,9 +25,20 @@ enum class Status : unsigned {
   kConflict = 409,
   kTooLarge = 413,
   kUnsupportedType = 415,
+  kUnprocessable = 422,
   kTooManyRequests = 429,
   kServerError = 500,
   kUnavailable = 503,
+};
+
+/// A body that is written to a file as it arrives.
+struct Upload {
+  Upload(const Workspace& workspace, Bytes limit);
+
+  const Bytes largest;
+  const TempFolder folder;
+  const fs::path path = folder.path() / "upload";
+  const Fd file;
 };
 
 struct Request {
@@ -40,6 +52,8 @@ struct Request {
   std::string body{};
   /// The address at the other end of the connection.
   std::string peer{};
+  /// If there is one, it stands in place of the body.
+  std::shared_ptr<const Upload> upload{};
 
   /// These are empty for what is not there.
   std::string header(const std::string& name) const;
@@ -51,8 +65,9 @@ struct Response {
   Status status = Status::kOk;
   std::string body{};
   std::map<std::string, std::string> headers{};
-  /// Either stands in place of the body. The second must outlive the daemon, and is not copied.
+  /// Each stands in place of the body. The last must outlive the daemon, and is not copied.
   std::shared_ptr<Stream> stream{};
+  std::shared_ptr<const Fd> file{};
   std::string_view lasting_body{};
 };
 

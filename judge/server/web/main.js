@@ -13,19 +13,31 @@ const PAGES = [
   [/^\/contests$/, () => import("./pages/contests.js")],
   [/^\/contests\/(\d+)$/, () => import("./pages/contest.js")],
   [/^\/contests\/(new|\d+)\/edit$/, () => import("./pages/contest_form.js")],
+  [/^\/contests\/(\d+)\/gradebook$/, () => import("./pages/gradebook.js")],
+  [/^\/contests\/(\d+)\/faults$/, () => import("./pages/faults.js")],
+  [/^\/courses$/, () => import("./pages/courses.js")],
+  [/^\/courses\/(\d+)$/, () => import("./pages/course.js")],
   [/^\/trace$/, () => import("./pages/trace.js")],
   [/^\/account$/, () => import("./pages/account.js")],
   [/^\/admin$/, () => import("./pages/admin.js")],
+  [/^\/admin\/problems$/, () => import("./pages/admin/problems.js")],
+  [/^\/admin\/problems\/([^/]+)$/, () => import("./pages/admin/problem.js")],
+  [/^\/admin\/write(?:\/([^/]+))?$/, () => import("./pages/admin/problem_form.js")],
+  [/^\/admin\/users$/, () => import("./pages/admin/users.js")],
+  [/^\/admin\/users\/(\d+)$/, () => import("./pages/admin/user.js")],
+  [/^\/admin\/import$/, () => import("./pages/admin/import.js")],
+  [/^\/admin\/log$/, () => import("./pages/admin/log.js")],
 ];
 
 const main = /** @type {HTMLElement} */ (document.getElementById("page"));
 let visit = new AbortController();
 
-function showHeader() {
+/** @param {string | undefined} section */
+function showHeader(section) {
   const sections = [["Problems", "/problems"], ["Contests", "/contests"], ["Trace", "/trace"]];
-  if (site.user) sections.splice(1, 0, ["History", "/submissions"]);
+  if (site.user) sections.splice(1, 0, ["History", "/submissions"], ["Courses", "/courses"]);
   if (site.user?.admin) sections.push(["Admin", "/admin"]);
-  const path = location.pathname === "/" ? "/problems" : location.pathname;
+  const path = section ?? (location.pathname === "/" ? "/problems" : location.pathname);
   document.getElementById("sections")?.replaceChildren(...sections.map(([title, href]) =>
     el("a", { href, "aria-current": path.startsWith(href) && "page" }, title)));
 
@@ -66,7 +78,7 @@ async function show(takesFocus) {
   }
   if (signal.aborted) return;
   document.title = `${view.title} · spar`;
-  showHeader();
+  showHeader(view.section);
   main.replaceChildren(view.body);
   if (takesFocus) {
     scrollTo(0, 0);

@@ -10,7 +10,34 @@ struct User {
   Id id = 0;
   std::string name{};
   bool is_admin = false;
+  std::string full_name{};
+  /// One who is cannot log in. Their work stays.
+  bool is_disabled = false;
 };
+
+/// Which users are meant. A part that is zero, false or empty allows all.
+struct UserFilter {
+  Id id = 0;
+  /// A part of the name or of the full name.
+  std::string text{};
+  /// Its students, without its assistants.
+  Id group = 0;
+  /// Those who have signed up for it.
+  Id contest = 0;
+  bool omits_admins = false;
+};
+
+struct UserPage {
+  std::size_t total = 0;
+  std::vector<User> users{};
+};
+
+/// InputError unless it can be the name of a user, or of a group.
+void check_name(const std::string& name);
+void check_full_name(const std::string& name);
+
+/// Returns zero if the name is taken, in any ASCII case.
+Id insert_user(Connection& sql, const User& user, const std::string& password_hash);
 
 struct Token {
   User user;
@@ -30,12 +57,15 @@ class Accounts {
   /// Nothing if the name is taken, in any ASCII case. InputError for a bad name or password.
   std::optional<User> add(const std::string& name, const std::string& password, bool is_admin);
   std::optional<User> named(const std::string& name);
+  /// In the order of their names.
+  UserPage list(const UserFilter& filter, std::size_t offset = 0, std::size_t count = 1'000'000);
   bool has_admin();
-  void set_admin(const User& user, bool is_admin);
+  /// Stores all that a User has. Returns false if another has the name. InputError for a bad one.
+  bool update(const User& user);
   /// Revokes all of the user's tokens too.
   void set_password(const User& user, const std::string& password);
 
-  /// Nothing if the name or the password is wrong.
+  /// Nothing if the name or the password is wrong, or if the user is disabled.
   std::optional<Token> log_in(const std::string& name, const std::string& password, Span lifetime);
   /// Nothing if the token is unknown, revoked or expired.
   std::optional<User> holder_of(const std::string& secret);

@@ -52,6 +52,20 @@ struct Row {
 };
 using Rows = std::vector<Row>;
 
+Strings first_column(Rows rows);
+
+/// Such as "($3,$4)", for cells that it appends to `values`.
+std::string tuple_of(std::span<const std::string> cells, Values& values);
+
+/// A WHERE clause that is put together from parts.
+struct Condition {
+  std::string text = "1 = 1";
+  Values values{};
+
+  /// Each ? in `test` stands for the value.
+  void add(std::string_view test, Value value);
+};
+
 /// The database cannot be reached for now, or asks for the transaction to be run again.
 class StoreUnavailable : public JudgeError {
  public:
@@ -85,6 +99,7 @@ class Connection {
   virtual bool is_alive() = 0;
 
   virtual Strings tables() = 0;
+  virtual Strings columns_of(const std::string& table) = 0;
   /// Keeps others who ask from going on until the transaction ends.
   virtual void lock_schema() = 0;
   /// Moves all that has been committed into the database's own file, if it is one.

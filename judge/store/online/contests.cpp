@@ -1,7 +1,10 @@
 #include "store/online/contests.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "store/online/jobs.hpp"
 #include "store/online/notices.hpp"
 
 namespace spar::online {
@@ -10,83 +13,156 @@ namespace {
 /// A problem is named by a folder or a file, so no name holds this.
 constexpr char kBetweenProblems = '/';
 
-bool any_holds(const Calendar& calendar, const std::string& problem,
-               const std::function<bool(const Contest&)>& is_meant) {
-  return std::any_of(calendar.contests.begin(), calendar.contests.end(), [&](const Contest& one) {
-    return is_meant(one) && is_one_of(problem, one.problems);
-  });
+constexpr const char* kContestColumns = R"(
+    title, starts_at, ends_at, freeze_length, penalty, is_revealed, problems, is_homework,
+    has_points, group_id, needs_sign_up, gives_help, late_penalty)";
+
+Contest contest_in(const Row& row) {
+  Contest one;
+  std::string problems;
+  row.unpack(one.title, one.starts_at, one.ends_at, one.freeze, one.penalty, one.is_revealed,
+             problems, one.is_homework, one.has_points, one.group_id, one.needs_sign_up,
+             one.gives_help, one.late_penalty, one.id, one.group_name, one.latest_extension);
+  for (const auto name : split(problems, kBetweenProblems)) one.problems.emplace_back(name);
+  return one;
+}
+
+void read_standing_of(Id user, Connection& sql, Calendar& calendar) {
+  for (const Row& row :
+       sql.query("SELECT group_id, is_assistant FROM memberships WHERE user_id = $1", {user})) {
+    calendar.roles[row.number(0)] = row.number(1) != 0 ? Role::kAssistant : Role::kStudent;
+  }
+  for (const Row& row :
+       sql.query("SELECT starts_at, ends_at, contest_id FROM entries WHERE user_id = $1", {user})) {
+    Entry& entry = calendar.entries[row.number(2)];
+    row.unpack(entry.starts_at, entry.ends_at);
+  }
 }
 
 }  // namespace
 
 const Contest* Calendar::find(Id id) const {
-  const auto found = std::find_if(contests.begin(), contests.end(),
-                                  [&](const Contest& contest) { return contest.id == id; });
+  const auto found = std::ranges::find(contests, id, &Contest::id);
   return found != contests.end() ? &*found : nullptr;
 }
 
-bool Calendar::is_in_running_or_frozen(const std::string& problem) const {
-  return any_holds(*this, problem,
-                   [&](const Contest& one) { return one.is_running(now) || one.is_frozen(now); });
+bool Calendar::assists_in(Id group) const {
+  return roles.contains(group) && roles.at(group) == Role::kAssistant;
 }
 
-bool Calendar::is_in_upcoming(const std::string& problem) const {
-  return any_holds(*this, problem, [&](const Contest& one) { return !one.has_started(now); });
+bool Calendar::is_invited(const Contest& contest) const {
+  return contest.group_id == 0 || roles.contains(contest.group_id);
 }
 
-bool Calendar::is_in_started(const std::string& problem) const {
-  return any_holds(*this, problem, [&](const Contest& one) { return one.has_started(now); });
+bool Calendar::takes_part(const Contest& contest) const {
+  return is_invited(contest) && !assists_in(contest.group_id) &&
+         (!contest.needs_sign_up || entries.contains(contest.id));
+}
+
+Window Calendar::window_of(const Contest& contest) const {
+  return contest.window_for(entries.contains(contest.id) ? entries.at(contest.id) : Entry());
+}
+
+const Contest* Calendar::counting(const std::string& problem, Time time) const {
+  const auto urgency = [&](const Contest& one) {
+    return std::pair(window_of(one).ends_at <= time, window_of(one).ends_at);
+  };
+  const Contest* found = nullptr;
+  for (const Contest& one : contests) {
+    if (!one.holds(problem) || !takes_part(one) || !window_of(one).holds(time)) continue;
+    if (found == nullptr || urgency(one) < urgency(*found)) found = &one;
+  }
+  return found;
 }
 
 const Contest* Calendar::just_missed(const std::string& problem, Time time) const {
-  if (any_holds(*this, problem, [&](const Contest& one) { return one.is_running(time); }))
-    return nullptr;
+  if (counting(problem, time) != nullptr) return nullptr;
   const auto found = std::ranges::find_if(contests, [&](const Contest& one) {
-    return is_one_of(problem, one.problems) && one.ends_at <= time &&
-           time < one.ends_at + std::chrono::days(1);
+    const Time end = window_of(one).closes_at;
+    return one.holds(problem) && takes_part(one) && end <= time &&
+           time < end + std::chrono::days(1);
   });
   return found != contests.end() ? &*found : nullptr;
 }
 
-Calendar Contests::calendar() {
-  Calendar calendar{database_.now(), {}};
-  for (const Row& row : database_.query(R"(
-      SELECT id, title, starts_at, ends_at, freeze_length, penalty, is_revealed, problems
-      FROM contests ORDER BY starts_at DESC, id DESC)")) {
-    Contest& contest = calendar.contests.emplace_back();
-    std::string problems;
-    row.unpack(contest.id, contest.title, contest.starts_at, contest.ends_at, contest.freeze,
-               contest.penalty, contest.is_revealed, problems);
-    for (const auto name : split(problems, kBetweenProblems)) contest.problems.emplace_back(name);
-  }
+Calendar Contests::calendar(Id user) {
+  Calendar calendar{database_.now()};
+  database_.with_connection([&](Connection& sql) {
+    for (const Row& row : sql.query(fmt::format(R"(
+        SELECT {}, id, (SELECT name FROM user_groups WHERE id = group_id),
+          (SELECT max(entries.ends_at) FROM entries WHERE contest_id = id)
+        FROM contests ORDER BY starts_at DESC, id DESC)",
+                                                kContestColumns))) {
+      calendar.contests.push_back(contest_in(row));
+    }
+    if (user != 0) read_standing_of(user, sql, calendar);
+  });
   return calendar;
 }
 
 Id Contests::save(const Contest& contest) {
-  Values values{contest.title,
-                contest.starts_at,
-                contest.ends_at,
-                contest.freeze,
-                contest.penalty,
-                contest.is_revealed,
-                join(contest.problems, {&kBetweenProblems, 1})};
+  const Contest& one = contest;
+  Values values{one.title,
+                one.starts_at,
+                one.ends_at,
+                one.freeze,
+                one.penalty,
+                one.is_revealed,
+                join(one.problems, {&kBetweenProblems, 1}),
+                one.is_homework,
+                one.has_points,
+                one.group_id,
+                one.needs_sign_up,
+                one.gives_help,
+                one.late_penalty};
+  constexpr const char* kRow = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)";
   Id id = contest.id;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
-    const std::string columns =
-        "(title, starts_at, ends_at, freeze_length, penalty, is_revealed, problems)";
-    const std::string row = "($1, $2, $3, $4, $5, $6, $7)";
     if (id == 0) {
-      const std::string insert = "INSERT INTO contests " + columns + " VALUES " + row;
-      id = sql.query(insert + " RETURNING id", values).front().number();
+      sql.query(
+             fmt::format("INSERT INTO contests ({}) VALUES {} RETURNING id", kContestColumns, kRow),
+             values)
+          .front()
+          .unpack(id);
     } else {
-      values.emplace_back(id);
-      sql.query("UPDATE contests SET " + columns + " = " + row + " WHERE id = $8", values);
+      sql.query(
+          fmt::format("UPDATE contests SET ({}) = {} WHERE id = {}", kContestColumns, kRow, id),
+          values);
     }
+    // One who took it on their own clock can take part like the others, if it is now held again.
+    sql.query("DELETE FROM entries WHERE contest_id = $1 AND starts_at > 0 AND starts_at < $2",
+              {id, contest.ends_at});
     sql.notify(topic::kScoreboards);
+    sql.notify(topic::of_contest(0, id));
   });
   return id;
 }
 
 void Contests::remove(Id id) { database_.write("DELETE FROM contests WHERE id = $1", {id}); }
+
+void Contests::set_entry(Id contest, Id user, const std::optional<Entry>& entry) {
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    lock_user(sql, user);
+    sql.query("DELETE FROM entries WHERE contest_id = $1 AND user_id = $2", {contest, user});
+    if (entry) {
+      sql.query("INSERT INTO entries VALUES ($1, $2, $3, $4)",
+                {contest, user, entry->starts_at, entry->ends_at});
+    }
+    sql.notify(topic::kScoreboards);
+    sql.notify(topic::of_contest(user, contest));
+  });
+}
+
+std::vector<std::pair<std::string, Time>> Contests::extensions_of(Id contest) {
+  std::vector<std::pair<std::string, Time>> extensions;
+  for (const Row& row : database_.query(R"(
+      SELECT name, ends_at FROM entries JOIN users ON id = user_id
+      WHERE contest_id = $1 AND ends_at > 0 ORDER BY folded_name)",
+                                        {contest})) {
+    auto& [name, end] = extensions.emplace_back();
+    row.unpack(name, end);
+  }
+  return extensions;
+}
 
 }  // namespace spar::online

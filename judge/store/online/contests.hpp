@@ -1,47 +1,32 @@
 #pragma once
 
-#include "store/online/database.hpp"
+#include "store/online/contest.hpp"
+#include "store/online/groups.hpp"
 
 namespace spar::online {
 
-/// Every submission to its problems within its window counts. There is no signing up.
-struct Contest {
-  static constexpr std::size_t kMostProblems = 26;
-
-  Id id = 0;
-  std::string title{};
-  Time starts_at{};
-  Time ends_at{};
-  /// The last stretch, whose results the scoreboard keeps back until it is revealed.
-  Span freeze{};
-  /// For each rejected attempt at a problem that is then solved.
-  Span penalty = std::chrono::minutes(20);
-  bool is_revealed = false;
-  /// They are called A, B and so on.
-  Strings problems{};
-
-  Time freezes_at() const { return ends_at - freeze; }
-  bool has_started(Time now) const { return now >= starts_at; }
-  bool is_running(Time now) const { return has_started(now) && now < ends_at; }
-  bool is_frozen(Time now) const { return freeze > Span(0) && now >= freezes_at() && !is_revealed; }
-
-  friend bool operator==(const Contest&, const Contest&) = default;
-};
-
-/// All contests, as they stand at one moment.
+/// All contests, as they stand at one moment for one user.
 struct Calendar {
   Time now;
   /// The latest first.
-  std::vector<Contest> contests;
+  std::vector<Contest> contests{};
+  /// The user's, by the group and by the contest.
+  std::map<Id, Role> roles{};
+  std::map<Id, Entry> entries{};
 
   /// Null if there is none.
   const Contest* find(Id id) const;
-  /// Whether some contest holds the problem, and is in that state.
-  bool is_in_running_or_frozen(const std::string& problem) const;
-  bool is_in_upcoming(const std::string& problem) const;
-  bool is_in_started(const std::string& problem) const;
-  /// The contest with this problem that had ended less than a day before `time`, if no other was
-  /// running then. Otherwise null.
+
+  bool assists_in(Id group) const;
+  /// Whether it is for everyone, or for one of the user's groups.
+  bool is_invited(const Contest& contest) const;
+  bool takes_part(const Contest& contest) const;
+  Window window_of(const Contest& contest) const;
+
+  /// Where a submission at that time counts. Of several, it is the one whose end is the next.
+  const Contest* counting(const std::string& problem, Time time) const;
+  /// The one that had closed for the user less than a day before, if it counts nowhere. Both are
+  /// null if there is none.
   const Contest* just_missed(const std::string& problem, Time time) const;
 };
 
@@ -49,11 +34,17 @@ class Contests {
  public:
   explicit Contests(Database& database) : database_(database) {}
 
-  Calendar calendar();
+  /// Zero is for one who is not logged in.
+  Calendar calendar(Id user = 0);
   /// Adds it if its id is zero, and otherwise replaces that one. Returns its id.
   Id save(const Contest& contest);
   /// Its submissions stay.
   void remove(Id id);
+
+  /// With no entry, it takes the user's away.
+  void set_entry(Id contest, Id user, const std::optional<Entry>& entry);
+  /// Each user's name, with the end that they were given.
+  std::vector<std::pair<std::string, Time>> extensions_of(Id contest);
 
  private:
   Database& database_;

@@ -6,6 +6,26 @@
 
 namespace spar::online {
 
+Strings first_column(Rows rows) {
+  Strings column;
+  for (Row& row : rows) column.push_back(std::move(row.columns.front()));
+  return column;
+}
+
+std::string tuple_of(std::span<const std::string> cells, Values& values) {
+  Strings marks;
+  for (const std::string& cell : cells) {
+    values.emplace_back(cell);
+    marks.push_back('$' + std::to_string(values.size()));
+  }
+  return '(' + join(marks, ",") + ')';
+}
+
+void Condition::add(std::string_view test, Value value) {
+  values.push_back(std::move(value));
+  text += " AND " + replace_all(test, "?", '$' + std::to_string(values.size()));
+}
+
 Rows Connection::query(const std::string& sql, const Values& values) {
   for (const Value& value : values) {
     const auto* text = std::get_if<std::string>(&value.content);
@@ -52,6 +72,15 @@ void Database::transaction(Access access, const std::function<void(Connection&)>
 }
 
 Time Database::now() { return Time(Span(query("SELECT {now}").front().number())); }
+
+std::string Database::setting(const std::string& name) {
+  return join(first_column(query("SELECT value FROM settings WHERE name = $1", {name})), "");
+}
+
+void Database::set(const std::string& name, const std::string& value) {
+  write("INSERT INTO settings VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = $2",
+        {name, value});
+}
 
 void Database::finish_writing() {
   if (is_url(location_)) return;

@@ -26,6 +26,9 @@ class Database {
   /// itself, either may have happened.
   void transaction(Access access, const std::function<void(Connection&)>& work);
   Time now();
+  /// Empty if it has never been set.
+  std::string setting(const std::string& name);
+  void set(const std::string& name, const std::string& value);
   /// For a process that is about to end. Its other threads can write no more to SQLite, and a copy
   /// of the file alone, without its log, is complete.
   void finish_writing();

@@ -5,7 +5,6 @@
 #include <unicode/uspoof.h>
 #include <unicode/ustring.h>
 
-#include <algorithm>
 #include <array>
 
 #include "support/error.hpp"
@@ -88,14 +87,22 @@ bool has_blank_character(const std::string& name) {
   return false;
 }
 
-std::optional<std::string> look_alike_among(const std::string& name, const Strings& names) {
-  const std::u16string as_written = skeleton_of(utf16_of(name));
-  const std::u16string in_lower_case = skeleton_of(folded(utf16_of(name)));
-  const auto found = std::ranges::find_if(names, [&](const std::string& other) {
-    const std::u16string text = utf16_of(other);
-    return skeleton_of(text) == as_written || skeleton_of(folded(text)) == in_lower_case;
-  });
-  return found == names.end() ? std::nullopt : std::optional(*found);
+LookAlikes::LookAlikes(const Strings& names) {
+  for (const std::string& name : names) add(name);
+}
+
+void LookAlikes::add(const std::string& name) {
+  const std::u16string text = utf16_of(name);
+  as_written_.emplace(skeleton_of(text), name);
+  in_lower_case_.emplace(skeleton_of(folded(text)), name);
+}
+
+std::optional<std::string> LookAlikes::find(const std::string& name) const {
+  const std::u16string text = utf16_of(name);
+  if (const auto found = as_written_.find(skeleton_of(text)); found != as_written_.end())
+    return found->second;
+  const auto found = in_lower_case_.find(skeleton_of(folded(text)));
+  return found != in_lower_case_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 }  // namespace spar::online

@@ -12,13 +12,15 @@ std::string topic::of_submission(Id user, Id id) {
   return fmt::format("submission {} {}", user, id);
 }
 
-std::optional<topic::Changed> topic::submission_in(const std::string& notice) {
+std::string topic::of_contest(Id user, Id id) { return fmt::format("contest {} {}", user, id); }
+
+std::optional<topic::Changed> topic::changed_in(const std::string& notice,
+                                                const std::string& kind) {
   Changed changed{};
-  if (std::sscanf(notice.c_str(), "submission %" SCNd64 " %" SCNd64, &changed.user, &changed.id) !=
-      2) {
-    return std::nullopt;
-  }
-  return changed;
+  const bool fits =
+      notice.starts_with(kind) && std::sscanf(notice.c_str() + kind.size(), " %" SCNd64 " %" SCNd64,
+                                              &changed.user, &changed.id) == 2;
+  return fits ? std::optional(changed) : std::nullopt;
 }
 
 Strings Subscription::wait(Span patience) {

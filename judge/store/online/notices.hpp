@@ -17,8 +17,11 @@ struct Changed {
   Id id;
 };
 std::string of_submission(Id user, Id id);
-/// Nothing for any other topic.
-std::optional<Changed> submission_in(const std::string& notice);
+/// A contest or its clarifications: for all if `user` is zero, and otherwise for that user and the
+/// staff.
+std::string of_contest(Id user, Id id);
+/// Nothing unless the notice is of that kind, which is "submission" or "contest".
+std::optional<Changed> changed_in(const std::string& notice, const std::string& kind);
 
 }  // namespace topic
 

@@ -93,12 +93,15 @@ class PostgresConnection final : public Connection {
   bool is_alive() override { return !has_input(Span(0)); }
 
   Strings tables() override {
-    Strings names;
-    for (const Row& row :
-         query("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()")) {
-      names.push_back(row.columns.front());
-    }
-    return names;
+    return first_column(
+        query("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"));
+  }
+
+  Strings columns_of(const std::string& table) override {
+    return first_column(query(R"(
+        SELECT column_name FROM information_schema.columns
+        WHERE table_schema = current_schema() AND table_name = $1 ORDER BY ordinal_position)",
+                              {table}));
   }
 
   void lock_schema() override { query("SELECT pg_advisory_xact_lock(hashtext('spar'))"); }

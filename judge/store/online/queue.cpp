@@ -2,29 +2,35 @@
 
 #include "store/online/jobs.hpp"
 #include "store/online/notices.hpp"
+#include "store/online/problem_store.hpp"
 
 namespace spar::online {
 namespace {
 
+/// A test of whether `workers.name` can do the job in `jobs`. Any worker can fetch an uploaded
+/// problem, once one of its versions is in use.
+const std::string kIsAble = R"((jobs.lane = -1 OR
+    jobs.language IN (SELECT ability FROM abilities WHERE worker = workers.name)
+    AND EXISTS (SELECT 1 FROM problems WHERE name = jobs.problem AND (version > 0 OR
+      fingerprint IN (SELECT ability FROM abilities WHERE worker = workers.name)))))";
+
 // A job that still names a worker came to nothing there. It is left to another process if one can
-// take it, since the fault may be a machine's. Comparisons take long, and get at most half of the
-// workers.
-constexpr const char* kClaim = R"(
+// take it, since the fault may be a machine's. Checks and comparisons take long, and each get at
+// most half of the workers. While a new version of a problem is checked, its other jobs wait.
+const std::string kClaim = R"(
     UPDATE jobs SET worker = $1, lease = lease + 1, leased_until = {now} + $2, progress = '',
       failures = failures + CASE WHEN worker = '' THEN 0 ELSE 1 END
     WHERE id = (
       SELECT id FROM jobs WHERE leased_until <= {now}
-        AND language IN (SELECT ability FROM abilities WHERE worker = $1)
-        AND problem IN (
-          SELECT name FROM problems JOIN abilities ON ability = fingerprint WHERE worker = $1)
-        AND (lane <> $3 OR 2 * (SELECT count(*) FROM jobs WHERE lane = $3 AND leased_until > {now})
-          < (SELECT count(*) FROM workers WHERE alive_until > {now}))
-        AND (substr(worker, 1, length($4)) <> $4 OR NOT EXISTS (
-          SELECT 1 FROM workers
-          JOIN abilities tool ON tool.worker = workers.name AND tool.ability = jobs.language
-          JOIN abilities copy ON copy.worker = workers.name
-          JOIN problems ON fingerprint = copy.ability AND problems.name = jobs.problem
-          WHERE alive_until > {now} AND substr(workers.name, 1, length($4)) <> $4))
+        AND EXISTS (SELECT 1 FROM workers WHERE name = $1 AND )" +
+                           kIsAble + R"()
+        AND (lane = $3 OR problem NOT IN (SELECT problem FROM jobs WHERE lane = $3))
+        AND (lane NOT IN ($3, $4) OR (SELECT count(*) FROM workers WHERE alive_until > {now})
+          > 2 * (SELECT count(*) FROM jobs busy WHERE lane = jobs.lane AND leased_until > {now}))
+        AND (substr(worker, 1, length($5)) <> $5 OR NOT EXISTS (
+          SELECT 1 FROM workers WHERE alive_until > {now}
+            AND substr(name, 1, length($5)) <> $5 AND )" +
+                           kIsAble + R"())
       ORDER BY lane, turn, id LIMIT 1 {skip_locked})
     RETURNING id, lease, lane, failures, submission_id, turn)";
 
@@ -36,6 +42,16 @@ std::string process_of(const std::string& worker) {
 
 void notify_owner(Connection& sql, const Job& job) {
   sql.notify(topic::of_submission(job.submission.user_id, job.submission.id));
+}
+
+void read_version(Connection& sql, Job& job) {
+  const Submission& sent = job.submission;
+  const Rows found =
+      sql.query(R"(
+      SELECT number, digest FROM problem_versions JOIN problems ON name = problem
+      WHERE name = $1 AND number = CASE WHEN $2 > 0 THEN $2 ELSE version END)",
+                {sent.problem, job.lane == Lane::kCheck ? std::stoll(sent.input) : 0});
+  if (!found.empty()) found.front().unpack(job.version, job.archive);
 }
 
 void release(Connection& sql, const Job& job, bool is_failure) {
@@ -50,6 +66,11 @@ void release(Connection& sql, const Job& job, bool is_failure) {
 
 void store_result(Connection& sql, const Job& job, const Result& result) {
   const Submission& submission = job.submission;
+  if (job.lane == Lane::kCheck) {
+    sql.query("DELETE FROM submissions WHERE id = $1", {submission.id});
+    return record_check(sql, submission.problem, job.version,
+                        {result.verdict == "AC", result.document, result.time});
+  }
   if (job.lane == Lane::kExplanation) {
     sql.query("UPDATE submissions SET explanation = $2 WHERE id = $1",
               {submission.id, result.document});
@@ -60,6 +81,7 @@ void store_result(Connection& sql, const Job& job, const Result& result) {
       UPDATE submissions SET verdict = $2, time_us = $3, memory_kib = $4, report = $5
       WHERE id = $1)",
       {submission.id, result.verdict, result.time.count(), result.memory.kib(), result.document});
+  record_result(sql, submission.id, job.version, result.document);
   // If the user has too many waiting, this one can be asked for later.
   if (result.wants_explanation) add_job(sql, submission.user_id, submission.id, Lane::kExplanation);
   if (submission.purpose == purpose::kVerdict) sql.notify(topic::kScoreboards);
@@ -70,8 +92,8 @@ void store_result(Connection& sql, const Job& job, const Result& result) {
 std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
   std::optional<Job> claimed;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
-    const Rows rows =
-        sql.query(kClaim, {worker, lease, static_cast<int>(Lane::kComparison), process_of(worker)});
+    const Rows rows = sql.query(kClaim, {worker, lease, static_cast<int>(Lane::kCheck),
+                                         static_cast<int>(Lane::kComparison), process_of(worker)});
     if (rows.empty()) return;
     Job& job = claimed.emplace();
     int lane = 0;
@@ -81,6 +103,7 @@ std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
     sql.query("UPDATE rounds SET turn = $2 WHERE lane = $1 AND turn < $2", {lane, turn});
     job.lane = static_cast<Lane>(lane);
     job.submission = read_submission(sql, submission).value();
+    read_version(sql, job);
     notify_owner(sql, job);
   });
   return claimed;
@@ -152,13 +175,12 @@ std::vector<Queue::Waiting> Queue::waiting() {
 std::vector<Queue::Stranded> Queue::stranded() {
   std::vector<Stranded> found;
   for (const Row& row : database_.query(R"(
-      SELECT * FROM (SELECT problem, language, count(*) FROM jobs GROUP BY problem, language) kinds
-      WHERE NOT EXISTS (
-        SELECT 1 FROM workers
-        JOIN abilities tool ON tool.worker = workers.name AND tool.ability = kinds.language
-        JOIN abilities copy ON copy.worker = workers.name
-        JOIN problems ON fingerprint = copy.ability AND problems.name = kinds.problem
-        WHERE alive_until > {now})
+      SELECT problem, language, count FROM (
+        SELECT problem, language, min(lane) AS lane, count(*) AS count FROM jobs
+        GROUP BY problem, language) jobs
+      WHERE lane >= 0 AND problem NOT IN (SELECT problem FROM problem_versions WHERE status = 'checking')
+        AND NOT EXISTS (SELECT 1 FROM workers WHERE alive_until > {now} AND )" +
+                                        kIsAble + R"()
       ORDER BY problem, language)")) {
     found.push_back({row.columns[0], row.columns[1], row.number(2)});
   }

@@ -13,13 +13,17 @@ struct Job {
   /// How many times it has been taken up, and come to nothing.
   std::int64_t failures = 0;
   Submission submission{};
+  /// For an uploaded problem: the version to work with, and the digest of its archive.
+  std::int64_t version = 0;
+  std::string archive{};
 };
 
 struct Result {
-  /// The report, or for an explanation's job the explanation, as JSON.
+  /// The report, the explanation or the result of the check, as JSON.
   std::string document;
   /// That of the copy of the problem which was used. Empty if none was.
   std::string fingerprint{};
+  /// A check that passes has AC, and the problem's time limit.
   std::string verdict{};
   Duration time{};
   Bytes memory{};

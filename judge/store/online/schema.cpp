@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "store/online/points.hpp"
+
 namespace spar::online {
 namespace {
 
@@ -100,6 +102,91 @@ CREATE TABLE rejudges (
   earlier_verdict TEXT NOT NULL);
 )";
 
+// A zero stands for no group, no version, and no time of one's own. `results` is a table by itself,
+// since a column that is added to `submissions` would come after the long ones.
+constexpr const char* kThirdSchema = R"(
+ALTER TABLE users ADD full_name TEXT NOT NULL DEFAULT '';
+ALTER TABLE users ADD is_disabled BIGINT NOT NULL DEFAULT 0;
+
+CREATE TABLE user_groups (
+  id {id},
+  name TEXT NOT NULL,
+  folded_name TEXT NOT NULL UNIQUE,
+  code TEXT NOT NULL DEFAULT '');
+
+CREATE TABLE memberships (
+  group_id BIGINT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
+  user_id BIGINT NOT NULL REFERENCES users,
+  is_assistant BIGINT NOT NULL,
+  PRIMARY KEY (group_id, user_id));
+CREATE INDEX memberships_by_user ON memberships (user_id);
+
+ALTER TABLE contests ADD is_homework BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD has_points BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD group_id BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD needs_sign_up BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD gives_help BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD late_penalty BIGINT NOT NULL DEFAULT 100;
+
+CREATE TABLE entries (
+  contest_id BIGINT NOT NULL REFERENCES contests ON DELETE CASCADE,
+  user_id BIGINT NOT NULL REFERENCES users,
+  starts_at BIGINT NOT NULL,
+  ends_at BIGINT NOT NULL,
+  PRIMARY KEY (contest_id, user_id));
+CREATE INDEX entries_by_user ON entries (user_id);
+CREATE INDEX entries_by_end ON entries (contest_id, ends_at);
+
+CREATE TABLE clarifications (
+  id {id},
+  contest_id BIGINT NOT NULL REFERENCES contests ON DELETE CASCADE,
+  user_id BIGINT NOT NULL REFERENCES users,
+  problem TEXT NOT NULL,
+  is_public BIGINT NOT NULL,
+  asked_at BIGINT NOT NULL,
+  answered_at BIGINT NOT NULL,
+  question TEXT NOT NULL,
+  answer TEXT NOT NULL);
+CREATE INDEX clarifications_by_contest ON clarifications (contest_id, id);
+
+CREATE TABLE audit_log (id {id}, done_at BIGINT NOT NULL, actor TEXT NOT NULL, deed TEXT NOT NULL);
+
+ALTER TABLE problems ADD is_uploaded BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE problems ADD version BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE problems ADD visibility TEXT NOT NULL DEFAULT '';
+ALTER TABLE problems ADD shows_solutions BIGINT NOT NULL DEFAULT 0;
+
+CREATE TABLE problem_versions (
+  problem TEXT NOT NULL REFERENCES problems ON DELETE CASCADE,
+  number BIGINT NOT NULL,
+  digest TEXT NOT NULL,
+  size BIGINT NOT NULL,
+  user_id BIGINT NOT NULL REFERENCES users,
+  uploaded_at BIGINT NOT NULL,
+  title TEXT NOT NULL,
+  topic TEXT NOT NULL,
+  difficulty BIGINT NOT NULL,
+  points TEXT NOT NULL,
+  status TEXT NOT NULL DEFAULT 'checking',
+  time_limit BIGINT NOT NULL DEFAULT 0,
+  report TEXT NOT NULL DEFAULT '',
+  PRIMARY KEY (problem, number));
+
+CREATE TABLE archive_parts (
+  digest TEXT NOT NULL,
+  part BIGINT NOT NULL,
+  stored_at BIGINT NOT NULL,
+  content TEXT NOT NULL,
+  PRIMARY KEY (digest, part));
+
+CREATE TABLE results (
+  submission_id BIGINT PRIMARY KEY REFERENCES submissions ON DELETE CASCADE,
+  version BIGINT NOT NULL,
+  points TEXT NOT NULL,
+  most_points TEXT NOT NULL,
+  subtasks TEXT NOT NULL);
+)";
+
 }  // namespace
 
 std::size_t version_of(Connection& connection, std::size_t latest) {
@@ -118,8 +205,12 @@ std::size_t version_of(Connection& connection, std::size_t latest) {
 }
 
 const Strings& migrations() {
-  static const Strings steps{kFirstSchema, kSecondSchema};
+  static const Strings steps{kFirstSchema, kSecondSchema, kThirdSchema};
   return steps;
+}
+
+void complete_rows(Connection& connection, std::size_t version) {
+  if (version < 3) record_old_points(connection);
 }
 
 void migrate(Connection& connection, const Strings& steps) {
@@ -127,11 +218,13 @@ void migrate(Connection& connection, const Strings& steps) {
   // Another process may be doing the same, so the version is read again under the lock.
   connection.begin(Access::kWrite);
   connection.lock_schema();
-  for (std::size_t step = version_of(connection, steps.size()); step < steps.size(); ++step) {
+  const std::size_t version = version_of(connection, steps.size());
+  for (std::size_t step = version; step < steps.size(); ++step) {
     for (const std::string_view statement : split(trim(steps[step]), ';')) {
       connection.query(std::string(statement));
     }
   }
+  if (steps.size() >= migrations().size()) complete_rows(connection, version);
   connection.query("UPDATE spar_schema SET version = $1", {steps.size()});
   connection.query("COMMIT");
 }

@@ -1,123 +1,130 @@
 #include "store/online/scoreboard.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 namespace spar::online {
 namespace {
 
-constexpr std::size_t kBoardsKept = 8;
+/// A gradebook needs one for each homework of its course.
+constexpr std::size_t kBoardsKept = 100;
 constexpr std::size_t kUsersPerQuery = 100;
 
-/// Takes a user's submissions in order. An empty verdict is one that cannot be shown.
-void count(Line& line, const Contest& contest, Cell& cell, Time at, const std::string& verdict) {
-  if (cell.solved_after || verdict == "CE" || verdict == "JE") return;
-  if (verdict != "AC") {
-    ++(verdict.empty() ? cell.pending : cell.rejections);
-    return;
-  }
-  using std::chrono::minutes;
-  cell.solved_after = at - contest.starts_at;
-  const auto minute = std::chrono::floor<minutes>(*cell.solved_after);
-  ++line.solved;
-  line.penalty += minute + cell.rejections * std::chrono::floor<minutes>(contest.penalty);
-  line.last_solved = std::max(line.last_solved, minute);
-}
+// An admin is left out, unless they became one after the end.
+constexpr const char* kParticipants = R"(
+    SELECT id, name, entries.starts_at, entries.ends_at FROM users
+    LEFT JOIN promotions ON promotions.user_id = id
+    LEFT JOIN entries ON entries.user_id = id AND contest_id = $1
+    WHERE id IN ({}) AND (is_admin = 0 OR promoted_at >= $2) AND ($3 = 0 OR contest_id = $1)
+      AND ($4 = 0 OR EXISTS (SELECT 1 FROM memberships
+        WHERE group_id = $4 AND memberships.user_id = id AND is_assistant = 0)))";
 
-Standings rank(const std::map<Id, std::shared_ptr<const Line>>& lines, std::size_t problem_count) {
-  Standings standings{{}, std::vector<Standings::Column>(problem_count)};
-  for (const auto& [user, line] : lines) {
-    standings.places.push_back({0, line});
-    for (std::size_t index = 0; index < problem_count; ++index) {
-      const std::optional<Span> time = line->cells[index].solved_after;
-      if (!time) continue;
-      Standings::Column& column = standings.columns[index];
-      ++column.solvers;
-      column.first_solved_after = std::min(*time, column.first_solved_after.value_or(*time));
-    }
-  }
-  const auto merit = [](const Standings::Place& place) {
-    return std::tuple(-place.line->solved, place.line->penalty, place.line->last_solved);
-  };
-  auto& places = standings.places;
-  std::stable_sort(places.begin(), places.end(),
-                   [&](const auto& left, const auto& right) { return merit(left) < merit(right); });
-  for (std::size_t index = 0; index < places.size(); ++index) {
-    const bool is_tied = index > 0 && merit(places[index]) == merit(places[index - 1]);
-    places[index].rank = is_tied ? places[index - 1].rank : index + 1;
-  }
-  return standings;
+constexpr const char* kAttempts = R"(
+    SELECT user_id, id, problem, submitted_at, verdict, points, most_points, subtasks
+    FROM submissions LEFT JOIN results ON submission_id = id
+    WHERE purpose = 'verdict' AND user_id IN ({}) AND submitted_at >= $1 AND problem IN {}
+    ORDER BY user_id, id)";
+
+Attempt attempt_in(const Row& row) {
+  const Strings& cells = row.columns;
+  return {row.number(1), cells[2], Time(Span(row.number(3))), cells[4],
+          Points::from_columns(cells[5], cells[6], cells[7])};
 }
 
 }  // namespace
 
 std::shared_ptr<const Standings> Scoreboards::of(const Contest& contest, bool is_frozen) {
+  return of(std::vector{contest}, is_frozen).front();
+}
+
+std::vector<std::shared_ptr<const Standings>> Scoreboards::of(const std::vector<Contest>& contests,
+                                                              bool is_frozen) {
   const auto asked_at = std::chrono::steady_clock::now();
   const std::lock_guard lock(mutex_);
-  const auto kept = std::find_if(boards_.begin(), boards_.end(), [&](const Board& board) {
-    return board.contest == contest && board.is_frozen == is_frozen;
-  });
-  // It is out of the list while it changes, so a refresh that fails leaves nothing half done.
+  // All who waited for the lock during one reading share the next.
+  if (read_at_ <= asked_at) read_users();
+  std::vector<std::shared_ptr<const Standings>> found;
+  for (const Contest& contest : contests) {
+    // It is out of the list while it changes, so an update that fails leaves nothing half done.
+    Board board = take_board(contest, is_frozen);
+    update(board);
+    if (boards_.size() == kBoardsKept) boards_.pop_front();
+    found.push_back(boards_.emplace_back(std::move(board)).standings);
+  }
+  return found;
+}
+
+/// The lines are read later, and so are at least as new as these revisions.
+void Scoreboards::read_users() {
+  const auto start = std::chrono::steady_clock::now();
+  const std::int64_t sum = database_.query("SELECT sum(revision) FROM users").front().number();
+  if (sum != revision_sum_) {
+    ++readings_;
+    for (const Row& row : database_.query("SELECT id, revision FROM users")) {
+      KnownUser& user = users_[row.number(0)];
+      if (user.revision != row.number(1)) user = {row.number(1), readings_};
+    }
+  }
+  revision_sum_ = sum;
+  read_at_ = start;
+}
+
+Scoreboards::Board Scoreboards::take_board(const Contest& contest, bool is_frozen) {
   Board board{contest, is_frozen};
-  if (kept != boards_.end()) {
-    board = std::move(*kept);
-    boards_.erase(kept);
-  }
-  // All who waited for the lock during one refresh share the next.
-  if (board.read_at <= asked_at) {
-    board.read_at = std::chrono::steady_clock::now();
-    database_.transaction(Access::kRead, [&](Connection& sql) { refresh(board, sql); });
-  }
-  if (boards_.size() == kBoardsKept) boards_.erase(boards_.begin());
-  return boards_.emplace_back(std::move(board)).standings;
+  const auto kept = std::ranges::find_if(boards_, [&](const Board& one) {
+    return one.contest.id == contest.id && one.is_frozen == is_frozen;
+  });
+  if (kept == boards_.end()) return board;
+  if (kept->contest == contest) board = std::move(*kept);
+  boards_.erase(kept);
+  return board;
 }
 
-void Scoreboards::refresh(Board& board, Connection& sql) {
-  const std::int64_t sum = sql.query("SELECT sum(revision) FROM users").front().number();
-  if (std::exchange(board.revision_sum, sum) == sum) return;
-
-  // An admin is left out, unless they became one after the end.
-  std::map<Id, std::string> changed;
-  for (const Row& row : sql.query(R"(
-      SELECT id, revision, CASE WHEN promoted_at >= $1 THEN 0 ELSE is_admin END, name
-      FROM users LEFT JOIN promotions ON user_id = id)",
-                                  {board.contest.ends_at})) {
-    const Id user = row.number(0);
-    if (std::exchange(board.revisions[user], row.number(1)) == row.number(1)) continue;
-    board.lines.erase(user);
-    if (row.number(2) == 0) changed[user] = row.columns[3];
-    if (changed.size() == kUsersPerQuery) read_lines(board, std::exchange(changed, {}), sql);
+void Scoreboards::update(Board& board) const {
+  if (board.updated_at == readings_) return;
+  std::vector<Id> changed;
+  for (const auto& [id, user] : users_) {
+    if (user.changed_at > board.updated_at) changed.push_back(id);
   }
-  if (!changed.empty()) read_lines(board, changed, sql);
-  board.standings = std::make_shared<Standings>(rank(board.lines, board.contest.problems.size()));
+  bool must_rank = !board.standings;
+  for (std::size_t start = 0; start < changed.size(); start += kUsersPerQuery) {
+    const std::size_t count = std::min(kUsersPerQuery, changed.size() - start);
+    must_rank |= read_lines(board, std::span(changed).subspan(start, count));
+  }
+  if (must_rank) board.standings = std::make_shared<Standings>(board.contest, board.lines);
+  board.updated_at = readings_;
 }
 
-void Scoreboards::read_lines(Board& board, const std::map<Id, std::string>& names,
-                             Connection& sql) {
+bool Scoreboards::read_lines(Board& board, std::span<const Id> users) const {
   const Contest& contest = board.contest;
-  Strings ids;
-  for (const auto& [user, name] : names) ids.push_back(std::to_string(user));
-  const std::string query = R"(
-      SELECT user_id, problem, submitted_at, verdict FROM submissions
-      WHERE purpose = 'verdict' AND submitted_at >= $1 AND submitted_at < $2 AND user_id IN ()";
+  const std::string ids = fmt::to_string(fmt::join(users, ","));
+  bool has_changed = false;
+  for (const Id user : users) has_changed |= board.lines.erase(user) > 0;
 
-  std::map<Id, Line> lines;
-  for (const Row& row : sql.query(query + join(ids, ",") + ") ORDER BY user_id, id",
-                                  {contest.starts_at, contest.ends_at})) {
-    Id user = 0;
-    std::string problem;
-    Time at;
-    std::string verdict;
-    row.unpack(user, problem, at, verdict);
-    const auto column = std::find(contest.problems.begin(), contest.problems.end(), problem);
-    if (column == contest.problems.end()) continue;
-    Line& line = lines[user];
-    if (line.cells.empty())
-      line = {user, names.at(user), std::vector<Cell>(contest.problems.size())};
-    if (board.is_frozen && at >= contest.freezes_at()) verdict.clear();
-    count(line, contest, line.cells[static_cast<std::size_t>(column - contest.problems.begin())],
-          at, verdict);
+  const Rows participants =
+      database_.query(fmt::format(kParticipants, ids),
+                      {contest.id, contest.ends_at, contest.needs_sign_up, contest.group_id});
+  if (participants.empty()) return has_changed;
+  Values values{contest.starts_at};
+  const std::string query = fmt::format(kAttempts, ids, tuple_of(contest.problems, values));
+  std::map<Id, std::vector<Attempt>> attempts;
+  for (const Row& row : database_.query(query, values)) {
+    Attempt& attempt = attempts[row.number()].emplace_back(attempt_in(row));
+    if (board.is_frozen && attempt.submitted_at >= contest.freezes_at()) attempt.verdict.clear();
   }
-  for (auto& [user, line] : lines) board.lines[user] = std::make_shared<Line>(std::move(line));
+
+  for (const Row& row : participants) {
+    Line line;
+    Entry entry;
+    row.unpack(line.user_id, line.name, entry.starts_at, entry.ends_at);
+    line.is_virtual = entry.is_virtual();
+    if (!line.add_up(contest, contest.window_for(entry), attempts[line.user_id])) continue;
+    board.lines[row.number()] = std::make_shared<Line>(std::move(line));
+    has_changed = true;
+  }
+  return has_changed;
 }
 
 }  // namespace spar::online

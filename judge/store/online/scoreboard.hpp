@@ -1,74 +1,52 @@
 #pragma once
 
-#include <map>
-#include <optional>
+#include <list>
 
 #include "store/online/contests.hpp"
+#include "store/online/standings.hpp"
 
 namespace spar::online {
 
-/// One user on one problem.
-struct Cell {
-  /// Those before the accepted one. A compile error or a judge error is none.
-  std::int64_t rejections = 0;
-  /// Those that are not judged yet, or that the freeze keeps back.
-  std::int64_t pending = 0;
-  /// From the start of the contest.
-  std::optional<Span> solved_after{};
-};
-
-struct Line {
-  Id user_id = 0;
-  std::string name{};
-  std::vector<Cell> cells{};
-  std::int64_t solved = 0;
-  std::chrono::minutes penalty{};
-  std::chrono::minutes last_solved{};
-};
-
-/// By the ICPC's rules: the most solved, then the least penalty, then the earliest last solution.
-struct Standings {
-  struct Place {
-    /// Ties share one.
-    std::size_t rank;
-    std::shared_ptr<const Line> line;
-  };
-  struct Column {
-    std::size_t solvers = 0;
-    std::optional<Span> first_solved_after{};
-  };
-
-  std::vector<Place> places{};
-  std::vector<Column> columns{};
-};
-
 /// Keeps the standings of the contests that were asked for last. A user's revision rises with each
-/// change to their submissions, so it reads again only the users for whom something happened.
+/// change to their submissions, groups or entries, so it reads again only the users for whom
+/// something happened.
 class Scoreboards {
  public:
   explicit Scoreboards(Database& database) : database_(database) {}
 
-  /// They hold every result that was stored before the call. Admins are left out.
+  /// They hold every result that was stored before the call. The staff are left out.
   std::shared_ptr<const Standings> of(const Contest& contest, bool is_frozen);
+  std::vector<std::shared_ptr<const Standings>> of(const std::vector<Contest>& contests,
+                                                   bool is_frozen);
 
  private:
+  struct KnownUser {
+    std::int64_t revision = 0;
+    /// The reading of the users at which that revision was first seen.
+    std::int64_t changed_at = 0;
+  };
   struct Board {
     Contest contest;
     bool is_frozen;
-    std::map<Id, std::int64_t> revisions{};
-    std::int64_t revision_sum = -1;
-    std::map<Id, std::shared_ptr<const Line>> lines{};
+    std::int64_t updated_at = 0;
+    Lines lines{};
     std::shared_ptr<const Standings> standings{};
-    std::chrono::steady_clock::time_point read_at{};
   };
 
-  static void refresh(Board& board, Connection& sql);
-  static void read_lines(Board& board, const std::map<Id, std::string>& names, Connection& sql);
+  void read_users();
+  Board take_board(const Contest& contest, bool is_frozen);
+  void update(Board& board) const;
+  /// Returns whether any of those users has a line, or had one.
+  bool read_lines(Board& board, std::span<const Id> users) const;
 
   Database& database_;
   std::mutex mutex_;
+  std::map<Id, KnownUser> users_;
+  std::int64_t revision_sum_ = -1;
+  std::int64_t readings_ = 0;
+  std::chrono::steady_clock::time_point read_at_;
   /// The one that was asked for last comes last.
-  std::vector<Board> boards_;
+  std::list<Board> boards_;
 };
 
 }  // namespace spar::online

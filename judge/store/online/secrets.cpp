@@ -22,12 +22,16 @@ constexpr Bytes kHashMemory = mebibytes(19);
 
 }  // namespace
 
-std::string hash_password(const std::string& password) {
+void check_password(const std::string& password) {
   const std::size_t length = characters_of(password).size();
   if (length < kShortestPassword || length > kLongestPassword) {
     throw InputError(fmt::format("a password has from {} to {} characters", kShortestPassword,
                                  kLongestPassword));
   }
+}
+
+std::string hash_password(const std::string& password) {
+  check_password(password);
   start_sodium();
   std::array<char, crypto_pwhash_STRBYTES> hash{};
   if (crypto_pwhash_str_alg(hash.data(), password.data(), password.size(), kPasses,
@@ -48,6 +52,21 @@ std::string random_hex(std::size_t bytes) {
   randombytes_buf(drawn.data(), drawn.size());
   std::vector<char> hex(2 * bytes + 1);
   return sodium_bin2hex(hex.data(), hex.size(), drawn.data(), drawn.size());
+}
+
+std::string random_code(std::size_t blocks) {
+  // No two of these look alike. A block starts with a letter, so no spreadsheet reads a number.
+  constexpr std::string_view kSymbols = "abcdefghjkmnpqrstuvwxyz23456789";
+  constexpr std::size_t kLetters = kSymbols.find('2');
+  start_sodium();
+  Strings parts(blocks);
+  for (std::string& part : parts) {
+    while (part.size() < 4) {
+      const std::size_t choices = part.empty() ? kLetters : kSymbols.size();
+      part += kSymbols[randombytes_uniform(static_cast<std::uint32_t>(choices))];
+    }
+  }
+  return join(parts, "-");
 }
 
 }  // namespace spar::online

@@ -54,11 +54,11 @@ class SqliteConnection final : public Connection {
   bool is_alive() override { return true; }
 
   Strings tables() override {
-    Strings names;
-    for (const Row& row : query("SELECT name FROM sqlite_master WHERE type = 'table'")) {
-      names.push_back(row.columns.front());
-    }
-    return names;
+    return first_column(query("SELECT name FROM sqlite_master WHERE type = 'table'"));
+  }
+
+  Strings columns_of(const std::string& table) override {
+    return first_column(query("SELECT name FROM pragma_table_info($1) ORDER BY cid", {table}));
   }
 
   void lock_schema() override {}

@@ -12,10 +12,11 @@ namespace {
 
 constexpr const char* kShortColumns = R"(
     s.id, s.user_id, users.name, purpose, s.problem, s.language, submitted_at, verdict, time_us,
-    memory_kib, jobs.id, lane, leased_until - {now}, earlier_verdict)";
+    memory_kib, jobs.id, lane, leased_until - {now}, earlier_verdict, version, points, most_points)";
 constexpr const char* kJoined = R"(
     FROM submissions s JOIN users ON users.id = s.user_id LEFT JOIN jobs ON jobs.submission_id = s.id
-    LEFT JOIN rejudges ON rejudges.submission_id = s.id)";
+    LEFT JOIN rejudges ON rejudges.submission_id = s.id
+    LEFT JOIN results ON results.submission_id = s.id)";
 
 Submission submission_in(const Row& row) {
   Submission one;
@@ -24,9 +25,12 @@ Submission submission_in(const Row& row) {
   bool has_job = false;
   int lane = 0;
   Span lease_left{};
+  std::string points;
+  std::string most_points;
   row.unpack(one.id, one.user_id, one.user_name, one.purpose, one.problem, one.language,
              one.submitted_at, one.verdict, microseconds, kib, has_job, lane, lease_left,
-             one.earlier_verdict);
+             one.earlier_verdict, one.version, points, most_points);
+  one.points = Points::from_columns(points, most_points, "");
   one.time = Duration(microseconds);
   one.memory = kibibytes(kib);
   one.awaits_explanation = has_job && static_cast<Lane>(lane) == Lane::kExplanation;
@@ -38,32 +42,29 @@ Submission submission_in(const Row& row) {
   return one;
 }
 
-/// A condition on `submissions s`.
-struct Condition {
-  explicit Condition(const SubmissionFilter& selection) {
-    if (selection.id != 0) add("s.id =", selection.id);
-    if (selection.user_id != 0) add("s.user_id =", selection.user_id);
-    if (!selection.problem.empty()) add("s.problem =", selection.problem);
-    if (!selection.verdict.empty()) add("verdict =", selection.verdict);
-    if (selection.before != 0) add("s.id <", selection.before);
-    if (selection.from != Time()) add("submitted_at >=", selection.from);
-    if (selection.until != Time()) add("submitted_at <", selection.until);
+/// On `submissions s`.
+Condition condition_of(const SubmissionFilter& selection) {
+  Condition condition{"purpose = 'verdict'"};
+  if (selection.id != 0) condition.add("s.id = ?", selection.id);
+  if (selection.user_id != 0) condition.add("s.user_id = ?", selection.user_id);
+  if (!selection.problem.empty()) condition.add("s.problem = ?", selection.problem);
+  if (!selection.verdict.empty()) condition.add("verdict = ?", selection.verdict);
+  if (selection.before != 0) condition.add("s.id < ?", selection.before);
+  if (selection.from != Time()) condition.add("submitted_at >= ?", selection.from);
+  if (selection.until != Time()) condition.add("submitted_at < ?", selection.until);
+  if (selection.group != 0) {
+    condition.add(
+        "s.user_id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)",
+        selection.group);
   }
-
-  void add(const char* test, Value value) {
-    values.push_back(std::move(value));
-    text += fmt::format(" AND {} ${}", test, values.size());
+  if (!selection.problems.empty())
+    condition.text += " AND s.problem IN " + tuple_of(selection.problems, condition.values);
+  if (selection.is_outdated) {
+    condition.text += R"(
+        AND verdict <> '' AND (SELECT version FROM problems WHERE name = s.problem)
+          <> coalesce((SELECT version FROM results WHERE submission_id = s.id), 0))";
   }
-
-  std::string text = "purpose = 'verdict'";
-  Values values;
-};
-
-void insert_job(Connection& sql, Id submission, Lane lane, std::int64_t turn) {
-  sql.query(R"(
-      INSERT INTO jobs (submission_id, user_id, problem, language, lane, turn, queued_at)
-      SELECT id, user_id, problem, language, $2, $3, {now} FROM submissions WHERE id = $1)",
-            {submission, static_cast<int>(lane), turn});
+  return condition;
 }
 
 /// The new job has a new id, so a worker that holds the old one can no longer finish it.
@@ -77,6 +78,7 @@ void queue_again(Connection& sql, Id user, Id id) {
       UPDATE submissions SET verdict = '', time_us = 0, memory_kib = 0, report = '', explanation = ''
       WHERE id = $1)",
             {id});
+  sql.query("DELETE FROM results WHERE submission_id = $1", {id});
   insert_job(sql, id, Lane::kRejudging, 0);
   sql.notify(topic::of_submission(user, id));
 }
@@ -91,6 +93,24 @@ void queue_again(Connection& sql, Id user, Id id) {
 
 void lock_user(Connection& sql, Id user) {
   sql.query("UPDATE users SET revision = revision + 1 WHERE id = $1", {user});
+}
+
+Id insert_submission(Connection& sql, const Submission& submission) {
+  return sql
+      .query(R"(
+      INSERT INTO submissions (user_id, purpose, problem, language, submitted_at, source, input)
+      VALUES ($1, $2, $3, $4, {now}, $5, $6) RETURNING id)",
+             {submission.user_id, submission.purpose, submission.problem, submission.language,
+              submission.source, submission.input})
+      .front()
+      .number();
+}
+
+void insert_job(Connection& sql, Id submission, Lane lane, std::int64_t turn) {
+  sql.query(R"(
+      INSERT INTO jobs (submission_id, user_id, problem, language, lane, turn, queued_at)
+      SELECT id, user_id, problem, language, $2, $3, {now} FROM submissions WHERE id = $1)",
+            {submission, static_cast<int>(lane), turn});
 }
 
 bool add_job(Connection& sql, Id user, Id submission, Lane lane) {
@@ -131,13 +151,7 @@ Id Submissions::add(const Submission& submission) {
   Id id = 0;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
     lock_user(sql, submission.user_id);
-    id = sql.query(R"(
-        INSERT INTO submissions (user_id, purpose, problem, language, submitted_at, source, input)
-        VALUES ($1, $2, $3, $4, {now}, $5, $6) RETURNING id)",
-                   {submission.user_id, submission.purpose, submission.problem, submission.language,
-                    submission.source, submission.input})
-             .front()
-             .number();
+    id = insert_submission(sql, submission);
     if (!add_job(sql, submission.user_id, id, lane)) refuse_more(lane);
     if (submission.purpose == purpose::kVerdict) sql.notify(topic::kScoreboards);
   });
@@ -151,7 +165,7 @@ std::optional<Submission> Submissions::find(Id id) {
 }
 
 std::vector<Submission> Submissions::latest(const SubmissionFilter& selection, std::size_t count) {
-  const Condition condition(selection);
+  const Condition condition = condition_of(selection);
   std::vector<Submission> found;
   for (const Row& row :
        database_.query(fmt::format("SELECT {} {} WHERE {} ORDER BY s.id DESC LIMIT {}",
@@ -160,6 +174,12 @@ std::vector<Submission> Submissions::latest(const SubmissionFilter& selection, s
     found.push_back(submission_in(row));
   }
   return found;
+}
+
+std::size_t Submissions::count(const SubmissionFilter& selection) {
+  const auto [test, values] = condition_of(selection);
+  return static_cast<std::size_t>(
+      database_.query("SELECT count(*) FROM submissions s WHERE " + test, values).front().number());
 }
 
 std::map<std::string, Standing> Submissions::standings_of(Id user) {
@@ -190,7 +210,7 @@ void Submissions::ask_for_explanation(const Submission& submission) {
 std::size_t Submissions::rejudge(const SubmissionFilter& selection) {
   // In batches, so that no user has to wait long to submit.
   constexpr std::size_t kBatch = 100;
-  const Condition condition(selection);
+  const Condition condition = condition_of(selection);
   const Rows chosen = database_.query(
       "SELECT id, user_id FROM submissions s WHERE " + condition.text + " ORDER BY id",
       condition.values);
@@ -210,7 +230,8 @@ std::size_t Submissions::rejudge(const SubmissionFilter& selection) {
 
 void Submissions::forget_old_runs() {
   database_.write(
-      "DELETE FROM submissions WHERE purpose <> 'verdict' AND submitted_at < {now} - $1",
+      "DELETE FROM submissions WHERE purpose <> 'verdict' AND purpose <> 'check' "
+      "AND submitted_at < {now} - $1",
       {Span(std::chrono::days(1))});
 }
 

@@ -5,6 +5,7 @@
 
 #include "store/history.hpp"
 #include "store/online/database.hpp"
+#include "store/online/points.hpp"
 
 namespace spar::online {
 
@@ -15,11 +16,13 @@ constexpr const char* kVerdict = "verdict";
 constexpr const char* kSamples = "samples";
 constexpr const char* kInput = "input";
 constexpr const char* kComparison = "comparison";
+/// Of an uploaded problem. It has no source, and its input is the number of the version.
+constexpr const char* kCheck = "check";
 
 }  // namespace purpose
 
 /// A worker takes a job from the first lane that has one.
-enum class Lane { kVerdict, kRejudging, kExplanation, kComparison };
+enum class Lane { kCheck = -1, kVerdict, kRejudging, kExplanation, kComparison };
 
 struct Submission {
   enum class Status { kQueued, kRunning, kDone };
@@ -42,9 +45,17 @@ struct Submission {
   std::string earlier_verdict{};
   Duration time{};
   Bytes memory{};
+  /// Of the uploaded problem that judged it, or zero.
+  std::int64_t version = 0;
+  /// Nothing unless its problem gives points.
+  std::optional<Points> points{};
   /// JSON, or empty. While it is running, the report is that of the cases so far.
   std::string report{};
   std::string explanation{};
+
+  bool can_be_explained() const {
+    return purpose == purpose::kVerdict && !is_one_of(verdict, {"", "AC", "CE", "JE"});
+  }
 };
 
 /// Which submissions are meant. A part that is zero or empty allows all.
@@ -56,6 +67,12 @@ struct SubmissionFilter {
   Id before = 0;
   Time from{};
   Time until{};
+  /// Its students.
+  Id group = 0;
+  /// Any of these.
+  Strings problems{};
+  /// Only those that another version than the one in use has judged.
+  bool is_outdated = false;
 };
 
 /// The user has as many jobs waiting as one may.
@@ -77,6 +94,7 @@ class Submissions {
   std::optional<Submission> find(Id id);
   /// The newest first, without runs and without the long texts.
   std::vector<Submission> latest(const SubmissionFilter& selection, std::size_t count);
+  std::size_t count(const SubmissionFilter& selection);
   /// By problem.
   std::map<std::string, Standing> standings_of(Id user);
 

@@ -3,10 +3,10 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
-#include <array>
 #include <cstdio>
 
 #include "store/online/notices.hpp"
+#include "store/online/schema.hpp"
 #include "support/fs/files.hpp"
 #include "support/fs/workspace.hpp"
 
@@ -15,54 +15,51 @@ namespace {
 
 struct Table {
   const char* name;
-  /// The first is its key.
-  const char* columns;
+  /// How many of its first columns are its key.
+  std::size_t key_length = 1;
+  /// The columns that belong to the old place.
+  Strings passing{};
 };
 
 /// Each after those that it refers to. Workers, leases and throttles belong to the old place.
-constexpr std::array<Table, 10> kLasting{{
-    {"settings", "name,value"},
-    {"problems", "name,fingerprint,time_limit"},
-    {"rounds", "lane,turn"},
-    {"users", "id,name,folded_name,is_admin,revision,created_at,password_hash"},
-    {"tokens", "digest,user_id,expires_at"},
-    {"contests", "id,title,starts_at,ends_at,freeze_length,penalty,is_revealed,problems"},
-    {"submissions",
-     "id,user_id,purpose,problem,language,submitted_at,verdict,time_us,memory_kib,source,input,"
-     "report,explanation"},
-    {"jobs", "id,submission_id,user_id,problem,language,lane,turn,queued_at,failures"},
-    {"promotions", "user_id,promoted_at"},
-    {"rejudges", "submission_id,earlier_verdict"},
-}};
-
-void insert_rows(Connection& to, const Table& table, const Rows& rows) {
-  Values values;
-  Strings tuples;
-  for (const Row& row : rows) {
-    Strings marks;
-    for (const std::string& column : row.columns) {
-      values.emplace_back(column);
-      marks.push_back('$' + std::to_string(values.size()));
-    }
-    tuples.push_back('(' + join(marks, ",") + ')');
-  }
-  to.query(
-      fmt::format("INSERT INTO {} ({}) VALUES {}", table.name, table.columns, join(tuples, ",")),
-      values);
+const std::vector<Table>& lasting_tables() {
+  static const std::vector<Table> tables{
+      {"settings"},       {"problems"},
+      {"rounds"},         {"users"},
+      {"tokens"},         {"contests"},
+      {"submissions"},    {"jobs", 1, {"worker", "lease", "leased_until", "progress"}},
+      {"promotions"},     {"rejudges"},
+      {"results"},        {"user_groups"},
+      {"memberships", 2}, {"entries", 2},
+      {"clarifications"}, {"problem_versions", 2},
+      {"audit_log"},      {"archive_parts", 2}};
+  return tables;
 }
 
+/// An older source lacks some columns, which then get their defaults.
 void copy_table(Connection& from, Connection& to, const Table& table) {
   constexpr int kRowsAtOnce = 50;
-  const std::string_view key = split(table.columns, ',').front();
-  const auto read = [&](const std::string& condition, const Values& values) {
-    return from.query(fmt::format("SELECT {} FROM {} {} ORDER BY {} LIMIT {}", table.columns,
-                                  table.name, condition, key, kRowsAtOnce),
-                      values);
-  };
+  Strings names = from.columns_of(table.name);
+  std::erase_if(names, [&](const std::string& name) { return is_one_of(name, table.passing); });
+  const std::string columns = join(names, ",");
+  names.resize(table.key_length);
+  const std::string key = join(names, ",");
+
   to.query(fmt::format("DELETE FROM {}", table.name));
-  for (Rows rows = read("", {}); !rows.empty();
-       rows = read(fmt::format("WHERE {} > $1", key), {rows.back().columns.front()})) {
-    insert_rows(to, table, rows);
+  for (Condition rest;;) {
+    const Rows rows = from.query(fmt::format("SELECT {} FROM {} WHERE {} ORDER BY {} LIMIT {}",
+                                             columns, table.name, rest.text, key, kRowsAtOnce),
+                                 rest.values);
+    if (rows.empty()) break;
+    Values values;
+    Strings tuples;
+    for (const Row& row : rows) tuples.push_back(tuple_of(row.columns, values));
+    to.query(fmt::format("INSERT INTO {} ({}) VALUES {}", table.name, columns, join(tuples, ",")),
+             values);
+    rest = {};
+    rest.text =
+        fmt::format("({}) > {}", key,
+                    tuple_of(std::span(rows.back().columns).first(names.size()), rest.values));
   }
   if (key == "id") to.continue_ids(table.name);
 }
@@ -90,9 +87,10 @@ Transferred transfer(Database& from, Database& to) {
       }
       // An older backup lacks the newer tables.
       const Strings present = source.tables();
-      for (const Table& table : kLasting) {
+      for (const Table& table : lasting_tables()) {
         if (is_one_of(table.name, present)) copy_table(source, target, table);
       }
+      complete_rows(target, version_of(source, migrations().size()));
       counts = census_of(target);
       target.notify(topic::kEverything);
     });

@@ -14,7 +14,8 @@ Strings WorkerRegistry::publish(const std::map<std::string, std::string>& finger
       if (before.contains(name) && before.at(name) != fingerprint) changed.push_back(name);
       sql.query(R"(
           INSERT INTO problems (name, fingerprint) VALUES ($1, $2) ON CONFLICT (name)
-          DO UPDATE SET fingerprint = $2, time_limit = 0 WHERE problems.fingerprint <> $2)",
+          DO UPDATE SET fingerprint = $2, time_limit = 0
+          WHERE problems.fingerprint <> $2 AND problems.is_uploaded = 0)",
                 {name, fingerprint});
     }
     sql.notify(topic::kQueue);
@@ -24,7 +25,8 @@ Strings WorkerRegistry::publish(const std::map<std::string, std::string>& finger
 
 std::map<std::string, std::string> WorkerRegistry::published() {
   std::map<std::string, std::string> fingerprints;
-  for (const Row& row : database_.query("SELECT name, fingerprint FROM problems")) {
+  for (const Row& row :
+       database_.query("SELECT name, fingerprint FROM problems WHERE is_uploaded = 0")) {
     fingerprints[row.columns[0]] = row.columns[1];
   }
   return fingerprints;
@@ -85,6 +87,10 @@ std::vector<WorkerRegistry::Worker> WorkerRegistry::living(const Strings& langua
     }
   }
   return workers;
+}
+
+bool WorkerRegistry::has_living_worker() {
+  return !database_.query("SELECT 1 FROM workers WHERE alive_until > {now} LIMIT 1").empty();
 }
 
 bool WorkerRegistry::has_worker_for(const std::string& language) {

@@ -8,7 +8,8 @@
 
 namespace spar::online {
 
-/// The problems that servers have published, and the workers with what each can judge.
+/// The problems that servers have published from their folders, and the workers with what each can
+/// judge.
 class WorkerRegistry {
  public:
   struct Worker {
@@ -38,6 +39,7 @@ class WorkerRegistry {
   bool keep_alive(const std::string& worker, Span lifetime);
   void dismiss(const std::string& worker);
   std::vector<Worker> living(const Strings& language_names);
+  bool has_living_worker();
   bool has_worker_for(const std::string& language);
 
   void forget_dead();

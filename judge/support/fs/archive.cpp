@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ctime>
 #include <memory>
 
 #include "support/error.hpp"
@@ -42,7 +43,27 @@ struct LibArchive : SharedLibrary {
   SPAR_IMPORT(archive_entry_symlink);
   SPAR_IMPORT(archive_entry_filetype);
   SPAR_IMPORT(archive_entry_size);
+
+  SPAR_IMPORT(archive_write_new);
+  SPAR_IMPORT(archive_write_free);
+  SPAR_IMPORT(archive_write_set_format_zip);
+  SPAR_IMPORT(archive_write_set_bytes_in_last_block);
+  SPAR_IMPORT(archive_write_open_fd);
+  SPAR_IMPORT(archive_write_header);
+  SPAR_IMPORT(archive_write_data);
+  SPAR_IMPORT(archive_write_close);
+  SPAR_IMPORT(archive_entry_new);
+  SPAR_IMPORT(archive_entry_free);
+  SPAR_IMPORT(archive_entry_set_pathname);
+  SPAR_IMPORT(archive_entry_set_mode);
+  SPAR_IMPORT(archive_entry_set_size);
+  SPAR_IMPORT(archive_entry_set_mtime);
 };
+
+const LibArchive& library() {
+  static const LibArchive loaded;
+  return loaded;
+}
 
 struct ArchiveEntry {
   fs::path name;
@@ -98,15 +119,11 @@ class ArchiveReader {
   }
 
  private:
-  static const LibArchive& library() {
-    static const LibArchive loaded;
-    return loaded;
-  }
-
   [[noreturn]] void fail() const {
     const char* reason = library().archive_error_string(archive_.get());
-    throw InputError(fmt::format("cannot read {} as a {} file: {}", path_.string(),
-                                 contains(path_.filename().string(), ".t") ? "tar" : "zip",
+    const std::string name = to_lower(path_.filename().string());
+    const char* kind = contains(name, ".t") ? "tar" : (contains(name, ".") ? "zip" : "zip or tar");
+    throw InputError(fmt::format("cannot read {} as a {} file: {}", path_.string(), kind,
                                  reason != nullptr ? reason : "it is damaged"));
   }
 
@@ -179,6 +196,34 @@ std::shared_ptr<const Cache::Entry> unpacked(const fs::path& archive, const Cach
   return std::make_shared<const Cache::Entry>(
       cache.obtain(digest({"archive", real, stamp_of(real)}),
                    [&](const fs::path& into) { unpack_archive(archive, into); }));
+}
+
+ZipWriter::ZipWriter(const Fd& file)
+    : archive_(library().archive_write_new(), library().archive_write_free) {
+  library().archive_write_set_format_zip(archive_.get());
+  library().archive_write_set_bytes_in_last_block(archive_.get(), 1);
+  require(library().archive_write_open_fd(archive_.get(), file.get()) == ARCHIVE_OK);
+}
+
+void ZipWriter::add(const std::string& name, std::string_view content) {
+  const Utf8Locale names;
+  const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(
+      library().archive_entry_new(), library().archive_entry_free);
+  library().archive_entry_set_pathname(entry.get(), name.c_str());
+  library().archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
+  library().archive_entry_set_size(entry.get(), std::ssize(content));
+  library().archive_entry_set_mtime(entry.get(), std::time(nullptr), 0);
+  require(library().archive_write_header(archive_.get(), entry.get()) >= ARCHIVE_WARN);
+  require(library().archive_write_data(archive_.get(), content.data(), content.size()) ==
+          std::ssize(content));
+}
+
+void ZipWriter::finish() { require(library().archive_write_close(archive_.get()) == ARCHIVE_OK); }
+
+void ZipWriter::require(bool has_worked) const {
+  if (has_worked) return;
+  const char* reason = library().archive_error_string(archive_.get());
+  throw JudgeError(fmt::format("cannot write a zip file: {}", reason != nullptr ? reason : ""));
 }
 
 }  // namespace spar

@@ -1,5 +1,6 @@
 """Headless Chromium, which talks to nothing but the judge under test."""
 
+import os
 import shutil
 from contextlib import contextmanager
 
@@ -10,6 +11,7 @@ from selenium import webdriver
 from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.select import Select
 
 FLAGS = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-quic", "--no-first-run",
          "--disable-background-networking", "--disable-component-update", "--disable-sync",
@@ -55,6 +57,37 @@ class Browser:
         self.fill(name=name, password=PASSWORD)
         self.click(button, "main button")
         self.find("#account", name)
+
+    def switch_to(self, name, password=PASSWORD):
+        self.driver.delete_all_cookies()
+        self.visit("/account")
+        self.fill(name=name, password=password)
+        self.click("Log in", "main button")
+        self.find("#account", name)
+
+    def choose(self, name, text):
+        Select(self.find(f"[name={name}]")).select_by_visible_text(text)
+
+    def set_time(self, name, local_time):
+        self.driver.execute_script("arguments[0].value = arguments[1]", self.find(f"[name={name}]"),
+                                   local_time)
+
+    def submit(self, source):
+        Select(self.find("select")).select_by_value("python")
+        self.editor("setValue", source)
+        self.click("Submit")
+
+    def look(self, name):
+        """Checks that the page fits a desktop and a phone. SPAR_SCREENSHOTS names a folder for
+        pictures of both."""
+        for device, width in ("phone", 360), ("desktop", 1360):
+            self.resize(width, 860)
+            size = "document.documentElement.scroll"
+            assert self.driver.execute_script(f"return {size}Width <= innerWidth"), (name, device)
+            if folder := os.environ.get("SPAR_SCREENSHOTS"):
+                self.resize(width, min(self.driver.execute_script(f"return {size}Height"), 1700))
+                self.driver.save_screenshot(f"{folder}/{name}-{device}.png")
+        self.resize(1360, 860)
 
     def editor(self, call, *arguments):
         return self.driver.execute_script(

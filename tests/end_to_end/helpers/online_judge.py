@@ -1,9 +1,11 @@
 """Runs an online judge, and talks to it as a program would."""
 
 import http.client
+import io
 import json
 import subprocess
 import time
+import zipfile
 from dataclasses import dataclass, field
 from itertools import count
 from urllib.parse import urlsplit
@@ -25,6 +27,14 @@ def make_problems(spar, folder, *names):
         manifest.write_text(manifest.read_text().replace("1000000", "1000"))
         (folder / name / "digests.json").unlink()
     return folder
+
+
+def zipped(files):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
 
 
 def utc(seconds_from_now):
@@ -109,6 +119,32 @@ class Client:
         if number:
             return self.call("PUT", f"contests/{number}", body | more)["id"]
         return self.call("POST", "contests", body | more)["id"]
+
+    def upload(self, name, files):
+        """Returns once its check has passed."""
+        reply = self.request("PUT", f"admin/problems/{name}", zipped(files))
+        assert reply.status in (200, 202), reply.body
+        version = self.checked(name)
+        assert version["status"] == "passed", version
+        return version
+
+    def checked(self, name):
+        """The latest version of an uploaded problem, once it has been checked."""
+        def latest():
+            version = self.get(f"admin/problems/{name}")["versions"][0]
+            return version["status"] != "checking" and version
+        return eventually(latest, 180)
+
+    def enrol(self, group, *names, role="student"):
+        """Returns a client for each of the new users."""
+        rows = "".join(f"{name},{PASSWORD},{group}\n" for name in names)
+        self.call("POST", "admin/users", {"csv": "name,password,group\n" + rows})
+        for name in names if role != "student" else []:
+            self.call("PUT", f"groups/{self.group_id(group)}/members", {"name": name, "role": role})
+        return [self.log_in(name) for name in names]
+
+    def group_id(self, name):
+        return next(one["id"] for one in self.get("groups")["groups"] if one["name"] == name)
 
 
 class Judge:

@@ -15,6 +15,16 @@ FILES = {
     "submissions/accepted/right.py": RIGHT,
 }
 
+# The input 7 is worth 30 points, and the input 100 is worth 70.
+SCORED = {
+    "problem.yaml": TIMED + "type: scoring\n", "statement/problem.en.md": "Double it.",
+    "data/sample/1.in": "2\n", "data/sample/1.ans": "4\n",
+    "data/secret/a/1.in": "7\n", "data/secret/a/1.ans": "14\n",
+    "data/secret/a/test_group.yaml": "max_score: 30",
+    "data/secret/b/1.in": "100\n", "data/secret/b/1.ans": "200\n",
+    "data/secret/b/test_group.yaml": "max_score: 70",
+}
+
 CHECKER = code("""
     import sys
     said, answer = sys.stdin.read().split(), open(sys.argv[2]).read().split()

@@ -49,7 +49,7 @@ def test_every_route_is_described_and_guarded_as_it_says(judge):
     assert {"/healthz", "/api/v1/users", "/api/v1/submissions/{id}"} <= set(paths)
     manual = (ROOT / "docs/reference/api.md").read_text()
     for path, methods in paths.items():
-        assert path.removeprefix("/api/v1/") in manual
+        assert path.removeprefix("/api/v1/") in manual, path
         address = re.sub("{[a-z]+}", "1", path)
         for method, operation in methods.items():
             if "security" in operation:
@@ -137,6 +137,15 @@ def test_a_problem_that_cannot_be_served_is_refused(spar, problems):
     assert "one lies in the other" in complaint(problems, problems / "round")
     (problems / "runs/samples/2.in").symlink_to(spar.write("private.txt", "private\n"))
     assert "2.in is a link that leads out" in complaint(problems)
+
+
+def test_a_malformed_problem_is_left_out_and_named(judge, problems):
+    (problems / "more/problem.json").write_text("{")
+    guest = judge.serve()
+    assert guest.status("GET", "problems/more") == 404
+    assert guest.register("ann").judged(RIGHT)["verdict"] == "AC"
+    [fault] = judge.new_admin(guest).get("admin/problems")["left_out"]
+    assert "more/problem.json is not valid JSON" in fault and fault in judge.log.read_text()
 
 
 def test_a_broken_problem_is_the_judges_fault(judge, problems):

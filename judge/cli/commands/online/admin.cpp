@@ -4,6 +4,7 @@
 #include "cli/commands/online/shared.hpp"
 #include "cli/terminal/keyboard.hpp"
 #include "store/online/accounts.hpp"
+#include "store/online/audit_log.hpp"
 #include "store/online/transfer.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
@@ -40,6 +41,10 @@ online::User user_named(const std::string& name, Accounts& accounts) {
   throw InputError(fmt::format("there is no user called '{}'", name));
 }
 
+void record(Database& database, const std::string& deed) {
+  online::AuditLog(database).add("", deed);
+}
+
 std::string add_admin(const std::string& location, const std::string& name) {
   Database database(location);
   Accounts accounts(database);
@@ -48,6 +53,7 @@ std::string add_admin(const std::string& location, const std::string& name) {
     throw InputError(
         fmt::format("'{}' is taken. `spar admin promote` makes an admin of that user.", name));
   }
+  record(database, "added the admin " + name);
   return name + " is an admin.";
 }
 
@@ -55,7 +61,12 @@ template <bool kIsAdmin>
 std::string set_role(const std::string& location, const std::string& name) {
   Database database(existing(location));
   Accounts accounts(database);
-  accounts.set_admin(user_named(name, accounts), kIsAdmin);
+  online::User user = user_named(name, accounts);
+  user.is_admin = kIsAdmin;
+  // Otherwise a judge whose admins are all disabled could not be recovered.
+  user.is_disabled = user.is_disabled && !kIsAdmin;
+  accounts.update(user);
+  record(database, (kIsAdmin ? "promoted " : "demoted ") + user.name);
   return name + (kIsAdmin ? " is an admin." : " is an ordinary user.");
 }
 
@@ -64,6 +75,7 @@ std::string reset_password(const std::string& location, const std::string& name)
   Accounts accounts(database);
   const online::User user = user_named(name, accounts);
   accounts.set_password(user, new_password());
+  record(database, "reset the password of " + user.name);
   return name + " has a new password, and is logged out everywhere.";
 }
 
@@ -74,6 +86,7 @@ std::string set_registration(const std::string& location, const std::string& sta
   const bool is_new = !Database::is_url(location) && !is_file(location);
   Database database(location);
   Accounts(database).set_registration_open(state == "open");
+  record(database, state == "open" ? "opened registration" : "closed registration");
   return fmt::format("Registration is {}{}.", state,
                      is_new ? ", in a new database at " + location : "");
 }
@@ -92,7 +105,9 @@ std::string make_backup(const std::string& location, const std::string& file) {
 std::string restore_backup(const std::string& location, const std::string& origin) {
   Database from(existing(origin), Database::Use::kCopying);
   Database to(location);
-  return account_of(online::transfer(from, to));
+  const online::Transferred counts = online::transfer(from, to);
+  record(to, "restored the database from a copy");
+  return account_of(counts);
 }
 
 Exit run_admin(const AdminOptions& options, App& app) {

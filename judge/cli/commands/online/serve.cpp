@@ -3,6 +3,7 @@
 #include "cli/commands/online/shared.hpp"
 #include "server/server.hpp"
 #include "store/online/accounts.hpp"
+#include "store/online/problem_store.hpp"
 #include "support/parallel.hpp"
 #include "worker/worker_pool.hpp"
 
@@ -35,12 +36,15 @@ std::string greeting(const std::string& url, const ServedProblems& served_proble
                      std::size_t workers, online::Database& database, const ServeOptions& options,
                      App& app) {
   const Console& console = app.console;
-  std::string text =
-      fmt::format("The judge is at {}, with {} and {}.\n", console.paint(Style::kBold, url),
-                  count_of(served_problems.all().size(), "problem"), count_of(workers, "worker"));
+  const auto uploaded = static_cast<std::size_t>(
+      std::ranges::count_if(online::ProblemStore(database).records(),
+                            [](const auto& entry) { return entry.second.is_in_use; }));
+  std::string text = fmt::format(
+      "The judge is at {}, with {} and {}.\n", console.paint(Style::kBold, url),
+      count_of(served_problems.all().size() + uploaded, "problem"), count_of(workers, "worker"));
   if (online::Accounts(database).has_admin()) return text;
   return text + console.suggestion(
-                    "To hold contests, make an admin:",
+                    "To run a course or a contest, make an admin:",
                     options.database ? "spar admin add NAME --db …" : "spar admin add NAME");
 }
 
@@ -52,13 +56,16 @@ Exit run_serve(const ServeOptions& options, App& app) {
   for (const ServedProblem& one : served_problems.all()) {
     for (const std::string& warning : one.problem.warnings) app.console.warn(warning);
   }
+  for (const std::string& fault : served_problems.faults()) app.console.warn(fault);
   online::Database database(options.database_location(app));
   const online::Log log = log_to(app.console);
+  UnwatchedContext context(app);
+  online::UploadedProblems uploads = uploads_in(database, app, context);
   online::Server server({options.host.value_or("127.0.0.1"),
                          static_cast<std::uint16_t>(options.port.value_or(kUsualPort)),
                          options.public_url.value_or("")},
-                        database, served_problems, app.languages(), app.cache(), app.catalog.kit(),
-                        log);
+                        database, served_problems, uploads, app.languages(), app.cache(),
+                        app.catalog.kit(), log);
   std::optional<online::WorkerPool> pool(
       std::in_place, workers, worker_arguments(options),
       fmt::format("{}={}", kDatabaseVariable, database.location()), log);

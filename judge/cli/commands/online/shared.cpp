@@ -3,6 +3,7 @@
 #include <csignal>
 #include <thread>
 
+#include "sandbox/host.hpp"
 #include "store/online/clock.hpp"
 #include "support/unicode.hpp"
 
@@ -41,6 +42,21 @@ ServedProblems WorkerOptions::problems_to_serve(App& app) const {
   sources.headers = app.places.headers();
   return {app.catalog, sources, app.languages(), app.cache(),
           [&]() -> const JudgeContext& { return app.context(); }};
+}
+
+const JudgeContext& UnwatchedContext::get() {
+  const std::lock_guard lock(mutex_);
+  if (!context_) {
+    context_.emplace(JudgeContext{app_.languages(), app_.cache(),
+                                  choose_confinement(app_.cache().workspace()), 1, *this});
+  }
+  return *context_;
+}
+
+online::UploadedProblems uploads_in(online::Database& database, App& app,
+                                    UnwatchedContext& context) {
+  return {database, app.catalog.kit(), app.places.headers(), app.cache(),
+          [&context]() -> const JudgeContext& { return context.get(); }};
 }
 
 online::Log log_to(Console& console) {

@@ -3,7 +3,7 @@
 #include "cli/commands/command.hpp"
 #include "store/online/database.hpp"
 #include "worker/log.hpp"
-#include "worker/served_problems.hpp"
+#include "worker/uploaded_problems.hpp"
 
 // What the online judge's commands share.
 namespace spar::cli {
@@ -26,6 +26,25 @@ struct WorkerOptions : DatabaseOptions {
   void declare_worker(Usage& usage);
   ServedProblems problems_to_serve(App& app) const;
 };
+
+/// What a server or a worker runs programs with. Nobody watches either, so it shows only warnings.
+class UnwatchedContext final : private Progress {
+ public:
+  explicit UnwatchedContext(App& app) : app_(app) {}
+
+  /// Any thread may call it. The first call looks for a sandbox.
+  const JudgeContext& get();
+
+ private:
+  void warn(const std::string& warning) override { app_.console.warn(warning); }
+
+  App& app_;
+  std::mutex mutex_;
+  std::optional<JudgeContext> context_;
+};
+
+online::UploadedProblems uploads_in(online::Database& database, App& app,
+                                    UnwatchedContext& context);
 
 /// Writes to stderr, a line for each entry, with the time.
 online::Log log_to(Console& console);

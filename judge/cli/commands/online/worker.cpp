@@ -1,8 +1,6 @@
-#include <set>
 #include <thread>
 
 #include "cli/commands/online/shared.hpp"
-#include "sandbox/host.hpp"
 #include "worker/worker.hpp"
 
 namespace spar::cli {
@@ -10,27 +8,16 @@ namespace {
 
 constexpr double kUsualLeaseSeconds = 15;
 
-/// Nobody watches a worker, so it shows no line of progress.
-class WarningsOnly final : public Progress {
- public:
-  explicit WarningsOnly(Console& console) : console_(console) {}
-
-  void warn(const std::string& warning) override { console_.warn(warning); }
-
- private:
-  Console& console_;
-};
-
 Exit run_worker(const WorkerOptions& options, App& app) {
-  WarningsOnly progress(app.console);
-  const JudgeContext context{app.languages(), app.cache(),
-                             choose_confinement(app.cache().workspace()), 1, progress};
+  UnwatchedContext unwatched(app);
+  const JudgeContext& context = unwatched.get();
   const ServedProblems served_problems = options.problems_to_serve(app);
   online::Database database(options.database_location(app));
   const auto lease =
       std::chrono::ceil<online::Span>(from_seconds(options.lease.value_or(kUsualLeaseSeconds)));
   const online::Log log = log_to(app.console);
-  online::Worker worker(database, served_problems, context, app.places.cache, lease, log);
+  online::UploadedProblems uploads = uploads_in(database, app, unwatched);
+  online::Worker worker(database, served_problems, uploads, context, app.places.cache, lease, log);
   if (options.json) app.console.print_document(json::document({{"name", worker.name()}}));
   log("worker " + worker.name() + " is ready");
 

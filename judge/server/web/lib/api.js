@@ -12,14 +12,17 @@ export class ApiError extends Error {
 /**
  * @param {string} method
  * @param {string} path Under /api/v1/.
- * @param {object} [body]
+ * @param {object} [body] A file is sent as it is.
  * @returns {Promise<any>}
  */
 export async function send(method, path, body) {
+  const isFile = body instanceof Blob;
   const response = await fetch(`/api/v1/${path}`, {
     method,
-    headers: { "Content-Type": "application/json", "X-Spar-Page": "1" },
-    body: body && JSON.stringify(body),
+    // A page follows the check of an upload by itself, so the judge need not wait for that.
+    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", "X-Spar-Page": "1",
+      Prefer: "respond-async" },
+    body: isFile ? body : body && JSON.stringify(body),
   }).catch(() => {
     throw new ApiError(503, "The judge cannot be reached.");
   });

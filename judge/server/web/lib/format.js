@@ -48,6 +48,20 @@ export function moment(utc) {
 }
 
 /**
+ * The same with the weekday and the viewer's time zone, for a time that must not be mistaken.
+ * @param {string} utc
+ */
+export function deadline(utc) {
+  return el("time", { datetime: utc }, new Date(utc).toLocaleString(undefined, {
+    weekday: "short", day: "numeric", month: "short", year: "numeric", hour: "numeric", minute: "2-digit",
+    timeZoneName: "short",
+  }));
+}
+
+/** @param {number} value */
+export const points = (value) => String(Number(value.toFixed(2)));
+
+/**
  * As in 1:05:09, or 2 days 1:05:09.
  * @param {number} ms
  */

@@ -1,4 +1,5 @@
 import { el, fill, notice } from "./dom.js";
+import { reload } from "./navigation.js";
 
 /**
  * @param {string} label
@@ -8,6 +9,63 @@ import { el, fill, notice } from "./dom.js";
 export function field(label, name, attributes = {}) {
   return el("label.field", {}, label, el("input", { name, required: true, ...attributes }));
 }
+
+/**
+ * @param {string} label
+ * @param {string} name
+ * @param {string} text
+ * @param {import("./dom.js").Attributes} attributes
+ */
+export function area(label, name, text = "", attributes = {}) {
+  return el("label.field", {}, label, el("textarea", { name, rows: 4, spellcheck: "false", ...attributes }, text));
+}
+
+/**
+ * @param {string} label
+ * @param {string} name
+ * @param {[string | number, string][]} options Each value, with its title.
+ * @param {string | number | null} [chosen]
+ */
+export function choice(label, name, options, chosen) {
+  return el("label.field", {}, label, el("select", { name }, options.map(([value, title]) =>
+    Object.assign(el("option", { selected: value === chosen }, title), { value }))));
+}
+
+/**
+ * @param {string} label
+ * @param {string} name
+ * @param {boolean | undefined} checked
+ */
+export const tick = (label, name, checked) =>
+  el("label.choice", {}, el("input", { type: "checkbox", name, checked }), label);
+
+/**
+ * A button that does something and then shows the page anew.
+ * @param {string} title
+ * @param {() => Promise<unknown>} action
+ * @param {{kind?: string, asking?: string}} options `asking` is a question to confirm first.
+ */
+export const actionButton = (title, action, { kind = "small", asking = "" } = {}) =>
+  form(async () => void (asking && !confirm(asking) || await action().then(reload)), el(`button.${kind}`, {}, title));
+
+/**
+ * As a datetime-local input takes it.
+ * @param {number} ms
+ */
+const localTime = (ms) =>
+  new Date(ms - new Date(ms).getTimezoneOffset() * 60e3).toISOString().slice(0, 19);
+
+/** @param {number} ms */
+export const utcTime = (ms) => `${new Date(ms).toISOString().slice(0, 19)}Z`;
+
+/**
+ * @param {string} label
+ * @param {string} name
+ * @param {number} ms
+ * @param {string} key The request's.
+ */
+export const timeField = (label, name, ms, key) => field(`${label}, in your time zone`, name,
+  { type: "datetime-local", value: localTime(ms), step: ms % 60e3 ? 1 : 60, "data-key": key });
 
 /**
  * The judge names a key of the request, and the user knows only the field's label.

@@ -1,23 +1,20 @@
 import { ApiError, get } from "./api.js";
 import { site } from "./site.js";
 
+/** @typedef {() => Promise<number | void>} Refresh It may return how long to rest afterwards. */
+
 /** @param {number} milliseconds */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
- * Calls `refresh` whenever the judge says that a topic has changed, and never twice at once.
- * @param {RegExp} topics
+ * Returns a function that asks for a refresh. Those that are asked for during one become one more.
  * @param {AbortSignal} signal
- * @param {() => Promise<number | void>} refresh It may return how long to rest afterwards.
- * @returns {() => unknown} A way to ask for a refresh.
+ * @param {Refresh} refresh
  */
-export function watch(topics, signal, refresh) {
+function oneAtATime(signal, refresh) {
   let isStale = false;
   let isBusy = false;
-  /** @type {EventSource | undefined} */
-  let events;
-
-  async function catchUp() {
+  return async () => {
     isStale = true;
     if (isBusy) return;
     isBusy = true;
@@ -29,17 +26,30 @@ export function watch(topics, signal, refresh) {
       }) || 0);
     }
     isBusy = false;
-  }
+  };
+}
+
+/**
+ * @param {string} query
+ * @param {AbortSignal} signal
+ * @param {[RegExp, () => unknown][]} listeners Each is called for its topics.
+ */
+function listen(query, signal, listeners) {
+  /** @type {EventSource | undefined} */
+  let events;
+  /** @param {string} topic */
+  const hear = (topic) =>
+    listeners.forEach(([topics, call]) => (topic === "everything" || topics.test(topic)) && call());
 
   function connect() {
     events?.close();
     // A browser keeps only six connections to a host, so a hidden tab gives its own up.
     if (document.hidden || signal.aborted) return;
-    events = new EventSource(`/api/v1/events${topics.test("scoreboards") ? "?scoreboards" : ""}`);
-    events.onmessage = ({ data }) => (data === "everything" || topics.test(data)) && catchUp();
+    events = new EventSource(`/api/v1/events?${query}`);
+    events.onmessage = ({ data }) => hear(data);
     events.onerror = () => {
       if (events?.readyState !== EventSource.CLOSED) return;
-      catchUp();
+      hear("everything");
       setTimeout(connect, 5000);
     };
   }
@@ -47,7 +57,56 @@ export function watch(topics, signal, refresh) {
   document.addEventListener("visibilitychange", connect, { signal });
   signal.addEventListener("abort", connect);
   connect();
-  return catchUp;
+}
+
+/**
+ * Calls `refresh` whenever the judge says that a topic has changed, and never twice at once.
+ * @param {RegExp} topics
+ * @param {AbortSignal} signal
+ * @param {Refresh} refresh
+ * @returns {() => unknown} A way to ask for a refresh.
+ */
+export function watch(topics, signal, refresh) {
+  const again = oneAtATime(signal, refresh);
+  listen(topics.test("scoreboards") ? "scoreboards" : "", signal, [[topics, again]]);
+  return again;
+}
+
+/**
+ * The same for a contest with its clarifications, and for its scores.
+ * @param {number} id
+ * @param {AbortSignal} signal
+ * @param {Refresh} refresh
+ * @param {Refresh} [refreshScores]
+ */
+export function watchContest(id, signal, refresh, refreshScores) {
+  /** @type {[RegExp, () => unknown][]} */
+  const listeners = [[/^contest$/, oneAtATime(signal, refresh)]];
+  if (refreshScores) listeners.push([/^scoreboards$/, oneAtATime(signal, refreshScores)]);
+  listen(`contest=${id}&scoreboards=${Boolean(refreshScores)}`, signal, listeners);
+}
+
+/**
+ * For what sends no event.
+ * @param {number} milliseconds
+ * @param {AbortSignal} signal
+ * @param {() => unknown} call
+ */
+export function every(milliseconds, signal, call) {
+  if (signal.aborted) return;
+  const timer = setInterval(call, milliseconds);
+  signal.addEventListener("abort", () => clearInterval(timer));
+}
+
+/**
+ * Returns a function that calls `draw` unless it is given the same as last time. Drawing that again
+ * would only take the focus away.
+ * @template Shown
+ * @param {(shown: Shown) => unknown} draw
+ */
+export function ifChanged(draw) {
+  let last = "";
+  return (/** @type {Shown} */ shown) => last !== (last = JSON.stringify(shown)) && draw(shown);
 }
 
 /**

@@ -1,13 +1,18 @@
-import { get } from "./api.js";
+import { ApiError, get } from "./api.js";
 
 /** @type {Site} */
-export let site = { user: null, registration_open: true, languages: [], now: "" };
+export let site = { user: null, staff: false, registration_open: true, languages: [], now: "" };
 
 let clockError = 0;
 
 export async function refreshSite() {
   site = await get("site");
   clockError = Date.parse(site.now) - Date.now();
+}
+
+export function requireAdmin() {
+  if (!site.user) throw new ApiError(401, "Log in first.");
+  if (!site.user.admin) throw new Error("Only an admin may do that.");
 }
 
 /** By the judge's clock, which is the one that contests go by. */

@@ -9,10 +9,17 @@ function loginForm(query) {
   /** @type {Parameters<typeof form>[0]} */
   async function enter(values, button) {
     const credentials = { name: values.name.trim(), password: values.password };
-    if (button === "register") await send("POST", "users", credentials);
+    if (button === "register") await send("POST", "users", { ...credentials, code: values.code?.trim() || null });
     await send("POST", "session", credentials);
     const next = new URL(query.get("next") ?? "/", location.origin);
     go(next.pathname.replace(/^\/+/, "/") + next.search, true);
+  }
+  const joining = el("button", { value: "register" }, "Join the course");
+  /** @param {KeyboardEvent} event */
+  function registerOnEnter(event) {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    joining.click();
   }
   return [
     el("h1", {}, site.registration_open ? "Log in or register" : "Log in"),
@@ -20,8 +27,13 @@ function loginForm(query) {
       field("Name", "name", { autocomplete: "username", autocapitalize: "none" }),
       field("Password, of 8 characters or more", "password", { type: "password", autocomplete: "current-password" }),
       el("div.row", {}, el("button.primary", {}, "Log in"),
-        site.registration_open && el("button", { value: "register" }, "Register"))),
-    !site.registration_open && el("p.faint", {}, "Registration is closed. An admin can add you."),
+        site.registration_open && el("button", { value: "register" }, "Register")),
+      el("details", {}, el("summary", {}, "I am new, and have the code of a course"),
+        el("p.faint", {}, "Choose a name and a password above."),
+        field("Code", "code", { required: false, autocomplete: "off", autocapitalize: "none",
+          keydown: registerOnEnter }),
+        joining)),
+    !site.registration_open && el("p.faint", {}, "Registration is closed. An admin can add you, or give you a code."),
   ];
 }
 

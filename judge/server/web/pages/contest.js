@@ -1,97 +1,119 @@
 import { get, problemPath, send } from "../lib/api.js";
-import { bar, el, fill } from "../lib/dom.js";
-import { clock, count, moment } from "../lib/format.js";
-import { form } from "../lib/forms.js";
-import { watch } from "../lib/live.js";
-import { reload } from "../lib/navigation.js";
-import { now, site } from "../lib/site.js";
+import { el, fill } from "../lib/dom.js";
+import { count, deadline, points } from "../lib/format.js";
+import { actionButton } from "../lib/forms.js";
+import { ifChanged, watchContest } from "../lib/live.js";
+import { loginAddress, reload } from "../lib/navigation.js";
+import { site } from "../lib/site.js";
+import { clarifications } from "../parts/clarifications.js";
+import { contestView } from "../parts/contest_view.js";
+import { countdown } from "../parts/countdown.js";
+import { pageLinks } from "../parts/paging.js";
 import { scoreboard } from "../parts/scoreboard.js";
-
-const PAGE_SIZE = 50;
-
-/**
- * Counts down to the start or the end, and then shows the page anew.
- * @param {Contest} contest
- * @param {AbortSignal} signal
- */
-function countdown({ phase, starts_at: start, ends_at: end }, signal) {
-  if (phase === "ended") return el("p.faint", {}, "It ended on ", moment(end), ".");
-  const shown = el("div");
-  const tick = () => {
-    const left = Date.parse(phase === "running" ? end : start) - now();
-    fill(shown, el("p.countdown", {}, clock(left), el("span.faint", {}, phase === "running" ? " left" : " to go")),
-      phase === "running" && bar(1 - left / (Date.parse(end) - Date.parse(start))));
-    return left;
-  };
-  tick();
-  const timer = setInterval(() => tick() <= 0 && reload(), 1000);
-  signal.addEventListener("abort", () => clearInterval(timer));
-  return shown;
-}
 
 /** @param {Contest} contest */
 function controls(contest) {
   const { id, phase, problems, ...settings } = contest;
   const reveal = () => send("PUT", `contests/${id}`,
-    { ...settings, problems: problems.map(({ name }) => name), revealed: true }).then(reload);
+    { ...settings, problems: problems.map(({ name }) => name), revealed: true });
   const isHidden = contest.freeze_minutes > 0 && !contest.revealed;
   return [
-    isHidden && phase === "ended" && form(reveal, el("button.small.primary", {}, "Reveal the results")),
+    isHidden && phase === "ended" && site.user?.admin &&
+      actionButton("Reveal the results", reveal, { kind: "small.primary" }),
     isHidden && el("a.button.small", { href: `/contests/${id}?unfrozen` }, "Unfrozen"),
-    el("a.button.small", { href: `/api/v1/contests/${id}/standings.csv` }, "CSV"),
-    el("a.button.small", { href: `/contests/${id}/edit` }, "Edit"),
+    contest.kind === "contest" && el("a.button.small", { href: `/api/v1/contests/${id}/standings.csv` }, "CSV"),
   ];
+}
+
+/** @param {Contest} contest */
+function homeworkRules({ own, ends_at: usualEnd, late_penalty_percent: percent, help }) {
+  const lateness = percent === 100 ? "Late work earns nothing." : percent === 0 ? "Late work counts in full."
+    : `Late work loses ${percent}% of its points for each day, or part of a day.`;
+  return [
+    own.phase === "upcoming" && ["It opens on ", deadline(own.starts_at), ". "],
+    ["upcoming", "running"].includes(own.phase) && ["The deadline is ", el("strong", {}, deadline(own.ends_at)), ". "],
+    own.ends_at !== usualEnd && "You have an extension. ",
+    `${lateness} Your best work on each problem counts. Hints and explanations are ${help ? "on" : "off"}.`,
+  ];
+}
+
+/** @param {Contest} contest */
+const contestRules = ({ own, scoring, sign_up: signsUp, penalty_minutes: penalty }) => [
+  "From ", deadline(own.starts_at), own.virtual ? ", on your own clock. " : ". ",
+  !signsUp && "To take part, submit to its problems. ",
+  scoring === "points" ? "For each subtask, the best of all your submissions counts."
+    : `A rejected try at a problem that you then solve costs ${count(penalty, "minute")}.`,
+];
+
+/** @param {Contest} contest */
+function signUp({ id, sign_up: isNeeded, phase, own }) {
+  if (!isNeeded || own.staff || phase === "ended") return null;
+  if (!site.user) return el("p.notice", {}, el("a", { href: loginAddress() }, "Log in"), " to sign up.");
+  const path = `contests/${id}/entry`;
+  if (!own.takes_part) return actionButton("Sign up", () => send("PUT", path), { kind: "primary" });
+  return el("div.row", {}, el("span.badge.good", {}, "You have signed up"),
+    phase === "upcoming" && actionButton("Leave", () => send("DELETE", path)));
+}
+
+/**
+ * @param {Contest} contest
+ * @param {Scoreboard} board
+ */
+function virtualStart({ id, kind, own }, board) {
+  const isOffered = site.user && kind === "contest" && own.phase === "ended" && !own.staff && !own.virtual;
+  return isOffered && !board.frozen && !board.own &&
+    actionButton("Take it now, on your own clock", () => send("POST", `contests/${id}/virtual`),
+      { kind: "primary", asking: "Your clock starts at once, and you can do this only once. Start?" });
+}
+
+/**
+ * @param {Contest} contest
+ * @param {URLSearchParams} query
+ */
+function standings(contest, query) {
+  const [body, offer] = [el("div"), el("div")];
+  const isPrivate = contest.kind === "homework" && !contest.own.staff;
+  const show = ifChanged((/** @type {Scoreboard} */ board) => {
+    const scrolled = body.querySelector(".sheet")?.scrollLeft ?? 0;
+    fill(offer, virtualStart(contest, board));
+    fill(body, el("h2", {}, isPrivate ? "Your points" : "Scoreboard"),
+      board.frozen && el("p.notice", {},
+        `Frozen: results of the last ${count(contest.freeze_minutes, "minute")} show as ?.`),
+      board.total > 0 || board.own ? scoreboard(contest, board)
+        : el("p.faint", {}, isPrivate ? "You have not submitted yet." : "Nobody has submitted yet."),
+      pageLinks(query, board.total, ["Higher", "Lower"]));
+    body.querySelector(".sheet")?.scrollTo(scrolled, 0);
+  });
+  async function refresh() {
+    if (contest.phase === "upcoming") return;
+    /** @type {Scoreboard} */
+    const board = await get(`contests/${contest.id}/scoreboard?${query}`);
+    show(board);
+    // However many are watching, they ask about 200 times a second between them.
+    return Math.max(isPrivate ? 5000 : 500, 5 * board.total) * (0.5 + Math.random());
+  }
+  return { body, offer, refresh };
 }
 
 /** @type {Page} */
 export default async function page({ name, query, signal }) {
   /** @type {Contest} */
   const contest = await get(`contests/${name}`);
-  const offset = Number(query.get("offset"));
-  const standings = el("div");
-  let lastShown = "";
-
-  /**
-   * @param {string} title
-   * @param {number} start
-   */
-  function pageLink(title, start) {
-    const other = new URLSearchParams(query);
-    other.set("offset", String(start));
-    return el("a.button", { href: `/contests/${name}?${other}` }, title);
-  }
-
-  async function refresh() {
-    if (JSON.stringify(await get(`contests/${name}`)) !== JSON.stringify(contest)) return void reload();
-    if (contest.phase === "upcoming") return 1000;
-    /** @type {Scoreboard} */
-    const board = await get(`contests/${name}/scoreboard?${query}&limit=${PAGE_SIZE}`);
-    if (lastShown !== (lastShown = JSON.stringify(board))) {
-      const scrolled = standings.querySelector(".sheet")?.scrollLeft ?? 0;
-      fill(standings,
-        board.frozen && el("p.notice", {},
-          `Frozen: results of the last ${count(contest.freeze_minutes, "minute")} show as ?.`),
-        board.total === 0 ? el("p.faint", {}, "Nobody has submitted yet.") : scoreboard(contest, board),
-        el("div.row", {}, offset > 0 && pageLink("Higher", Math.max(offset - PAGE_SIZE, 0)),
-          offset + PAGE_SIZE < board.total && pageLink("Lower", offset + PAGE_SIZE)));
-      standings.querySelector(".sheet")?.scrollTo(scrolled, 0);
-    }
-    // However many are watching, they ask about 200 times a second between them.
-    return Math.max(500, 5 * board.total) * (0.5 + Math.random());
-  }
-
-  if (contest.phase !== "upcoming") await refresh();
+  const scores = standings(contest, query);
+  const messages = clarifications(contest);
+  await Promise.all([scores.refresh(), messages.refresh()]);
   signal.throwIfAborted();
-  watch(/^scoreboards$/, signal, refresh);
-  return {
-    title: contest.title,
-    body: el("div.column", {},
-      el("div.row", {}, el("h1.grow", {}, contest.title), site.user?.admin && controls(contest)),
-      countdown(contest, signal),
-      el("p.faint", {}, "From ", moment(contest.starts_at), ". To take part, submit to its problems. " +
-        `A rejected try at a problem that you then solve costs ${count(contest.penalty_minutes, "minute")}.`),
-      el("div.cards", {}, contest.problems.map(({ label, name: problem, title }) =>
-        el("a.card", { href: `/${problemPath(problem)}` }, el("strong", {}, label), title))),
-      contest.phase !== "upcoming" && [el("h2", {}, "Scoreboard"), standings]),
-  };
+  watchContest(contest.id, signal, async () => {
+    const isSame = JSON.stringify(await get(`contests/${name}`)) === JSON.stringify(contest);
+    if (!signal.aborted) await (isSame ? messages.refresh() : reload());
+  }, scores.refresh);
+
+  return contestView(contest, contest.own.staff && controls(contest),
+    countdown(contest, signal, reload),
+    el("p.faint", {}, contest.kind === "homework" ? homeworkRules(contest) : contestRules(contest)),
+    signUp(contest), scores.offer,
+    el("div.cards", {}, contest.problems.map(({ label, name: problem, title, max_points: most }) =>
+      el("a.card", { href: `/${problemPath(problem)}` }, el("strong", {}, label), el("span", {}, title),
+        contest.scoring === "points" && most !== null && el("span.faint", {}, points(most))))),
+    messages.body, scores.body);
 }

@@ -1,28 +1,21 @@
 import { get, send } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
-import { field, form } from "../lib/forms.js";
+import { choice, field, form, tick, timeField, utcTime } from "../lib/forms.js";
 import { go } from "../lib/navigation.js";
-import { now, site } from "../lib/site.js";
+import { now, requireAdmin } from "../lib/site.js";
 
-/**
- * As a datetime-local input takes it.
- * @param {number} ms
- */
-const localTime = (ms) =>
-  new Date(ms - new Date(ms).getTimezoneOffset() * 60e3).toISOString().slice(0, 19);
-
-/** @param {number} ms */
-const utcTime = (ms) => `${new Date(ms).toISOString().slice(0, 19)}Z`;
+/** @param {number} index */
+const labelAt = (index) => String.fromCharCode(...index < 26 ? [] : [64 + index / 26], 65 + index % 26);
 
 /**
  * Problems get their letters in the order in which they are ticked.
- * @param {ListedProblem[]} problems
+ * @param {Offer[]} problems
  * @param {string[]} chosen It is kept up to date.
  */
 function picker(problems, chosen) {
   const letters = problems.map(() => el("strong.letter"));
   const relabel = () => problems.forEach(({ name }, index) =>
-    fill(letters[index], chosen.includes(name) && String.fromCharCode(65 + chosen.indexOf(name))));
+    fill(letters[index], chosen.includes(name) && labelAt(chosen.indexOf(name))));
   /** @param {string} name */
   const toggle = (name) => {
     if (chosen.includes(name)) chosen.splice(chosen.indexOf(name), 1);
@@ -31,67 +24,114 @@ function picker(problems, chosen) {
   };
   relabel();
   return el("fieldset", {}, el("legend", {}, "Problems, in the order that you tick them"),
-    problems.map(({ name, title }, index) => el("label.choice", {},
+    problems.map(({ name, title, status }, index) => el("label.choice", {},
       el("input", { type: "checkbox", value: name, checked: chosen.includes(name), change: () => toggle(name) }),
-      letters[index], title)));
+      letters[index], title, status === "checking" && el("span.faint", {}, "being checked"))));
+}
+
+/**
+ * The fields that only a contest has, and how to read them.
+ * @param {Contest | undefined} contest
+ */
+function contestPart(contest) {
+  const start = contest ? Date.parse(contest.starts_at) : Math.ceil(now() / 600e3) * 600e3;
+  const length = contest ? Math.ceil((Date.parse(contest.ends_at) - start) / 60e3) : 120;
+  const minutes = { type: "number", min: 0 };
+  return {
+    fields: [
+      el("div.fields", {}, timeField("Starts", "start", start, "starts_at"),
+        field("Minutes long", "length", { ...minutes, min: 1, value: length }),
+        field("Minutes frozen at the end", "freeze",
+          { ...minutes, "data-key": "freeze_minutes", value: contest?.freeze_minutes ?? 0 })),
+      el("div.fields", {},
+        choice("Ranking", "scoring", [["icpc", "Problems solved, then time (ICPC)"],
+          ["points", "Points, with subtasks"]], contest?.scoring),
+        field("Penalty in minutes, for ICPC", "penalty",
+          { ...minutes, "data-key": "penalty_minutes", value: contest?.penalty_minutes ?? 20 })),
+      tick("Contestants must sign up", "sign_up", contest?.sign_up),
+      contest && tick("The frozen results are revealed", "revealed", contest.revealed),
+    ],
+    /** @param {Record<string, string>} values */
+    read: (values) => ({
+      ends_at: utcTime(Date.parse(values.start) + 60e3 * Number(values.length)),
+      freeze_minutes: Number(values.freeze),
+      penalty_minutes: Number(values.penalty),
+      scoring: values.scoring,
+      sign_up: "sign_up" in values,
+    }),
+  };
+}
+
+/**
+ * The same for homework.
+ * @param {Contest | undefined} homework
+ */
+function homeworkPart(homework) {
+  const start = homework ? Date.parse(homework.starts_at) : Math.floor(now() / 60e3) * 60e3;
+  const end = homework ? Date.parse(homework.ends_at) : new Date(start + 7 * 86400e3).setHours(23, 59);
+  return {
+    fields: [
+      el("div.fields", {}, timeField("Opens", "start", start, "starts_at"),
+        timeField("Deadline", "end", end, "ends_at")),
+      field("Percent of the points lost for each day late. With 100, late work earns nothing", "late_penalty_percent",
+        { type: "number", min: 0, max: 100, value: homework?.late_penalty_percent ?? 100 }),
+      tick("Students get hints, and explanations of their failures", "help", homework?.help ?? true),
+      homework && tick("Editorials are open, even while work can be handed in", "revealed", homework.revealed),
+    ],
+    /** @param {Record<string, string>} values */
+    read: (values) => ({
+      ends_at: utcTime(Date.parse(values.end)),
+      late_penalty_percent: Number(values.late_penalty_percent),
+      help: "help" in values,
+    }),
+  };
 }
 
 /** @type {Page} */
-export default async function page({ name }) {
-  if (!site.user?.admin) throw new Error("Only an admin may do that.");
-  /** @type {[{problems: ListedProblem[]}, Contest | undefined]} */
-  const [{ problems }, contest] =
-    await Promise.all([get("problems"), name === "new" ? undefined : get(`contests/${name}`)]);
+export default async function page({ name, query }) {
+  requireAdmin();
+  /** @type {[Offers, {groups: Group[]}, Contest | undefined]} */
+  const [offers, { groups }, contest] =
+    await Promise.all([get("admin/problems"), get("groups"), name === "new" ? undefined : get(`contests/${name}`)]);
+  const kind = contest?.kind ?? (query.get("kind") === "homework" ? "homework" : "contest");
+  const part = kind === "homework" ? homeworkPart(contest) : contestPart(contest);
   const chosen = contest?.problems.map((problem) => problem.name) ?? [];
-  const start = contest ? Date.parse(contest.starts_at) : Math.ceil(now() / 600e3) * 600e3;
-  const length = contest ? Math.ceil((Date.parse(contest.ends_at) - start) / 60e3) : 120;
+  const isUsable = (/** @type {Offer} */ one) =>
+    one.status !== "failed" && one.visibility !== "retired" && !(one.origin === "kit" && offers.kit_hidden);
+  const problems = offers.problems.filter((one) => isUsable(one) || chosen.includes(one.name))
+    .sort((one, other) => Number(one.origin === "kit") - Number(other.origin === "kit"));
 
   /** @param {Record<string, string>} values */
   async function save(values) {
     if (chosen.length === 0) throw new Error("Tick at least one problem.");
-    const begins = Date.parse(values.start);
-    const ends = begins + 60e3 * Number(values.length);
-    const warning = "This contest has already ended. If you save it, everyone can see its problems and their " +
-      "solutions. Save it anyway?";
-    if (ends <= now() && contest?.phase !== "ended" && !confirm(warning)) return;
+    const own = part.read(values);
+    const warning = `This ${kind} has already ended. If you save it, everyone that it is for can see its problems ` +
+      "and their solutions. Save it anyway?";
+    if (Date.parse(own.ends_at) <= now() && contest?.phase !== "ended" && !confirm(warning)) return;
     const { id } = await send(contest ? "PUT" : "POST", contest ? `contests/${name}` : "contests", {
-      title: values.title,
-      starts_at: utcTime(begins),
-      ends_at: utcTime(ends),
-      freeze_minutes: Number(values.freeze),
-      penalty_minutes: Number(values.penalty),
-      revealed: "revealed" in values,
-      problems: chosen,
+      kind, title: values.title, group: values.group, starts_at: utcTime(Date.parse(values.start)),
+      revealed: "revealed" in values, problems: chosen, ...own,
     });
     go(`/contests/${id}`);
   }
 
   async function remove() {
-    if (!confirm("Remove this contest? Its submissions stay.")) return;
+    if (!confirm(`Remove this ${kind}, with its scores and questions? Its submissions stay.`)) return;
     await send("DELETE", `contests/${name}`);
-    go("/contests");
+    go(section);
   }
 
-  const title = contest ? "Edit the contest" : "New contest";
-  const minutes = { type: "number", min: 0 };
+  const title = contest ? `Edit the ${kind}` : `New ${kind}`;
+  const section = kind === "homework" ? "/courses" : "/contests";
   return {
     title,
+    section,
     body: el("div.column", {}, el("h1", {}, title),
       form(save,
-        field("Title", "title", { value: contest?.title, maxlength: 100 }),
-        el("div.fields", {},
-          field("Starts, in your time zone", "start",
-            { type: "datetime-local", value: localTime(start), step: start % 60e3 ? 1 : 60 }),
-          field("Minutes long", "length", { ...minutes, min: 1, value: length }),
-          field("Minutes frozen at the end", "freeze",
-            { ...minutes, "data-key": "freeze_minutes", value: contest?.freeze_minutes ?? 0 }),
-          field("Penalty in minutes", "penalty",
-            { ...minutes, "data-key": "penalty_minutes", value: contest?.penalty_minutes ?? 20 })),
-        picker(problems, chosen),
-        contest && el("label.choice", {},
-          el("input", { type: "checkbox", name: "revealed", checked: contest.revealed }),
-          "The frozen results are revealed"),
-        el("button.primary", {}, "Save")),
-      contest && form(remove, el("button.small", {}, "Remove the contest"))),
+        el("div.fields", {}, field("Title", "title", { value: contest?.title, maxlength: 100 }),
+          choice("For", "group", [["", "Everyone"], ...groups.map((one) => /** @type {[string, string]} */ (
+            [one.name, one.name]))], contest ? contest.group : query.get("group"))),
+        part.fields, picker(problems, chosen), el("button.primary", {}, "Save")),
+      contest && form(remove, el("button.small", {}, `Remove the ${kind}`))),
   };
 }

@@ -2,7 +2,9 @@ import { get, problemPath } from "../lib/api.js";
 import { el, fill, specimen } from "../lib/dom.js";
 import { memory, time } from "../lib/format.js";
 import { loadEditor } from "../lib/libraries.js";
+import { every } from "../lib/live.js";
 import { languageTitle, site } from "../lib/site.js";
+import { contestBanner } from "../parts/contest_banner.js";
 import { help } from "../parts/help.js";
 import { prose } from "../parts/prose.js";
 import { workbench } from "../parts/workbench.js";
@@ -17,25 +19,44 @@ function specimensOf({ input, answer, interaction }, { interactive }) {
   return [specimen("Input", input), specimen("Output", answer)];
 }
 
+/** @param {Problem} problem */
+function textsOf(problem) {
+  const files = `/api/v1/${problemPath(problem.name)}`;
+  const showsPdf = problem.has_pdf && !problem.statement_html.trim() && navigator.pdfViewerEnabled;
+  return [
+    showsPdf && el("iframe.pdf", { src: `${files}/statement.pdf?inline#navpanes=0&view=FitH`, title: "The statement" }),
+    problem.has_pdf && el("p", {},
+      el("a.button", { href: `${files}/statement.pdf` }, "Download the statement as a PDF")),
+    prose(problem.statement_html, problem.name),
+    problem.attachments.length > 0 && [el("h2", {}, "Attachments"), el("ul", {}, problem.attachments.map(
+      ({ name, size }) => el("li", {}, el("a", { href: `${files}/attachments/${encodeURIComponent(name)}` }, name),
+        el("span.faint", {}, ` ${memory(Math.ceil(size / 1024))}`))))],
+    problem.samples.map((sample, index) => el("section", {},
+      el("h2", {}, `Sample ${index + 1}`),
+      el("div.specimens", {}, specimensOf(sample, problem)))),
+  ];
+}
+
 /**
- * A statement is a file on the server, which can be corrected with no event. So it is read again now and then.
+ * A statement may be a file on the server, which can be corrected with no event. So it is read again now and then.
  * @param {Problem} problem
  * @param {AbortSignal} signal
  */
-function currentStatement({ name, statement_html: first }, signal) {
-  const shown = el("div", {}, prose(first, name));
-  let html = first;
+function currentTexts(problem, signal) {
+  const body = el("div", {}, textsOf(problem));
+  /** @param {Problem} one */
+  const summaryOf = (one) =>
+    JSON.stringify([one.statement_html, one.samples, one.attachments, one.has_pdf && one.version]);
+  let shown = summaryOf(problem);
   async function check() {
     /** @type {Problem | undefined} */
-    const fresh = document.hidden ? undefined : await get(problemPath(name)).catch(() => undefined);
-    if (!fresh || html === (html = fresh.statement_html)) return;
-    fill(shown, el("p.notice", { role: "status" }, "The statement has changed since you opened it."),
-      prose(html, name));
+    const fresh = document.hidden ? undefined : await get(problemPath(problem.name)).catch(() => undefined);
+    if (!fresh || shown === (shown = summaryOf(fresh))) return;
+    fill(body, el("p.notice", { role: "status" }, "The statement has changed since you opened it."), textsOf(fresh));
   }
-  const timer = setInterval(check, 45e3 + 30e3 * Math.random());
-  signal.addEventListener("abort", () => clearInterval(timer));
+  every(45e3 + 30e3 * Math.random(), signal, check);
   document.addEventListener("visibilitychange", check, { signal });
-  return shown;
+  return { body, check };
 }
 
 /** @type {Page} */
@@ -58,17 +79,16 @@ export default async function page({ name, query, signal }) {
   showLimits();
   bench.editor.on("swapDoc", showLimits);
 
+  const texts = currentTexts(problem, signal);
+  const banner = problem.contest === null ? undefined : await contestBanner(problem.contest, name, signal, texts.check);
   const statement = el("article", {},
-    el("h1", {}, problem.title),
+    banner?.body,
+    el("h1", {}, banner?.label && `${banner.label}. `, problem.title),
     el("p.facts", {}, limits,
       problem.interactive && el("span.badge", {}, "Interactive"),
-      site.user && el("a", { href: `/submissions?problem=${encodeURIComponent(name)}` }, "Your submissions")),
-    problem.has_pdf && el("p", {},
-      el("a.button", { href: `/api/v1/${problemPath(name)}/statement.pdf` }, "Download the statement as a PDF")),
-    currentStatement(problem, signal),
-    problem.samples.map((sample, index) => el("section", {},
-      el("h2", {}, `Sample ${index + 1}`),
-      el("div.specimens", {}, specimensOf(sample, problem)))),
+      site.user && el("a", { href: `/submissions?problem=${encodeURIComponent(name)}` }, "Your submissions"),
+      site.user?.admin && el("a", { href: `/admin/${problemPath(name)}` }, "Manage")),
+    texts.body,
     help(problem, bench.language));
   return {
     title: problem.title,

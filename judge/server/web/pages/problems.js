@@ -1,6 +1,6 @@
 import { get, problemPath } from "../lib/api.js";
 import { bar, el, table } from "../lib/dom.js";
-import { count, time } from "../lib/format.js";
+import { count, deadline, time } from "../lib/format.js";
 import { site } from "../lib/site.js";
 
 /** @param {ListedProblem} problem */
@@ -21,22 +21,24 @@ export default async function page() {
   /** @type {[{problems: ListedProblem[], next: string | null}, {contests: Contest[]}]} */
   const [{ problems, next }, { contests }] = await Promise.all([get("problems"), get("contests")]);
   const solved = problems.filter((problem) => problem.solved).length;
-  const running = contests.filter(({ phase }) => phase === "running");
-  const contested = running.flatMap((contest) => contest.problems.map(({ name }) => name));
+  const running = contests.filter(({ own }) => own.phase === "running");
+  const contested = running.filter(({ kind }) => kind === "contest")
+    .flatMap((contest) => contest.problems.map(({ name }) => name));
   const rows = problems.map((one) => rowOf(contested.includes(one.name) ? { ...one, topic: "in a contest" } : one));
   const suggested = problems.find((problem) => problem.name === next);
   return {
     title: "Problems",
     body: el("div.column", {},
-      running.map(({ id, title }) =>
-        el("p.notice", {}, el("a", { href: `/contests/${id}` }, title), " is running now.")),
+      running.map(({ id, title, kind, own }) => el("p.notice", {}, el("a", { href: `/contests/${id}` }, title),
+        kind === "homework" ? [" is due on ", deadline(own.ends_at), "."] : " is running now.")),
       el("div.row", {}, el("h1.grow", {}, "Problems"),
         suggested && el("a.button.primary", { href: `/${problemPath(suggested.name)}` },
           solved > 0 ? "Try the next" : "Start with the first")),
       site.user
         ? [el("p.faint", {}, `You have solved ${solved} of ${problems.length}.`),
-          bar(solved / problems.length, "good")]
+          bar(solved / (problems.length || 1), "good")]
         : el("p.faint", {}, "When a solution fails, spar shows the smallest input, the line, or the growth."),
-      table(["", "Problem", "Topic", "Level", ">Best time"], rows)),
+      rows.length === 0 ? el("p.faint", {}, "There is no problem for you yet.")
+        : table(["", "Problem", "Topic", "Level", ">Best time"], rows)),
   };
 }

@@ -29,6 +29,8 @@ export default async function page({ name, signal }) {
         el("bdi", {}, user), moment(when)),
       liveReport("submissions", id, signal, { onChange }),
       el("div.row", {}, el("h2.grow", {}, "Source"),
+        site.user?.admin && el("a.button.small", { href: `/submissions?${new URLSearchParams({ user, problem })}` },
+          "All their tries"),
         site.user?.admin && form(rejudge, el("button.small", {}, "Rejudge")),
         el("a.button.small", { href: `${address}?from=${id}` }, "Open in the editor")),
       code),

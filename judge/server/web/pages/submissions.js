@@ -1,44 +1,50 @@
 import { get, problemPath } from "../lib/api.js";
 import { el, fill, table } from "../lib/dom.js";
-import { badge, memory, moment, time } from "../lib/format.js";
-import { watch } from "../lib/live.js";
+import { badge, memory, moment, points, time } from "../lib/format.js";
+import { ifChanged, watch } from "../lib/live.js";
 import { languageTitle } from "../lib/site.js";
 
 const PAGE_SIZE = 50;
 
+/** @param {Outline} submission */
+const scoreOf = ({ score, max_score: most }) =>
+  score !== null && [points(score), most !== null && el("span.faint", {}, ` / ${points(most)}`)];
+
 /** @type {Page} */
 export default async function page({ query, signal }) {
-  const isEveryones = query.has("everyone");
+  const isEveryones = ["everyone", "group", "user"].some((key) => query.has(key));
   const list = el("div");
-  let lastShown = "";
 
-  async function refresh() {
-    /** @type {{submissions: Outline[]}} */
-    const { submissions } = await get(`submissions?${query}&limit=${PAGE_SIZE}`);
-    // Drawing the same again would only take the focus away.
-    if (lastShown === (lastShown = JSON.stringify(submissions))) return 500;
+  const show = ifChanged((/** @type {Outline[]} */ submissions) => {
     const older = new URLSearchParams(query);
     older.set("before", String(submissions.at(-1)?.id));
+    const hasScores = submissions.some(({ score }) => score !== null);
     fill(list,
       submissions.length === 0 ? el("p.faint", {}, "Nothing has been submitted yet.") : table(
-        [">#", "Problem", "Verdict", isEveryones ? "User" : "Language", ">Time", ">Memory", ">When"],
+        [">#", "Problem", "Verdict", ...hasScores ? [">Score"] : [], isEveryones ? "User" : "Language",
+          ">Time", ">Memory", ">When"],
         submissions.map((one) => [
           el("a", { href: `/submissions/${one.id}` }, one.id),
           el("a", { href: `/${problemPath(one.problem)}` }, one.problem),
           el("a", { href: `/submissions/${one.id}`, tabindex: -1 }, badge(one),
             one.rejudged_from && el("span.faint", {}, " rejudged")),
+          ...hasScores ? [scoreOf(one)] : [],
           isEveryones ? el("bdi", {}, one.user) : languageTitle(one.language),
           time(one.time_ms), memory(one.memory_kib), moment(one.submitted_at)])),
       submissions.length === PAGE_SIZE && el("a.button", { href: `/submissions?${older}` }, "Older"));
+  });
+
+  async function refresh() {
+    show((await get(`submissions?${query}&limit=${PAGE_SIZE}`)).submissions);
     return 500;
   }
 
   await refresh();
   watch(isEveryones ? /^scoreboards$/ : /^submission /, signal, refresh);
-  const title = isEveryones ? "All submissions" : "History";
-  const problem = query.get("problem");
+  const title = query.has("user") ? "Submissions" : isEveryones ? "All submissions" : "History";
+  const chosen = [query.get("user"), query.get("problem")].filter(Boolean);
   return {
     title,
-    body: el("div.column", {}, el("h1", {}, title, problem && el("span.faint", {}, ` · ${problem}`)), list),
+    body: el("div.column", {}, el("h1", {}, title, chosen.map((one) => el("span.faint", {}, ` · ${one}`))), list),
   };
 }

@@ -59,12 +59,15 @@ function finding({ kind, name = kind, confidence = "likely", detail, line, text 
 }
 
 /** @param {number} exponent */
-function powerOfN(exponent) {
+export function powerOfN(exponent) {
   const halves = Math.round(2 * exponent);
   const name = ["", "", "n", "n√n", "n²", "", "n³"][halves];
   const isNear = name && Math.abs(exponent - halves / 2) <= 0.2;
-  return `${isNear ? name : `n^${exponent.toFixed(1)}`} (exponent ${exponent.toFixed(2)})`;
+  return isNear ? name : `n^${exponent.toFixed(1)}`;
 }
+
+/** @param {number} exponent */
+const rateOf = (exponent) => `${powerOfN(exponent)} (exponent ${exponent.toFixed(2)})`;
 
 /** @param {Growth} found */
 function growth(found) {
@@ -72,12 +75,12 @@ function growth(found) {
   const curves = [{ name: "yours", points: found.points, kind: "yours" }];
   const sentences = [exponent === null
     ? "The timings are too noisy to tell how your time grows."
-    : `Your time grows as ${powerOfN(exponent)}, to about ` +
+    : `Your time grows as ${rateOf(exponent)}, to about ` +
       `${time(found.full_size_time_ms ?? null)} at the full size of ${size.toLocaleString()}.`];
   if (ms) {
     curves.push({ name: "the reference", points: [{ size, time_ms: ms }], kind: "series-0" });
     sentences.push(`The reference takes ${time(ms)} there, shown by the single dot` +
-      (pace === null ? "." : `, and grows as ${powerOfN(pace)}.`));
+      (pace === null ? "." : `, and grows as ${rateOf(pace)}.`));
   }
   if (found.advice) sentences.push(found.advice);
   const title = `Growth on ‘${found.family}’`;

@@ -21,7 +21,8 @@ function spoiler(title, content) {
  */
 export function help(problem, chosenLanguage) {
   if (problem.guarded) {
-    return el("p.notice", {}, "This problem is in a contest. Hints and explanations wait until it ends.");
+    return el("p.notice", {}, "This problem is in a contest, or in homework without help. " +
+      "Hints and explanations wait until that ends.");
   }
   const path = problemPath(problem.name);
   /** @param {string} part */

@@ -1,7 +1,7 @@
 // A submission or a run, from the queue to its explanation.
 import { send } from "../lib/api.js";
 import { el, fill, notice, specimen, table } from "../lib/dom.js";
-import { count, memory, time, toneOf, VERDICTS } from "../lib/format.js";
+import { count, memory, points, time, toneOf, VERDICTS } from "../lib/format.js";
 import { follow } from "../lib/live.js";
 import { explanation } from "./explanation.js";
 
@@ -60,8 +60,8 @@ function figures({ time_ms: ms, memory_kib: kib, limits, cases, score, max_score
     ms !== null && cases.length > 0 && el("p.faint", {},
       `${time(ms)} of ${time(limits.time_ms)} · ${memory(kib)} of ${memory(limits.memory_kib)}`),
     score !== undefined && table(["Group", ">Score", ">Of"], [
-      ...(groups ?? []).map((group) => [group.name, group.score, group.max_score]),
-      [el("strong", {}, "Total"), score, best]]),
+      ...(groups ?? []).map((group) => [group.name, points(group.score), group.max_score]),
+      [el("strong", {}, "Total"), points(score), best]]),
   ];
 }
 
@@ -84,7 +84,7 @@ function findings({ explanation_status: status }, report, offers) {
     report.explanation && explanation(report.explanation, offers),
     report.explanation?.growth && failure?.output?.text && excerpt("Your output so far", failure.output),
     status === "pending" && waiting("Looking for the cause"),
-    status === "withheld" && el("p.notice", {}, "The explanation waits until the contest is over."),
+    status === "withheld" && el("p.notice", {}, "The explanation waits until the contest or homework is over."),
   ];
 }
 
@@ -111,9 +111,11 @@ export function liveReport(kind, id, signal, offers = {}) {
       return;
     }
     fill(status, headline(report));
-    const { too_late_for: missed, rejudged_from: earlier } = submission;
+    const { too_late_for: missed, late_for: late, rejudged_from: earlier } = submission;
     fill(body, report.case_count > 1 && strip(report), figures(report),
       missed && el("p.notice", {}, `It was sent after the end of ${missed.title}, so it does not count there.`),
+      late && el("p.notice", {}, `It was sent after the deadline of ${late.title}`,
+        late.percent_lost > 0 ? `, so it loses ${late.percent_lost}% of its points there.` : "."),
       earlier && el("p.notice", {}, `It was rejudged. Before that, its verdict was ${VERDICTS[earlier]}.`),
       findings(submission, report, offers));
     if (submission.explanation_status === "on request") {

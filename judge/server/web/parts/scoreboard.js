@@ -1,10 +1,28 @@
 import { problemPath } from "../lib/api.js";
 import { el } from "../lib/dom.js";
-import { count } from "../lib/format.js";
+import { count, points } from "../lib/format.js";
+
+const tries = (/** @type {number} */ number) => `${number} ${number === 1 ? "try" : "tries"}`;
+
+/**
+ * @param {number} earned
+ * @param {number | null} most
+ */
+export const toneOfPoints = (earned, most) => earned <= 0 ? "bad" : earned < (most ?? earned) ? "odd" : "good";
+
+/**
+ * @param {Cell} cell
+ * @param {ContestProblem} problem
+ */
+function pointsCell({ points: earned = 0, tries: sent = 0, pending, late }, { max_points: most }) {
+  if (sent === 0) return el("td.cell");
+  return el(`td.cell.${pending > 0 ? "faint" : toneOfPoints(earned, most)}`,
+    { title: pending > 0 && `${pending} not shown yet` },
+    el("strong", {}, points(earned), pending > 0 && " ?"), el("small", {}, late ? "late" : tries(sent)));
+}
 
 /** @param {Cell} cell */
-function cellOf({ rejections, pending, minute, first }) {
-  const tries = (/** @type {number} */ number) => `${number} ${number === 1 ? "try" : "tries"}`;
+function icpcCell({ rejections, pending, minute, first }) {
   if (minute !== null) {
     return el(`td.cell.${first ? "first" : "good"}`, { title: first && "The first to solve it" },
       el("strong", {}, minute), el("small", {}, tries(rejections + 1)));
@@ -21,20 +39,24 @@ function cellOf({ rejections, pending, minute, first }) {
  * @param {Contest} contest
  * @param {Scoreboard} board
  */
-export function scoreboard({ problems }, { rows, own, solvers }) {
+export function scoreboard({ problems, scoring }, { rows, own, solvers }) {
   const isListed = rows.some((row) => row.name === own?.name);
+  const hasPoints = scoring === "points";
+  const isRanked = (own ?? rows[0])?.rank !== null;
   /** @param {Row} row */
   const rowOf = (row) => el(row.name === own?.name ? "tr.own" : "tr", {},
-    el("td.number", {}, row.rank), el("th.name", { scope: "row" }, el("bdi", {}, row.name)),
-    el("td.number", {}, el("strong", {}, row.solved)), el("td.number", {}, row.penalty),
-    row.cells.map(cellOf));
+    isRanked && el("td.number", {}, row.virtual ? `(${row.rank})` : row.rank),
+    el("th.name", { scope: "row" }, el("bdi", {}, row.name), row.virtual && el("span.faint", {}, " on your own clock")),
+    el("td.number", {}, el("strong", {}, hasPoints ? points(row.points ?? 0) : row.solved)),
+    !hasPoints && el("td.number", {}, row.penalty),
+    row.cells.map((cell, index) => hasPoints ? pointsCell(cell, problems[index]) : icpcCell(cell)));
 
   return el("div.sheet", { tabindex: 0 }, el("table.scoreboard", {},
     el("thead", {}, el("tr", {},
-      el("th.number", {}, "#"), el("th", {}, "Name"), el("th.number", {}, "Solved"),
-      el("th.number", {}, "Penalty"),
+      isRanked && el("th.number", {}, "#"), el("th", {}, "Name"),
+      (hasPoints ? ["Points"] : ["Solved", "Penalty"]).map((title) => el("th.number", {}, title)),
       problems.map(({ label, name, title }, index) =>
-        el("th.cell", { title: `${title}: ${count(solvers[index] ?? 0, "solver")}` },
+        el("th.cell", { title: isRanked ? `${title}: ${count(solvers[index] ?? 0, "solver")}` : title },
           el("a", { href: `/${problemPath(name)}` }, label))))),
     el("tbody", {}, own && !isListed && rowOf(own), rows.map(rowOf))));
 }

@@ -1,0 +1,16 @@
+import { get } from "../../lib/api.js";
+import { el, table } from "../../lib/dom.js";
+import { moment } from "../../lib/format.js";
+import { adminView } from "../../parts/admin.js";
+
+const PAGE_SIZE = 100;
+
+/** @type {Page} */
+export default async function page({ query }) {
+  /** @type {{actions: {id: number, at: string, user: string | null, action: string}[]}} */
+  const { actions } = await get(`admin/log?${query}&limit=${PAGE_SIZE}`);
+  return adminView("What the staff have done", null,
+    table(["When", "Who", "What"], actions.map(({ at, user, action }) =>
+      [moment(at), user === null ? el("span.faint", {}, "the command line") : el("bdi", {}, user), action])),
+    actions.length === PAGE_SIZE && el("a.button", { href: `/admin/log?before=${actions.at(-1)?.id}` }, "Older"));
+}

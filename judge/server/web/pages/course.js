@@ -1,0 +1,59 @@
+// A group, as its staff see it.
+import { get, send } from "../lib/api.js";
+import { el } from "../lib/dom.js";
+import { actionButton, choice, field, form } from "../lib/forms.js";
+import { go, reload } from "../lib/navigation.js";
+import { site } from "../lib/site.js";
+import { courseWork } from "../parts/contest_list.js";
+import { gradebook } from "../parts/gradebook.js";
+
+/** @param {Group} group */
+function joining({ id, code }) {
+  /** @param {boolean} joinable */
+  const set = (joinable) => () => send("PATCH", `groups/${id}`, { joinable });
+  return el("div.row", {},
+    code ? ["Students can join with the code ", el("span.code", {}, code)] : "Nobody can join by a code.",
+    site.user?.admin && [actionButton(code ? "Change the code" : "Make a code", set(true)),
+      code && actionButton("Stop joining", set(false))]);
+}
+
+/** @param {Group} group */
+function settings({ id, name }) {
+  const path = `groups/${id}`;
+  async function remove() {
+    if (!confirm("Remove this group? Its users and their submissions stay.")) return;
+    await send("DELETE", path);
+    go("/courses");
+  }
+  return [
+    form((values) => send("PUT", `${path}/members`, { ...values, role: values.role || null }).then(reload),
+      el("div.fields", {}, field("The name that they log in with", "name", { autocomplete: "off" }),
+        choice("Their part", "role", [["student", "Student"], ["assistant", "Assistant"], ["", "Not in the group"]]),
+        el("button", {}, "Set their part"))),
+    el("h2", {}, "The group"),
+    form(({ title }) => send("PATCH", path, { name: title }).then(reload), el("div.fields", {},
+      field("Its name", "title", { value: name, maxlength: 40, "data-key": "name" }), el("button", {}, "Rename it"))),
+    form(remove, el("button.small", {}, "Remove the group")),
+  ];
+}
+
+/** @type {Page} */
+export default async function page({ name, query, signal }) {
+  /** @type {[Group, {contests: Contest[]}, Child]} */
+  const [group, { contests }, grades] = await Promise.all(
+    [get(`groups/${name}`), get("contests"), gradebook(`groups/${name}`, { group: name }, query, signal)]);
+  const isAdmin = site.user?.admin;
+  const named = new URLSearchParams({ group: group.name });
+  return {
+    title: group.name,
+    body: el("div.column.wide", {},
+      el("div.row", {}, el("h1.grow", {}, group.name),
+        el("a.button", { href: `/submissions?group=${name}` }, "Submissions"),
+        isAdmin && [el("a.button", { href: `/admin/import?${named}` }, "Import a class list"),
+          el("a.button.primary", { href: `/contests/new/edit?kind=homework&${named}` }, "New homework")]),
+      joining(group), courseWork(contests, group.name), grades,
+      el("h2", {}, "Members"),
+      el("p", {}, group.assistants?.length ? `Assistants: ${group.assistants.join(", ")}` : "It has no assistant."),
+      isAdmin && settings(group)),
+  };
+}

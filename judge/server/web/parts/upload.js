@@ -1,0 +1,55 @@
+import { problemPath, send } from "../lib/api.js";
+import { el, fill } from "../lib/dom.js";
+import { memory } from "../lib/format.js";
+import { field, form } from "../lib/forms.js";
+import { go } from "../lib/navigation.js";
+import { waiting } from "./report.js";
+
+/** @type {Record<string, [string, string]>} */
+export const VISIBILITIES = {
+  held: ["Waits for its contest", "Students see it once their contest or homework with it starts, and afterwards."],
+  published: ["Published", "Everyone sees it."],
+  hidden: ["Hidden", "Students see it only while their contest or homework with it is on."],
+  retired: ["Retired", "Only admins see it, and it cannot be set again. Its submissions and scores stay."],
+};
+
+/** @param {string} text */
+export const nameFrom = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
+  .replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 30);
+
+/**
+ * @param {string} name
+ * @param {Offers} offers
+ */
+export const mayUseName = (name, { problems }) =>
+  !problems.some((one) => one.name === name && one.origin === "upload") ||
+  confirm(`There is a problem called ${name}. Replace it with this one?`);
+
+/**
+ * @param {Offers} offers
+ * @param {string} [replaced] The name of the problem, unless it is a new one.
+ */
+export function uploadForm(offers, replaced) {
+  const naming = field("Its name, as in two-sum", "name", { autocomplete: "off", maxlength: 64 });
+  const input = el("input", { type: "file", required: true });
+  input.addEventListener("change", () => {
+    const stem = input.files?.[0]?.name.replace(/(\.tar)?\.\w+$/, "") ?? "";
+    naming.querySelector("input")?.setAttribute("value", nameFrom(stem));
+  });
+  const busy = el("div");
+  const limit = memory(offers.largest_upload / 1024);
+
+  /** @param {Record<string, string>} values */
+  async function upload(values) {
+    const [file] = input.files ?? [];
+    const name = replaced ?? values.name.trim();
+    if (file.size > offers.largest_upload) throw new Error(`${file.name} is larger than ${limit}.`);
+    if (!replaced && !mayUseName(name, offers)) return;
+    fill(busy, waiting("Sending it"));
+    await send("PUT", `admin/${problemPath(name)}`, file).finally(() => fill(busy));
+    go(`/admin/${problemPath(name)}`, Boolean(replaced));
+  }
+
+  return form(upload, el("div.fields", {}, el("label.field", {}, `A zip or tar file, of up to ${limit}`, input),
+    !replaced && naming, el("button", {}, "Upload")), busy);
+}

@@ -1,0 +1,117 @@
+"""Contests with points, sign-up, clarifications, and a clock of one's own."""
+
+import json
+
+from online_judge import Client, utc
+from packages import FILES, RIGHT, SCORED, wrong_on
+
+
+def rows_of(client, contest):
+    return [(row["rank"], row["name"], row["points"])
+            for row in client.get(f"contests/{contest}/scoreboard")["rows"]]
+
+
+def test_the_best_of_each_subtask_counts(any_judge):
+    guest = any_judge.serve()
+    admin = any_judge.new_admin(guest)
+    admin.upload("scored", SCORED)
+    admin.upload("plain", FILES)
+    rules = {"problems": ["scored", "plain"], "scoring": "points"}
+    contest = admin.contest(**rules)
+    work = {"ann": [wrong_on(100), wrong_on(7), "1 +"], "bob": [wrong_on(7)], "cy": [wrong_on(100)],
+            "di": [wrong_on(7, 100)]}
+    users = {name: guest.register(name) for name in work}
+    for name, sources in work.items():
+        for source in sources:
+            users[name].judged(source, "scored")
+    users["di"].judged(RIGHT, "plain")
+
+    expected = [(1, "ann", 100), (1, "di", 100), (3, "bob", 70), (4, "cy", 30)]
+    assert rows_of(guest, contest) == expected
+    assert [(one["score"], one["max_score"]) for one in users["ann"].get("submissions")["submissions"]] \
+        == [(None, None), (70, 100), (30, 100)]
+    assert admin.request("GET", f"contests/{contest}/standings.csv").body.decode("utf-8-sig") \
+        .splitlines()[:2] == ["rank,name,points,A,B", '1,"ann",100,100,0']
+    admin.contest(**rules, number=contest, freeze_minutes=61)
+    assert {points for _, _, points in rows_of(guest, contest)} == {0}
+
+    # A program may send back all that it has fetched.
+    fetched = admin.get(f"contests/{contest}")
+    del fetched["id"], fetched["phase"]
+    admin.call("PUT", f"contests/{contest}", fetched | rules | {"revealed": True})
+    assert rows_of(guest, contest) == expected
+
+
+def test_signing_up_and_taking_it_later(admin):
+    guest, ann, bob = Client(admin.url), admin.register("ann"), admin.register("bob")
+    admin.upload("double", FILES | {"hints.md": "Add it to itself."})
+    rules = {"problems": ["double"], "scoring": "points", "sign_up": True}
+    contest = admin.contest(**rules, start=600)
+    path = f"contests/{contest}"
+    for client in ann, bob:
+        client.call("PUT", path + "/entry")
+    bob.call("DELETE", path + "/entry")
+
+    admin.contest(**rules, number=contest)
+    assert [len(one.get(path)["problems"]) for one in (ann, bob, guest)] == [1, 0, 0]
+    assert [one.status("GET", "problems/double") for one in (ann, bob, guest)] == [200, 404, 404]
+    assert ann.get("problems/double")["contest"] == contest
+    assert (ann.status("DELETE", path + "/entry"), bob.status("POST", path + "/virtual")) == (409, 409)
+
+    # Her extension keeps the problem secret after the others' end.
+    admin.call("PUT", path + "/extensions", {"name": "ann", "ends_at": utc(7200)})
+    admin.contest(**rules, number=contest, start=-600, end=-300)
+    assert bob.status("GET", "problems/double") == 404
+    ann.judged(wrong_on(7), "double")
+    admin.call("PUT", path + "/extensions", {"name": "ann"})
+    assert rows_of(guest, contest) == []
+
+    bob.call("POST", path + "/virtual")
+    assert bob.status("POST", path + "/virtual") == 409
+    assert [one.status("GET", "problems/double/hints/1") for one in (ann, bob)] == [200, 403]
+    bob.judged(RIGHT, "double")
+    board = bob.get(path + "/scoreboard")
+    assert (board["rows"], board["own"]["virtual"], board["own"]["points"]) == ([], True, 100)
+    assert board["own"]["cells"][0]["minute"] < 5 and bob.get(path)["own"]["phase"] == "running"
+
+
+def test_a_question_is_private_until_it_is_answered_for_all(any_judge):
+    guest = any_judge.serve(workers=0)
+    admin, ann, bob = any_judge.new_admin(guest), guest.register("ann"), guest.register("bob")
+    contest = admin.contest(["runs"])
+    path = f"contests/{contest}/clarifications"
+
+    def events_of(client):
+        connection = client.connect()
+        connection.request("GET", f"/api/v1/events?contest={contest}", headers=client.headers)
+        events = (line[6:].strip() for line in connection.getresponse() if line.startswith(b"data"))
+        assert next(events) == b"everything"
+        return events
+
+    def seen_by(client):
+        return [(one["user"], one["question"], one["answer"])
+                for one in client.get(path)["clarifications"]]
+
+    def bob_has_heard():
+        """Events come in order, so one about his submission marks the end."""
+        admin.call("POST", "admin/rejudge", {"submission": number})
+        return list(iter(bobs.__next__, b"submission %d" % number))
+
+    number, bobs = bob.submit(RIGHT), events_of(bob)
+    bob_has_heard()
+    admins, anns = events_of(admin), events_of(ann)
+    for body in {"question": " "}, {"question": "?" * 4001}, {"question": "?", "problem": "more"}:
+        assert ann.status("POST", path, body) == 400
+    asked = ann.request("POST", path, {"question": "Why?", "problem": "runs"})
+    assert asked.status == 201 and next(admins) == next(anns) == b"contest"
+    admin.call("PUT", f"{path}/{asked.json['id']}", {"answer": "So."})
+    assert seen_by(ann) == seen_by(admin) == [("ann", "Why?", "So.")]
+    assert seen_by(bob) == seen_by(guest) == []
+    assert bob_has_heard() == []
+
+    admin.call("PUT", f"{path}/{asked.json['id']}", {"answer": "So.", "public": True})
+    admin.call("POST", f"contests/{contest}/announcements", {"text": "Lunch."})
+    assert bob_has_heard() == [b"contest"] * 2
+    assert seen_by(guest) == [(None, None, "Lunch."), (None, "Why?", "So.")]
+    assert "ann" not in json.dumps(bob.get(path))
+    assert [ann.status("POST", path, {"question": "?"}) for _ in range(20)] == [201] * 19 + [429]
