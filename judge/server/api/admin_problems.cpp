@@ -34,6 +34,7 @@ Json from_version(const ProblemVersion& version) {
           {"user", version.uploader},
           {"uploaded_at", time_text(version.uploaded_at)},
           {"size", version.size.count},
+          {"written", version.is_written},
           {"check", version.report.empty() ? Json() : Json::parse(version.report)}};
 }
 
@@ -117,7 +118,9 @@ Response add_version(const http::Upload& archive, Call& call) {
   const std::string& name = name_for_upload(call);
   ProblemVersion version{digest_of_file(archive.file), size_of(archive.file)};
   if (version.size == Bytes()) throw InputError("the upload is empty. Send a zip or tar file.");
-  version.summary = summary_of(site.uploads.load(name, version.digest, archive.path));
+  const Problem problem = site.uploads.load(name, version.digest, archive.path);
+  version.summary = summary_of(problem);
+  version.is_written = is_file(problem.folder / kWrittenForm);
   site.archives.store(version.digest, archive.file);
   const std::int64_t number = site.problems.add_version(name, version, call.user().id);
   call.record(fmt::format("uploaded version {} of the problem {}", number, name));
@@ -141,13 +144,14 @@ Response put_form(Call& call) {
 }
 
 Response get_form(Call& call) {
-  const auto served = call.site.uploads.open(call.part("name"), version_numbered(0, call).digest);
-  const fs::path file = served->problem.folder / kWrittenForm;
-  if (!is_file(file))
-    throw Refusal(
-        Status::kNotFound,
-        "its latest version was not written here. Download it, change it, and upload it again.");
-  return {.file = std::make_shared<const Fd>(open_input(file))};
+  const ProblemVersion latest = version_numbered(0, call);
+  if (!latest.is_written)
+    throw Refusal(Status::kNotFound, "its latest version was not written here");
+  const auto served = call.site.uploads.open(call.part("name"), latest.digest);
+  const Setting form =
+      Setting::parse(read_file(served->problem.folder / kWrittenForm), kWrittenForm);
+  form.require_schema(1);
+  return {.body = form.json()};
 }
 
 Response get_archive(Call& call) {

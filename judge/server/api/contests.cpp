@@ -123,8 +123,7 @@ void read_contest(Contest& contest, Call& call) {
 }
 
 /// For a contest that has just been saved.
-Strings warnings_about(const Contest& contest, Call& call) {
-  Calendar before{call.calendar().now, call.calendar().contests};
+Strings warnings_about(const Contest& contest, Calendar before, Call& call) {
   Calendar after = call.site.contests.calendar();
   before.roles[contest.group_id] = after.roles[contest.group_id] = Role::kStudent;
   Strings warnings;
@@ -144,8 +143,9 @@ Strings warnings_about(const Contest& contest, Call& call) {
 
 Response save_contest(Contest contest, Call& call) {
   read_contest(contest, call);
+  const Calendar before = call.site.contests.calendar();
   contest.id = call.site.contests.save(contest);
-  const Strings warnings = warnings_about(contest, call);
+  const Strings warnings = warnings_about(contest, before, call);
   call.record(fmt::format("saved {} (from {} to {}{})", name_in_log(contest),
                           time_text(contest.starts_at), time_text(contest.ends_at),
                           contest.is_revealed ? ", revealed" : ""));

@@ -193,7 +193,7 @@ Response get_pdf(Call& call) {
 }
 
 Response get_attachment(Call& call) {
-  const std::string& name = call.part("file");
+  const std::string name = call.request.parameter("file");
   for (const fs::path& file : call.problem(call.part("name")).problem.teaching.attachments) {
     if (file.filename() == name)
       return file_download(open_input(file), name, "application/octet-stream");
@@ -218,8 +218,12 @@ Routes problem_routes() {
        get_pdf,
        "The statement, if it is a PDF",
        {{"inline", "boolean", false}}},
-      {"GET", one + "/attachments/{file}", kAnyone, get_attachment,
-       "A file that comes with the statement"},
+      {"GET",
+       one + "/attachment",
+       kAnyone,
+       get_attachment,
+       "A file that comes with the statement",
+       {{"file"}}},
       {"GET", one + "/picture", kAnyone, get_picture, "A picture in the statement", {{"file"}}},
   };
 }

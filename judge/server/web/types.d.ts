@@ -146,7 +146,7 @@ type Check = {
 };
 type Version = {
   version: number; status: "checking" | "passed" | "failed"; user: string; uploaded_at: string;
-  size: number; check: Check | null;
+  size: number; written: boolean; check: Check | null;
 };
 type WrittenCase = { input: string; answer?: string; sample?: boolean; subtask?: number };
 type WrittenProblem = {

@@ -10,7 +10,8 @@
 namespace spar::online {
 namespace {
 
-constexpr const char* kVersionColumns = "number, digest, size, title, topic, difficulty, points";
+constexpr const char* kVersionColumns =
+    "number, digest, size, is_written, title, topic, difficulty, points";
 
 template <typename Enum>
 std::optional<Enum> enumerator_named(const std::string& name, const Strings& names) {
@@ -24,8 +25,8 @@ template <typename... Fields>
 void read_version(const Row& row, ProblemVersion& version, Fields&... fields) {
   ProblemSummary& summary = version.summary;
   std::string points;
-  row.unpack(version.number, version.digest, version.size.count, summary.title, summary.topic,
-             summary.difficulty, points, fields...);
+  row.unpack(version.number, version.digest, version.size.count, version.is_written, summary.title,
+             summary.topic, summary.difficulty, points, fields...);
   summary.points = number_in(points);
 }
 
@@ -103,11 +104,12 @@ std::int64_t ProblemStore::add_version(const std::string& problem, const Problem
     lock_problem(sql, problem);
     sql.query(fmt::format(R"(
         INSERT INTO problem_versions (problem, user_id, uploaded_at, {})
-        SELECT $1, $2, {{now}}, coalesce(max(number), 0) + 1, $3, $4, $5, $6, $7, $8
+        SELECT $1, $2, {{now}}, coalesce(max(number), 0) + 1, $3, $4, $5, $6, $7, $8, $9
         FROM problem_versions WHERE problem = $1 RETURNING number)",
                           kVersionColumns),
-              {problem, uploader, version.digest, version.size.count, summary.title, summary.topic,
-               summary.difficulty, summary.points ? fmt::to_string(*summary.points) : ""})
+              {problem, uploader, version.digest, version.size.count, version.is_written,
+               summary.title, summary.topic, summary.difficulty,
+               summary.points ? fmt::to_string(*summary.points) : ""})
         .front()
         .unpack(number);
     const Submission check{uploader, purpose::kCheck, problem, "", "", std::to_string(number)};

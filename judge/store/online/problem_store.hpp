@@ -36,6 +36,8 @@ struct ProblemVersion {
   /// Of its archive.
   std::string digest{};
   Bytes size{};
+  /// Whether it was written in the browser, and so can be edited there.
+  bool is_written = false;
   ProblemSummary summary{};
 
   /// From 1. Zero stands for none.

@@ -161,6 +161,7 @@ CREATE TABLE problem_versions (
   number BIGINT NOT NULL,
   digest TEXT NOT NULL,
   size BIGINT NOT NULL,
+  is_written BIGINT NOT NULL,
   user_id BIGINT NOT NULL REFERENCES users,
   uploaded_at BIGINT NOT NULL,
   title TEXT NOT NULL,

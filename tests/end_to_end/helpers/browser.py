@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import pytest
 from harness import eventually
@@ -41,12 +41,16 @@ class Browser:
                 return next((one for one in self.all(selector) if text in one.text), None)
             except StaleElementReferenceException:
                 return None
-        element = eventually(found, 120)
+        element = eventually(found, 20)
         assert element, (selector, text, self.all("body")[0].text, self.errors())
         return element
 
     def click(self, text, selector="main button, main summary, a"):
-        self.find(selector, text).click()
+        def clicked():
+            with suppress(StaleElementReferenceException):
+                self.find(selector, text).click()
+                return True
+        assert eventually(clicked)
 
     def fill(self, **values):
         for name, value in values.items():
@@ -73,7 +77,7 @@ class Browser:
                                    local_time)
 
     def submit(self, source):
-        Select(self.find("select")).select_by_value("python")
+        Select(self.find(".workbench select")).select_by_value("python")
         self.editor("setValue", source)
         self.click("Submit")
 

@@ -75,7 +75,8 @@ def expect_whole(judge):
     assert ann.wait_for(5)["verdict"] == "AC" and bob.get("submissions/4")["source"] == RIGHT
     assert [(one["verdict"], one["score"]) for one in ann.get("submissions")["submissions"]] \
         == [("AC", 100), ("WA", 70), ("WA", 30)]
-    assert "counterexample" in admin.get("submissions/1")["report"]["explanation"]
+    assert [one["verdict"] for one in admin.get("submissions/1")["report"]["cases"]] \
+        == ["AC", "AC", "WA"]
     assert [(row["name"], row["solved"], row["penalty"])
             for row in guest.get("contests/1/scoreboard")["rows"]] == [("Bob", 1, 30), ("ann", 1, 70)]
     assert [row["points"] for row in admin.get("contests/1/gradebook")["rows"]] == [100, 100]

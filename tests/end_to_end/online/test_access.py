@@ -52,7 +52,7 @@ TABLE = {
     "GET problems": (None, ANYONE),
     "GET problems/{name}": (None, *STATEMENT),
     "GET problems/{name}/statement.pdf": (None, *STATEMENT),
-    "GET problems/{name}/attachments/{file}": (None, *STATEMENT),
+    "GET problems/{name}/attachment?file=tool": (None, *STATEMENT),
     "GET problems/{name}/picture?file=a.png": (None, *STATEMENT),
     "GET problems/{name}/hints/{number}": (None, *HELP),
     "GET problems/{name}/editorial": (None, *HELP),
@@ -153,7 +153,7 @@ def set_up(judge):
 def status_of(client, route, ids):
     method, path = route.split()
     parts = {"id": ids.get(path.split("/")[0], 1), "name": "double", "number": 1,
-             "language": "python", "file": "tool"} | OTHER_PARTS.get(route, {})
+             "language": "python"} | OTHER_PARTS.get(route, {})
     address, body = path.format(**parts), TABLE[route][0]
     if not path.startswith("events"):
         return client.request(method, address, body, {"Prefer": "respond-async"}).status

@@ -98,7 +98,7 @@ def test_a_course_of_thirty(browser, spar):
     browser.look("homework-problem")
 
     guest = Client(browser.url)
-    sources = [WRONG] * 10 + ["input()[99]"] * 2 + [RIGHT] * 14
+    sources = [WRONG] * 2 + ["input()[99]"] * 2 + [RIGHT] * 22
     students = [guest.log_in(name, passwords[name]) for name in list(passwords)[1:27]]
     sent = [student.submit(source) for student, source in zip(students, sources)]
     for student, number in zip(students, sent):
@@ -117,9 +117,9 @@ def test_a_course_of_thirty(browser, spar):
 
     browser.switch_to("s30", passwords["s30"])
     browser.visit("/contests/1/faults")
-    browser.find("p", "Of 30 students, 14 solved it, 13 tried and failed, and 3 sent nothing.")
+    browser.find("p", "Of 30 students, 22 solved it, 5 tried and failed, and 3 sent nothing.")
     assert [one.text for one in browser.all(".fault h3")] == [
-        "11 students The same smallest failing input", "2 students IndexError"]
+        "3 students The same smallest failing input", "2 students IndexError"]
     browser.find(".fault", MARKUP)
     browser.look("faults")
 

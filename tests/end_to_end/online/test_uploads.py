@@ -30,8 +30,8 @@ def test_a_problem_from_its_upload_to_its_retirement(admin):
     shown = ann.get("problems/double")
     assert (shown["title"], shown["has_references"], shown["version"]) == ("Double", False, 1)
     assert shown["attachments"] == [{"name": "tool ü.py", "size": 4}]
-    assert ann.request("GET", "problems/double/attachments/tool%20%C3%BC.py").body == b"tool"
-    assert ann.status("GET", "problems/double/attachments/..") == 404
+    assert ann.request("GET", "problems/double/attachment?file=tool%20%C3%BC.py").body == b"tool"
+    assert ann.status("GET", "problems/double/attachment?file=..") == 404
     assert ann.request("GET", "problems/double/statement.pdf?inline").body == b"%PDF"
     done = ann.judged(RIGHT, "double")
     assert (done["verdict"], done["problem_version"]) == ("AC", 1)
@@ -149,7 +149,7 @@ def test_a_large_upload_is_never_whole_in_memory(spar, database):
         assert admin.status("PUT", "admin/problems/large", archive) in (200, 202)
         assert admin.checked("large")["status"] == "passed"
         assert admin.request("GET", "admin/problems/large/versions/1").body == archive
-        assert len(admin.request("GET", "problems/large/attachments/large").body) == 120 << 20
+        assert len(admin.request("GET", "problems/large/attachment?file=large").body) == 120 << 20
         assert peak_mib(judge.server) < before + 60 and peak_mib(worker) < 60
 
 

@@ -29,7 +29,7 @@ function textsOf(problem) {
       el("a.button", { href: `${files}/statement.pdf` }, "Download the statement as a PDF")),
     prose(problem.statement_html, problem.name),
     problem.attachments.length > 0 && [el("h2", {}, "Attachments"), el("ul", {}, problem.attachments.map(
-      ({ name, size }) => el("li", {}, el("a", { href: `${files}/attachments/${encodeURIComponent(name)}` }, name),
+      ({ name, size }) => el("li", {}, el("a", { href: `${files}/attachment?file=${encodeURIComponent(name)}` }, name),
         el("span.faint", {}, ` ${memory(Math.ceil(size / 1024))}`))))],
     problem.samples.map((sample, index) => el("section", {},
       el("h2", {}, `Sample ${index + 1}`),

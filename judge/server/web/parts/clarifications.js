@@ -57,7 +57,7 @@ function messageForm({ id, problems, own: { staff } }) {
 
 /** @param {Contest} contest */
 export function clarifications(contest) {
-  const list = el("div", { "aria-live": "polite" });
+  const list = el("div.clarifications", { "aria-live": "polite" });
   /** @type {Map<string, HTMLElement>} */
   let cards = new Map();
 

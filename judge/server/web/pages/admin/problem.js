@@ -99,7 +99,8 @@ export default async function page({ name, signal }) {
   const isUploaded = first.origin === "upload";
   return adminView(first.title,
     [el("a.button", { href: `/${problemPath(name)}` }, "Open it"),
-      isUploaded && el("a.button", { href: `/admin/write/${encodeURIComponent(name)}` }, "Edit it")],
+      first.versions[0]?.written &&
+        el("a.button", { href: `/admin/write/${encodeURIComponent(name)}` }, "Edit it")],
     versions, el("h2", {}, "Who sees it"), visibilityForm(first),
     isUploaded && [el("h2", {}, "Replace it"), uploadForm(offers, name),
       form(remove, el("button.small", {}, "Remove the problem"))]);
