@@ -208,8 +208,8 @@ std::vector<std::size_t> find_all(const Text& text, const Pattern& pattern, Equa
 template <class Text, class Pattern, class Equal = std::equal_to<>>
 std::size_t count(const Text& text, const Pattern& pattern, Equal equal = {}) {
   std::size_t total = 0;
-  detail::search(text, pattern, std::move(equal), [&](std::size_t /*position*/) {
-    ++total;
+  detail::search(text, pattern, std::move(equal), [&](std::size_t, std::size_t found = 1) {
+    total += found;
     return true;
   });
   return total;

@@ -3,7 +3,8 @@
 //
 // Idea: compare a few letters of the pattern with 64 places of the text at once, and look closely
 // only at the places where all agree. If that wastes too much time, compare more letters. If it
-// still does, the text is repetitive, so let KMP take a stretch of it.
+// still does, the text is repetitive, so let KMP take a stretch of it. Once all the letters of a
+// short pattern are compared, each place where they agree is a match, and nothing can be wasted.
 // Cost: O(n + m), since the waste that is allowed grows only with the distance covered.
 
 #ifndef SPAR_SOLUTIONS_KMP_VECTOR_HPP_
@@ -14,6 +15,7 @@
 #include <cstdint>
 #include <cstring>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace kmp::detail::vector {
@@ -26,7 +28,7 @@ struct Probes {
   std::array<std::size_t, kMostProbes> offsets{};
   std::array<char, kMostProbes> letters{};
 
-  /// The pattern is not empty. If it has few letters, each gets a probe.
+  /// The pattern is not empty. If it has up to 3, 4, 6, 8 or 12 letters, that many probes cover it.
   explicit Probes(std::string_view pattern) {
     std::array<std::size_t, 256> counts{};
     const auto count_at = [&](std::size_t at) -> std::size_t& {
@@ -69,6 +71,28 @@ __attribute__((always_inline)) inline void compare(const char* text, const Probe
   }
 }
 
+/// The number of places where the probes agree, in the whole blocks from `at` to `end`. No branch
+/// depends on the text.
+template <std::size_t kProbes, class Bytes>
+__attribute__((always_inline)) inline std::size_t count_agreeing(const char* text, std::size_t at,
+                                                                 std::size_t end, Probes probes) {
+  std::size_t total = 0;
+  while (at + kBlock <= end) {
+    // Each byte has room for the counts of this many blocks.
+    const std::size_t blocks = (end - at) / kBlock < 31 ? (end - at) / kBlock : 31;
+    Bytes counts{};
+    for (const std::size_t stop = at + blocks * kBlock; at < stop; at += sizeof counts) {
+      Bytes agree;
+      compare<kProbes>(text + at, probes, agree);
+      counts -= agree;
+    }
+    for (std::size_t lane = 0; lane < sizeof counts; ++lane) {
+      total += static_cast<unsigned char>(counts[lane]);
+    }
+  }
+  return total;
+}
+
 // Each `next` finds the first block with a candidate, among the whole blocks from `at` to `end`.
 // With its own copy of the probes, the compiler keeps them in registers.
 
@@ -97,6 +121,12 @@ struct Portable {
     }
     return {at, 0};
   }
+
+  template <std::size_t kProbes>
+  static std::size_t count(const char* text, std::size_t at, std::size_t end,
+                           const Probes& probes) {
+    return count_agreeing<kProbes, Bytes16>(text, at, end, probes);
+  }
 };
 
 // These call the compiler's built-ins, since <immintrin.h> would slow every build that includes it.
@@ -121,9 +151,15 @@ struct Avx2 {
     }
     return {at, 0};
   }
+
+  template <std::size_t kProbes>
+  __attribute__((target("avx2"))) static std::size_t count(const char* text, std::size_t at,
+                                                           std::size_t end, const Probes& probes) {
+    return count_agreeing<kProbes, Bytes32>(text, at, end, probes);
+  }
 };
 
-struct Avx512 {
+struct Avx512 : Avx2 {
   static bool is_supported() { return __builtin_cpu_supports("avx512bw"); }
 
   template <std::size_t kProbes>
@@ -156,13 +192,22 @@ inline std::size_t common_prefix(const char* one, const char* other, std::size_t
   return length;
 }
 
-using Next = Block (*)(const char* text, std::size_t at, std::size_t end, const Probes& probes);
+struct Filter {
+  using Next = Block (*)(const char* text, std::size_t at, std::size_t end, const Probes& probes);
+
+  std::size_t probes;
+  Next next;
+  std::size_t (*count)(const char* text, std::size_t at, std::size_t end, const Probes& probes);
+};
 /// With ever more probes.
-using Filters = std::array<Next, 3>;
+using Filters = std::array<Filter, 5>;
+
+template <class Lanes, std::size_t kProbes>
+constexpr Filter kFilterOf{kProbes, Lanes::template next<kProbes>, Lanes::template count<kProbes>};
 
 template <class Lanes>
-constexpr Filters kFiltersOf{Lanes::template next<3>, Lanes::template next<6>,
-                             Lanes::template next<kMostProbes>};
+constexpr Filters kFiltersOf{kFilterOf<Lanes, 3>, kFilterOf<Lanes, 4>, kFilterOf<Lanes, 6>,
+                             kFilterOf<Lanes, 8>, kFilterOf<Lanes, kMostProbes>};
 
 inline const Filters& widest_filters() {
 #ifdef __x86_64__
@@ -187,10 +232,9 @@ class Search {
         end_(text.size() - pattern.size() + 1) {}
 
   void run(const Filters& filters) {
-    filter(filters[0], 512);
-    filter(filters[1], 512);
+    for (std::size_t level = 0; level + 1 < filters.size(); ++level) filter(filters[level], 512);
     while (at_ < end_) {
-      filter(filters[2], 1);
+      filter(filters.back(), 1);
       if (at_ < end_) match_stretch();
     }
   }
@@ -201,12 +245,13 @@ class Search {
 
   /// Goes on to the last whole block, or until it has wasted more than a letter for each `spacing`
   /// letters covered.
-  void filter(Next next, std::size_t spacing) {
+  void filter(const Filter& chosen, std::size_t spacing) {
     const std::size_t start = at_;
     const std::size_t size = pattern_.size();
+    if (size <= chosen.probes) return report_all(chosen);
     std::size_t wasted = 0;
     while (at_ < end_) {
-      const Block block = next_block(next);
+      const Block block = next_block(chosen.next);
       at_ = block.start;
       if (block.candidates == 0) return;
       for (std::uint64_t left = block.candidates; left != 0; left &= left - 1) {
@@ -220,8 +265,26 @@ class Search {
     }
   }
 
+  /// Goes on to the last whole block, with a filter that compares every letter.
+  void report_all(const Filter& exact) {
+    if constexpr (std::is_invocable_v<Visit&, std::size_t, std::size_t>) {
+      if (at_ >= end_) return;
+      visit_(at_, exact.count(text_.data(), at_, end_, probes_));
+      at_ = end_ - (end_ - at_) % kBlock;
+    }
+    while (at_ < end_) {
+      const Block block = next_block(exact.next);
+      at_ = block.start;
+      if (block.candidates == 0) return;
+      for (std::uint64_t left = block.candidates; left != 0; left &= left - 1) {
+        if (!report(block.start + static_cast<std::size_t>(__builtin_ctzll(left)))) return;
+      }
+      at_ += kBlock;
+    }
+  }
+
   /// After one block it steps back a little, so that the first probe's loads are aligned.
-  Block next_block(Next next) const {
+  Block next_block(Filter::Next next) const {
     const char* text = text_.data();
     if (at_ + kBlock > end_) return {at_, 0};
     const Block first = next(text, at_, at_ + kBlock, probes_);
@@ -285,8 +348,9 @@ class Search {
   std::size_t end_;
 };
 
-/// Calls `visit` with the position of each occurrence for as long as it returns true. Returns
-/// false, having done nothing, if the text is too short to gain by it.
+/// Calls `visit` with the position of each occurrence for as long as it returns true. If it can
+/// take a number of occurrences as a second argument, it wants only their sum. Returns false,
+/// having done nothing, if the text is too short to gain by it.
 template <class MakeTable, class Visit>
 bool search(std::string_view text, std::string_view pattern, MakeTable make_table, Visit visit) {
   if (pattern.empty() || text.size() < pattern.size() + 2 * kBlock) return false;

@@ -1,4 +1,5 @@
 // Counts matches with kmp.hpp and with its peers, in turns. Prints a line of GB/s for each input.
+// Its standard input is an English text.
 
 #include <algorithm>
 #include <chrono>
@@ -6,7 +7,8 @@
 #include <cstdlib>
 #include <cstring>
 #include <functional>
-#include <memory>
+#include <iostream>
+#include <iterator>
 #include <random>
 #include <string>
 #include <utility>
@@ -20,7 +22,8 @@
 namespace {
 
 constexpr std::size_t kTextSize = 1 << 20;
-constexpr std::size_t kPatternSize = 16;
+/// Larger than any processor's cache.
+constexpr std::size_t kLargeTextSize = 1 << 28;
 
 struct Peer {
   const char* name;
@@ -85,7 +88,7 @@ void race(const std::string& title, const std::string& text, const std::string& 
 #endif
   }
   const std::size_t expected = count_by_textbook(text, pattern);
-  for (int round = 0; round < 50; ++round) {
+  for (int round = 0; round < (text.size() > kTextSize ? 2 : 50); ++round) {
     for (Peer& peer : peers) {
       const auto start = std::chrono::steady_clock::now();
       if (peer.count() != expected) std::abort();
@@ -106,6 +109,31 @@ std::string repeated(const std::string& unit, std::size_t size) {
   return text.substr(0, size);
 }
 
+/// More A and T than C and G, with short repeats and copies of earlier stretches.
+std::string like_dna(std::mt19937& draw) {
+  std::string text = "ACGT";
+  while (text.size() < kTextSize) {
+    const auto choice = draw() % 1000;
+    if (choice < 2) text += repeated(text.substr(text.size() - 1 - draw() % 4), 10 + draw() % 40);
+    if (choice == 2) text += text.substr(draw() % text.size(), 300);
+    text += "AAATTTCCGG"[draw() % 10];
+  }
+  return text.substr(0, kTextSize);
+}
+
+void race_by_length(const std::string& kind, const std::string& sample) {
+  for (const std::size_t size : {kTextSize, kLargeTextSize}) {
+    const std::string text = repeated(sample, size);
+    // It starts where a word does, if the text has words.
+    const std::size_t start = std::min(sample.find(" with ", kTextSize / 2), kTextSize * 3 / 4) + 1;
+    for (const std::size_t length : {2U, 4U, 8U, 16U, 64U}) {
+      race(
+          kind + ", " + std::to_string(size >> 20) + " MiB, a pattern of " + std::to_string(length),
+          text, text.substr(start, length), false);
+    }
+  }
+}
+
 }  // namespace
 
 int main() {
@@ -113,9 +141,13 @@ int main() {
   for (const unsigned letters : {26U, 4U, 2U}) {
     std::string text(kTextSize, 'a');
     for (char& letter : text) letter = static_cast<char>('a' + draw() % letters);
-    race("random text of " + std::to_string(letters) + " letters", text,
-         text.substr(kTextSize / 2, kPatternSize), false);
+    for (const std::size_t length : {4U, 16U}) {
+      race(std::to_string(letters) + " random letters, a pattern of " + std::to_string(length),
+           text, text.substr(kTextSize / 2, length), false);
+    }
   }
+  race_by_length("English", {std::istreambuf_iterator<char>(std::cin), {}});
+  race_by_length("DNA", like_dna(draw));
   const std::string run(kTextSize, 'a');
   race("a¹⁰⁰⁰ in a run of a", run, run.substr(0, 1000), true);
   race("a⁹⁹⁹b in a run of a", run, run.substr(0, 999) + 'b', true);

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Loads an online judge on loopback, on each database, and prints what it measures.
 
-    tests/bench/server.py [sqlite | postgres]
+    tests/bench/server.py [sqlite | postgres] [contest | course]
 
 It makes its own servers and databases, and each phase has a deadline.
 """
@@ -25,10 +25,12 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end/helpers"))
 
 from harness import ROOT, Spar  # noqa: E402
-from online_judge import Judge  # noqa: E402
+from online_judge import PASSWORD, Judge  # noqa: E402
+from packages import RIGHT, SCORED  # noqa: E402
 from postgres import running_cluster  # noqa: E402
 
 USERS, EACH, STREAMS, STORED, CROWD = 200, 5, 500, 100_000, 10_000
+STUDENTS, WEEKS, WEEKLY, TRIES = 1000, 5, 10, 2
 DEADLINE = 1500
 PROBLEM = "two-copies"
 SOLUTIONS = ROOT / "solutions" / PROBLEM
@@ -134,11 +136,12 @@ def reading_times(user, admin, contest):
     return {name: statistics.median(some) for name, some in times.items()}
 
 
+def counting(most):
+    return f"WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {most})"
+
+
 def fill(sql, users):
     """Adds users up to CROWD, and copies of the judged submissions up to STORED."""
-    def counting(most):
-        return f"WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {most})"
-
     columns = "purpose, problem, language, submitted_at, verdict, time_us, memory_kib, source, " \
               "input, report"
     sql(f"""{counting(CROWD - users)} INSERT INTO users (name, folded_name, is_admin, created_at,
@@ -149,7 +152,7 @@ def fill(sql, users):
     sql("UPDATE users SET revision = revision + 1")
 
 
-def measure(spar, database, sql):
+def measure_contest(spar, database, sql):
     with Judge(spar, database) as judge:
         guest = judge.serve(workers=2)
         admin = judge.new_admin(guest)
@@ -172,7 +175,52 @@ def measure(spar, database, sql):
         print(f"  the server's peak memory: {peak_mib(judge.server):.0f} MiB")
 
 
-def on_sqlite(spar):
+def fill_course(sql, first):
+    """Each student gets copies of the first one's submissions, with their points."""
+    sql(f"""{counting(STUDENTS - 1)} INSERT INTO users (name, folded_name, is_admin, created_at,
+            password_hash) SELECT 'student ' || i, 'student ' || i, 0, 0, '' FROM n""")
+    sql("INSERT INTO memberships SELECT 1, id, 0 FROM users WHERE id > 2")
+    columns = "purpose, problem, language, submitted_at, verdict, source, input"
+    sql(f"""INSERT INTO submissions (user_id, {columns}) SELECT users.id, {columns}
+            FROM users, submissions WHERE users.id > 2 AND user_id = 2""")
+    sql(f"""INSERT INTO results SELECT id, version, points, most_points, subtasks
+            FROM submissions, results WHERE user_id > 2 AND submission_id = {first}""")
+
+
+def measure_course(spar, database, sql):
+    """A gradebook, against a scoreboard of the same students on ten of its problems."""
+    with Judge(spar, database) as judge:
+        admin = judge.new_admin(judge.serve(workers=2))
+        admin.call("POST", "admin/users", {"csv": f"name,password,group\nfirst,{PASSWORD},class"})
+        student = admin.log_in("first")
+        names = [f"task-{number}" for number in range(WEEKS * WEEKLY)]
+        for name in names:
+            admin.upload(name, SCORED)
+        for week in range(WEEKS):
+            admin.contest(names[week::WEEKS], kind="homework", group="class")
+        contest = admin.contest(names[::WEEKS], scoring="points")
+        sent = [student.judged(RIGHT, name)["id"] for name in names * TRIES]
+        fill_course(sql, sent[0])
+
+        paths = {"scoreboard": f"contests/{contest}/scoreboard", "gradebook": "groups/1/gradebook",
+                 "whole gradebook": f"groups/1/gradebook?limit={STUDENTS}"}
+        for name in "scoreboard", "gradebook":
+            print(f"  a server's first {name}: {timed(admin, 'GET', paths[name])[0]:.0f} ms")
+        rows = admin.get(paths["whole gradebook"])["rows"]
+        assert [row["points"] for row in rows] == [100 * len(names)] * STUDENTS
+
+        times = defaultdict(list)
+        for _ in range(30):
+            for name, path in paths.items():
+                student.judged(RIGHT, names[0])
+                for state in "just after a verdict", "unchanged":
+                    times[state, name].append(timed(admin, "GET", path)[0])
+        for (state, name), some in sorted(times.items()):
+            ms, baseline = statistics.median(some), statistics.median(times[state, "scoreboard"])
+            print(f"  {name}, {state}: {ms:.1f} ms, {ms / baseline:.2f}× the scoreboard")
+
+
+def on_sqlite(spar, measure):
     file = spar.folder / "judge.sqlite"
 
     def sql(statement):
@@ -183,7 +231,7 @@ def on_sqlite(spar):
     print(f"  the database: {file.stat().st_size >> 20} MiB")
 
 
-def on_postgres(spar):
+def on_postgres(spar, measure):
     with running_cluster() as cluster:
         url = cluster.new_database()
         measure(spar, url, lambda statement: cluster.query(url, statement + "; ANALYZE"))
@@ -191,9 +239,15 @@ def on_postgres(spar):
         print(f"  the database: {int(size) >> 20} MiB")
 
 
+def chosen(table):
+    return [name for name in table if name in sys.argv[1:]] or list(table)
+
+
 if __name__ == "__main__":
-    for kind in sys.argv[1:] or ["sqlite", "postgres"]:
-        print(kind, flush=True)
-        with tempfile.TemporaryDirectory() as folder:
-            {"sqlite": on_sqlite, "postgres": on_postgres}[kind](
-                Spar(Path(folder) / "home", Path(folder)))
+    databases = {"sqlite": on_sqlite, "postgres": on_postgres}
+    loads = {"contest": measure_contest, "course": measure_course}
+    for kind in chosen(databases):
+        for load in chosen(loads):
+            print(kind, load, flush=True)
+            with tempfile.TemporaryDirectory() as folder:
+                databases[kind](Spar(Path(folder) / "home", Path(folder)), loads[load])

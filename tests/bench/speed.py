@@ -139,7 +139,8 @@ def search():
     hyperscan = ["-DHAS_HYPERSCAN", "-lhs"] if Path("/usr/include/hs/hs.h").exists() else []
     run("g++", "-O2", "-I", ROOT / "solutions", "-o", "search", ROOT / "tests/bench/search.cpp",
         *hyperscan)
-    for line in run("./search").splitlines():
+    english = b"".join(map(Path.read_bytes, sorted(Path("/usr/share/vim").glob("vim*/doc/*.txt"))))
+    for line in subprocess.check_output("./search", input=english).decode().splitlines():
         title, _, own, *peers = line.split("\t")
         for name, speed in zip(peers[::2], peers[1::2]):
             show(title, float(own), name, float(speed), "GB/s")

@@ -24,13 +24,17 @@ class VectorSearch : public testing::Test {
     }
     const std::vector<char> tight_text(text.begin(), text.end());
     const std::vector<char> tight_pattern(pattern.begin(), pattern.end());
+    const std::string_view text_view(tight_text.data(), text.size());
+    const std::string_view pattern_view(tight_pattern.data(), pattern.size());
+    auto table = [&] { return kmp::prefix_function(pattern); };
+    std::size_t total = 0;
+    auto add = [&](std::size_t /*at*/, std::size_t found = 1) { return total += found, true; };
+    lanes::Search(text_view, pattern_view, table, add).run(lanes::kFiltersOf<Lanes>);
+    ASSERT_EQ(total, expected.size()) << text.size() << " letters, pattern " << pattern.size();
     for (const std::size_t most : {expected.size() + 1, expected.size() / 2 + 1}) {
       Places found;
-      auto table = [&] { return kmp::prefix_function(pattern); };
       auto visit = [&](std::size_t at) { return found.push_back(at), found.size() < most; };
-      lanes::Search({tight_text.data(), text.size()}, {tight_pattern.data(), pattern.size()}, table,
-                    visit)
-          .run(lanes::kFiltersOf<Lanes>);
+      lanes::Search(text_view, pattern_view, table, visit).run(lanes::kFiltersOf<Lanes>);
       expected.resize(std::min(most, expected.size()));
       ASSERT_EQ(found, expected) << text.size() << " letters, pattern " << pattern.substr(0, 40);
     }
@@ -63,7 +67,7 @@ TYPED_TEST(VectorSearch, FindsWhatTouchesEitherEnd) {
 
 TYPED_TEST(VectorSearch, AgreesOnRandomText) {
   for (const unsigned letters : {1U, 2U, 4U, 26U}) {
-    for (const std::size_t size : {1U, 4U, 9U, 14U, 40U}) {
+    for (const std::size_t size : {1U, 2U, 3U, 4U, 5U, 6U, 7U, 8U, 9U, 10U, 11U, 12U, 13U, 40U}) {
       const std::string text = this->word(20'000 + this->draw() % 64, letters);
       this->check(text, text.substr(this->draw() % 10'000, size));
     }

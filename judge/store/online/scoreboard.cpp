@@ -21,10 +21,11 @@ constexpr const char* kParticipants = R"(
       AND ($4 = 0 OR EXISTS (SELECT 1 FROM memberships
         WHERE group_id = $4 AND memberships.user_id = id AND is_assistant = 0)))";
 
+// Written so, the test of the problem cannot lead SQLite away from the index by user.
 constexpr const char* kAttempts = R"(
     SELECT user_id, id, problem, submitted_at, verdict, points, most_points, subtasks
     FROM submissions LEFT JOIN results ON submission_id = id
-    WHERE purpose = 'verdict' AND user_id IN ({}) AND submitted_at >= $1 AND problem IN {}
+    WHERE purpose = 'verdict' AND user_id IN ({}) AND submitted_at >= $1 AND problem || '' IN {}
     ORDER BY user_id, id)";
 
 Attempt attempt_in(const Row& row) {

@@ -25,7 +25,7 @@ export function courseWork(all, group) {
   return [
     homework.length === 0 ? el("p.faint", {}, "There is no homework yet.") : table(["Homework", "State", "Deadline"],
       homework.map((one) => [linkTo(one), el(`span.badge.${TONES[one.own.phase]}`, {}, HOMEWORK_STATES[one.own.phase]),
-        deadline(one.own.ends_at)])),
+        el("div.wraps", {}, deadline(one.own.ends_at))])),
     group !== null && contests.length > 0 && contestTable(contests),
   ];
 }

@@ -11,6 +11,7 @@ export default async function page({ query }) {
   const { actions } = await get(`admin/log?${query}&limit=${PAGE_SIZE}`);
   return adminView("What the staff have done", null,
     table(["When", "Who", "What"], actions.map(({ at, user, action }) =>
-      [moment(at), user === null ? el("span.faint", {}, "the command line") : el("bdi", {}, user), action])),
+      [moment(at), user === null ? el("span.faint", {}, "the command line") : el("bdi", {}, user), action]
+        .map((cell) => el("div.wraps", {}, cell)))),
     actions.length === PAGE_SIZE && el("a.button", { href: `/admin/log?before=${actions.at(-1)?.id}` }, "Older"));
 }
