@@ -83,6 +83,9 @@ struct Score {
   GroupScore total;
   /// Each after those that it holds.
   std::vector<GroupScore> groups;
+  /// Whether the total is the sum of the outermost subtasks and of the cases that are in none.
+  bool is_sum = true;
+  bool is_lower_better = false;
 
   /// The groups that are parts of the secret cases.
   std::vector<GroupScore> subtasks() const;

@@ -204,7 +204,13 @@ Score score_of(const Scoring& scoring, const std::vector<CaseResult>& cases) {
   GroupScore total = scoring.rules == Rules::kSubtasks ? scorer.subtasks(scoring)
                      : scoring.rules == Rules::kIcpc   ? scorer.current(scoring.root)
                                                        : scorer.legacy(scoring.root);
-  return {std::move(total), std::move(scorer.groups)};
+  const auto is_other_than_sum = [](const Group& group) {
+    return is_one_of(group.name, {"", "secret"}) && group.aggregate != Aggregate::kSum;
+  };
+  const bool is_sum = scoring.rules == Rules::kSubtasks ||
+                      !(is_other_than_sum(scoring.root) ||
+                        std::ranges::any_of(scoring.root.members, is_other_than_sum));
+  return {std::move(total), std::move(scorer.groups), is_sum, scoring.is_lower_better};
 }
 
 }  // namespace spar

@@ -154,6 +154,8 @@ std::string report(const Problem& problem, const Language& language, const Repor
     object["score"] = score->total.points;
     object["max_score"] = from_group(score->total)["max_score"];
     object["groups"] = array_of(score->subtasks(), from_group);
+    if (!score->is_sum) object["groups_add_up"] = false;
+    if (score->is_lower_better) object["lower_is_better"] = true;
   }
   if (explanation) object["explanation"] = from_explanation(*explanation);
   return document(object);

@@ -40,6 +40,7 @@ struct Scoring {
   Group root{};
   /// Whether partial points are rounded down to whole ones.
   bool rounds_down = false;
+  bool is_lower_better = false;
 };
 
 }  // namespace spar

@@ -5,10 +5,9 @@
 namespace spar::online {
 namespace {
 
-/// Whether a contest lets the user see a problem that is not published.
+/// Whether a contest lets a student see a problem that is not published.
 bool lets_see(const Contest& contest, Visibility visibility, const Calendar& calendar) {
-  if (calendar.assists_in(contest.group_id)) return true;
-  if (!contest.has_started(calendar.now)) return false;
+  if (visibility == Visibility::kRetired || !contest.has_started(calendar.now)) return false;
   if (contest.is_under_way(calendar.now)) return calendar.takes_part(contest);
   return calendar.is_invited(contest) && visibility != Visibility::kHidden;
 }
@@ -19,18 +18,20 @@ bool guards(const Contest& contest, const Calendar& calendar) {
          (contest.is_under_way(calendar.now) || calendar.window_of(contest).holds(calendar.now));
 }
 
-/// A student goes by their own homework. Everyone else goes by the strictest that there is.
-Secrecy secrecy_in_homework(const std::vector<const Contest*>& holders, const Calendar& calendar) {
-  std::optional<Secrecy> own;
-  Secrecy strictest = Secrecy::kOpen;
+using Holders = std::vector<const Contest*>;
+
+/// The strictest of the homework that is under way, of all or of the user's own. Nothing if there
+/// is none.
+std::optional<Secrecy> secrecy_in_homework(const Holders& holders, const Calendar& calendar,
+                                           bool only_own) {
+  std::optional<Secrecy> strictest;
   for (const Contest* one : holders) {
-    if (calendar.assists_in(one->group_id)) return Secrecy::kOpen;
-    if (!one->is_homework || one->is_revealed || !one->is_under_way(calendar.now)) continue;
-    const Secrecy asked = one->gives_help ? Secrecy::kAssigned : Secrecy::kGuarded;
-    strictest = std::max(strictest, asked);
-    if (calendar.takes_part(*one)) own = std::max(own.value_or(asked), asked);
+    if (!one->is_homework || !one->is_under_way(calendar.now)) continue;
+    if (only_own && !calendar.takes_part(*one)) continue;
+    const Secrecy with_help = one->is_revealed ? Secrecy::kOpen : Secrecy::kAssigned;
+    strictest = std::max(strictest, std::optional(one->gives_help ? with_help : Secrecy::kGuarded));
   }
-  return own.value_or(strictest);
+  return strictest;
 }
 
 }  // namespace
@@ -38,24 +39,32 @@ Secrecy secrecy_in_homework(const std::vector<const Contest*>& holders, const Ca
 using json::Json;
 
 Secrecy secrecy_of(const Offer& offer, const Calendar& calendar) {
-  if (offer.visibility == Visibility::kRetired) return Secrecy::kHidden;
-  std::vector<const Contest*> holders;
-  bool is_let_in = false;
-  bool is_guarded = false;
-  bool is_awaited = false;
+  Holders holders;
   for (const Contest& contest : calendar.contests) {
-    if (!contest.holds(offer.name)) continue;
-    holders.push_back(&contest);
-    is_let_in |= lets_see(contest, offer.visibility, calendar);
-    is_guarded |= guards(contest, calendar);
-    is_awaited |= !contest.is_homework && !contest.has_started(calendar.now) &&
-                  !calendar.assists_in(contest.group_id);
+    if (contest.holds(offer.name)) holders.push_back(&contest);
   }
+  const auto any = [&](const std::function<bool(const Contest&)>& test) {
+    return std::ranges::any_of(holders, [&](const Contest* one) { return test(*one); });
+  };
+  const auto assists = [&](const Contest& one) { return calendar.assists_in(one.group_id); };
   // A kit problem is public anyway, and hiding it before a contest would tell that it is in there.
-  if (offer.origin == Offer::Origin::kKit) is_awaited = false;
-  if (!is_let_in && (offer.visibility != Visibility::kPublished || is_awaited))
-    return Secrecy::kHidden;
-  return is_guarded || is_awaited ? Secrecy::kGuarded : secrecy_in_homework(holders, calendar);
+  const auto awaits = [&](const Contest& one) {
+    return !one.is_homework && !one.has_started(calendar.now) && !assists(one) &&
+           offer.origin != Offer::Origin::kKit;
+  };
+  const bool is_seen =
+      any(assists) || (offer.visibility == Visibility::kPublished && !any(awaits)) ||
+      any([&](const Contest& one) { return lets_see(one, offer.visibility, calendar); });
+  if (!is_seen) return Secrecy::kHidden;
+  if (any([&](const Contest& one) { return guards(one, calendar); })) return Secrecy::kGuarded;
+
+  // A student goes by their own homework, whatever is planned for other groups.
+  if (any([&](const Contest& one) { return awaits(one) && calendar.is_invited(one); }))
+    return Secrecy::kGuarded;
+  if (const auto own = secrecy_in_homework(holders, calendar, true)) return *own;
+  if (any(assists)) return Secrecy::kOpen;
+  if (any(awaits)) return Secrecy::kGuarded;
+  return secrecy_in_homework(holders, calendar, false).value_or(Secrecy::kOpen);
 }
 
 bool is_judge_error(const Json& result) { return result.at("verdict") == "JE"; }

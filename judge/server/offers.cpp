@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "store/online/points.hpp"
+#include "support/unicode.hpp"
 
 namespace spar::online {
 
 ProblemSummary summary_of(const Problem& problem) {
   const std::optional<Scoring>& scoring = problem.checking.scoring;
-  return {problem.title, problem.teaching.topic, problem.teaching.difficulty,
-          scoring ? scoring->root.best : kPointsForAccepted};
+  return {printable_line(problem.title), printable_line(problem.teaching.topic),
+          problem.teaching.difficulty,
+          scoring && !scoring->is_lower_better ? scoring->root.best : kPointsForAccepted};
 }
 
 std::vector<Offer> current_offers(const ServedProblems& served_problems, ProblemStore& store) {

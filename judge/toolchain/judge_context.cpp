@@ -9,6 +9,7 @@
 #include "support/unicode.hpp"
 #include "toolchain/built_in_texts.hpp"
 #include "toolchain/compile/compiler.hpp"
+#include "toolchain/compile/prebuilt.hpp"
 #include "toolchain/sources/java.hpp"
 
 namespace spar {
@@ -163,6 +164,17 @@ Build JudgeContext::build(const Source& source, Keeping keeping) const {
   Build result = build_unchecked(*this, source, keeping);
   if (!result.program) require_working(*source.language);
   return result;
+}
+
+void JudgeContext::expect_edits(const Source& source) const {
+  const std::optional<Opening> opening = opening_of(source);
+  if (!opening || opening->is_usual) return;
+  try {
+    const Toolchain toolchain = Toolchain::find(*source.language, cache, packages);
+    Prebuilt{toolchain, confinement, cache, progress}.expect_again(*opening, source);
+  } catch (const JudgeError&) {
+    return;  // The build itself will meet the fault, and report it.
+  }
 }
 
 std::unique_ptr<Program> JudgeContext::build_helper(const Source& source) const {

@@ -42,6 +42,10 @@ struct JudgeContext {
   /// A source that does not compile is a result. A compiler that does not work is a JudgeError.
   Build build(const Source& source, Keeping keeping = Keeping::kInCache) const;
 
+  /// Says that the user works on this source, so that later builds of it may be made quicker. An
+  /// online judge never says so, and so nobody can fill its cache with precompiled headers.
+  void expect_edits(const Source& source) const;
+
   /// Builds one of a problem's own programs, for which a compile error is a JudgeError too.
   std::unique_ptr<Program> build_helper(const Source& source) const;
 

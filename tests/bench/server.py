@@ -183,7 +183,7 @@ def fill_course(sql, first):
     columns = "purpose, problem, language, submitted_at, verdict, source, input"
     sql(f"""INSERT INTO submissions (user_id, {columns}) SELECT users.id, {columns}
             FROM users, submissions WHERE users.id > 2 AND user_id = 2""")
-    sql(f"""INSERT INTO results SELECT id, version, points, most_points, subtasks
+    sql(f"""INSERT INTO results SELECT id, version, points, most_points, 0, subtasks
             FROM submissions, results WHERE user_id > 2 AND submission_id = {first}""")
 
 

@@ -43,14 +43,14 @@ def run(*command):
     return subprocess.check_output(list(map(str, command)), stderr=subprocess.PIPE, text=True)
 
 
-def race(*contenders):
+def race(*contenders, rounds=ROUNDS):
     """The median seconds of each, after a round that warms the caches."""
     def seconds(contender):
         start = time.perf_counter()
         contender()
         return time.perf_counter() - start
-    rounds = [[seconds(one) for one in contenders] for _ in range(1 + ROUNDS)]
-    return [statistics.median(times) for times in zip(*rounds[1:])]
+    timed = [[seconds(one) for one in contenders] for _ in range(1 + rounds)]
+    return [statistics.median(times) for times in zip(*timed[1:])]
 
 
 def show(work, own, baseline, theirs, unit):
@@ -89,21 +89,44 @@ def cases():
     show("", own * 2, "bare exec", bare * 2, "ms each")
 
 
+OPTIMIZE = '#pragma GCC optimize("O3,unroll-loops")\n'
+EVERYTHING = "#include <bits/stdc++.h>\n"
+OPENINGS = {
+    "bits/stdc++.h first": EVERYTHING,
+    "a pragma before it": OPTIMIZE + EVERYTHING,
+    "a pragma after it": EVERYTHING + OPTIMIZE,
+    "a #define before it": "#define _USE_MATH_DEFINES\n" + EVERYTHING,
+    "separate headers": "".join(f"#include <{name}>\n"
+                                for name in ["algorithm", "iostream", "map", "vector"]),
+}
+
+
 def edit():
     folder = write_cases("samples", [("3\n1 2 1\n", "2\n"), ("1\n5\n", "1\n")])
     edits = itertools.count()
 
-    def edited():
-        Path("mine.cpp").write_text(CONTESTANTS + f"int edit = {next(edits)};\n")
+    def edited(opening):
+        Path("mine.cpp").write_text(CONTESTANTS.replace(EVERYTHING, opening)
+                                    + f"int edit = {next(edits)};\n")
         unchanged()
 
     def unchanged():
         run(SPAR, "test", folder, "mine.cpp")
 
-    changed, same, plain = race(edited, unchanged,
-                                lambda: run("g++", "-std=gnu++20", "-O2", "mine.cpp"))
-    show("edited C++ to a verdict on the samples", changed, "g++ -O2", plain, "s")
-    show("the same, unchanged", same, "g++ -O2", plain, "s")
+    def first_run():
+        run("env", f"SPAR_HOME={Path.cwd()}/new-{next(edits)}", SPAR, "test", folder, "mine.cpp")
+
+    def compile_plainly():
+        run("g++", "-std=gnu++20", "-O2", "mine.cpp")
+
+    for name, opening in OPENINGS.items():
+        edited(opening)
+        changed, plain = race(lambda: edited(opening), compile_plainly)
+        show(f"edit to verdict, {name}", changed, "g++ -O2", plain, "s")
+    edited(EVERYTHING)
+    same, first, plain = race(unchanged, first_run, compile_plainly, rounds=2)
+    show("an unchanged source", same, "g++ -O2", plain, "s")
+    show("the very first run", first, "g++ -O2", plain, "s")
 
 
 def stress():

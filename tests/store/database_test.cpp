@@ -116,6 +116,7 @@ void fill_course_tables(Database& database, Id owner, Id contest) {
   });
   ProblemStore(database).add_version("uploaded", {"digest"}, owner);
   Clarifications(database).add({contest, owner, "", "Why?"});
+  Groups(database).set_role(1, Accounts(database).named("s1").value().id, Role::kAssistant);
   AuditLog(database).add("Ann", "did something");
 }
 

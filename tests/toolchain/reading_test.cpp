@@ -1,7 +1,7 @@
 // What spar works out from a source's text before it compiles it.
 
 #include "fixtures.hpp"
-#include "toolchain/compile/prebuilt.hpp"
+#include "toolchain/compile/opening.hpp"
 #include "toolchain/sources/declarations.hpp"
 #include "toolchain/sources/java.hpp"
 #include "toolchain/sources/lexer.hpp"
@@ -76,15 +76,33 @@ TEST(Mentions, FollowPythonsImports) {
               testing::Contains(Mention{"../a/b.py", true}));
 }
 
-TEST(PrecompiledHeader, IsUsedOnlyWhereItCannotChangeTheMeaning) {
-  const auto may_use = [](const std::string& text) {
-    return may_use_precompiled_header({.text = text});
-  };
+std::optional<Opening> opening_in(const std::string& text, const std::string& local_file = "a.h") {
+  static const Languages languages;
+  return opening_of({&languages.named("cpp"), "a.cpp", text, {{local_file, ""}}});
+}
+
+TEST(Opening, IsTheUsualOneOnlyIfNothingComesBeforeIt) {
   const std::string include = "#include <bits/stdc++.h>\n";
-  EXPECT_TRUE(may_use("// A comment.\n" + include + "#define int long long"));
-  EXPECT_FALSE(may_use("#define _GLIBCXX_DEBUG\n" + include));
-  EXPECT_FALSE(may_use(include + "#pragma GCC optimize(\"Ofast\")"));
-  EXPECT_FALSE(may_use("// " + include + "#include <vector>"));
+  EXPECT_TRUE(opening_in("// A comment.\n" + include + "#define int long long")->is_usual);
+  EXPECT_TRUE(opening_in("/* A\ncomment. */\n#include \"bits/stdc++.h\"")->is_usual);
+  EXPECT_FALSE(opening_in("#define _GLIBCXX_DEBUG\n" + include)->is_usual);
+  EXPECT_FALSE(opening_in("// " + include + "#include <vector>")->is_usual);
+  EXPECT_FALSE(opening_in(include, "lib/bits/stdc++.h"));
+}
+
+TEST(Opening, EndsAtItsLastStandardHeader) {
+  const std::string option = "#pragma GCC target(\"avx2\")\n";
+  const Opening found = opening_in("// a\n#define A\n" + option +
+                                   "#include <map>\n#define B\n#include <gmp.h>\n#include <set>")
+                            .value();
+  EXPECT_EQ(found.header, "\n#define A\n" + option + "#include <map>\n");
+  EXPECT_EQ(found.rest, "// a\n         \n" + option +
+                            "              \n#define B\n#include <gmp.h>\n#include <set>");
+  for (const std::string before :
+       {"#ifdef A\n", "#define A \\\n", "// a \\\n", "#define A /*\n*/\n", "int a;\n",
+        "#include \"a.h\"\n", "#pragma pack(1)\n"}) {
+    EXPECT_FALSE(opening_in(before + "#include <map>\n")) << before;
+  }
 }
 
 }  // namespace

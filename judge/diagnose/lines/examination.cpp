@@ -9,7 +9,7 @@
 #include "diagnose/probe/samples.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/compile/prebuilt.hpp"
+#include "toolchain/compile/opening.hpp"
 
 namespace spar {
 namespace {
@@ -46,7 +46,7 @@ Rebuilds::Rebuilds(const SolutionTester& tester, Verdict verdict, Duration budge
                  2 * budget)
         .start();
     const bool is_slow_to_compile =
-        source.mentions_any({"bits/stdc++.h"}) && !may_use_precompiled_header(source);
+        source.mentions_any({"bits/stdc++.h"}) && !has_usual_opening(source);
     if (source.language->syntax != Syntax::kC || is_slow_to_compile) return;
   }
   Language language = counting_lines(source);

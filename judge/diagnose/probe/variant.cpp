@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "toolchain/compile/prebuilt.hpp"
+#include "toolchain/compile/opening.hpp"
 
 namespace spar {
 
@@ -52,8 +52,7 @@ Language with_flags(Language language, const Strings& flags) {
 }
 
 Language unoptimised(const Source& source) {
-  if (source.language->precompile.empty() || !may_use_precompiled_header(source))
-    return with_flags(*source.language, {"-O0"});
+  if (!has_usual_opening(source)) return with_flags(*source.language, {"-O0"});
   // The header was precompiled with these macros, and is used only if they are the same.
   return with_flags(*source.language, {"-O0", "-D__OPTIMIZE__", "-U__NO_INLINE__"});
 }

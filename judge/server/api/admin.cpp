@@ -20,9 +20,7 @@ Response post_rejudge(Call& call) {
   }
   if (const auto id = body.find("contest")) {
     const Contest& contest = call.contest(static_cast<Id>(id->integer(1, kLargestId)));
-    selection.from = contest.starts_at;
-    selection.until = contest.widest_window().closes_at;
-    selection.group = contest.group_id;
+    selection.contest = &contest;
     problems = contest.problems;
   }
   if (const auto name = body.find("problem")) {

@@ -112,15 +112,13 @@ std::string first_fault_in(const Json& check) {
   return "";
 }
 
-Response add_version(const http::Upload& archive, Call& call) {
+Response add_version(const http::Upload& archive, bool is_written, Call& call) {
   using enum ProblemVersion::Status;
   Site& site = call.site;
   const std::string& name = name_for_upload(call);
-  ProblemVersion version{digest_of_file(archive.file), size_of(archive.file)};
+  ProblemVersion version{digest_of_file(archive.file), size_of(archive.file), is_written};
   if (version.size == Bytes()) throw InputError("the upload is empty. Send a zip or tar file.");
-  const Problem problem = site.uploads.load(name, version.digest, archive.path);
-  version.summary = summary_of(problem);
-  version.is_written = is_file(problem.folder / kWrittenForm);
+  version.summary = summary_of(site.uploads.load(name, version.digest, archive.path));
   site.archives.store(version.digest, archive.file);
   const std::int64_t number = site.problems.add_version(name, version, call.user().id);
   call.record(fmt::format("uploaded version {} of the problem {}", number, name));
@@ -135,12 +133,12 @@ Response add_version(const http::Upload& archive, Call& call) {
   return json_response(document, Status::kUnprocessable);
 }
 
-Response put_archive(Call& call) { return add_version(*call.request.upload, call); }
+Response put_archive(Call& call) { return add_version(*call.request.upload, false, call); }
 
 Response put_form(Call& call) {
   const http::Upload archive(call.site.workspace, kLargestArchive);
   pack_written_problem(call.body(), call.site.languages, archive.file);
-  return add_version(archive, call);
+  return add_version(archive, true, call);
 }
 
 Response get_form(Call& call) {

@@ -106,6 +106,22 @@ const Contest& Call::managed_contest() {
   throw Refusal(Status::kForbidden, "only an admin, or an assistant of its group, may do that");
 }
 
+const Contest& Call::graded_contest() {
+  const Contest& found = managed_contest();
+  if (sees_results_of(found)) return found;
+  throw Refusal(Status::kForbidden,
+                "one of its problems is in another contest, whose results are frozen");
+}
+
+bool Call::sees_results_of(const Contest& contest) {
+  const auto would_tell = [&](const Contest& other) {
+    return other.is_frozen(calendar().now) && !is_staff_of(other.group_id) &&
+           std::ranges::any_of(contest.problems,
+                               [&](const std::string& one) { return other.holds(one); });
+  };
+  return is_staff_of(contest.group_id) && std::ranges::none_of(calendar().contests, would_tell);
+}
+
 UserGroup Call::managed_group(Id id) {
   for (UserGroup& group : is_staff_of(id) ? site.groups.all() : std::vector<UserGroup>()) {
     if (group.id == id) return std::move(group);

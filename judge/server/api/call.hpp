@@ -57,6 +57,8 @@ class Call {
   const Contest& contest_in_path() { return contest(numeric_part("id")); }
   /// Refuses too unless the visitor is of its staff.
   const Contest& managed_contest();
+  /// Refuses too unless they see its results.
+  const Contest& graded_contest();
   /// Refuses unless the visitor is of its staff.
   UserGroup managed_group(Id id);
 
@@ -67,6 +69,12 @@ class Call {
   Secrecy secrecy(const std::string& problem);
   /// Whether the visitor gets its hints, explanations and whole reports.
   bool gets_help(const std::string& problem) { return secrecy(problem) <= Secrecy::kAssigned; }
+  /// Whether the visitor, as one of the staff, may read the students' work on it. An assistant may
+  /// not while they could be solving it themselves.
+  bool may_supervise(const std::string& problem) { return secrecy(problem) == Secrecy::kOpen; }
+  /// Whether the visitor is of its staff, and its results would not give away another's frozen
+  /// ones.
+  bool sees_results_of(const Contest& contest);
   /// Refuses with `if_absent` if there is none that the visitor may see.
   const Offer& offer(const std::string& name, Status if_absent = Status::kNotFound);
   /// The same, loaded.

@@ -1,6 +1,8 @@
 // One user's part in a contest: signing up, an extension, and taking it later.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "server/api/contests.hpp"
 #include "server/api/routes.hpp"
 
@@ -43,6 +45,11 @@ Response post_virtual(Call& call) {
   refuse_if(calendar.window_of(contest).starts_at != contest.starts_at ||
                 call.site.scoreboards.of(contest, false)->line_of(call.user().id) != nullptr,
             "you have taken part in it already");
+  const auto is_hidden = [&](const std::string& name) {
+    return call.secrecy(name) == Secrecy::kHidden;
+  };
+  refuse_if(std::ranges::any_of(contest.problems, is_hidden),
+            "some of its problems are now hidden");
   const Entry entry{.starts_at = calendar.now};
   call.site.contests.set_entry(contest.id, call.user().id, entry);
   return json_response({{"ends_at", time_text(contest.window_for(entry).ends_at)}});

@@ -12,6 +12,10 @@
 namespace spar::online {
 namespace {
 
+constexpr const char* kWithheld =
+    "This problem is also in a contest or homework that you do not assist in, so its sources wait "
+    "until that ends";
+
 /// Students by problems. It includes those who have sent nothing.
 class Gradebook {
  public:
@@ -39,11 +43,14 @@ class Gradebook {
       students.group = group.id;
       const std::vector<Contest>& all = call.calendar().contests;
       std::copy_if(all.rbegin(), all.rend(), std::back_inserter(contests_),
-                   [&](const Contest& one) { return one.group_id == group.id; });
+                   [&](const Contest& one) {
+                     return one.group_id == group.id && call.sees_results_of(one);
+                   });
     } else {
-      const Contest& contest = contests_.emplace_back(call.managed_contest());
+      const Contest& contest = contests_.emplace_back(call.graded_contest());
       title = name_in_log(contest);
       students.group = contest.group_id;
+      students.as_of = contest.ends_at;
       students.contest = contest.needs_sign_up ? contest.id : 0;
     }
     standings_ = call.site.scoreboards.of(contests_, false);
@@ -64,7 +71,7 @@ class Gradebook {
   }
 
   std::string title;
-  UserFilter students{.omits_admins = true};
+  UserFilter students;
   std::vector<Column> columns;
 
  private:
@@ -163,10 +170,13 @@ Response get_sources(Call& call) {
   Fd file = call.site.workspace.new_file();
   ZipWriter zip(file);
   for (const Gradebook::Column& column : book.columns) {
-    if (!call.gets_help(column.problem())) continue;
     const std::string folder = fmt::format("{}-{}/{}-{}/", column.contest.id,
                                            safe_in_path(without_middle(column.contest.title, 100)),
                                            column.label(), safe_in_path(column.problem()));
+    if (!call.may_supervise(column.problem())) {
+      zip.add(folder + "withheld.txt", std::string(kWithheld) + ".\n");
+      continue;
+    }
     for_each_best(column, students, call,
                   [&](const User& student, const Cell&, const Submission& one) {
                     zip.add(fmt::format("{}{}-{}{}", folder, safe_in_path(student.name), one.id,
@@ -183,7 +193,7 @@ const Gradebook::Column& column_of(const std::string& problem, const Gradebook& 
   const auto found = std::ranges::find(book.columns, problem, &Gradebook::Column::problem);
   if (found == book.columns.end())
     throw InputError("problem must be the name of one of its problems");
-  call.require(Secrecy::kAssigned, problem, "explanation");
+  if (!call.may_supervise(problem)) throw Refusal(Status::kForbidden, kWithheld);
   return *found;
 }
 

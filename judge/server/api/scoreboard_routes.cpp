@@ -36,7 +36,7 @@ Json from_line(const Line& line, const Contest& contest, const Standings* standi
 Response get_scoreboard(Call& call) {
   const Contest& contest = call.contest_in_path();
   const Time now = call.calendar().now;
-  const bool is_staff = call.is_staff_of(contest.group_id);
+  const bool is_staff = call.sees_results_of(contest);
   // An admin's screen may be on the wall, so even they have to ask.
   const bool is_frozen = contest.is_frozen(now) && !(call.flag("unfrozen") && is_staff);
   const auto standings = contest.has_started(now) ? call.site.scoreboards.of(contest, is_frozen)
@@ -80,7 +80,7 @@ Strings icpc_row(const Line& line) {
 }
 
 Response get_standings(Call& call) {
-  const Contest& contest = call.managed_contest();
+  const Contest& contest = call.graded_contest();
   std::vector<Strings> rows{{"rank", "name", contest.has_points ? "points" : "solved,penalty"}};
   for (const std::string& problem : contest.problems) {
     const std::string label = contest.label_of(problem);

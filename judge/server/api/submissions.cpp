@@ -111,7 +111,7 @@ Strings problems_to_supervise(Id group, Call& call) {
   for (const Contest& contest : call.calendar().contests) {
     if (contest.group_id != group) continue;
     std::ranges::copy_if(contest.problems, std::back_inserter(problems),
-                         [&](const std::string& name) { return call.gets_help(name); });
+                         [&](const std::string& name) { return call.may_supervise(name); });
   }
   return problems;
 }

@@ -34,18 +34,20 @@ void refuse_look_alike(const User& user, Database& database) {
 Condition condition_of(const UserFilter& filter) {
   Condition condition;
   if (filter.id != 0) condition.add("id = ?", filter.id);
-  if (filter.omits_admins) condition.add("is_admin = ?", false);
+  if (filter.as_of) {
+    condition.add("(is_admin = 0 OR id IN (SELECT user_id FROM promotions WHERE promoted_at >= ?))",
+                  *filter.as_of);
+  }
   if (filter.group != 0) {
-    condition.add("id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)",
-                  filter.group);
+    condition.add(fmt::format(R"(id IN (
+        SELECT user_id FROM memberships WHERE group_id = {0} AND is_assistant = 0
+        UNION SELECT user_id FROM departures WHERE group_id = {0} AND left_at >= ?))",
+                              filter.group),
+                  filter.as_of.value_or(Time::max()));
   }
   if (filter.contest != 0) {
     condition.add("id IN (SELECT user_id FROM entries WHERE contest_id = ? AND starts_at = 0)",
                   filter.contest);
-  }
-  if (!filter.text.empty()) {
-    const std::string both = "lower(name || ' ' || full_name)";
-    condition.add(fmt::format("replace({0}, lower(?), '') <> {0}", both), filter.text);
   }
   return condition;
 }
@@ -98,13 +100,22 @@ std::optional<User> Accounts::named(const std::string& name) {
 
 UserPage Accounts::list(const UserFilter& filter, std::size_t offset, std::size_t count) {
   const auto [test, values] = condition_of(filter);
+  const std::string query =
+      fmt::format("SELECT {} FROM users WHERE {} ORDER BY folded_name", kUserColumns, test);
   UserPage page;
-  database_.query("SELECT count(*) FROM users WHERE " + test, values).front().unpack(page.total);
-  for (const Row& row : database_.query(
-           fmt::format("SELECT {} FROM users WHERE {} ORDER BY folded_name LIMIT {} OFFSET {}",
-                       kUserColumns, test, count, offset),
-           values)) {
-    page.users.push_back(user_in(row));
+  if (filter.text.empty()) {
+    database_.query("SELECT count(*) FROM users WHERE " + test, values).front().unpack(page.total);
+    for (const Row& row :
+         database_.query(fmt::format("{} LIMIT {} OFFSET {}", query, count, offset), values))
+      page.users.push_back(user_in(row));
+    return page;
+  }
+  // The databases know the cases of few letters, and each of others.
+  const std::u16string wanted = caseless(filter.text);
+  for (const Row& row : database_.query(query, values)) {
+    User user = user_in(row);
+    if (caseless(user.name + ' ' + user.full_name).find(wanted) == std::u16string::npos) continue;
+    if (page.total++ >= offset && page.users.size() < count) page.users.push_back(std::move(user));
   }
   return page;
 }

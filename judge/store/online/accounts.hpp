@@ -15,7 +15,7 @@ struct User {
   bool is_disabled = false;
 };
 
-/// Which users are meant. A part that is zero, false or empty allows all.
+/// Which users are meant. A part that is zero or empty allows all.
 struct UserFilter {
   Id id = 0;
   /// A part of the name or of the full name.
@@ -24,7 +24,8 @@ struct UserFilter {
   Id group = 0;
   /// Those who have signed up for it.
   Id contest = 0;
-  bool omits_admins = false;
+  /// Those who had become admins by then are left out, and those who left the group later are not.
+  std::optional<Time> as_of{};
 };
 
 struct UserPage {

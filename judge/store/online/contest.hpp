@@ -38,7 +38,7 @@ struct Contest {
   Span freeze{};
   /// For each rejected attempt at a problem that is then solved.
   Span penalty = std::chrono::minutes(20);
-  /// For homework: whether its editorials and solutions are open before it has closed.
+  /// For homework with help: whether its editorials and solutions are open before it has closed.
   bool is_revealed = false;
   /// They are called A, B and so on.
   Strings problems{};

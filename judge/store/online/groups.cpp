@@ -76,6 +76,11 @@ void Groups::join(Id group, Id user) {
 void Groups::set_role(Id group, Id user, std::optional<Role> role) {
   database_.transaction(Access::kWrite, [&](Connection& sql) {
     lock_user(sql, user);
+    sql.query(R"(
+        INSERT INTO departures SELECT group_id, user_id, {now} FROM memberships
+        WHERE group_id = $1 AND user_id = $2 AND is_assistant = 0
+        ON CONFLICT (group_id, user_id) DO UPDATE SET left_at = excluded.left_at)",
+              {group, user});
     sql.query("DELETE FROM memberships WHERE group_id = $1 AND user_id = $2", {group, user});
     if (role) {
       sql.query("INSERT INTO memberships VALUES ($1, $2, $3)",

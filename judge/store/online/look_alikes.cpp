@@ -87,6 +87,8 @@ bool has_blank_character(const std::string& name) {
   return false;
 }
 
+std::u16string caseless(const std::string& name) { return folded(utf16_of(name)); }
+
 LookAlikes::LookAlikes(const Strings& names) {
   for (const std::string& name : names) add(name);
 }

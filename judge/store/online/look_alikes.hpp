@@ -11,6 +11,9 @@ namespace spar::online {
 /// Whether it has a character that shows nothing, other than the plain space.
 bool has_blank_character(const std::string& name);
 
+/// Equal for texts that differ only in the case of their letters.
+std::u16string caseless(const std::string& name);
+
 class LookAlikes {
  public:
   explicit LookAlikes(const Strings& names);

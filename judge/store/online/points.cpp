@@ -18,7 +18,8 @@ std::optional<double> number_at(const Setting& object, const char* key) {
 }
 
 /// A report lists groups at every depth. The outermost are the subtasks, if the total is their sum
-/// and not, say, the least of them.
+/// and not, say, the least of them. An older report does not say so, but its numbers mostly show
+/// it.
 std::map<std::string, double> subtasks_of(const Points& points,
                                           const std::vector<Setting>& groups) {
   Strings names;
@@ -45,7 +46,8 @@ std::optional<Points> Points::from_report(const std::string& report) {
   if (!contains(report, kMarkOfScore)) return std::nullopt;
   const Setting root = Setting::parse(report, "a report");
   Points points{number_at(root, "score").value_or(0), number_at(root, "max_score")};
-  points.subtasks = subtasks_of(points, root["groups"].items());
+  if (!root.find("groups_add_up")) points.subtasks = subtasks_of(points, root["groups"].items());
+  points.is_lower_better = root.is_set("lower_is_better");
   return points;
 }
 
@@ -69,9 +71,10 @@ void record_result(Connection& sql, Id submission, std::int64_t version,
   std::string subtasks;
   for (const auto& [name, earned] : points.value_or(Points()).subtasks)
     subtasks += fmt::format("{} {}\n", earned, replace_all(name, "\n", " "));
-  sql.query("INSERT INTO results VALUES ($1, $2, $3, $4, $5)",
+  sql.query("INSERT INTO results VALUES ($1, $2, $3, $4, $5, $6)",
             {submission, version, points ? fmt::to_string(points->total) : "",
-             points && points->most ? fmt::to_string(*points->most) : "", subtasks});
+             points && points->most ? fmt::to_string(*points->most) : "",
+             points && points->is_lower_better, subtasks});
 }
 
 void record_old_points(Connection& sql) {

@@ -17,6 +17,8 @@ struct Points {
   /// By name. They add up to the total, or else there are none. Cases that are in no subtask count
   /// as one, with no name.
   std::map<std::string, double> subtasks{};
+  /// Such a score is a cost, and cannot be added to points.
+  bool is_lower_better = false;
 
   /// Nothing if the report has no score.
   static std::optional<Points> from_report(const std::string& report);

@@ -103,7 +103,8 @@ CREATE TABLE rejudges (
 )";
 
 // A zero stands for no group, no version, and no time of one's own. `results` is a table by itself,
-// since a column that is added to `submissions` would come after the long ones.
+// since a column that is added to `submissions` would come after the long ones. `departures` says
+// when a user last stopped being a student of a group.
 constexpr const char* kThirdSchema = R"(
 ALTER TABLE users ADD full_name TEXT NOT NULL DEFAULT '';
 ALTER TABLE users ADD is_disabled BIGINT NOT NULL DEFAULT 0;
@@ -120,6 +121,12 @@ CREATE TABLE memberships (
   is_assistant BIGINT NOT NULL,
   PRIMARY KEY (group_id, user_id));
 CREATE INDEX memberships_by_user ON memberships (user_id);
+
+CREATE TABLE departures (
+  group_id BIGINT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
+  user_id BIGINT NOT NULL REFERENCES users,
+  left_at BIGINT NOT NULL,
+  PRIMARY KEY (group_id, user_id));
 
 ALTER TABLE contests ADD is_homework BIGINT NOT NULL DEFAULT 0;
 ALTER TABLE contests ADD has_points BIGINT NOT NULL DEFAULT 0;
@@ -185,6 +192,7 @@ CREATE TABLE results (
   version BIGINT NOT NULL,
   points TEXT NOT NULL,
   most_points TEXT NOT NULL,
+  is_lower_better BIGINT NOT NULL,
   subtasks TEXT NOT NULL);
 )";
 

@@ -12,19 +12,22 @@ namespace {
 constexpr std::size_t kBoardsKept = 100;
 constexpr std::size_t kUsersPerQuery = 100;
 
-// An admin is left out, unless they became one after the end.
+// One who became an admin or left the group only after the end keeps their place.
 constexpr const char* kParticipants = R"(
     SELECT id, name, entries.starts_at, entries.ends_at FROM users
     LEFT JOIN promotions ON promotions.user_id = id
     LEFT JOIN entries ON entries.user_id = id AND contest_id = $1
     WHERE id IN ({}) AND (is_admin = 0 OR promoted_at >= $2) AND ($3 = 0 OR contest_id = $1)
-      AND ($4 = 0 OR EXISTS (SELECT 1 FROM memberships
-        WHERE group_id = $4 AND memberships.user_id = id AND is_assistant = 0)))";
+      AND ($4 = 0
+        OR EXISTS (SELECT 1 FROM memberships
+          WHERE group_id = $4 AND memberships.user_id = id AND is_assistant = 0)
+        OR EXISTS (SELECT 1 FROM departures
+          WHERE group_id = $4 AND departures.user_id = id AND left_at >= $2)))";
 
 // Written so, the test of the problem cannot lead SQLite away from the index by user.
 constexpr const char* kAttempts = R"(
     SELECT user_id, id, problem, submitted_at, verdict, points, most_points, subtasks
-    FROM submissions LEFT JOIN results ON submission_id = id
+    FROM submissions LEFT JOIN results ON submission_id = id AND is_lower_better = 0
     WHERE purpose = 'verdict' AND user_id IN ({}) AND submitted_at >= $1 AND problem || '' IN {}
     ORDER BY user_id, id)";
 

@@ -36,8 +36,10 @@ void count_points(const Attempt& attempt, std::int64_t percent_lost, bool is_lat
                   Cell& cell) {
   const Points unscored{attempt.verdict == "AC" ? kPointsForAccepted : 0};
   const Points& points = attempt.points && !attempt.verdict.empty() ? *attempt.points : unscored;
-  if (best.add(points, static_cast<double>(100 - percent_lost) / 100))
-    cell.best_submission = attempt.id;
+  const bool is_best = best.add(points, static_cast<double>(100 - percent_lost) / 100);
+  const bool is_only_a_slip =
+      is_one_of(attempt.verdict, {"CE", "JE"}) && (cell.rejections > 0 || cell.solved_after);
+  if (is_best && !is_only_a_slip) cell.best_submission = attempt.id;
   cell.is_late = cell.is_late || (is_late && best.total() > cell.points);
   cell.points = best.total();
   ++cell.tries;

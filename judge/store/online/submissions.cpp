@@ -50,8 +50,14 @@ Condition condition_of(const SubmissionFilter& selection) {
   if (!selection.problem.empty()) condition.add("s.problem = ?", selection.problem);
   if (!selection.verdict.empty()) condition.add("verdict = ?", selection.verdict);
   if (selection.before != 0) condition.add("s.id < ?", selection.before);
-  if (selection.from != Time()) condition.add("submitted_at >= ?", selection.from);
-  if (selection.until != Time()) condition.add("submitted_at < ?", selection.until);
+  if (const Contest* contest = selection.contest) {
+    condition.add("submitted_at >= ?", contest->starts_at);
+    condition.add(fmt::format(R"((submitted_at < ? OR EXISTS (SELECT 1 FROM entries
+        WHERE contest_id = {} AND entries.user_id = s.user_id
+          AND submitted_at - entries.starts_at BETWEEN 0 AND {})))",
+                              contest->id, (contest->ends_at - contest->starts_at).count()),
+                  contest->widest_window().closes_at);
+  }
   if (selection.group != 0) {
     condition.add(
         "s.user_id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)",

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "store/history.hpp"
+#include "store/online/contest.hpp"
 #include "store/online/database.hpp"
 #include "store/online/points.hpp"
 
@@ -65,8 +66,8 @@ struct SubmissionFilter {
   std::string problem{};
   std::string verdict{};
   Id before = 0;
-  Time from{};
-  Time until{};
+  /// Those in its window, or in that of a user who took it later.
+  const Contest* contest = nullptr;
   /// Its students.
   Id group = 0;
   /// Any of these.

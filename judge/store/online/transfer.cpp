@@ -24,15 +24,25 @@ struct Table {
 /// Each after those that it refers to. Workers, leases and throttles belong to the old place.
 const std::vector<Table>& lasting_tables() {
   static const std::vector<Table> tables{
-      {"settings"},       {"problems"},
-      {"rounds"},         {"users"},
-      {"tokens"},         {"contests"},
-      {"submissions"},    {"jobs", 1, {"worker", "lease", "leased_until", "progress"}},
-      {"promotions"},     {"rejudges"},
-      {"results"},        {"user_groups"},
-      {"memberships", 2}, {"entries", 2},
-      {"clarifications"}, {"problem_versions", 2},
-      {"audit_log"},      {"archive_parts", 2}};
+      {"settings"},
+      {"problems"},
+      {"rounds"},
+      {"users"},
+      {"tokens"},
+      {"contests"},
+      {"submissions"},
+      {"jobs", 1, {"worker", "lease", "leased_until", "progress"}},
+      {"promotions"},
+      {"rejudges"},
+      {"results"},
+      {"user_groups"},
+      {"memberships", 2},
+      {"departures", 2},
+      {"entries", 2},
+      {"clarifications"},
+      {"problem_versions", 2},
+      {"audit_log"},
+      {"archive_parts", 2}};
   return tables;
 }
 

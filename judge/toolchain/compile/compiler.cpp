@@ -29,6 +29,23 @@ void link_files(const fs::path& originals, const fs::path& folder) {
   }
 }
 
+/// Compiles `file` with its precompiled opening in place of its first lines.
+Outcome run_after(const Opening& opening, const fs::path& header_folder, const fs::path& file,
+                  const Strings& flags, const std::function<Outcome(Strings)>& run_compiler) {
+  // The whole file comes back with its time, or a debugger would call it newer than the program.
+  const fs::path whole = file.string() + ".whole";
+  fs::rename(file, whole);
+  write_file(file, opening.rest);
+  Strings with_header = flags;
+  with_header.insert(with_header.end(), {"-include", header_folder / kOpening});
+  Outcome run = run_compiler(with_header);
+  fs::rename(whole, file);
+  const auto is_quoted = [&](std::size_t line) {
+    return contains(run.errors, fmt::format("{}:{}:", file.filename().string(), line));
+  };
+  return std::ranges::any_of(opening.macro_lines, is_quoted) ? run_compiler(flags) : run;
+}
+
 }  // namespace
 
 Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
@@ -43,12 +60,14 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   Strings flags = source.flags;
   flags.insert(flags.end(), language.variant_flags.begin(), language.variant_flags.end());
   std::vector<fs::path> readable = toolchain.trees;
+  const std::optional<Opening> opening = opening_of(source);
   std::optional<Cache::Entry> header;
-  if (!language.precompile.empty() && may_use_precompiled_header(source)) {
-    header = prebuilt.header(source.standard_flag());
-    readable.push_back(header->folder);
-    flags.push_back("-I" + header->folder.string());
+  if (opening) {
+    header = opening->is_usual ? prebuilt.header(source.standard_flag())
+                               : prebuilt.own_header(*opening, source);
   }
+  if (header) readable.push_back(header->folder);
+  if (header && opening->is_usual) flags.push_back("-I" + header->folder.string());
   std::optional<Cache::Entry> packages;
   if (!language.precompile.empty() && language.syntax != Syntax::kC) {
     packages = prebuilt.packages();
@@ -67,13 +86,18 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   const Limits limits = compile_limits(source.compile_time.value_or(language.compile_time));
   Strings inputs = source.units;
   inputs.insert(inputs.end(), source.libraries.begin(), source.libraries.end());
-  const auto attempt = [&](Strings more_flags) {
+  const auto run_compiler = [&](Strings more_flags) {
     more_flags.insert(more_flags.end(), flags.begin(), flags.end());
     Command command = fill_in(language.compile, toolchain,
                               {layout.file_name(), box.scratch() / "out", layout.main_class(),
                                more_flags, limits.memory, inputs});
     command.folder = layout.home();
     return box.run(command, limits);
+  };
+  const auto attempt = [&](const Strings& more_flags) {
+    if (!header || opening->is_usual) return run_compiler(more_flags);
+    return run_after(*opening, header->folder, box.scratch() / layout.home() / layout.file_name(),
+                     more_flags, run_compiler);
   };
 
   // A faster way to link may refuse a program that the plain way takes.

@@ -10,22 +10,19 @@
 #include "support/fs/files.hpp"
 #include "support/hash.hpp"
 #include "toolchain/built_in_texts.hpp"
+#include "toolchain/compile/layout.hpp"
 #include "toolchain/languages/command_template.hpp"
-#include "toolchain/sources/lexer.hpp"
 
 namespace spar {
 namespace {
 
-constexpr std::string_view kEverything = "bits/stdc++.h";
-
-/// Returns whether the command succeeded.
-bool run_tool(Box& box, const Strings& words, const Toolchain& toolchain, Placeholders values,
-              const Workspace& workspace) {
+Outcome run_tool(Box& box, const Strings& words, const Toolchain& toolchain, Placeholders values,
+                 const Workspace& workspace) {
   const Limits limits = compile_limits(std::chrono::minutes(3));
   values.memory = limits.memory;
-  const Outcome run = box.run(fill_in(words, toolchain, values), limits);
+  Outcome run = box.run(fill_in(words, toolchain, values), limits);
   blame_host(run, workspace);
-  return run.succeeded();
+  return run;
 }
 
 /// Builds `text` as the box's file "program". The language's flags are left out, so that one result
@@ -38,13 +35,26 @@ bool compile_plainly(Box& box, Toolchain toolchain, const std::string& text, con
   const std::string name = "probe" + plain.extensions.front();
   write_file(box.scratch() / name, text);
   return run_tool(box, plain.compile, toolchain,
-                  {.source = name, .out = box.scratch(), .more_flags = flags}, workspace);
+                  {.source = name, .out = box.scratch(), .more_flags = flags}, workspace)
+      .succeeded();
 }
 
 std::string precompile_key(const std::string& part, const Toolchain& toolchain) {
   const Language& language = *toolchain.language;
   return digest({part, toolchain.stamp, digest(language.precompile), digest(language.flags),
                  digest(language.environment)});
+}
+
+/// Those that are not for the linker.
+Strings compiling_flags_of(const Source& source) {
+  Strings flags = source.flags;
+  std::erase_if(flags, [](const std::string& flag) { return flag.starts_with("-Wl,"); });
+  return flags;
+}
+
+std::string opening_key(const Opening& opening, const Source& source, const Toolchain& toolchain) {
+  return precompile_key(digest({"opening", opening.header, digest(compiling_flags_of(source))}),
+                        toolchain);
 }
 
 }  // namespace
@@ -57,12 +67,44 @@ Cache::Entry Prebuilt::header(const std::string& standard) const {
     const fs::path made = box.scratch() / "header.gch";
     write_file(box.scratch() / "header.h", fmt::format("#include <{}>\n", kEverything));
     if (!run_tool(box, toolchain.language->precompile, toolchain,
-                  {.source = "header.h", .out = made, .more_flags = flags}, cache.workspace())) {
+                  {.source = "header.h", .out = made, .more_flags = flags}, cache.workspace())
+             .succeeded()) {
       return;
     }
     make_folders(folder / "bits");
     fs::rename(made, folder / fmt::format("{}.gch", kEverything));
   });
+}
+
+void Prebuilt::expect_again(const Opening& opening, const Source& source) const {
+  const std::string key = opening_key(opening, source, toolchain);
+  const std::string text = digest({source.text});
+  const Cache::Entry first = cache.obtain(digest({"first text", key}), [&](const fs::path& folder) {
+    write_file(folder / "digest", text);
+  });
+  if (read_file(first.folder / "digest") == text) return;
+  cache.obtain(key, [&](const fs::path& folder) {
+    progress.working(fmt::format("precompiling the top of {}, once", source.name));
+    Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
+    const std::string made = std::string(kOpening) + ".gch";
+    write_file(box.scratch() / kOpening,
+               fmt::format("#line 1 \"{}\"\n{}", Layout(source).file_name(), opening.header));
+    const Outcome run = run_tool(
+        box, toolchain.language->precompile, toolchain,
+        {.source = kOpening, .out = box.scratch() / made, .more_flags = compiling_flags_of(source)},
+        cache.workspace());
+    // A warning would never be shown again.
+    if (!run.succeeded() || !run.errors.empty()) return;
+    for (const std::string& name : Strings{kOpening, made})
+      fs::rename(box.scratch() / name, folder / name);
+  });
+}
+
+std::optional<Cache::Entry> Prebuilt::own_header(const Opening& opening,
+                                                 const Source& source) const {
+  std::optional<Cache::Entry> entry = cache.find(opening_key(opening, source, toolchain));
+  if (entry && !is_file(entry->folder / kOpening)) entry.reset();
+  return entry;
 }
 
 Cache::Entry Prebuilt::packages() const {
@@ -116,25 +158,6 @@ Cache::Entry Prebuilt::shared_library(const std::string& text) const {
       fs::rename(made, folder / kSharedLibrary);
     }
   });
-}
-
-bool may_use_precompiled_header(const Source& source) {
-  if (!source.units.empty()) return false;
-
-  // Whatever comes before the include may change what the header declares.
-  std::string code = code_only(source.text, Syntax::kC);
-  std::erase_if(code, is_space);
-  if (!code.starts_with(fmt::format("#include<{}>", kEverything))) return false;
-
-  // Its templates are compiled last, under whatever options are then in force, and GCC does not
-  // promise to restore those from a precompiled header.
-  const auto changes_options = [](const std::string& text) {
-    return contains(to_lower(text), "pragma") && contains_any(text, {"optimize", "target"});
-  };
-  return !changes_options(source.text) &&
-         std::none_of(source.local_files.begin(), source.local_files.end(), [&](const auto& file) {
-           return file.first.ends_with(kEverything) || changes_options(file.second);
-         });
 }
 
 void blame_host(const Outcome& run, const Workspace& workspace) {

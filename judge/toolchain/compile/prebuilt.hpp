@@ -1,14 +1,15 @@
 #pragma once
 
 #include "support/progress.hpp"
+#include "toolchain/compile/opening.hpp"
 #include "toolchain/languages/toolchain.hpp"
-#include "toolchain/sources/source.hpp"
 
 namespace spar {
 
 /// Where a compiler keeps what it has built, from its home folder.
 constexpr const char* kBuildCache = ".cache";
 constexpr const char* kMemoryWatch = "memory_watch.o";
+constexpr const char* kOpening = "opening.h";
 constexpr const char* kSharedLibrary = "library.so";
 
 /// Flags for linking a program.
@@ -32,6 +33,12 @@ struct Prebuilt {
   /// `standard` is a flag such as -std=c++23, or empty for the usual one.
   Cache::Entry header(const std::string& standard) const;
 
+  /// Precompiles a source's own opening, once a second text has come with it. Doing so takes longer
+  /// than a whole build, so it pays only for a source that is being edited.
+  void expect_again(const Opening& opening, const Source& source) const;
+  /// A folder whose kOpening is precompiled. Nothing unless that has been done.
+  std::optional<Cache::Entry> own_header(const Opening& opening, const Source& source) const;
+
   /// A folder whose kBuildCache holds the standard library's compiled packages, as Go keeps them.
   Cache::Entry packages() const;
 
@@ -40,9 +47,6 @@ struct Prebuilt {
   /// A folder whose kSharedLibrary is built from `text`, without the language's flags.
   Cache::Entry shared_library(const std::string& text) const;
 };
-
-/// Whether a precompiled <bits/stdc++.h> is sure to mean to `source` what the header itself does.
-bool may_use_precompiled_header(const Source& source);
 
 constexpr Limits compile_limits(Duration time) { return {time, 2 * time, mebibytes(2048), {}}; }
 

@@ -8,7 +8,7 @@ import signal
 import subprocess
 
 import pytest
-from harness import ROOT, SYSTEM_PATH, eventually, expect, processes_named, write_cases
+from harness import ROOT, SYSTEM_PATH, eventually, expect, processes_named, write_cases, quick_for
 
 PRINTS_WORD = '#include <stdio.h>\n#include "word.h"\nint main(void) { puts(WORD); }'
 PRINTS_OK = '#include <stdio.h>\nint main(void) { puts("ok"); }'
@@ -70,6 +70,39 @@ def test_programs_are_static_and_the_header_is_precompiled(fresh):
     expect(report, "AC", "! ", "stdc++.h.gch")
     [program] = fresh.home.glob("cache/entries-1/*/files/out/program")
     assert b"INTERP" not in subprocess.check_output(["readelf", "-l", program])
+
+
+OPTIONS = '#pragma GCC optimize("O3")\n#pragma GCC target("popcnt,sse4.2")\n'
+OPENINGS = {
+    "separate": OPTIONS + "#define TWICE(x) (2 * x)\n#include <cassert>\n#define NDEBUG\n"
+                "#include <cstdio>\n#include <vector>\n",
+    "everything": "#define TWICE(x) (2 * x)\n" + OPTIONS + "#include <bits/stdc++.h>\n",
+}
+SUMS = """int main() {
+  int n = 0, sum = 0;
+  assert(std::scanf("%d", &n) == 1);
+  for (int one : std::vector<int>(n, n)) sum += TWICE(one) * __builtin_popcount(one);
+  std::printf("%d %d", sum, __LINE__);
+}
+"""
+
+
+@pytest.mark.parametrize("name", quick_for({"separate"}, OPENINGS))
+def test_an_own_opening_is_precompiled_at_the_first_edit_and_changes_no_code(fresh, name):
+    fresh.configure(languages={"cpp": {"flags": ["-O2", "-Winvalid-pch"]}})
+    source, headers = OPENINGS[name] + SUMS, "cache/entries-1/*/files/*.gch"
+    answer = f"36 {OPENINGS[name].count(chr(10)) + 5}"
+    for edit, count in [("", 0), ("// An edit.", 1)]:
+        report = fresh.judge("a.cpp", source + edit, given="3", answer=answer)
+        assert (report["verdict"], report["compile"]["message"]) == ("AC", "")
+        assert len(list(fresh.home.glob(headers))) == count
+    builds = list(fresh.home.glob("cache/entries-1/*/files/out"))
+    assert sorted("/vector" in (one / "dependencies.d").read_text() for one in builds) \
+        == [False, True]
+    assert len({subprocess.check_output(["readelf", "-x", ".text", one / "program"])
+                for one in builds}) == 1
+    expect(fresh.judge("a.cpp", source.replace("TWICE(one)", "TWICE(&one)")), "CE",
+           "#define TWICE(x) (2 * x)")
 
 
 def test_the_size_is_bounded_and_the_least_used_go_first(fresh):

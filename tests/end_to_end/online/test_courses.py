@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import time
 import zipfile
 
 import pytest
@@ -38,7 +39,7 @@ def test_a_class_list_is_imported_whole_or_not_at_all(any_judge):
     again = {"csv": "name\ns2\ns3", "group": "club", "keep_existing": True}
     assert [one["new"] for one in admin.call("POST", "admin/users", again)["users"]] == [False, True]
     assert len(admin.log_in("s2").get("groups")["groups"]) == 2
-    assert (names_of(admin, "?search=li+N"), names_of(admin, "?search=%25")) == (["s2"], [])
+    assert (names_of(admin, "?search=ZO%C3%8B"), names_of(admin, "?search=%25")) == (["s1"], [])
     assert names_of(admin, "?offset=1&limit=2") == ["s1", "s2"]
 
 
@@ -126,7 +127,8 @@ def test_the_gradebook_with_late_work_and_an_extension(any_judge):
     assert "late_for" not in ann.judged(RIGHT)
     late = bob.judged(RIGHT)
     assert late["late_for"] == {"id": first, "title": "One", "percent_lost": 30}
-    failed = bob.judged("print(", "more")
+    failed = bob.judged("print(0)", "more")
+    bob.judged("print(", "more")
 
     book = helper.get("groups/1/gradebook")
     assert [(one["contest_title"], one["name"]) for one in book["columns"]] \
@@ -135,7 +137,7 @@ def test_the_gradebook_with_late_work_and_an_extension(any_judge):
         == [("=bob/..", 70), ("ann", 100), ("idle", 0)]
     assert book["rows"][0]["cells"] == [
         {"points": 70, "submission": late["id"], "tries": 1, "solved": True, "late": True},
-        {"points": 0, "submission": failed["id"], "tries": 1}]
+        {"points": 0, "submission": failed["id"], "tries": 2}]
     assert helper.get(f"submissions/{late['id']}")["source"] == RIGHT
 
     text = helper.request("GET", "groups/1/gradebook.csv").body.decode("utf-8-sig")
@@ -166,7 +168,48 @@ def test_an_assistant_sees_only_the_work_that_was_set_for_their_group(judge):
     admin.contest(["runs"])
     assert helper.status("GET", f"submissions/{sent[0]}") == 404
     assert helper.get("submissions?group=1")["submissions"] == []
-    assert b"ann" not in helper.request("GET", "groups/1/sources.zip").body
+    archive = helper.request("GET", "groups/1/sources.zip").body
+    assert b"ann" not in archive and b"withheld.txt" in archive
+    assert helper.get("groups/1/gradebook")["columns"]
+    admin.contest(["runs"], number=2, freeze_minutes=61)
+    assert helper.get("groups/1/gradebook")["columns"] == []
+    assert helper.get("contests/1/scoreboard")["rows"] == []
+
+    # Or a student.
+    admin.contest(["runs"], number=2, kind="homework", group="8a")
+    assert helper.status("GET", f"submissions/{sent[0]}") == 200
+    admin.call("PUT", "groups/2/members", {"name": "helper", "role": "student"})
+    assert helper.status("GET", f"submissions/{sent[0]}") == 404
+    admin.call("DELETE", "contests/2")
+    admin.call("PATCH", "admin/problems/runs", {"visibility": "retired"})
+    assert helper.status("GET", f"submissions/{sent[0]}") == 200
+
+
+def test_each_group_goes_by_its_own_homework(judge):
+    guest = judge.serve(workers=0)
+    admin = judge.new_admin(guest)
+    [ann], [bob] = admin.enrol("7b", "ann"), admin.enrol("8a", "bob")
+    admin.call("POST", "groups", {"name": "club"})
+    admin.contest(["runs"], kind="homework", group="7b", revealed=True)
+    admin.contest(["runs"], kind="homework", group="8a", revealed=True, help=False)
+    admin.contest(["runs"], group="club", start=600)
+    for part in "hints/1", "editorial":
+        assert [one.status("GET", "problems/runs/" + part) for one in (ann, bob, guest)] \
+            == [200, 403, 404]
+
+
+def test_a_later_change_of_role_leaves_finished_results(judge):
+    admin = judge.new_admin(judge.serve(workers=0))
+    for student in admin.enrol("7b", "ann", "bob", "cy"):
+        student.submit(RIGHT)
+    time.sleep(1)
+    finished, running = (admin.contest(["runs"], group="7b", end=end) for end in (0, 600))
+    admin.call("PUT", "groups/1/members", {"name": "ann", "role": "assistant"})
+    admin.call("PUT", "groups/1/members", {"name": "bob"})
+    judge.admin("promote", "cy")
+    for route in "scoreboard", "gradebook":
+        assert [len(admin.get(f"contests/{one}/{route}")["rows"]) for one in (finished, running)] \
+            == [3, 0]
 
 
 def test_failing_students_are_grouped_by_their_fault(judge):

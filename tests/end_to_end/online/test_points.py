@@ -66,13 +66,33 @@ def test_signing_up_and_taking_it_later(admin):
     admin.call("PUT", path + "/extensions", {"name": "ann"})
     assert rows_of(guest, contest) == []
 
-    bob.call("POST", path + "/virtual")
+    for visibility, status in ("hidden", 409), ("held", 201):
+        admin.call("PATCH", "admin/problems/double", {"visibility": visibility})
+        assert bob.status("POST", path + "/virtual") == status
     assert bob.status("POST", path + "/virtual") == 409
     assert [one.status("GET", "problems/double/hints/1") for one in (ann, bob)] == [200, 403]
     bob.judged(RIGHT, "double")
     board = bob.get(path + "/scoreboard")
     assert (board["rows"], board["own"]["virtual"], board["own"]["points"]) == ([], True, 100)
     assert board["own"]["cells"][0]["minute"] < 5 and bob.get(path)["own"]["phase"] == "running"
+    assert admin.call("POST", "admin/rejudge", {"contest": contest}) == {"count": 1}
+
+
+def test_scores_that_are_no_sum_of_points(admin):
+    legacy = {name: text for name, text in SCORED.items() if not name.endswith(".yaml")} | {
+        "data/testdata.yaml": "grader_flags: ignore_sample",
+        "data/secret/testdata.yaml": "on_reject: continue\ngrader_flags: max accept_if_any_accepted",
+        "data/secret/a/testdata.yaml": "accept_score: 30",
+        "data/secret/b/testdata.yaml": "accept_score: 70", ".timelimit": "2"}
+    admin.upload("most", legacy | {"problem.yaml": b"name: caf\xe9\ntype: scoring"})
+    admin.upload("cost", legacy | {"problem.yaml": "type: scoring\ngrading: {objective: min}"})
+    contest = admin.contest(["most", "cost"], scoring="points")
+    ann = admin.register("ann")
+    assert [ann.judged(wrong_on(n), "most")["score"] for n in (7, 100)] == [70, 30]
+    assert ann.judged(RIGHT, "cost")["score"] == 70
+    own = ann.get(f"contests/{contest}/scoreboard")["own"]
+    assert [cell["points"] for cell in own["cells"]] == [70, 100]
+    assert ann.get(f"contests/{contest}")["problems"][0]["title"] == "caf\\xe9"
 
 
 def test_a_question_is_private_until_it_is_answered_for_all(any_judge):

@@ -188,6 +188,10 @@ def test_a_written_problem(admin):
     scores = [admin.judged(source, "odd")["score"]
               for source in ["print('No')", "print('yes')", form["reference"]]]
     assert scores == [40, 0, 100.5]
+    # Its files may have been changed by hand, and the form would then undo that.
+    archive = admin.request("GET", "admin/problems/odd/versions/1").body
+    admin.call("PUT", "admin/problems/odd", archive)
+    assert admin.status("GET", "admin/problems/odd/form") == 404
 
 
 def test_the_kit_can_be_hidden(admin):

@@ -85,6 +85,7 @@ Exit run_once(const OneInputOptions& options, App& app) {
   Console& console = app.console;
   Problem problem = app.problem();
   const Source source = app.source(options.file, problem);
+  app.context().expect_edits(source);
   if (problem.time_rule) settle_time_limit(problem, app.context());
   const Build build = app.context().build(source);
   if (!build.program) return report_compile_error(build.summary(source), app);

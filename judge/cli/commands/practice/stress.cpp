@@ -116,6 +116,7 @@ void warn_of_surprises(const StressResult& result, const StressOptions& options,
 Exit stress_test(const StressOptions& options, App& app) {
   const Problem problem = problem_to_stress(app);
   const Source source = app.source(options.file, problem);
+  app.context().expect_edits(source);
   StressResult result = search(options, app, problem, source);
   warn_of_surprises(result, options, app);
   std::optional<Explanation>& explanation = result.explanation;

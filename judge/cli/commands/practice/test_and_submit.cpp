@@ -57,6 +57,7 @@ class LocalJudgement {
       if (!options_.events) return app_.console.working(view_.progress(report));
       if (!report.cases.empty()) app_.console.print_event(json::case_event(report.cases.back()));
     };
+    app_.context().expect_edits(source_);
     is_verbose_ = is_verbose;
     const Bytes evidence = is_verbose ? kibibytes(64) : kUsualEvidence;
     report_ =

@@ -154,6 +154,7 @@ class DataReader {
     root.members.push_back(secret);
     problem_.checking.scoring = scores_as_legacy_ ? Scoring{Scoring::Rules::kLegacyIcpc, root}
                                                   : Scoring{Scoring::Rules::kIcpc, secret};
+    problem_.checking.scoring->is_lower_better = dialect_.minimises;
   }
 
  private:

@@ -76,7 +76,7 @@ function homeworkPart(homework) {
       field("Percent of the points lost for each day late. With 100, late work earns nothing", "late_penalty_percent",
         { type: "number", min: 0, max: 100, value: homework?.late_penalty_percent ?? 100 }),
       tick("Students get hints, and explanations of their failures", "help", homework?.help ?? true),
-      homework && tick("Editorials are open, even while work can be handed in", "revealed", homework.revealed),
+      homework && tick("With help, editorials are open too, even before the end", "revealed", homework.revealed),
     ],
     /** @param {Record<string, string>} values */
     read: (values) => ({
