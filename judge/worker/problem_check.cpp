@@ -3,16 +3,22 @@
 #include <algorithm>
 
 #include "grading/prepare/prepare.hpp"
+#include "grading/verify/labels.hpp"
 #include "json/common.hpp"
 #include "problem/statement/statement.hpp"
 
 namespace spar::online {
 namespace {
 
+/// Students wait while a worker is busy, and a package may have dozens of slow solutions.
+constexpr std::chrono::seconds kTimeForFurtherSolutions{15};
+
 struct WarningList final : Progress {
   void warn(const std::string& warning) override {
     const std::lock_guard lock(mutex);
-    if (!is_one_of(warning, warnings)) warnings.push_back(warning);
+    // An upload has no options.
+    const std::string own = replace_all(warning, " --time-limit gives another.", "");
+    if (!is_one_of(own, warnings)) warnings.push_back(own);
   }
 
   std::mutex mutex;
@@ -42,11 +48,11 @@ bool can_be_used(const Verification& verification) {
 
 void warn_of_gaps(const Problem& problem, const Verification& verification, Progress& progress) {
   if (read_statement(problem).empty() && problem.teaching.statement_pdf.empty())
-    progress.warn("it has no statement. Add a statement.md or a statement.pdf.");
+    progress.warn("It has no statement. Add a statement.md or a statement.pdf.");
   if (!problem.cases.has_samples() && !problem.interacts())
-    progress.warn("it has no sample, so no case is shown with the statement.");
+    progress.warn("It has no sample, so no case is shown with the statement.");
   if (verification.faults.empty() && std::ranges::none_of(verification.solutions, must_be_accepted))
-    progress.warn("no right solution was run, so its answers have not been checked.");
+    progress.warn("No right solution was run, so its answers have not been checked.");
 }
 
 Result result_of(const Verification& verification, const Strings& warnings,
@@ -70,9 +76,13 @@ Result check_problem(Problem problem, const JudgeContext& context) {
   heard.warnings = problem.warnings;
   const JudgeContext listening{context.languages, context.cache, context.confinement, context.jobs,
                                heard};
+  std::ranges::stable_partition(problem.solutions.labelled, [](const LabelledSolution& one) {
+    return expected_of(one) == Verdicts{Verdict::kAccepted};
+  });
   Verification verification{problem.name};
   try {
-    verification = verify(problem, listening, [](const SolutionCheck&) {});
+    verification = verify(
+        problem, listening, [](const SolutionCheck&) {}, kTimeForFurtherSolutions);
     // `verify` has left the measurement in the cache.
     if (verification.faults.empty()) settle_time_limit(problem, listening);
     warn_of_gaps(problem, verification, heard);

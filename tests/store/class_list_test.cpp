@@ -22,7 +22,8 @@ TEST(ClassList, IsTheSameHoweverItIsSaved) {
         "group\tNAME\tFull name\tE-mail\n7b\ts1\tDoe, Jo\tx\n\ts2\tLi\u00A0Na\t\n",
         "\"name\", \"full name\", \"group\"\n\"s1\", \"Doe, Jo\", 7b\nname,full name,group\ns2,Li "
         "Na",
-        "Username,Name,Group\ns1,\"Doe, Jo\",7b\ns2,Li Na,",
+        "```\n|name|full name|group|\n|---|---|---|\n|s1|Doe, Jo|7b|\n|s2|Li Na||\n```",
+        "Username,Name,Class\ns1,\"Doe, Jo\",7b\ns2,Li Na,",
         "First name;Surname;Login;Group\nDoe,;Jo;s1;7b\nLi;Na;s2;"}) {
     EXPECT_THAT(users_in(text), ElementsAre("s1|Doe, Jo|7b|", "s2|Li Na||")) << text;
   }
@@ -38,6 +39,7 @@ TEST(ClassList, IsRefusedWithTheLineAndTheCause) {
            {"title\nname,Name\na,b", "line 2: two columns"},
            {"name,full name\n\"a\nb\",c\ns1,Doe, Jo", "line 4: it has more cells"},
            {"name,full name\ns1,\"Jo\ns2,Na", "line 2: a quote"},
+           {"name\ns1\nTotal: 1", "line 3: \"Total: 1\" looks like a note"},
            {"name\nJos\uFFFD", "line 2: a letter has been lost"},
            {"name\n" + join(Strings(2001, "a"), "\n"), "up to 2000"}}) {
     const std::string& list = text;

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "store/online/problem_store.hpp"
 #include "store/store.hpp"
 #include "support/parallel.hpp"
 
@@ -169,6 +170,20 @@ TEST_P(Store, OldRunsGoAndSubmissionsStay) {
   EXPECT_FALSE(submissions.find(run));
   EXPECT_THAT(drain(), ElementsAre(kept, recent));
   EXPECT_EQ(submissions.latest({}, 10).size(), 1);
+}
+
+TEST_P(Store, ACheckGoesFirstOnlyIfItHoldsUpASubmission) {
+  const Id author = user("a");
+  for (const char* name : {"idle", "wanted"})
+    ProblemStore(database).add_version(name, {name}, author);
+  submit(author, "wanted");
+  submit(author);
+  Strings order;
+  while (const std::optional<Job> job = queue.claim("one", kLong)) {
+    order.push_back(job->submission.purpose + ' ' + job->submission.problem);
+    queue.finish(*job, {.document = "{}", .verdict = "AC"});
+  }
+  EXPECT_THAT(order, ElementsAre("check wanted", "verdict wanted", "verdict p", "check idle"));
 }
 
 }  // namespace

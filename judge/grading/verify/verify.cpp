@@ -14,6 +14,7 @@
 #include "problem/statement/statement.hpp"
 #include "support/fs/files.hpp"
 #include "support/parallel.hpp"
+#include "support/stopwatch.hpp"
 
 namespace spar {
 namespace {
@@ -21,11 +22,17 @@ namespace {
 /// The brute force runs on inputs up to this size.
 constexpr Bytes kSmallCase = kibibytes(4);
 
+struct OutOfPatience : std::exception {};
+
 class Verifier {
  public:
   Verifier(Problem& problem, const JudgeContext& context,
-           const std::function<void(const SolutionCheck&)>& observer)
-      : problem_(problem), context_(context), observer_(observer), result_{problem.name} {}
+           const std::function<void(const SolutionCheck&)>& observer, Duration patience)
+      : problem_(problem),
+        context_(context),
+        observer_(observer),
+        patience_(patience),
+        result_{problem.name} {}
 
   Verification run() {
     try {
@@ -129,10 +136,12 @@ class Verifier {
       return observer_(result_.solutions.emplace_back(std::move(check)));
     }
     const auto show_progress = [&](const Report& report) {
+      require_patience();
       context_.progress.working(
           fmt::format("judging {}: {} of {}", check.file, report.cases.size(), report.case_count));
     };
     try {
+      require_patience();
       const Source source = runnable_source(solution, problem_, context_);
       Grader grading{problem_, context_, [&] { return set.borrow(); },
                      depends_on_every_case(solution), show_progress};
@@ -152,6 +161,9 @@ class Verifier {
             "install pypy3");
       }
       check.report = std::move(report);
+      if (!since_first_) since_first_.emplace();
+    } catch (const OutOfPatience&) {
+      check.skipped_because = "There was no time for it. `spar verify` judges every solution.";
     } catch (const MissingTool& missing) {
       check.skipped_because = missing.what();
     } catch (const InputError& error) {
@@ -161,6 +173,10 @@ class Verifier {
     observer_(result_.solutions.emplace_back(std::move(check)));
   }
 
+  void require_patience() const {
+    if (since_first_ && since_first_->elapsed() > patience_) throw OutOfPatience();
+  }
+
   std::string name_of(const fs::path& file) const {
     return file.lexically_relative(problem_.solutions.folder);
   }
@@ -168,6 +184,8 @@ class Verifier {
   Problem& problem_;
   const JudgeContext& context_;
   const std::function<void(const SolutionCheck&)>& observer_;
+  Duration patience_;
+  std::optional<Stopwatch> since_first_;
   Verification result_;
 };
 
@@ -179,8 +197,8 @@ bool Verification::ok() const {
 }
 
 Verification verify(Problem problem, const JudgeContext& context,
-                    const std::function<void(const SolutionCheck&)>& observer) {
-  return Verifier(problem, context, observer).run();
+                    const std::function<void(const SolutionCheck&)>& observer, Duration patience) {
+  return Verifier(problem, context, observer, patience).run();
 }
 
 }  // namespace spar

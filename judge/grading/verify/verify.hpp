@@ -36,8 +36,10 @@ struct Verification {
 
 /// Checks that every input is valid, that generated cases have their digests, that every solution
 /// gets its label, and that the brute force agrees on the small cases. `observer` hears of each
-/// solution as it is done.
+/// solution as it is done. Once one solution has been judged, the others get only `patience`
+/// between them, and those that it is not enough for are skipped.
 Verification verify(Problem problem, const JudgeContext& context,
-                    const std::function<void(const SolutionCheck&)>& observer);
+                    const std::function<void(const SolutionCheck&)>& observer,
+                    Duration patience = Duration::max());
 
 }  // namespace spar

@@ -1,5 +1,7 @@
 #include "problem/statement/statement.hpp"
 
+#include <fmt/format.h>
+
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
@@ -35,7 +37,12 @@ std::string read_filled(const fs::path& file, const Problem& problem) {
 std::string read_statement(const Problem& problem) {
   if (!problem.teaching.composed_statement.empty()) return problem.teaching.composed_statement;
   const std::string text = read_filled(problem.teaching.statement, problem);
-  return problem.teaching.statement.extension() == ".tex" ? markdown_from_tex(text) : text;
+  if (problem.teaching.statement.extension() != ".tex") return text;
+  // BAPCtools has this command.
+  const std::string seconds =
+      problem.time_rule ? "?" : fmt::to_string(in_seconds(problem.budget.time));
+  return markdown_from_tex(
+      replace_all(replace_all(text, "\\timelimit{}", seconds), "\\timelimit", seconds));
 }
 
 std::string read_editorial(const Problem& problem) {

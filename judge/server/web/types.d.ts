@@ -28,6 +28,7 @@ type Problem = {
   hint_count: number; has_editorial: boolean; has_references: boolean; guarded: boolean;
   starters: Record<string, string>; limits_by_language: Record<string, Limits>; has_pdf: boolean;
   attachments: { name: string; size: number }[]; contest: number | null; version: number | null;
+  input_file?: string; output_file?: string;
 };
 
 type Excerpt = { text: string; cut: boolean };
@@ -141,7 +142,7 @@ type Check = {
   faults: string[]; warnings: string[]; skipped: string[];
   solutions: {
     file: string; expected: string[]; verdict: string | null; ok: boolean; time_ms?: number;
-    case?: string; message?: string; skipped?: string;
+    case?: string; message?: string; skipped?: string; score?: number;
   }[];
 };
 type Version = {

@@ -7,6 +7,7 @@
 
 #include "support/csv.hpp"
 #include "support/error.hpp"
+#include "support/unicode.hpp"
 
 namespace spar::online {
 namespace {
@@ -19,6 +20,7 @@ enum class Heading {
   kFirstName,
   kLastName,
   kGroup,
+  kClass,
   kPassword
 };
 
@@ -43,7 +45,8 @@ Heading heading_in(const std::string& cell) {
       {"name", kName},         {"username", kUserName},   {"login", kUserName},
       {"fullname", kFullName}, {"firstname", kFirstName}, {"givenname", kFirstName},
       {"lastname", kLastName}, {"surname", kLastName},    {"familyname", kLastName},
-      {"group", kGroup},       {"password", kPassword}};
+      {"group", kGroup},       {"groups", kGroup},        {"class", kClass},
+      {"password", kPassword}};
   std::string word = to_lower(cell);
   std::erase_if(word, [](char c) { return is_ascii(c) && !is_letter(c) && !is_digit(c); });
   const auto found = kHeadings.find(word);
@@ -119,8 +122,8 @@ ClassList::Row user_in(const CsvRow& row, const HeadedTable& table) {
   std::string full_name = cell(kFullName);
   if (full_name.empty() && has_user_name) full_name = cell(kName);
   if (full_name.empty()) full_name = single_spaced(cell(kFirstName) + ' ' + cell(kLastName));
-  return {row.line, cell(has_user_name ? kUserName : kName), full_name, cell(kGroup),
-          table.cell(row, kPassword)};
+  return {row.line, cell(has_user_name ? kUserName : kName), full_name,
+          cell(table.columns.contains(kGroup) ? kGroup : kClass), table.cell(row, kPassword)};
 }
 
 }  // namespace
@@ -135,11 +138,16 @@ ClassList read_class_list(std::string_view text) {
   }
   for (const CsvRow& row : table.rows) {
     check_form(row, headings.size());
-    // Lists that were pasted together repeat their headings.
-    if (join(row.cells, "").empty() || row.cells == headings) continue;
+    // A rule has no letter or digit, and lists that were pasted together repeat their headings.
+    if (std::ranges::none_of(join(row.cells, ""), is_word) || row.cells == headings) continue;
     if (list.rows.size() == ClassList::kMostRows)
       throw InputError(fmt::format("a list may have up to {} users", ClassList::kMostRows));
-    list.rows.push_back(user_in(row, table));
+    const std::string& name = list.rows.emplace_back(user_in(row, table)).name;
+    if (contains(name + ' ', ": ")) {
+      throw InputError(
+          fmt::format("line {}: \"{}\" looks like a note, not a name. Remove that line.", row.line,
+                      without_middle(name, 60)));
+    }
   }
   if (list.rows.empty()) throw InputError("the list has headings, but no user");
   return list;

@@ -16,7 +16,8 @@ const std::string kIsAble = R"((jobs.lane = -1 OR
 
 // A job that still names a worker came to nothing there. It is left to another process if one can
 // take it, since the fault may be a machine's. Checks and comparisons take long, and each get at
-// most half of the workers. While a new version of a problem is checked, its other jobs wait.
+// most half of the workers. While a new version of a problem is checked, its other jobs wait. A
+// check that holds up no job lets fresh submissions go first.
 const std::string kClaim = R"(
     UPDATE jobs SET worker = $1, lease = lease + 1, leased_until = {now} + $2, progress = '',
       failures = failures + CASE WHEN worker = '' THEN 0 ELSE 1 END
@@ -25,6 +26,8 @@ const std::string kClaim = R"(
         AND EXISTS (SELECT 1 FROM workers WHERE name = $1 AND )" +
                            kIsAble + R"()
         AND (lane = $3 OR problem NOT IN (SELECT problem FROM jobs WHERE lane = $3))
+        AND (lane <> $3 OR problem IN (SELECT problem FROM jobs WHERE lane <> $3) OR NOT EXISTS (
+          SELECT 1 FROM jobs WHERE lane = 0 AND leased_until <= {now} AND queued_at > {now} - 120000))
         AND (lane NOT IN ($3, $4) OR (SELECT count(*) FROM workers WHERE alive_until > {now})
           > 2 * (SELECT count(*) FROM jobs busy WHERE lane = jobs.lane AND leased_until > {now}))
         AND (substr(worker, 1, length($5)) <> $5 OR NOT EXISTS (

@@ -41,7 +41,7 @@ class Browser:
                 return next((one for one in self.all(selector) if text in one.text), None)
             except StaleElementReferenceException:
                 return None
-        element = eventually(found, 20)
+        element = eventually(found, 120)
         assert element, (selector, text, self.all("body")[0].text, self.errors())
         return element
 

@@ -21,7 +21,8 @@ def publish(admin, name, **more):
 
 def test_a_problem_from_its_upload_to_its_retirement(admin):
     ann = admin.register("ann")
-    check = admin.upload("double", FILES | {"attachments/tool ü.py": "tool", "problem.pdf": "%PDF"})
+    check = admin.upload("double", FILES | {"attachments/tool ü.py": "tool", "problem.pdf": "%PDF",
+                                            "statement/problem.en.tex": r"In \timelimit{} s."})
     assert check["check"]["case_count"] == 3
     assert [one["verdict"] for one in check["check"]["solutions"]] == ["AC"]
     assert ann.status("GET", "problems/double") == 404
@@ -29,6 +30,7 @@ def test_a_problem_from_its_upload_to_its_retirement(admin):
     publish(admin, "double")
     shown = ann.get("problems/double")
     assert (shown["title"], shown["has_references"], shown["version"]) == ("Double", False, 1)
+    assert shown["statement"].strip() == "In 2 s."
     assert shown["attachments"] == [{"name": "tool ü.py", "size": 4}]
     assert ann.request("GET", "problems/double/attachment?file=tool%20%C3%BC.py").body == b"tool"
     assert ann.status("GET", "problems/double/attachment?file=..") == 404
@@ -151,6 +153,14 @@ def test_a_large_upload_is_never_whole_in_memory(spar, database):
         assert admin.request("GET", "admin/problems/large/versions/1").body == archive
         assert len(admin.request("GET", "problems/large/attachment?file=large").body) == 120 << 20
         assert peak_mib(judge.server) < before + 60 and peak_mib(worker) < 60
+
+
+@pytest.mark.full
+def test_a_check_has_little_time_for_further_solutions(admin):
+    slow = {f"submissions/time_limit_exceeded/{number:02}.py": "import time; time.sleep(9)"
+            for number in range(40)}
+    solutions = admin.upload("double", FILES | slow)["check"]["solutions"]
+    assert solutions[0]["verdict"] == "AC" and "no time" in solutions[-1]["skipped"]
 
 
 def test_a_tar_of_plain_cases_shows_only_its_samples(admin):

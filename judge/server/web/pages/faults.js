@@ -37,7 +37,7 @@ function panelOf(group) {
       specimen("Input", group.input ?? ""), specimen("Expected", group.expected ?? ""),
       outputs.slice(0, 2).map((same) => specimen(`Printed by ${same.length}`, same[0].output ?? ""))),
     el("p.facts", {}, group.students.map(({ name, full_name: fullName, submission }) =>
-      el("a", { href: `/submissions/${submission}` }, el("bdi", {}, fullName || name)))));
+      el("a", { href: `/submissions/${submission}`, title: name }, el("bdi", {}, fullName || name)))));
 }
 
 /** @type {Page} */
@@ -66,7 +66,7 @@ export default async function page({ name, query, signal }) {
 
   return contestView(contest, null,
     el("div.row", {}, contest.problems.map((one) => el(one === problem ? "a.button.small.primary" : "a.button.small",
-      { href: `/contests/${name}/faults?${new URLSearchParams({ problem: one.name })}`, title: one.title },
-        one.label))),
-    el("h2", {}, `${problem.label}. ${problem.title}`), body);
+      { href: `/contests/${name}/faults?${new URLSearchParams({ problem: one.name })}` },
+      `${one.label}. ${one.title}`))),
+    body);
 }

@@ -1,5 +1,5 @@
 import { get, problemPath } from "../lib/api.js";
-import { el, fill, specimen } from "../lib/dom.js";
+import { el, fill, specimen, withCode } from "../lib/dom.js";
 import { memory, time } from "../lib/format.js";
 import { loadEditor } from "../lib/libraries.js";
 import { every } from "../lib/live.js";
@@ -23,7 +23,11 @@ function specimensOf({ input, answer, interaction }, { interactive }) {
 function textsOf(problem) {
   const files = `/api/v1/${problemPath(problem.name)}`;
   const showsPdf = problem.has_pdf && !problem.statement_html.trim() && navigator.pdfViewerEnabled;
+  const namedFiles = [["reads from", problem.input_file], ["writes to", problem.output_file]]
+    .filter(([, name]) => name).map(([verb, name]) => `${verb} the file \`${name}\``);
   return [
+    namedFiles.length > 0 && el("p.notice", {}, withCode(`Your program ${namedFiles.join(", and ")}.`)),
+    !problem.has_pdf && !problem.statement_html.trim() && el("p.faint", {}, "This problem has no statement."),
     showsPdf && el("iframe.pdf", { src: `${files}/statement.pdf?inline#navpanes=0&view=FitH`, title: "The statement" }),
     problem.has_pdf && el("p", {},
       el("a.button", { href: `${files}/statement.pdf` }, "Download the statement as a PDF")),

@@ -24,13 +24,14 @@ function sheetOf({ columns, rows }, addressOf) {
   const firsts = columns.filter(({ label }) => label === "A");
   return el("div.sheet", { tabindex: 0 }, el("table.scoreboard.gradebook", {},
     el("thead", {},
-      firsts.length > 1 && el("tr", {}, el("td.name"), el("td"), firsts.map(({ contest, contest_title: title }) =>
+      el("tr", {}, el("td.name"), el("td"), firsts.map(({ contest, contest_title: title }) =>
         el("th", { colspan: columns.filter((one) => one.contest === contest).length },
           el("a", { href: `/contests/${contest}` }, title)))),
       el("tr", {}, el("th.name", {}, "Student"), el("th.number", {}, "Total"),
         columns.map(({ contest, name, label, title, max_points: most }) => el("th.cell", {},
           el("a", { href: `/contests/${contest}/faults?problem=${encodeURIComponent(name)}`,
-            title: `${title}: what goes wrong` }, label), most !== null && el("small", {}, `of ${points(most)}`))))),
+            title: `${title}: what goes wrong` }, label, el("small.title", {}, title)),
+          most !== null && el("small", {}, `of ${points(most)}`))))),
     el("tbody", {}, rows.map((row) => el("tr", {},
       el("th.name", { scope: "row" }, el("a", { href: addressOf(row.name) }, el("bdi", {}, row.full_name || row.name)),
         row.full_name && el("small.faint", {}, el("bdi", {}, row.name))),

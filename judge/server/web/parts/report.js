@@ -49,7 +49,7 @@ function headline(report) {
   if (verdict === "AC") {
     place = `on ${count(total - unchecked, "case")}${caveat ? `, but ${caveat}` : ""}`;
   } else if (verdict && failed >= 0) {
-    place = `on ${cases[failed].name} (${failed + 1} of ${total})`;
+    place = `on ${cases[failed].name} (case ${failed + 1} of ${total})`;
   }
   return [el(`strong.${toneOf(verdict)}`, {}, verdict ? VERDICTS[verdict] : "Finished"), " ", place];
 }
@@ -59,8 +59,8 @@ function figures({ time_ms: ms, memory_kib: kib, limits, cases, score, max_score
   return [
     ms !== null && cases.length > 0 && el("p.faint", {},
       `${time(ms)} of ${time(limits.time_ms)} · ${memory(kib)} of ${memory(limits.memory_kib)}`),
-    score !== undefined && table(["Group", ">Score", ">Of"], [
-      ...(groups ?? []).map((group) => [group.name, points(group.score), group.max_score]),
+    score !== undefined && table(["Subtask", ">Score", ">Of"], [
+      ...(groups ?? []).map((group) => [group.name.replace(/^secret\//, ""), points(group.score), group.max_score]),
       [el("strong", {}, "Total"), points(score), best]]),
   ];
 }

@@ -39,14 +39,19 @@ const preview = ({ users, ignored_columns: ignored }) => [
 /** @param {Imported} list */
 function slips({ users }) {
   const added = users.filter((one) => one.new);
+  const isLocal = /^(localhost|127\.|\[::1)/.test(location.hostname);
+  const address = isLocal ? "" : location.origin;
+  /** @param {{target: HTMLInputElement}} event */
+  const input = ({ target }) => document.querySelectorAll(".slip .address").forEach((one) => fill(one, target.value));
   return [
     el("p.notice.good", {}, `${count(added.length, "user")} added.`,
       added.length > 0 && " Print the passwords now, because they cannot be shown again."),
+    field("The address that students open, for the slips", "address", { value: address, required: false, input }),
     el("div.row", {}, added.length > 0 && el("button.primary", { click: () => print() }, "Print"),
       el("a.button", { href: "/courses" }, "To the courses")),
     el("div.slips", {}, added.map((one) => el("div.slip", {},
       el("p", {}, el("strong", {}, one.full_name || one.name), one.group && el("span.faint", {}, ` · ${one.group}`)),
-      el("p.faint", {}, location.origin),
+      el("p.faint.address", {}, address),
       el("p", {}, "Name: ", el("code", {}, one.name)), el("p", {}, "Password: ", el("code", {}, one.password))))),
   ];
 }

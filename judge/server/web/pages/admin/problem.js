@@ -11,20 +11,18 @@ import { uploadForm, VISIBILITIES } from "../../parts/upload.js";
 
 /** @typedef {Offer & {versions: Version[], outdated_submissions: number}} Managed */
 
-/** @param {string} text */
-const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** @param {Check} check */
 const findingsOf = ({ case_count: cases, time_limit_ms: limit, faults, warnings, skipped, solutions }) => [
   cases > 0 && el("p", {},
     `It has ${count(cases, "case")}`, limit !== null && `, and a time limit of ${time(limit)}`, "."),
   faults.map((fault) => el("p.notice.bad.message", {}, fault)),
-  [...warnings, ...skipped.map((part) => `Not checked: ${part}`)].map((text) => el("p.notice.odd", {}, sentence(text))),
+  [...warnings, ...skipped.map((part) => `Not checked: ${part}`)].map((text) => el("p.notice.odd", {}, text)),
   solutions.length > 0 && table(["", "Solution", "Should get", "Got", ">Time"], solutions.map((one) => [
     one.verdict && el(`span.mark.${one.ok ? "good" : "bad"}`,
       { role: "img", "aria-label": one.ok ? "As it should" : "Not as it should" }, one.ok ? "✓" : "×"),
-    one.file, one.expected.join(" or "),
-    one.verdict ? [el(`span.${toneOf(one.verdict)}`, {}, VERDICTS[one.verdict]), one.case && ` on ${one.case}`]
+    one.file, one.expected.join(" or ") || "some points",
+    one.verdict ? [el(`span.${toneOf(one.verdict)}`, {}, VERDICTS[one.verdict]), one.case && ` on ${one.case}`,
+      one.score !== undefined && `, for ${count(one.score, "point")}`]
       : el("span.faint", {}, one.skipped),
     time(one.time_ms ?? null)])),
   solutions.filter((one) => !one.ok && one.message).map((one) => el("pre.message", {}, `${one.file}: ${one.message}`)),
