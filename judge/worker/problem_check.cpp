@@ -76,7 +76,8 @@ Result check_problem(Problem problem, const JudgeContext& context) {
   heard.warnings = problem.warnings;
   const JudgeContext listening{context.languages, context.cache, context.confinement, context.jobs,
                                heard};
-  std::ranges::stable_partition(problem.solutions.labelled, [](const LabelledSolution& one) {
+  auto& labelled = problem.solutions.labelled;
+  std::stable_partition(labelled.begin(), labelled.end(), [](const LabelledSolution& one) {
     return expected_of(one) == Verdicts{Verdict::kAccepted};
   });
   Verification verification{problem.name};

@@ -20,8 +20,8 @@ TEST(ClassList, IsTheSameHoweverItIsSaved) {
         "sep=;\rname;full_name;group\rs1;Doe, Jo;7b\rs2;Li Na",
         "Class 7b, autumn;;\n\n;;\n Name ;Fullname;Group;\n s1\u00A0;Doe,  Jo;7b;\ns2;\"Li\nNa\";;",
         "group\tNAME\tFull name\tE-mail\n7b\ts1\tDoe, Jo\tx\n\ts2\tLi\u00A0Na\t\n",
-        "\"name\", \"full name\", \"group\"\n\"s1\", \"Doe, Jo\", 7b\nname,full name,group\ns2,Li "
-        "Na",
+        "\"name\", \"full name\", \"group\"\n\"s1\", \"Doe, Jo\", 7b\ns2,Li Na",
+        "name,full name,group\ns1,\"Doe, Jo\",7b\nname,full name,group\ns2,Li Na",
         "```\n|name|full name|group|\n|---|---|---|\n|s1|Doe, Jo|7b|\n|s2|Li Na||\n```",
         "Username,Name,Class\ns1,\"Doe, Jo\",7b\ns2,Li Na,",
         "First name;Surname;Login;Group\nDoe,;Jo;s1;7b\nLi;Na;s2;"}) {

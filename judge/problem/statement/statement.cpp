@@ -36,7 +36,7 @@ std::string read_filled(const fs::path& file, const Problem& problem) {
 
 std::string read_statement(const Problem& problem) {
   if (!problem.teaching.composed_statement.empty()) return problem.teaching.composed_statement;
-  const std::string text = read_filled(problem.teaching.statement, problem);
+  std::string text = read_filled(problem.teaching.statement, problem);
   if (problem.teaching.statement.extension() != ".tex") return text;
   // BAPCtools has this command.
   const std::string seconds =

@@ -46,6 +46,20 @@ Outcome run_after(const Opening& opening, const fs::path& header_folder, const f
   return std::ranges::any_of(opening.macro_lines, is_quoted) ? run_compiler(flags) : run;
 }
 
+/// A faster way to link may refuse a program that the plain way takes.
+Outcome link_any_way(const Linking& linking, const std::function<Outcome(Strings)>& attempt) {
+  std::vector<Strings> ways = linking.speedups;
+  ways.emplace_back();
+  Outcome run;
+  for (Strings& way : ways) {
+    way.insert(way.end(), linking.memory_watch.begin(), linking.memory_watch.end());
+    run = attempt(way);
+    if (!failed_to_link(run)) return run;
+  }
+  // The watch does not suit every flag, such as -m32.
+  return contains(run.errors, kMemoryWatch) ? attempt({}) : run;
+}
+
 }  // namespace
 
 Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
@@ -100,17 +114,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
                      more_flags, run_compiler);
   };
 
-  // A faster way to link may refuse a program that the plain way takes.
-  std::vector<Strings> ways = linking.speedups;
-  ways.emplace_back();
-  Outcome run;
-  for (Strings& way : ways) {
-    way.insert(way.end(), linking.memory_watch.begin(), linking.memory_watch.end());
-    run = attempt(way);
-    if (!failed_to_link(run)) break;
-  }
-  // The watch does not suit every flag, such as -m32.
-  if (failed_to_link(run) && contains(run.errors, kMemoryWatch)) run = attempt({});
+  const Outcome run = link_any_way(linking, attempt);
   blame_host(run, cache.workspace());
 
   const std::string message =

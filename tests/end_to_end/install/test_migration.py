@@ -78,7 +78,8 @@ def expect_whole(judge):
     assert [one["verdict"] for one in admin.get("submissions/1")["report"]["cases"]] \
         == ["AC", "AC", "WA"]
     assert [(row["name"], row["solved"], row["penalty"])
-            for row in guest.get("contests/1/scoreboard")["rows"]] == [("Bob", 1, 30), ("ann", 1, 70)]
+            for row in guest.get("contests/1/scoreboard")["rows"]] \
+        == [("Bob", 1, 30), ("ann", 1, 70)]
     assert [row["points"] for row in admin.get("contests/1/gradebook")["rows"]] == [100, 100]
 
 

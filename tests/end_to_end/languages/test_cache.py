@@ -74,8 +74,8 @@ def test_programs_are_static_and_the_header_is_precompiled(fresh):
 
 OPTIONS = '#pragma GCC optimize("O3")\n#pragma GCC target("popcnt,sse4.2")\n'
 OPENINGS = {
-    "separate": OPTIONS + "#define TWICE(x) (2 * x)\n#include <cassert>\n#define NDEBUG\n"
-                "#include <cstdio>\n#include <vector>\n",
+    "separate": (OPTIONS + "#define TWICE(x) (2 * x)\n#include <cassert>\n#define NDEBUG\n"
+                 "#include <cstdio>\n#include <vector>\n"),
     "everything": "#define TWICE(x) (2 * x)\n" + OPTIONS + "#include <bits/stdc++.h>\n",
 }
 SUMS = """int main() {

@@ -30,14 +30,16 @@ def test_a_class_list_is_imported_whole_or_not_at_all(any_judge):
     assert (names_of(admin), admin.get("groups")["groups"]) == (["admin"], [])
 
     users = admin.call("POST", "admin/users", {"csv": good})["users"]
-    assert [(one["name"], one["full_name"]) for one in users] == [("s1", "Zoë, Jo"), ("s2", "Li Na")]
+    assert [(one["name"], one["full_name"]) for one in users] \
+        == [("s1", "Zoë, Jo"), ("s2", "Li Na")]
     for one in users:
         [group] = admin.log_in(one["name"], one["password"]).get("groups")["groups"]
         assert (group["name"], group["role"], "code" in group) == ("7b", "student", False)
     assert users[0]["password"] not in json.dumps(admin.get("admin/log"))
 
     again = {"csv": "name\ns2\ns3", "group": "club", "keep_existing": True}
-    assert [one["new"] for one in admin.call("POST", "admin/users", again)["users"]] == [False, True]
+    assert [one["new"] for one in admin.call("POST", "admin/users", again)["users"]] \
+        == [False, True]
     assert len(admin.log_in("s2").get("groups")["groups"]) == 2
     assert (names_of(admin, "?search=ZO%C3%8B"), names_of(admin, "?search=%25")) == (["s1"], [])
     assert names_of(admin, "?offset=1&limit=2") == ["s1", "s2"]
@@ -120,7 +122,8 @@ def test_the_gradebook_with_late_work_and_an_extension(any_judge):
     admin.contest(["more"], title="+Two", **rules)
     helper.call("PUT", f"contests/{first}/extensions", {"name": "ann", "ends_at": utc(600)})
     assert helper.status("PUT", f"contests/{first}/extensions", {"name": "admin"}) == 404
-    assert [one.get(f"contests/{first}")["own"]["phase"] for one in (ann, bob)] == ["running", "late"]
+    assert [one.get(f"contests/{first}")["own"]["phase"] for one in (ann, bob)] \
+        == ["running", "late"]
 
     for client in helper, guest.register("outsider"):
         client.submit(RIGHT)
@@ -235,7 +238,8 @@ def test_failing_students_are_grouped_by_their_fault(judge):
                       "e": {"kind": "verdict", "verdict": "CE"}}
     known = {"file": "forgets_last_run.py",
              "description": "a run counts only when another follows it."}
-    assert known in [one.get("known_fault") for group in found["groups"] for one in group["students"]]
+    assert known in [one.get("known_fault")
+                     for group in found["groups"] for one in group["students"]]
     admin.call("DELETE", f"contests/{contest}")
     own = json.dumps(students[0].get("submissions/1"))
     assert "counterexample" in own and "forgets_last_run" not in own

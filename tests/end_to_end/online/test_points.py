@@ -28,7 +28,8 @@ def test_the_best_of_each_subtask_counts(any_judge):
 
     expected = [(1, "ann", 100), (1, "di", 100), (3, "bob", 70), (4, "cy", 30)]
     assert rows_of(guest, contest) == expected
-    assert [(one["score"], one["max_score"]) for one in users["ann"].get("submissions")["submissions"]] \
+    assert [(one["score"], one["max_score"])
+            for one in users["ann"].get("submissions")["submissions"]] \
         == [(None, None), (70, 100), (30, 100)]
     assert admin.request("GET", f"contests/{contest}/standings.csv").body.decode("utf-8-sig") \
         .splitlines()[:2] == ["rank,name,points,A,B", '1,"ann",100,100,0']
@@ -56,7 +57,8 @@ def test_signing_up_and_taking_it_later(admin):
     assert [len(one.get(path)["problems"]) for one in (ann, bob, guest)] == [1, 0, 0]
     assert [one.status("GET", "problems/double") for one in (ann, bob, guest)] == [200, 404, 404]
     assert ann.get("problems/double")["contest"] == contest
-    assert (ann.status("DELETE", path + "/entry"), bob.status("POST", path + "/virtual")) == (409, 409)
+    assert ann.status("DELETE", path + "/entry") == 409
+    assert bob.status("POST", path + "/virtual") == 409
 
     # Her extension keeps the problem secret after the others' end.
     admin.call("PUT", path + "/extensions", {"name": "ann", "ends_at": utc(7200)})
@@ -81,7 +83,8 @@ def test_signing_up_and_taking_it_later(admin):
 def test_scores_that_are_no_sum_of_points(admin):
     legacy = {name: text for name, text in SCORED.items() if not name.endswith(".yaml")} | {
         "data/testdata.yaml": "grader_flags: ignore_sample",
-        "data/secret/testdata.yaml": "on_reject: continue\ngrader_flags: max accept_if_any_accepted",
+        "data/secret/testdata.yaml": "on_reject: continue\n"
+                                     "grader_flags: max accept_if_any_accepted",
         "data/secret/a/testdata.yaml": "accept_score: 30",
         "data/secret/b/testdata.yaml": "accept_score: 70", ".timelimit": "2"}
     admin.upload("most", legacy | {"problem.yaml": b"name: caf\xe9\ntype: scoring"})

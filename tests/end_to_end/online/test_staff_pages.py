@@ -28,7 +28,8 @@ def in_tokyo(**from_now):
 
 def import_class(browser, spar):
     """Returns each student's password, as the slips show it."""
-    rows = [f"s{number:02};{MARKUP if number == 2 else 'Zoë'} {number};7b" for number in range(1, 31)]
+    rows = [f"s{number:02};{MARKUP if number == 2 else 'Zoë'} {number};7b"
+            for number in range(1, 31)]
     text = "\r\n".join(["Class 7b;;", "NAME;Full Name;Group", *rows, ";;"])
     browser.click("Courses")
     browser.click("Import a class list")
@@ -50,7 +51,8 @@ def write_problem(browser):
     browser.click("Hide the kit")
     browser.find("button", "Show the kit")
     browser.click("Write a problem")
-    browser.fill(title="Runs", statement="Print the length of the longest run of $k$ equal letters.")
+    browser.fill(title="Runs",
+                 statement="Print the length of the longest run of $k$ equal letters.")
     for number, word in enumerate(["abbbc", "abaaaa", "ccdd", "z"]):
         if number >= 2:
             browser.click("Add a case")
