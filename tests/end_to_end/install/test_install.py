@@ -74,7 +74,7 @@ def test_it_judges_and_serves_without_the_checkout(place, home, prefix):
 def test_the_package_depends_on_every_library_that_spar_names(place):
     field = output("dpkg-deb", "--field", place / "spar.deb", "Depends")
     depends = {entry.split()[0].removesuffix("t64") for entry in field.split(",")}
-    names = set(re.findall(rb"\0(lib[\w+-]+\.so\.[\d.]+)(?=\0)", (BUILD / "spar").read_bytes()))
+    names = set(re.findall(rb"(lib[\w+-]+\.so\.[\d.]+)(?=\0)", (BUILD / "spar").read_bytes()))
     assert {b"libpq.so.5", b"libsqlite3.so.0"} <= names
     for name in names:
         owners = {line.split(":")[0].removesuffix("t64")
