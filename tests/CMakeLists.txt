@@ -33,5 +33,5 @@ foreach(suite ${suites})
 endforeach()
 # The longest starts first.
 set_tests_properties(kit PROPERTIES COST 1000)
-# Its one test is left out without --full, and pytest then exits with 5.
-set_tests_properties(tutorial PROPERTIES SKIP_RETURN_CODE 5)
+# All their tests are left out without --full, and pytest then exits with 5.
+set_tests_properties(staff_pages tutorial PROPERTIES SKIP_RETURN_CODE 5)

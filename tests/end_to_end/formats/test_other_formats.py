@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from harness import expect, write_cases
+from online_judge import Judge
 from packages import RIGHT, package, submit
 
 MARKERS = {
@@ -38,9 +39,14 @@ def test_every_way_in_is_refused(spar):
     write_cases(spar.folder / "task/tests", ("1", "2"))
     spar.write("task/problem.xml", "<problem/>")
     source = spar.write("task/a.py", RIGHT)
-    for command in [("test", source), ("test", "task/problem.xml", source), ("verify", "task"),
-                    ("serve", "--port", 0, "--problems", "task")]:
+    for command in [("test", source), ("test", "task/problem.xml", source), ("verify", "task")]:
         assert "Polygon" in spar.refusal(*command)
+    # One broken problem does not stop a server.
+    with Judge(spar, spar.folder / "judge.sqlite", "--problems", "task") as judge:
+        guest = judge.serve()
+        assert guest.status("GET", "problems/task") == 404
+        assert guest.status("GET", "problems/find-all") == 200
+    assert "task is left out: this is a Polygon package" in judge.log.read_text()
     expect(spar.json("test", source, "--cases-only"), "AC")
 
 

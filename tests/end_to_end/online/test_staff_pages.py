@@ -170,6 +170,7 @@ def upload(browser, spar, files):
     browser.click("Upload")
 
 
+@pytest.mark.full
 def test_a_points_contest_whose_test_is_wrong(browser, spar):
     browser.visit("/admin/problems")
     upload(browser, spar, SCORED | {"data/secret/b/1.ans": "201\n", "attachments/tool.py": "#"})
