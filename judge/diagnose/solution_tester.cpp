@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
-
 #include "diagnose/deadline.hpp"
 #include "diagnose/warm/share_files.hpp"
 #include "grading/interact/interaction.hpp"
@@ -57,12 +55,10 @@ SolutionTester::SolutionTester(const Problem& given_problem, const JudgeContext&
           {});
 }
 
-void SolutionTester::warm_up() {
-  if (!problem.is_batch()) return;
-  const std::array runners{&solution_, reference_.get()};
-  for_each_index(runners.size(), context.jobs, [&](std::size_t index) {
-    if (runners[index] != nullptr) runners[index]->warm_up();
-  });
+void SolutionTester::warm_up(const std::stop_token& cancel) {
+  if (problem.is_batch()) solution_.warm_up();
+  if (problem.is_batch() && reference_) reference_->warm_up();
+  if (generator_) generator_->warm_up(cancel);
 }
 
 std::optional<std::string> SolutionTester::objection_to(const std::string& input, RunMode mode,

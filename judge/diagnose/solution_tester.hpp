@@ -60,8 +60,8 @@ class SolutionTester {
     return problem.solutions.reference == problem.solutions.brute_force;
   }
 
-  /// Runner::warm_up for the solution and the reference.
-  void warm_up();
+  /// Runner::warm_up for the solution, the reference and the generator.
+  void warm_up(const std::stop_token& cancel);
 
   /// Why the validator refuses an input. Nothing if it is valid, or if there is no validator.
   std::optional<std::string> objection_to(const std::string& input, RunMode mode,

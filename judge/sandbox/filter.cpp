@@ -182,30 +182,31 @@ void allow_scripts(Filter& filter) {
   filter.ignore(kChangingModes);
 }
 
-std::string compile(void (*allow_more)(Filter&)) {
-  Filter filter;
-  allow_basics(filter);
-  allow_more(filter);
-  return filter.compile();
+void allow_warm_programs(Filter& filter) {
+  allow_compiling(filter);
+  // PR_SET_SYSCALL_USER_DISPATCH, which only turns the process's own calls into signals.
+  filter.allow_values("prctl", 0, {59});
+}
+
+template <void (*allow_more)(Filter&)>
+const std::string& compiled() {
+  static const std::string program = [] {
+    Filter filter;
+    allow_basics(filter);
+    allow_more(filter);
+    return filter.compile();
+  }();
+  return program;
 }
 
 }  // namespace
 
 const std::string& system_call_filter(Role role) {
-  if (role == Role::kScript) {
-    static const std::string for_scripts = compile(allow_scripts);
-    return for_scripts;
-  }
-  if (role == Role::kCompiler) {
-    static const std::string for_compilers = compile(allow_compiling);
-    return for_compilers;
-  }
-  if (role == Role::kUnderTool) {
-    static const std::string for_tools = compile(allow_tools);
-    return for_tools;
-  }
-  static const std::string for_programs = compile(allow_programs);
-  return for_programs;
+  if (role == Role::kScript) return compiled<allow_scripts>();
+  if (role == Role::kCompiler) return compiled<allow_compiling>();
+  if (role == Role::kUnderTool) return compiled<allow_tools>();
+  if (role == Role::kWarm) return compiled<allow_warm_programs>();
+  return compiled<allow_programs>();
 }
 
 }  // namespace spar

@@ -16,7 +16,8 @@ enum class Confinement { kNamespaces, kLandlock, kNone };
 
 /// A program is one process with threads. A problem's script may also start processes, and so
 /// may a compiler, whose files are kept. kUnderTool is a program that a tool such as valgrind runs.
-enum class Role { kProgram, kScript, kCompiler, kUnderTool };
+/// kWarm is a program that forks copies of itself, to serve many runs.
+enum class Role { kProgram, kScript, kCompiler, kUnderTool, kWarm };
 
 struct Limits {
   Duration cpu{};

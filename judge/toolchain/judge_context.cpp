@@ -7,7 +7,6 @@
 #include "support/hash.hpp"
 #include "support/stopwatch.hpp"
 #include "support/unicode.hpp"
-#include "toolchain/built_in_texts.hpp"
 #include "toolchain/compile/compiler.hpp"
 #include "toolchain/compile/prebuilt.hpp"
 #include "toolchain/sources/java.hpp"
@@ -30,7 +29,7 @@ std::string key_of(const Source& source, const Toolchain& toolchain, Confinement
                 digest(source.standards),
                 digest(language.environment),
                 source.compile_time ? to_string(*source.compile_time) : "",
-                kMemoryWatchSource};
+                runtime_digest()};
   for (const Strings& flags : language.link_speedups) parts.push_back(digest(flags));
   return digest(parts);
 }

@@ -37,6 +37,24 @@ random.seed(int(sys.argv[1]))
 print(20)
 print(*(random.randint(1, 30) for _ in range(20)))
 """
+CPP_GENERATOR = """#include <bits/stdc++.h>
+int main(int, char** argv) {
+  std::mt19937 random(atoi(argv[1]));
+  std::cout << 20 << std::endl;
+  for (int i = 0; i < 20; ++i) std::cout << random() % 30 + 1 << " \\n"[i == 19];
+}
+"""
+JAVA = """import java.util.*;
+public class Main {
+  public static void main(String[] args) {
+    Scanner in = new Scanner(System.in);
+    Set<Integer> seen = new TreeSet<>();
+    for (int n = in.nextInt(); n > 0; --n) seen.add(in.nextInt());
+    System.out.println(seen.size());
+  }
+}
+"""
+SHAPE = "version 1\nn: 1..20\na[n]: 1..30\n"
 
 
 def run(*command):
@@ -130,22 +148,36 @@ def edit():
 
 
 def stress():
-    Path("gen.py").write_text(GENERATOR)
-    for name in ["fast", "brute"]:
-        Path(f"{name}.cpp").write_text(CONTESTANTS + f"int {name};\n")
+    """A shape needs no generator, so its baseline is the loop with the C++ one."""
+    sources = {"gen.py": GENERATOR, "gen.cpp": CPP_GENERATOR, "Main.java": JAVA,
+               "fast.cpp": CONTESTANTS, "brute.cpp": CONTESTANTS + "int brute;\n",
+               "shape.txt": SHAPE}
+    for name, text in sources.items():
+        Path(name).write_text(text)
+    for name in ["gen", "fast", "brute"]:
         run("g++", "-O2", "-o", name, f"{name}.cpp")
-    loop = "for i in $(seq 100); do python3 gen.py $i >in; ./fast <in >a; ./brute <in >b; " \
-           "diff a b || exit 1; done"
-    seeds, count = itertools.count(1), 3000
+    run("javac", "Main.java")
+    seeds = itertools.count(1)
 
-    def search():
-        found = json.loads(run(SPAR, "stress", "fast.cpp", "--against", "brute.cpp", "--gen",
-                               "gen.py", "--count", count, "--seconds", 600, "--json",
-                               "--seed", count * next(seeds)))
-        assert found["coverage"]["different_inputs"] == count
+    for work, count, solution, flags, generate, solve in [
+        ("a Python generator", 3000, "fast.cpp", ["--gen", "gen.py"], "python3 gen.py", "./fast"),
+        ("a C++ generator", 10000, "fast.cpp", ["--gen", "gen.cpp"], "./gen", "./fast"),
+        ("a Java solution", 1000, "Main.java", ["--gen", "gen.py"], "python3 gen.py", "java Main"),
+        ("a shape", 10000, "fast.cpp", ["--shape", "shape.txt"], "./gen", "./fast"),
+    ]:
+        inputs = []
 
-    own, shell = race(search, lambda: run("bash", "-c", loop))
-    show("stress, with fresh seeds", count / own, "a shell loop", 100 / shell, "runs/s")
+        def search():
+            found = json.loads(run(SPAR, "stress", solution, "--against", "brute.cpp", *flags,
+                                   "--count", count, "--seconds", 600, "--json",
+                                   "--seed", count * next(seeds)))
+            inputs.append(found["coverage"]["different_inputs"])
+
+        turns = count // 100
+        loop = f"for i in $(seq {turns}); do {generate} $i >in; {solve} <in >a; ./brute <in >b; " \
+               "diff a b || exit 1; done"
+        own, shell = race(search, lambda: run("bash", "-c", loop))
+        show(f"stress, {work}", min(inputs) / own, "a shell loop", turns / shell, "runs/s")
 
 
 def submit():

@@ -24,8 +24,8 @@ using namespace std::chrono_literals;
 /// How many further inputs are made in search of a smaller failure, where none can be shrunk.
 constexpr std::uint64_t kFurtherInputs = 400;
 
-/// Most faults show within this many runs, which take less time than building for warm ones would.
-constexpr std::uint64_t kColdRuns = 300;
+/// Many faults show within this many runs, which take less time than starting warm ones would.
+constexpr std::uint64_t kColdRuns = 10;
 
 /// How long a generator may go on after the search's time is up.
 constexpr Duration kGeneratorGrace = 1500ms;
@@ -78,8 +78,7 @@ class Search {
 
   std::optional<StressRun> run() {
     search_to(kColdRuns);
-    // That takes a build, which late in a search would only run past its time.
-    if (may_go_on() && clock_.elapsed() < stress_.time / 2) tester_.warm_up();
+    if (may_go_on()) warm_up();
     search_to(stress_.count);
     coverage_.time = clock_.elapsed();
     coverage_.runs = failed_run_ ? failed_run_->run : coverage_.runs - abandoned_;
@@ -116,6 +115,14 @@ class Search {
   }
 
  private:
+  void warm_up() {
+    try {
+      tester_.warm_up(deadline_.token());
+    } catch (const OutOfTime&) {
+      return;  // So is the search.
+    }
+  }
+
   void search_to(std::uint64_t run) {
     for_each_index(tester_.context.jobs, tester_.context.jobs, [&](std::size_t) {
       while (std::optional<StressRun> task = take(run)) try_input(std::move(*task));

@@ -30,6 +30,15 @@ Generator::Generator(const Problem& problem, const JudgeContext& context)
   runner_ = helper_runner(source, problem, context, host_ ? &*host_ : nullptr);
 }
 
+void Generator::warm_up(const std::stop_token& cancel) {
+  if (!is_contestants()) return;
+  runner_->warm_up_if_repeatable({.arguments = {"1"}, .input = "1\n", .takes_files = true}, cancel);
+}
+
+std::unique_ptr<WarmProcess> Generator::borrow_interpreter() const {
+  return runner_->source().language->syntax == Syntax::kPython ? runner_->borrow() : nullptr;
+}
+
 std::string Generator::generate(const CaseSpec& spec, const std::stop_token& cancel) const {
   return spec.text ? *spec.text : run(spec, cancel).text;
 }
@@ -73,7 +82,7 @@ Generator::Input Generator::input_in(Reply reply) const {
 Capture Generator::shrink(const CaseSpec& spec, const std::string& text,
                           const std::function<bool(const std::string&)>& fails,
                           const std::stop_token& cancel) const {
-  std::unique_ptr<WarmProcess> process = runner_->borrow();
+  std::unique_ptr<WarmProcess> process = borrow_interpreter();
   if (!process) return Capture::kNone;
   Strings request = warm_request("shrink", runner_->limits().cpu,
                                  {problem_.generator_arguments(spec), text, spec.seed});
@@ -90,7 +99,7 @@ Capture Generator::shrink(const CaseSpec& spec, const std::string& text,
 }
 
 Generator::Walk::Walk(const Generator& generator, const CaseSpec& spec)
-    : process_(generator.runner_->borrow()),
+    : process_(generator.borrow_interpreter()),
       request_(warm_request("walk", generator.runner_->limits().cpu,
                             {generator.problem_.generator_arguments(spec), "32"})) {}
 

@@ -23,6 +23,9 @@ class Generator {
   /// its input to a file.
   bool is_contestants() const { return problem_.inputs.generator_takes_seed; }
 
+  /// Runner::warm_up_if_repeatable, for a contestant's.
+  void warm_up(const std::stop_token& cancel);
+
   struct Input {
     std::string text;
     /// Where it was written. Empty if it was printed.
@@ -56,6 +59,8 @@ class Generator {
 
  private:
   Input input_in(Reply reply) const;
+  /// Null unless it is in Python, whose draws can be replayed.
+  std::unique_ptr<WarmProcess> borrow_interpreter() const;
 
   const Problem& problem_;
   Progress& progress_;

@@ -10,6 +10,8 @@ namespace {
 
 /// A program that has ended this many warm processes would end the next.
 constexpr int kMostDeaths = 3;
+/// The end of a process that has done this many is not counted.
+constexpr std::uint64_t kRunsWorthAStart = 100;
 
 /// For an interpreter to start, on a busy host.
 constexpr Duration kStartUp = std::chrono::seconds(2);
@@ -34,9 +36,16 @@ void Runner::use_files(const NamedFiles& files) {
 }
 
 void Runner::warm_up() {
-  const Syntax syntax = source_.language->syntax;
-  const bool has_server = syntax == Syntax::kPython || syntax == Syntax::kC;
-  if (has_server && !warm_ && !source_.named_files.any()) warm_.emplace(source_, context_);
+  if (!warm_ && !source_.named_files.any()) warm_.emplace(source_, *program_, context_);
+}
+
+void Runner::warm_up_if_repeatable(const Call& call, const std::stop_token& cancel) {
+  if (warm_) return;
+  warm_up();
+  const std::optional<Reply> warm = run_warm(call, limits_.cpu, cancel);
+  if (!warm) return;
+  const Reply cold = run_cold(call, cancel);
+  if (warm->output != cold.output || !cold.files.empty()) deaths_ = kMostDeaths;
 }
 
 Reply Runner::run_cold(const Call& call, const std::stop_token& cancel) const {
@@ -76,13 +85,13 @@ WrittenFiles Runner::written_among(const Fd& file_pack, const Call& call) const 
 
 std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
                                       const std::stop_token& cancel) const {
-  std::unique_ptr<WarmProcess> process = borrow();
+  std::unique_ptr<WarmProcess> process = borrow(call.arguments);
   if (!process) return std::nullopt;
   std::optional<Strings> parts =
       process->ask(warm_request("run", cpu, call), cpu + kStartUp, cancel);
   Reply reply;
   if (!parts || parts->size() < 4) {
-    ++deaths_;
+    if (process->reply_count() < kRunsWorthAStart) ++deaths_;
     reply.run.stop = Stop::kWall;
     return process->has_hung() ? std::optional(reply) : std::nullopt;
   }
@@ -101,15 +110,19 @@ Reply Runner::run(const Call& call, const std::stop_token& cancel) const {
   std::optional<Reply> reply = run_warm(call, limits_.cpu, cancel);
   // Only the sandbox can tell a program that is asleep from one that waits for a processor. And
   // under Landlock, a warm process cannot remove what its earlier runs created.
-  const bool needs_cold_run =
+  const bool is_doubtful =
       !reply || reply->run.stop == Stop::kWall || contains(reply->run.errors, "FileExistsError");
+  // Only Python's server passes on the error messages and the files.
+  const bool needs_cold_run = is_doubtful || (source_.language->syntax != Syntax::kPython &&
+                                              (!reply->run.succeeded() || reply->output.empty()));
   return needs_cold_run ? run_cold(call, cancel) : std::move(*reply);
 }
 
-std::unique_ptr<WarmProcess> Runner::borrow() const {
+std::unique_ptr<WarmProcess> Runner::borrow(const Strings& arguments) const {
   if (!warm_ || warm_->program() == nullptr || deaths_ >= kMostDeaths) return nullptr;
   const std::lock_guard lock(mutex_);
-  if (idle_.empty()) return std::make_unique<WarmProcess>(*warm_->program(), limits_.memory, host_);
+  if (idle_.empty())
+    return std::make_unique<WarmProcess>(*warm_->program(), arguments, limits_.memory, host_);
   std::unique_ptr<WarmProcess> process = std::move(idle_.back());
   idle_.pop_back();
   return process;

@@ -46,9 +46,12 @@ class Runner {
   /// In a process of its own.
   Reply run_cold(const Call& call, const std::stop_token& cancel) const;
 
-  /// Lets C or C++ run warm, as Python does from the start. That takes a second build, and lets the
-  /// program start processes. No other call may be under way.
+  /// Lets C, C++ or Java run warm, as Python does from the start. A warm C or C++ program may start
+  /// processes. No other call may be under way.
   void warm_up();
+
+  /// The same, unless a warm run gives another output for `call` than a cold one does.
+  void warm_up_if_repeatable(const Call& call, const std::stop_token& cancel);
 
   /// From a process that stays alive, which is many times quicker and all but the same. Nothing if
   /// the program cannot run that way.
@@ -59,7 +62,7 @@ class Runner {
   Reply run(const Call& call, const std::stop_token& cancel) const;
 
   /// A process for the caller's own use, or null. Give back one that still works.
-  std::unique_ptr<WarmProcess> borrow() const;
+  std::unique_ptr<WarmProcess> borrow(const Strings& arguments = {}) const;
   void give_back(std::unique_ptr<WarmProcess> process) const;
 
  private:

@@ -29,38 +29,60 @@ void append_length(std::string& bytes, std::uint64_t length) {
 
 }  // namespace
 
-WarmProgram::WarmProgram(Source source, const JudgeContext& context) : language_(*source.language) {
-  if (language_.syntax == Syntax::kPython) {
-    put_before(language_.run, "{source}", {"-c", kStartServer});
-  } else {
-    put_before(language_.compile, "{source}", {"spar_warm/forks.c"});
-    language_.role = Role::kScript;
-  }
+WarmProgram::WarmProgram(Source source, const Program& built, const JudgeContext& context)
+    : language_(*source.language) {
+  const fs::path servers = executable_folder() / "kit/spar_warm";
   language_.probe.clear();
   source.language = &language_;
-  for (const fs::path& file : list_folder(executable_folder() / "kit/spar_warm")) {
-    if (is_file(file)) source.local_files["spar_warm" / file.filename()] = read_file(file);
+  if (language_.syntax == Syntax::kPython) {
+    put_before(language_.run, "{source}", {"-c", kStartServer});
+    for (const fs::path& file : list_folder(servers)) {
+      if (file.extension() == ".py")
+        source.local_files["spar_warm" / file.filename()] = read_file(file);
+    }
+    program_ = context.build(source).program;
+    return;
   }
-  program_ = context.build(source).program;
+  if (language_.role != Role::kProgram) return;
+  Toolchain toolchain = Toolchain::find(language_, context.cache, context.packages);
+  if (language_.syntax == Syntax::kC) {
+    language_.role = Role::kWarm;
+    // A shared library's functions are then looked up once, and not in each run.
+    language_.environment.insert(language_.environment.end(), {"SPAR_WARM=1", "LD_BIND_NOW=1"});
+  } else if (language_.syntax == Syntax::kJava) {
+    java_server_ =
+        context.build({&language_, "SparServer.java", read_file(servers / "SparServer.java")})
+            .program;
+    if (!java_server_) return;
+    toolchain.trees.push_back(java_server_->out_folder());
+    put_before(language_.run, "{main_class}",
+               {"-cp", java_server_->out_folder(), "SparServer", "{out}"});
+  } else {
+    return;
+  }
+  program_ = built.through(std::move(toolchain), source);
 }
 
-WarmProcess::WarmProcess(const Program& server, Bytes memory, const SeededHost* host) {
+WarmProcess::WarmProcess(const Program& server, Strings arguments, Bytes memory,
+                         const SeededHost* host) {
   std::array<int, 2> ends{};
   checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), "make a socket");
   socket_ = Fd(ends[0]);
-  run_ = std::jthread(
-      [&server, memory, host, far_end = Fd(ends[1])](const std::stop_token& dismissed) {
-        constexpr Duration kForEver = std::chrono::hours(24 * 365);
-        Command command{.attachments = {&far_end}};
-        // Each request has a seed of its own.
-        if (host != nullptr) host->add_to(command, 0);
-        try {
-          server.run(command, {kForEver, kForEver, memory, kHelperLimits.output}, dismissed);
-        } catch (const JudgeError&) {
-          // The program is then run in the plain way, which meets the same fault and reports it.
-        }
-        shutdown(far_end.get(), SHUT_RDWR);
-      });
+  run_ = std::jthread([&server, arguments = std::move(arguments), memory, host,
+                       far_end = Fd(ends[1])](const std::stop_token& dismissed) {
+    constexpr Duration kForEver = std::chrono::hours(24 * 365);
+    Command command{.arguments = arguments, .attachments = {&far_end}};
+    // Java cannot use a descriptor by its number.
+    if (server.language().syntax == Syntax::kJava) command.input = command.output = &far_end;
+    // Each request has a seed of its own.
+    if (host != nullptr) host->add_to(command, 0);
+    try {
+      server.run(command, {kForEver, kForEver, memory, kHelperLimits.output}, dismissed);
+    } catch (const JudgeError&) {
+      // The program is then run in the plain way, which meets the same fault and reports it.
+    }
+    shutdown(far_end.get(), SHUT_RDWR);
+  });
 }
 
 std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patience,
@@ -84,7 +106,9 @@ std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patienc
     reply.push_back(std::move(*part));
   }
   throw_if_cancelled(cancel);
-  return reply.size() == count ? std::optional(std::move(reply)) : std::nullopt;
+  if (reply.size() != count) return std::nullopt;
+  ++reply_count_;
+  return reply;
 }
 
 bool WarmProcess::send(std::string_view bytes) const {

@@ -8,25 +8,27 @@
 
 namespace spar {
 
-/// A source, built together with a server from spar_warm/ that runs it again and again: in one
-/// interpreter for Python, and by forking for C and C++.
+/// A program with a server that runs it again and again. Python's and Java's are in spar_warm/, and
+/// each C or C++ program has its own from toolchain/runtime/.
 class WarmProgram {
  public:
-  WarmProgram(Source source, const JudgeContext& context);
+  /// `built` is the source's ordinary program.
+  WarmProgram(Source source, const Program& built, const JudgeContext& context);
 
-  /// Null if it does not build that way.
+  /// Null if it cannot be run that way.
   const Program* program() const { return program_.get(); }
 
  private:
   Language language_;
+  std::unique_ptr<Program> java_server_;
   std::unique_ptr<Program> program_;
 };
 
 /// One confined process that serves a WarmProgram. spar_warm/serve.py lists the requests.
 class WarmProcess {
  public:
-  /// `host` may be null.
-  WarmProcess(const Program& server, Bytes memory, const SeededHost* host);
+  /// In C and C++, each request must have as many arguments as these. `host` may be null.
+  WarmProcess(const Program& server, Strings arguments, Bytes memory, const SeededHost* host);
 
   /// The reply. With none, because it died or took longer than `patience`, it is of no further use.
   std::optional<Strings> ask(const Strings& request, Duration patience,
@@ -34,6 +36,8 @@ class WarmProcess {
 
   /// Whether the last request went unanswered for lack of time.
   bool has_hung() const { return has_hung_; }
+
+  std::uint64_t reply_count() const { return reply_count_; }
 
  private:
   bool send(std::string_view bytes) const;
@@ -43,6 +47,7 @@ class WarmProcess {
   Fd socket_;
   std::string unread_;
   bool has_hung_ = false;
+  std::uint64_t reply_count_ = 0;
   std::jthread run_;
 };
 

@@ -71,7 +71,8 @@ bool set_limits(Plan& plan) {
   const auto cpu = static_cast<rlim_t>(2 * in_seconds(plan.limits.cpu) + 5);
   const rlim_t file_size = allowance.scratch_bytes.count + 1;
   // Programs often raise their own stack limit, so the hard one stays. Memory is counted anyway.
-  const Bytes usual = plan.role == Role::kProgram ? plan.limits.memory : mebibytes(64);
+  const bool is_program = plan.role == Role::kProgram || plan.role == Role::kWarm;
+  const Bytes usual = is_program ? plan.limits.memory : mebibytes(64);
   const Bytes stack = plan.limits.stack.count > 0 ? plan.limits.stack : usual;
   return limit(RLIMIT_STACK, stack.count, RLIM_INFINITY) && limit(RLIMIT_CPU, cpu, cpu) &&
          limit(RLIMIT_FSIZE, file_size, file_size) && limit(RLIMIT_CORE, 0, 0) &&

@@ -52,12 +52,12 @@ Outcome link_any_way(const Linking& linking, const std::function<Outcome(Strings
   ways.emplace_back();
   Outcome run;
   for (Strings& way : ways) {
-    way.insert(way.end(), linking.memory_watch.begin(), linking.memory_watch.end());
+    way.insert(way.end(), linking.runtime.begin(), linking.runtime.end());
     run = attempt(way);
     if (!failed_to_link(run)) return run;
   }
-  // The watch does not suit every flag, such as -m32.
-  return contains(run.errors, kMemoryWatch) ? attempt({}) : run;
+  // The runtime does not suit every flag, such as -m32.
+  return contains(run.errors, kRuntime) ? attempt({}) : run;
 }
 
 }  // namespace

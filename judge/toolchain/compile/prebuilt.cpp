@@ -128,22 +128,25 @@ Linking Prebuilt::linking() const {
       return compile_plainly(box, toolchain, text, flags, cache.workspace());
     };
     const fs::path made = box.scratch() / "program";
-    if (compiles(kMemoryWatchSource, {"-c", "-O1"}) && is_file(made)) {
-      fs::rename(made, folder / kMemoryWatch);
+    for (const BuiltInFile& file : kRuntimeFiles) write_file(box.scratch() / file.name, file.text);
+    if (compiles("#include \"memory_watch.c\"\n#include \"warm_server.c\"\n",
+                 {"-c", "-O1", "-D_GNU_SOURCE"}) &&
+        is_file(made)) {
+      fs::rename(made, folder / kRuntime);
     }
     const auto working = std::ranges::find_if(speedups, [&](const Strings& flags) {
       return compiles("int main(void) { return 0; }\n", flags);
     });
     write_file(folder / "speedup", std::to_string(working - speedups.begin()));
   };
-  Strings parts{"linking", toolchain.stamp, digest(language.compile), kMemoryWatchSource};
+  Strings parts{"linking", toolchain.stamp, digest(language.compile), runtime_digest()};
   for (const Strings& flags : speedups) parts.push_back(digest(flags));
 
   Linking linking{.storage = cache.obtain(digest(parts), fill)};
   const fs::path& folder = linking.storage->folder;
   const std::size_t index = std::stoul(read_file(folder / "speedup"));
   if (index < speedups.size()) linking.speedups = {speedups[index]};
-  if (is_file(folder / kMemoryWatch)) linking.memory_watch = {"-Xlinker", folder / kMemoryWatch};
+  if (is_file(folder / kRuntime)) linking.runtime = {"-Xlinker", folder / kRuntime};
   return linking;
 }
 
@@ -158,6 +161,15 @@ Cache::Entry Prebuilt::shared_library(const std::string& text) const {
       fs::rename(made, folder / kSharedLibrary);
     }
   });
+}
+
+const std::string& runtime_digest() {
+  static const std::string whole = [] {
+    Strings texts;
+    for (const BuiltInFile& file : kRuntimeFiles) texts.emplace_back(file.text);
+    return digest(texts);
+  }();
+  return whole;
 }
 
 void blame_host(const Outcome& run, const Workspace& workspace) {

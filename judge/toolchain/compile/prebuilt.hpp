@@ -8,7 +8,7 @@ namespace spar {
 
 /// Where a compiler keeps what it has built, from its home folder.
 constexpr const char* kBuildCache = ".cache";
-constexpr const char* kMemoryWatch = "memory_watch.o";
+constexpr const char* kRuntime = "spar_runtime.o";
 constexpr const char* kOpening = "opening.h";
 constexpr const char* kSharedLibrary = "library.so";
 
@@ -16,8 +16,8 @@ constexpr const char* kSharedLibrary = "library.so";
 struct Linking {
   /// The language's `link_speedups`. In C and C++, only the first that works here.
   std::vector<Strings> speedups{};
-  /// Those that add memory_watch.c, in C and C++.
-  Strings memory_watch{};
+  /// Those that add the code in runtime/, in C and C++.
+  Strings runtime{};
   std::optional<Cache::Entry> storage{};
 };
 
@@ -47,6 +47,9 @@ struct Prebuilt {
   /// A folder whose kSharedLibrary is built from `text`, without the language's flags.
   Cache::Entry shared_library(const std::string& text) const;
 };
+
+/// Changes when the code in runtime/ does.
+const std::string& runtime_digest();
 
 constexpr Limits compile_limits(Duration time) { return {time, 2 * time, mebibytes(2048), {}}; }
 
