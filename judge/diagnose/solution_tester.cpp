@@ -88,6 +88,25 @@ std::optional<Failure> SolutionTester::failure_on(const std::string& input,
   return Failure{std::move(files), std::move(made)};
 }
 
+std::vector<bool> SolutionTester::passes_in_batch(std::span<const std::string_view> inputs) const {
+  std::vector<bool> passes(inputs.size());
+  std::vector<Call> calls;
+  for (const std::string_view input : inputs) calls.push_back({.input = input});
+  const auto is_large = [](std::string_view input) {
+    return input.size() > kLargestWarmInput.count;
+  };
+  if (!reference_ || !problem.is_batch() || std::ranges::any_of(inputs, is_large)) return passes;
+  const Duration cpu = limits.cpu / kWarmShareOfTime;
+  const std::vector<Reply> answers = reference_->run_batch(calls, cpu, {});
+  const std::vector<Reply> outputs =
+      solution_.run_batch(std::span(calls).first(answers.size()), cpu, {});
+  for (std::size_t index = 0; index < outputs.size(); ++index) {
+    passes[index] = answers[index].run.succeeded() &&
+                    accepts(outputs[index], inputs[index], answers[index].output);
+  }
+  return passes;
+}
+
 bool SolutionTester::has_exact_answer(const std::string& input, const Failure& failure) const {
   return !problem.is_batch() || answer_to(input, {limits.cpu, RunMode::kFresh}).value_or("") ==
                                     read_all(failure.files.answer);
@@ -178,14 +197,19 @@ bool SolutionTester::passes_warm(const std::string& input, const std::optional<s
   if (input.size() > kLargestWarmInput.count || !problem.is_batch()) return false;
   const auto reply =
       solution_.run_warm({.input = input}, trial.cpu / kWarmShareOfTime, trial.cancel);
-  if (!reply || !reply->run.succeeded() || reply->output.size() > limits.output.count) return false;
+  return reply && accepts(*reply, input, answer);
+}
+
+bool SolutionTester::accepts(const Reply& reply, std::string_view input,
+                             const std::optional<std::string>& answer) const {
+  if (!reply.run.succeeded() || reply.output.size() > limits.output.count) return false;
   // Every comparison accepts a copy of the answer, and making files takes as long as the run did.
-  if (!answer || (problem.checking.checker.empty() && reply->output == answer)) return true;
-  const Fd output = context.cache.workspace().new_file(reply->output);
+  if (!answer || (problem.checking.checker.empty() && reply.output == answer)) return true;
+  const Fd output = context.cache.workspace().new_file(reply.output);
   return !checker_.check({case_of(input, answer)}, output).mismatch;
 }
 
-OpenCase SolutionTester::case_of(const std::string& input,
+OpenCase SolutionTester::case_of(std::string_view input,
                                  const std::optional<std::string>& answer) const {
   const Workspace& workspace = context.cache.workspace();
   OpenCase files(workspace.new_file(input), workspace.new_file(answer.value_or("")),

@@ -70,6 +70,10 @@ class SolutionTester {
   /// Judges the solution against the reference. With none, only an interactor checks the output.
   std::optional<Failure> failure_on(const std::string& input, const Trial& trial) const;
 
+  /// For each input, whether a batch of warm runs shows that the solution passes. The others need
+  /// `failure_on`.
+  std::vector<bool> passes_in_batch(std::span<const std::string_view> inputs) const;
+
   /// Whether a cold run of the reference gives the answer that the failure was judged by.
   bool has_exact_answer(const std::string& input, const Failure& failure) const;
 
@@ -87,7 +91,7 @@ class SolutionTester {
     return case_of(input, answer_to(input, trial));
   }
 
-  OpenCase case_of(const std::string& input, const std::optional<std::string>& answer) const;
+  OpenCase case_of(std::string_view input, const std::optional<std::string>& answer) const;
 
  private:
   std::optional<std::string> answer_to(const std::string& input, const Trial& trial) const;
@@ -96,6 +100,8 @@ class SolutionTester {
   std::string reference_name() const;
   bool passes_warm(const std::string& input, const std::optional<std::string>& answer,
                    const Trial& trial) const;
+  bool accepts(const Reply& reply, std::string_view input,
+               const std::optional<std::string>& answer) const;
 
   Runner solution_;
   Checker checker_;

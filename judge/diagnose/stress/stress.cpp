@@ -27,6 +27,10 @@ constexpr std::uint64_t kFurtherInputs = 400;
 /// Many faults show within this many runs, which take less time than starting warm ones would.
 constexpr std::uint64_t kColdRuns = 10;
 
+/// Waking a warm process takes as long as a quick run does. So quick runs are sent in batches.
+constexpr Duration kTimeOfBatch = 8ms;
+constexpr std::size_t kLargestBatch = 32;
+
 /// How long a generator may go on after the search's time is up.
 constexpr Duration kGeneratorGrace = 1500ms;
 
@@ -82,6 +86,8 @@ class Search {
     search_to(stress_.count);
     coverage_.time = clock_.elapsed();
     coverage_.runs = failed_run_ ? failed_run_->run : coverage_.runs - abandoned_;
+    std::erase_if(first_runs_, [&](const auto& input) { return input.second > last_run_; });
+    coverage_.different_inputs = first_runs_.size();
     if (!failed_run_ && !late_generator_.empty()) {
       if (coverage_.different_inputs == 0) throw JudgeError(late_generator_);
       tester_.context.progress.warn(late_generator_);
@@ -125,7 +131,20 @@ class Search {
 
   void search_to(std::uint64_t run) {
     for_each_index(tester_.context.jobs, tester_.context.jobs, [&](std::size_t) {
-      while (std::optional<StressRun> task = take(run)) try_input(std::move(*task));
+      for (std::size_t size = 1;;) {
+        const Stopwatch clock;
+        std::vector<StressRun> batch;
+        while (batch.size() < size) {
+          std::optional<StressRun> task = take(run);
+          if (!task) break;
+          batch.push_back(std::move(*task));
+        }
+        if (batch.empty()) return;
+        try_batch(batch);
+        const auto fitting =
+            static_cast<std::size_t>(kTimeOfBatch * size / (clock.elapsed() + 1us));
+        size = std::clamp<std::size_t>(fitting, 1, std::min(2 * size, kLargestBatch));
+      }
     });
   }
 
@@ -156,21 +175,76 @@ class Search {
     }
   }
 
-  void try_input(StressRun task) {
+  void try_batch(std::vector<StressRun>& batch) {
+    if (batch.size() > 1 && tester_.generator() != nullptr) generate_together(batch);
+    std::vector<StressRun*> ready;
+    std::vector<std::string_view> inputs;
+    for (StressRun& task : batch) {
+      attempt(task, [&] {
+        if (make_valid_input(task)) ready.push_back(&task);
+      });
+    }
+    for (const StressRun* task : ready) inputs.emplace_back(*task->input);
+    const std::vector<bool> passes = passes_together(inputs);
+    for (std::size_t index = 0; index < ready.size(); ++index) {
+      if (!passes[index]) attempt(*ready[index], [&] { judge(*ready[index]); });
+    }
+  }
+
+  void generate_together(std::vector<StressRun>& batch) {
+    std::vector<CaseSpec> specs;
+    for (const StressRun& task : batch) specs.push_back(task.spec);
     try {
-      const Generator* generator = tester_.generator();
-      if (task.is_from_package) task.spec.text = package_->generate(task.spec);
+      auto task = batch.begin();
+      for (std::string& text : tester_.generator()->generate_batch(specs, deadline_.token())) {
+        if (!text.empty()) task->input = std::move(text);
+        ++task;
+      }
+    } catch (const OutOfTime&) {
+      return;  // Each run will meet that by itself.
+    }
+  }
+
+  std::vector<bool> passes_together(std::span<const std::string_view> inputs) {
+    const MachineLock machine(machine_entry_, machine_use_);
+    try {
+      if (inputs.size() > 1) return tester_.passes_in_batch(inputs);
+    } catch (const JudgeError&) {
+      // The run that is at fault will meet that by itself.
+    }
+    return std::vector<bool>(inputs.size());
+  }
+
+  /// Returns whether it is worth running.
+  bool make_valid_input(StressRun& task) {
+    const Generator* generator = tester_.generator();
+    if (task.is_from_package) task.spec.text = package_->generate(task.spec);
+    if (!task.input)
       task.input =
           generator != nullptr ? generator->generate(task.spec, deadline_.token()) : task.spec.text;
-      if (!task.input || !is_worth_running(task)) return;
-      if (generator != nullptr) require_valid(*task.input);
-      if (is_spars_own(task) && tester_.objection_to(*task.input, RunMode::kWarm, {}))
-        return refuse_input();
-      task.failure = failure_on(task);
+    if (!task.input || !is_worth_running(task)) return false;
+    if (generator != nullptr) require_valid(*task.input);
+    if (!is_spars_own(task) || !tester_.objection_to(*task.input, RunMode::kWarm, {})) return true;
+    refuse_input();
+    return false;
+  }
+
+  void judge(StressRun& task) {
+    task.failure = failure_on(task);
+    if (!task.failure || !shapes_ || task.is_from_package ||
+        shapes_->trusts(task.spec, *task.failure, *task.input))
+      return;
+    task.failure.reset();
+    refuse_input();
+  }
+
+  /// The search ends at `task` if `step` finds a failure or meets a fault, unless it has ended
+  /// earlier.
+  void attempt(StressRun& task, const std::function<void()>& step) {
+    if (const std::lock_guard lock(mutex_); task.run > last_run_) return;
+    try {
+      step();
       if (!task.failure) return;
-      if (shapes_ && !task.is_from_package &&
-          !shapes_->trusts(task.spec, *task.failure, *task.input))
-        return refuse_input();
     } catch (const JudgeError& error) {
       const auto* failed = dynamic_cast<const ReferenceFailed*>(&error);
       const bool is_too_large = failed != nullptr && failed->was_too_slow && is_spars_own(task);

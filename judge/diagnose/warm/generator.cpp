@@ -31,8 +31,8 @@ Generator::Generator(const Problem& problem, const JudgeContext& context)
 }
 
 void Generator::warm_up(const std::stop_token& cancel) {
-  if (!is_contestants()) return;
-  runner_->warm_up_if_repeatable({.arguments = {"1"}, .input = "1\n", .takes_files = true}, cancel);
+  std::string seed_line;
+  if (is_contestants()) runner_->warm_up_if_repeatable(call_for({.seed = 1}, seed_line), cancel);
 }
 
 std::unique_ptr<WarmProcess> Generator::borrow_interpreter() const {
@@ -43,12 +43,31 @@ std::string Generator::generate(const CaseSpec& spec, const std::stop_token& can
   return spec.text ? *spec.text : run(spec, cancel).text;
 }
 
+Strings Generator::generate_batch(std::span<const CaseSpec> specs,
+                                  const std::stop_token& cancel) const {
+  Strings texts(specs.size());
+  if (!is_contestants()) return texts;
+  Strings seed_lines(specs.size());
+  std::vector<Call> calls;
+  for (const CaseSpec& spec : specs) calls.push_back(call_for(spec, seed_lines[calls.size()]));
+  auto text = texts.begin();
+  for (Reply& reply : runner_->run_batch(calls, runner_->limits().cpu, cancel)) {
+    *text++ = reply.run.succeeded() && reply.files.empty() ? std::move(reply.output) : "";
+  }
+  return texts;
+}
+
+Call Generator::call_for(const CaseSpec& spec, std::string& seed_line) const {
+  seed_line = is_contestants() ? fmt::format("{}\n", spec.seed) : "";
+  return {.arguments = problem_.generator_arguments(spec),
+          .input = seed_line,
+          .seed = spec.seed,
+          .takes_files = is_contestants()};
+}
+
 Generator::Input Generator::run(const CaseSpec& spec, const std::stop_token& cancel) const {
-  const std::string seed_line = is_contestants() ? fmt::format("{}\n", spec.seed) : "";
-  const Call call{.arguments = problem_.generator_arguments(spec),
-                  .input = seed_line,
-                  .seed = spec.seed,
-                  .takes_files = is_contestants()};
+  std::string seed_line;
+  const Call call = call_for(spec, seed_line);
   Reply reply = runner_->run(call, cancel);
   if (reply.run.succeeded()) return input_in(std::move(reply));
 

@@ -37,6 +37,9 @@ class Generator {
 
   std::string generate(const CaseSpec& spec, const std::stop_token& cancel = {}) const;
 
+  /// What it plainly prints for each, in one batch. Any other gets an empty text, and needs `run`.
+  Strings generate_batch(std::span<const CaseSpec> specs, const std::stop_token& cancel) const;
+
   /// Offers `fails` ever smaller texts that the generator can print, starting from the `text` that
   /// it printed for `spec`.
   Capture shrink(const CaseSpec& spec, const std::string& text,
@@ -58,6 +61,8 @@ class Generator {
   };
 
  private:
+  /// `seed_line` gets the text that the call points to.
+  Call call_for(const CaseSpec& spec, std::string& seed_line) const;
   Input input_in(Reply reply) const;
   /// Null unless it is in Python, whose draws can be replayed.
   std::unique_ptr<WarmProcess> borrow_interpreter() const;

@@ -89,19 +89,39 @@ std::optional<Reply> Runner::run_warm(const Call& call, Duration cpu,
   if (!process) return std::nullopt;
   std::optional<Strings> parts =
       process->ask(warm_request("run", cpu, call), cpu + kStartUp, cancel);
-  Reply reply;
-  if (!parts || parts->size() < 4) {
-    if (process->reply_count() < kRunsWorthAStart) ++deaths_;
-    reply.run.stop = Stop::kWall;
-    return process->has_hung() ? std::optional(reply) : std::nullopt;
+  if (parts) {
+    give_back(std::move(process));
+    return reply_in(std::move(*parts));
   }
-  give_back(std::move(process));
-  reply.run.stop = (*parts)[0] == "timeout" ? Stop::kCpu : Stop::kNone;
-  reply.run.exit_code = std::atoi((*parts)[1].c_str());
-  reply.output = std::move((*parts)[2]);
-  reply.run.errors = warm_->program()->with_authors_names((*parts)[3]);
-  for (std::size_t at = 4; at + 1 < parts->size(); at += 2) {
-    reply.files[(*parts)[at]] = std::move((*parts)[at + 1]);
+  if (process->reply_count() < kRunsWorthAStart) ++deaths_;
+  Reply hung;
+  hung.run.stop = Stop::kWall;
+  return process->has_hung() ? std::optional(hung) : std::nullopt;
+}
+
+std::vector<Reply> Runner::run_batch(std::span<const Call> calls, Duration cpu,
+                                     const std::stop_token& cancel) const {
+  std::unique_ptr<WarmProcess> process = calls.empty() ? nullptr : borrow(calls.front().arguments);
+  if (!process) return {};
+  std::vector<Strings> requests;
+  for (const Call& call : calls) requests.push_back(warm_request("run", cpu, call));
+  std::vector<Reply> replies;
+  for (Strings& parts : process->ask_all(requests, kStartUp, cancel))
+    replies.push_back(reply_in(std::move(parts)));
+  if (replies.size() == calls.size()) give_back(std::move(process));
+  return replies;
+}
+
+Reply Runner::reply_in(Strings parts) const {
+  // A script can write to the server's socket.
+  if (parts.size() < 4) parts = {"exit", "1", "", ""};
+  Reply reply;
+  reply.run.stop = parts[0] == "timeout" ? Stop::kCpu : Stop::kNone;
+  reply.run.exit_code = std::atoi(parts[1].c_str());
+  reply.output = std::move(parts[2]);
+  if (!parts[3].empty()) reply.run.errors = warm_->program()->with_authors_names(parts[3]);
+  for (std::size_t at = 4; at + 1 < parts.size(); at += 2) {
+    reply.files[parts[at]] = std::move(parts[at + 1]);
   }
   return reply;
 }

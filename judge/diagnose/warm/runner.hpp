@@ -58,6 +58,10 @@ class Runner {
   std::optional<Reply> run_warm(const Call& call, Duration cpu,
                                 const std::stop_token& cancel) const;
 
+  /// The same for a batch, which is quicker still. Only its first calls may get replies, or none.
+  std::vector<Reply> run_batch(std::span<const Call> calls, Duration cpu,
+                               const std::stop_token& cancel) const;
+
   /// Warm if that can be done, else cold.
   Reply run(const Call& call, const std::stop_token& cancel) const;
 
@@ -66,6 +70,7 @@ class Runner {
   void give_back(std::unique_ptr<WarmProcess> process) const;
 
  private:
+  Reply reply_in(Strings parts) const;
   WrittenFiles written_among(const Fd& file_pack, const Call& call) const;
 
   std::unique_ptr<Program> program_;

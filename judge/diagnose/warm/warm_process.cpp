@@ -68,6 +68,9 @@ WarmProcess::WarmProcess(const Program& server, Strings arguments, Bytes memory,
   std::array<int, 2> ends{};
   checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), "make a socket");
   socket_ = Fd(ends[0]);
+  // A server that is stuck takes no more of a long request.
+  const timeval patience{10, 0};
+  setsockopt(socket_.get(), SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience);
   run_ = std::jthread([&server, arguments = std::move(arguments), memory, host,
                        far_end = Fd(ends[1])](const std::stop_token& dismissed) {
     constexpr Duration kForEver = std::chrono::hours(24 * 365);
@@ -87,16 +90,34 @@ WarmProcess::WarmProcess(const Program& server, Strings arguments, Bytes memory,
 
 std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patience,
                                         const std::stop_token& cancel) {
+  std::vector<Strings> replies = ask_all({&request, 1}, patience, cancel);
+  return replies.empty() ? std::nullopt : std::optional(std::move(replies.front()));
+}
+
+std::vector<Strings> WarmProcess::ask_all(std::span<const Strings> requests, Duration patience,
+                                          const std::stop_token& cancel) {
   const std::stop_callback on_cancel(cancel, [&] { shutdown(socket_.get(), SHUT_RDWR); });
   std::string bytes;
-  append_length(bytes, request.size());
-  for (const std::string& part : request) {
-    append_length(bytes, part.size());
-    bytes += part;
+  for (const Strings& request : requests) {
+    append_length(bytes, request.size());
+    for (const std::string& part : request) {
+      append_length(bytes, part.size());
+      bytes += part;
+    }
   }
+  std::vector<Strings> replies;
+  for (const bool is_sent = send(bytes); is_sent && replies.size() < requests.size();
+       ++reply_count_) {
+    std::optional<Strings> reply = receive_reply(patience);
+    if (!reply) break;
+    replies.push_back(std::move(*reply));
+  }
+  throw_if_cancelled(cancel);
+  return replies;
+}
 
-  constexpr std::uint64_t kNoReply = kMostParts + 1;
-  const std::uint64_t count = send(bytes) ? receive_length(patience).value_or(kNoReply) : kNoReply;
+std::optional<Strings> WarmProcess::receive_reply(Duration patience) {
+  const std::uint64_t count = receive_length(patience).value_or(kMostParts + 1);
   Strings reply;
   for (Bytes total; count <= kMostParts && reply.size() < count;) {
     const auto size = receive_length(patience);
@@ -105,10 +126,7 @@ std::optional<Strings> WarmProcess::ask(const Strings& request, Duration patienc
     if (!part) break;
     reply.push_back(std::move(*part));
   }
-  throw_if_cancelled(cancel);
-  if (reply.size() != count) return std::nullopt;
-  ++reply_count_;
-  return reply;
+  return reply.size() == count ? std::optional(std::move(reply)) : std::nullopt;
 }
 
 bool WarmProcess::send(std::string_view bytes) const {

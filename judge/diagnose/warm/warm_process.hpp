@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <thread>
 
 #include "diagnose/warm/seeded_host.hpp"
@@ -34,6 +35,10 @@ class WarmProcess {
   std::optional<Strings> ask(const Strings& request, Duration patience,
                              const std::stop_token& cancel);
 
+  /// The same for several requests at once. If one gets no reply, earlier ones may lack theirs too.
+  std::vector<Strings> ask_all(std::span<const Strings> requests, Duration patience,
+                               const std::stop_token& cancel);
+
   /// Whether the last request went unanswered for lack of time.
   bool has_hung() const { return has_hung_; }
 
@@ -41,6 +46,7 @@ class WarmProcess {
 
  private:
   bool send(std::string_view bytes) const;
+  std::optional<Strings> receive_reply(Duration patience);
   std::optional<std::string> receive(std::uint64_t size, Duration patience);
   std::optional<std::uint64_t> receive_length(Duration patience);
 

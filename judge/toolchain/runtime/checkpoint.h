@@ -1,4 +1,4 @@
-// A copy of all the memory that a process can write, to which the process can be put back.
+// A copy of all the private memory that a process can write, to which the process can be put back.
 
 #pragma once
 
@@ -48,6 +48,8 @@ static int add_pages(struct Checkpoint* point, uintptr_t start, uintptr_t size, 
 static int add_mapping(struct Checkpoint* point, uintptr_t start, uintptr_t end) {
   // A sanitizer maps terabytes.
   if (end - start > (uintptr_t)4 << 30) return 0;
+  // Copying a few pages is quicker than dropping them and having them fault in again.
+  if (end - start <= 256 << 10) return add_pages(point, start, end - start, 1);
   unsigned char in_use[kPageSize];
   while (start < end) {
     const uintptr_t left = (end - start) / kPageSize, count = left < kPageSize ? left : kPageSize;
@@ -92,7 +94,7 @@ static int take_checkpoint(struct Checkpoint* point, uintptr_t stack) {
     // The stack will grow into the gap below it.
     if (start <= stack && stack < end && !add_pages(point, previous_end, start - previous_end, 0))
       return 0;
-    if (line[1] == 'w' && !is_own && !add_mapping(point, start, end)) return 0;
+    if (line[1] == 'w' && line[3] == 'p' && !is_own && !add_mapping(point, start, end)) return 0;
     previous_end = end;
     while (*line++ != '\n') continue;
   }

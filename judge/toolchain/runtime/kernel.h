@@ -12,6 +12,9 @@
 int set_action(int number, const struct sigaction* action,
                struct sigaction* old) __asm__("__sigaction");
 
+/// Whether warm_server.c is in charge.
+static int is_warm;
+
 /// Takes the number of a system call and up to six arguments. Its result is negative on failure.
 #define CALL_KERNEL(...) WITH_SIX_ARGUMENTS(__VA_ARGS__, 0, 0, 0, 0, 0, 0, 0)
 #define WITH_SIX_ARGUMENTS(number, a, b, c, d, e, f, ...) \

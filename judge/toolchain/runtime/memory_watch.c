@@ -50,6 +50,8 @@ static void watch_for(int number) {
 
 // It runs before the constructors of the program's own global variables.
 __attribute__((constructor(101))) static void start_watching(void) {
+  // A warm run that fails is repeated, so this would only slow it down.
+  if (is_warm) return;
   static char handler_stack[1 << 16];
   static stack_t stack;
   if (CALL_KERNEL(SYS_sigaltstack, 0, &stack) == 0 && stack.ss_flags == SS_DISABLE) {

@@ -11,15 +11,18 @@
 
 enum { kJudge = 3, kMostArguments = 32, kLongestWord = 256, kServerFailed = 125 };
 
+/// The server and its copies share it, so nothing is lost when a copy crashes.
 struct Conversation {
   /// The run's processor time, and what the program's environment and `argv` point to.
   struct itimerval limit;
   char seed_variable[2 * kLongestWord];
   char arguments[kMostArguments][kLongestWord];
   uint64_t argument_count;
-  /// Holds what has arrived, from `start` to `end`, or else what is to be sent.
-  char buffer[1 << 16];
+  char requests[1 << 16];
   uint64_t start, end;
+  /// These wait until no request is left, so that the judge is woken once for a batch.
+  char replies[1 << 16];
+  uint64_t replies_size;
 };
 
 /// The judge runs the program in the plain way once this process has gone.
@@ -27,10 +30,17 @@ static void require(int condition) {
   if (!condition) CALL_KERNEL(SYS_exit_group, kServerFailed);
 }
 
-/// How many bytes wait in the buffer, up to `most`. It waits for the first.
+static void flush(struct Conversation* talk) {
+  require(CALL_KERNEL(SYS_write, kJudge, talk->replies, talk->replies_size) ==
+          (long)talk->replies_size);
+  talk->replies_size = 0;
+}
+
+/// How many bytes have arrived, up to `most`. It waits for the first.
 static uint64_t await_bytes(struct Conversation* talk, uint64_t most) {
   if (talk->start == talk->end) {
-    const long count = CALL_KERNEL(SYS_read, kJudge, talk->buffer, sizeof talk->buffer);
+    flush(talk);
+    const long count = CALL_KERNEL(SYS_read, kJudge, talk->requests, sizeof talk->requests);
     require(count > 0);
     talk->start = 0;
     talk->end = (uint64_t)count;
@@ -41,7 +51,7 @@ static uint64_t await_bytes(struct Conversation* talk, uint64_t most) {
 static void receive(struct Conversation* talk, void* place, uint64_t size) {
   for (uint64_t at = 0; at < size; ++at) {
     await_bytes(talk, 1);
-    ((char*)place)[at] = talk->buffer[talk->start++];
+    ((char*)place)[at] = talk->requests[talk->start++];
   }
 }
 
@@ -62,7 +72,7 @@ static void receive_input(struct Conversation* talk) {
   const uint64_t length = receive_length(talk);
   for (uint64_t done = 0, size; done < length; done += size, talk->start += size) {
     size = await_bytes(talk, length - done);
-    require(CALL_KERNEL(SYS_pwrite64, 0, talk->buffer + talk->start, size, done) == (long)size);
+    require(CALL_KERNEL(SYS_pwrite64, 0, talk->requests + talk->start, size, done) == (long)size);
   }
   require(CALL_KERNEL(SYS_ftruncate, 0, length) == 0);
   require(CALL_KERNEL(SYS_lseek, 0, 0, SEEK_SET) == 0);
@@ -82,7 +92,6 @@ static const char kSeedVariable[] = "SPAR_SEED=";
 /// Waits for a request, and sets the standard streams up for it.
 static void receive_run(struct Conversation* talk) {
   char name[kLongestWord], seconds[kLongestWord];
-  talk->start = talk->end = 0;
   require(receive_length(talk) == 4 + talk->argument_count);
   receive_word(talk, name);
   receive_word(talk, seconds);
@@ -93,14 +102,10 @@ static void receive_run(struct Conversation* talk) {
   require(CALL_KERNEL(SYS_ftruncate, 1, 0) == 0 && CALL_KERNEL(SYS_lseek, 1, 0, SEEK_SET) == 0);
 }
 
-static void flush(struct Conversation* talk) {
-  require(CALL_KERNEL(SYS_write, kJudge, talk->buffer, talk->end) == (long)talk->end);
-  talk->end = 0;
-}
-
 static void put(struct Conversation* talk, const void* bytes, uint64_t size) {
-  if (talk->end + size > sizeof talk->buffer) flush(talk);
-  for (uint64_t at = 0; at < size; ++at) talk->buffer[talk->end++] = ((const char*)bytes)[at];
+  if (talk->replies_size + size > sizeof talk->replies) flush(talk);
+  for (uint64_t at = 0; at < size; ++at)
+    talk->replies[talk->replies_size++] = ((const char*)bytes)[at];
 }
 
 static void put_length(struct Conversation* talk, uint64_t length) {
@@ -115,10 +120,10 @@ static void put_word(struct Conversation* talk, const char* word, uint64_t lengt
 static void put_output(struct Conversation* talk) {
   const long length = CALL_KERNEL(SYS_lseek, 1, 0, SEEK_END);
   put_length(talk, (uint64_t)length);
-  for (long done = 0, size; done < length; done += size, talk->end += (uint64_t)size) {
-    if (talk->end == sizeof talk->buffer) flush(talk);
-    size = CALL_KERNEL(SYS_pread64, 1, talk->buffer + talk->end, sizeof talk->buffer - talk->end,
-                       done);
+  for (long done = 0, size; done < length; done += size, talk->replies_size += (uint64_t)size) {
+    if (talk->replies_size == sizeof talk->replies) flush(talk);
+    size = CALL_KERNEL(SYS_pread64, 1, talk->replies + talk->replies_size,
+                       sizeof talk->replies - talk->replies_size, done);
     require(size > 0);
   }
 }
@@ -129,11 +134,9 @@ static void reply(struct Conversation* talk, int status) {
   const int code = signal != 0 ? 128 + signal : WEXITSTATUS(status);
   const char digits[] = {(char)('0' + code / 100), (char)('0' + code / 10 % 10),
                          (char)('0' + code % 10)};
-  talk->end = 0;
   put_length(talk, 4);
   signal == SIGPROF ? put_word(talk, "timeout", 7) : put_word(talk, "exit", 4);
   put_word(talk, digits, sizeof digits);
   put_output(talk);
   put_word(talk, "", 0);
-  flush(talk);
 }

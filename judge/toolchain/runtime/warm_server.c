@@ -11,8 +11,8 @@
 struct Server {
   char stack[1 << 18];
   int is_copy;
-  struct Conversation talk;
   struct Rewind rewind;
+  __attribute__((aligned(1 << 16))) struct Conversation talk;
 };
 
 static struct Server* server;
@@ -79,15 +79,26 @@ static void on_sigsys(int number, siginfo_t* details, void* context) {
 /// The pages around it are closed, so that a program's stray write is a crash.
 static struct Server* new_server(void) {
   const long guard = 1 << 16;
-  const long place = CALL_KERNEL(SYS_mmap, 0, sizeof(struct Server) + 2 * guard, PROT_NONE,
-                                 MAP_PRIVATE | MAP_ANONYMOUS, -1);
+  const long place = (CALL_KERNEL(SYS_mmap, 0, sizeof(struct Server) + 3 * guard, PROT_NONE,
+                                  MAP_PRIVATE | MAP_ANONYMOUS, -1) +
+                      guard) &
+                     -guard;
   require(CALL_KERNEL(SYS_mprotect, place + guard, sizeof(struct Server), PROT_READ | PROT_WRITE) ==
           0);
+  // The sandbox lets memory be shared only through a file.
+  const long file =
+      CALL_KERNEL(SYS_openat, AT_FDCWD, ".conversation", O_RDWR | O_CREAT | O_TRUNC, 0600);
+  const long talk = place + guard + (long)__builtin_offsetof(struct Server, talk);
+  require(CALL_KERNEL(SYS_ftruncate, file, sizeof(struct Conversation)) == 0);
+  require(CALL_KERNEL(SYS_mmap, talk, sizeof(struct Conversation), PROT_READ | PROT_WRITE,
+                      MAP_SHARED | MAP_FIXED, file) == talk);
+  CALL_KERNEL(SYS_close, file);
   return (struct Server*)(place + guard);
 }
 
 static void serve_if_asked(int count, char** arguments, char** environment) {
-  if (!find_variable(environment, "SPAR_WARM=")) return;
+  is_warm = find_variable(environment, "SPAR_WARM=") != 0;
+  if (!is_warm) return;
   server = new_server();
   struct Conversation* talk = &server->talk;
   talk->argument_count = (uint64_t)count - 1;

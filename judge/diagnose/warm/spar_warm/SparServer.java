@@ -183,6 +183,6 @@ public final class SparServer {
       REPLIES.writeLong(Long.reverseBytes(part.length));
       REPLIES.write(part);
     }
-    REPLIES.flush();
+    if (REQUESTS.available() == 0) REPLIES.flush();
   }
 }

@@ -5,15 +5,18 @@
     shrink SECONDS SEED TEXT ARGUMENT...   -> offer TEXT, to which the judge says yes or no, again
                                               and again, and at last: done CAPTURED
     walk SECONDS SEED COUNT ARGUMENT...    -> the next COUNT outputs, shortest first
+
+Several requests may come at once. Their replies then leave together.
 """
 
+import io
 import itertools
 import linecache
 import os
 import struct
 import sys
 from collections.abc import Iterator
-from typing import Optional
+from typing import Any, Optional
 
 from .generator import Generator
 from .script import Script
@@ -24,11 +27,23 @@ JUDGE = 3
 LENGTH = struct.Struct("=Q")
 
 
+class Requests(io.FileIO):
+    """Sends the replies before it waits."""
+
+    def __init__(self, replies: io.BufferedWriter) -> None:
+        super().__init__(JUDGE, closefd=False)
+        self.replies = replies
+
+    def readinto(self, buffer: Any) -> int:
+        self.replies.flush()
+        return os.readv(JUDGE, [buffer])
+
+
 class Server:
     def __init__(self, script: Script) -> None:
         self.script = script
-        self.requests = open(JUDGE, "rb", closefd=False)
         self.replies = open(JUDGE, "wb", closefd=False)
+        self.requests = io.BufferedReader(Requests(self.replies))
         self.outputs: Optional[Iterator[bytes]] = None
 
     def receive(self) -> list[bytes]:
@@ -43,7 +58,6 @@ class Server:
         self.replies.write(LENGTH.pack(len(parts)))
         for part in parts:
             self.replies.writelines([LENGTH.pack(len(part)), part])
-        self.replies.flush()
 
     def serve(self) -> None:
         handlers = {b"run": self.run, b"shrink": self.shrink, b"walk": self.walk}
