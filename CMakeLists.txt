@@ -36,7 +36,7 @@ if(SPAR_FUZZ)
 endif()
 
 set(SPAR_KIT_PARTS
-  generators problems solutions judge/diagnose/warm/spar_warm judge/diagnose/probe/spar_probe
+  generators problems solutions judge/toolchain/warm/spar_warm judge/diagnose/probe/spar_probe
   judge/problem/scaffold judge/server/web)
 set(SPAR_SCRIPT_LIBRARY_NAMES codemirror katex)
 set(SPAR_SCRIPT_LIBRARIES /usr/share/javascript CACHE PATH "Holds codemirror/ and katex/")

@@ -4,8 +4,8 @@
 
 #include "cli/app.hpp"
 #include "cli/args/arguments.hpp"
-#include "diagnose/deadline.hpp"
 #include "json/documents.hpp"
+#include "support/deadline.hpp"
 #include "support/error.hpp"
 
 namespace spar::cli {

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/growth/growth.hpp"
 #include "diagnose/lines/line_search.hpp"
 #include "diagnose/shapes/single_test.hpp"
 #include "diagnose/shrink/shrink_input.hpp"
 #include "grading/prepare/prepare.hpp"
 #include "shape/generate/generate.hpp"
+#include "support/deadline.hpp"
 #include "support/unicode.hpp"
 
 namespace spar {
@@ -277,6 +277,8 @@ class Explainer {
 
 Explanation explain(const SolutionTester& tester, FailureOrigin origin,
                     std::optional<Effort> effort) {
+  // That would otherwise use up the time.
+  if (effort && effort->names_lines) tester.context.expect_more_builds(tester.source);
   const Interruptible scope;
   Explainer explainer(tester, std::move(origin), effort.value_or(Effort()));
   return effort ? explainer.run() : explainer.unexplained();

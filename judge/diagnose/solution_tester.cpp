@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "diagnose/deadline.hpp"
-#include "diagnose/warm/share_files.hpp"
+#include "diagnose/generators/share_files.hpp"
 #include "grading/interact/interaction.hpp"
 #include "problem/cases/validators.hpp"
 #include "problem/programs.hpp"
 #include "sandbox/describe_run.hpp"
+#include "support/deadline.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

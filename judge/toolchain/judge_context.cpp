@@ -157,6 +157,16 @@ Build build_unchecked(const JudgeContext& context, const Source& source, Keeping
   return build;
 }
 
+void prebuild(const JudgeContext& context, const Source& source,
+              const std::function<void(const Prebuilt&)>& work) {
+  try {
+    const Toolchain toolchain = Toolchain::find(*source.language, context.cache, context.packages);
+    work({toolchain, context.confinement, context.cache, context.progress});
+  } catch (const JudgeError&) {
+    return;  // The build itself will meet the fault, and report it.
+  }
+}
+
 }  // namespace
 
 Build JudgeContext::build(const Source& source, Keeping keeping) const {
@@ -168,12 +178,19 @@ Build JudgeContext::build(const Source& source, Keeping keeping) const {
 void JudgeContext::expect_edits(const Source& source) const {
   const std::optional<Opening> opening = opening_of(source);
   if (!opening || opening->is_usual) return;
-  try {
-    const Toolchain toolchain = Toolchain::find(*source.language, cache, packages);
-    Prebuilt{toolchain, confinement, cache, progress}.expect_again(*opening, source);
-  } catch (const JudgeError&) {
-    return;  // The build itself will meet the fault, and report it.
-  }
+  prebuild(*this, source,
+           [&](const Prebuilt& prebuilt) { prebuilt.expect_again(*opening, source); });
+}
+
+void JudgeContext::expect_more_builds(const Source& source) const {
+  if (!has_usual_opening(source)) return;
+  prebuild(*this, source,
+           [&](const Prebuilt& prebuilt) { prebuilt.header(source.standard_flag()); });
+}
+
+JudgeContext JudgeContext::quietly() const {
+  static Progress silent;
+  return {languages, cache, confinement, jobs, silent, packages};
 }
 
 std::unique_ptr<Program> JudgeContext::build_helper(const Source& source) const {

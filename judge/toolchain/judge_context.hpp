@@ -46,6 +46,12 @@ struct JudgeContext {
   /// online judge never says so, and so nobody can fill its cache with precompiled headers.
   void expect_edits(const Source& source) const;
 
+  /// Precompiles the usual opening now, if the source has it. Otherwise its second build does that.
+  void expect_more_builds(const Source& source) const;
+
+  /// The same context, for work that is not to be reported.
+  JudgeContext quietly() const;
+
   /// Builds one of a problem's own programs, for which a compile error is a JudgeError too.
   std::unique_ptr<Program> build_helper(const Source& source) const;
 

@@ -61,13 +61,13 @@ def run(*command):
     return subprocess.check_output(list(map(str, command)), stderr=subprocess.PIPE, text=True)
 
 
-def race(*contenders, rounds=ROUNDS):
+def race(*contenders):
     """The median seconds of each, after a round that warms the caches."""
     def seconds(contender):
         start = time.perf_counter()
         contender()
         return time.perf_counter() - start
-    timed = [[seconds(one) for one in contenders] for _ in range(1 + rounds)]
+    timed = [[seconds(one) for one in contenders] for _ in range(1 + ROUNDS)]
     return [statistics.median(times) for times in zip(*timed[1:])]
 
 
@@ -142,7 +142,7 @@ def edit():
         changed, plain = race(lambda: edited(opening), compile_plainly)
         show(f"edit to verdict, {name}", changed, "g++ -O2", plain, "s")
     edited(EVERYTHING)
-    same, first, plain = race(unchanged, first_run, compile_plainly, rounds=2)
+    same, first, plain = race(unchanged, first_run, compile_plainly)
     show("an unchanged source", same, "g++ -O2", plain, "s")
     show("the very first run", first, "g++ -O2", plain, "s")
 
@@ -185,9 +185,13 @@ def submit():
     run(SPAR, "gen", "find-all", "--out", "find-all-cases")
     run("g++", "-std=gnu++20", "-O2", "-static", "-o", "reference", source)
     inputs = list(Path("find-all-cases").rglob("*.in"))
-    own, bare = race(lambda: run(SPAR, "submit", "find-all", source),
-                     lambda: run_bare(["./reference"], inputs))
+    homes = (f"SPAR_HOME={Path.cwd()}/unused-{number}" for number in itertools.count())
+    own, bare, first, plain = race(
+        lambda: run(SPAR, "submit", "find-all", source), lambda: run_bare(["./reference"], inputs),
+        lambda: run("env", next(homes), SPAR, "submit", "find-all", source),
+        lambda: run("g++", "-std=gnu++20", "-O2", source))
     show("submit of the find-all reference", own, "bare, in turn", bare, "s")
+    show("the same, with an empty cache", first, "g++ -O2", plain, "s")
 
 
 def search():

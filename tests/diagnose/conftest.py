@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-PACKAGE_FOLDER = Path(__file__).resolve().parents[2] / "judge/diagnose/warm"
+PACKAGE_FOLDER = Path(__file__).resolve().parents[2] / "judge/toolchain/warm"
 
 
 class Warm:

@@ -3,9 +3,9 @@
 #include <map>
 #include <mutex>
 
-#include "diagnose/deadline.hpp"
+#include "diagnose/generators/generator.hpp"
 #include "diagnose/growth/fit.hpp"
-#include "diagnose/warm/generator.hpp"
+#include "support/deadline.hpp"
 
 namespace spar {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/probe/line_counts.hpp"
 #include "diagnose/probe/samples.hpp"
+#include "support/deadline.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"
 #include "toolchain/compile/opening.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
 #include "diagnose/lines/examination.hpp"
+#include "support/deadline.hpp"
 
 namespace spar {
 

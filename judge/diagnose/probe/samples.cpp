@@ -4,8 +4,8 @@
 
 #include <charconv>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/probe/probe.hpp"
+#include "support/deadline.hpp"
 #include "toolchain/languages/command_template.hpp"
 
 namespace spar {

@@ -21,12 +21,8 @@ Variant::Variant(Source source, Language language, const JudgeContext& context, 
 void Variant::start() const {
   const std::lock_guard lock(mutex_);
   if (build_.valid()) return;
-  build_ = std::async(std::launch::async, [this] {
-    Progress silent;
-    return JudgeContext{context_.languages, context_.cache, context_.confinement, 1, silent,
-                        context_.packages}
-        .build(source_, keeping_);
-  });
+  build_ = std::async(std::launch::async,
+                      [this] { return context_.quietly().build(source_, keeping_); });
 }
 
 const Build& Variant::build() const {

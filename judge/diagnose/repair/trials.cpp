@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <atomic>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/lines/stack.hpp"
 #include "diagnose/repair/batch.hpp"
+#include "support/deadline.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

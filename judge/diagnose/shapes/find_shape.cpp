@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "diagnose/deadline.hpp"
 #include "grading/cases/case_sets.hpp"
+#include "support/deadline.hpp"
 #include "support/parallel.hpp"
 
 namespace spar {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/shapes/reference_check.hpp"
 #include "shape/generate/complete.hpp"
 #include "shape/loosen.hpp"
+#include "support/deadline.hpp"
 
 namespace spar {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 #include "support/fs/files.hpp"
 #include "support/regex.hpp"
 

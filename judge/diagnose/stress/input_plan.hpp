@@ -3,7 +3,7 @@
 #include <random>
 #include <string>
 
-#include "diagnose/warm/generator.hpp"
+#include "diagnose/generators/generator.hpp"
 
 namespace spar {
 

@@ -5,13 +5,13 @@
 #include <shared_mutex>
 #include <unordered_map>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/explain.hpp"
 #include "diagnose/shapes/find_shape.hpp"
 #include "diagnose/shrink/smallest_failure.hpp"
 #include "diagnose/stress/generator_source.hpp"
 #include "diagnose/stress/input_plan.hpp"
 #include "diagnose/stress/shape_source.hpp"
+#include "support/deadline.hpp"
 #include "support/machine_lock.hpp"
 #include "support/parallel.hpp"
 #include "support/unicode.hpp"

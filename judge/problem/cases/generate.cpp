@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <deque>
 #include <random>
 
 #include "problem/programs.hpp"
@@ -13,6 +14,7 @@
 #include "shape/loosen.hpp"
 #include "support/fs/files.hpp"
 #include "support/parallel.hpp"
+#include "toolchain/warm/runner.hpp"
 
 namespace spar {
 namespace {
@@ -25,29 +27,83 @@ void run_helper(const char* role, const Program& program, const Command& command
                                describe_with_errors(run, kHelperLimits)));
 }
 
-}  // namespace
-
-CaseMaker::CaseMaker(const Problem& problem, const JudgeContext& context)
-    : problem_(problem), context_(context), validators_(problem, context) {
-  const Languages& languages = context.languages;
-  if (!problem.inputs.generator.empty()) {
-    generator_ = context.build_helper(read_program(problem.inputs.generator, problem, languages));
-  }
-  if (!problem.solutions.reference.empty())
-    reference_ = context.build_helper(read_reference(problem, languages));
-}
-
-void CaseMaker::make(const std::vector<CaseSpec>& specs, const fs::path& folder) const {
-  for_each_index(specs.size(), context_.jobs, [&](std::size_t index) {
-    context_.progress.working(
-        fmt::format("making the cases of {}: {} of {}", problem_.name, index + 1, specs.size()));
-    make(specs[index], folder);
+std::shared_future<std::unique_ptr<Program>> start_building_reference(const Problem& problem,
+                                                                      const JudgeContext& context) {
+  if (problem.solutions.reference.empty()) return {};
+  return std::async(std::launch::async, [&] {
+    return context.build_helper(read_reference(problem, context.languages));
   });
 }
 
-void CaseMaker::make(const CaseSpec& spec, const fs::path& folder) const {
-  const Case files = generated_case(spec, folder, "");
-  const Fd input = open_file(files.input, O_RDWR | O_CREAT | O_EXCL);
+/// Makes the kit's inputs in warm interpreters, since most take less time than starting Python
+/// does. Other people's scripts may behave differently there.
+class WarmInputs {
+ public:
+  WarmInputs(const Problem& problem, const JudgeContext& context) : problem_(problem) {
+    if (!problem.is_in_kit || problem.inputs.generator.empty() ||
+        problem.inputs.validators.size() != 1)
+      return;
+    for (const fs::path& script : {problem.inputs.generator, problem.inputs.validators.front()}) {
+      const Source source = read_program(script, problem, context.languages);
+      scripts_.emplace_back(context.build_helper(source), source, context, kHelperLimits);
+    }
+  }
+
+  /// Nothing if anything is amiss, which ordinary runs will then report.
+  std::optional<std::string> valid_input(const CaseSpec& spec) const {
+    if (scripts_.empty() || spec.size > kLargestSize) return std::nullopt;
+    const std::optional<std::string> text =
+        spec.text ? spec.text : output_of(scripts_.front(), {problem_.generator_arguments(spec)});
+    const Strings arguments = validator_arguments(problem_.inputs.validators.front(),
+                                                  problem_.cases.usual_rules, problem_);
+    return text && output_of(scripts_.back(), {arguments, *text}) ? text : std::nullopt;
+  }
+
+ private:
+  /// Copying more than this takes longer than starting Python.
+  static constexpr std::uint64_t kLargestSize = 2'000'000;
+
+  static std::optional<std::string> output_of(const Runner& script, const Call& call) {
+    std::optional<Reply> reply = script.run_warm(call, kHelperLimits.cpu, {});
+    return reply && reply->run.succeeded() ? std::optional(std::move(reply->output)) : std::nullopt;
+  }
+
+  const Problem& problem_;
+  std::deque<Runner> scripts_;
+};
+
+}  // namespace
+
+CaseMaker::CaseMaker(const Problem& problem, const JudgeContext& context)
+    : problem_(problem),
+      context_(context),
+      reference_(start_building_reference(problem, context)),
+      validators_(problem, context) {
+  if (!problem.inputs.generator.empty()) {
+    generator_ =
+        context.build_helper(read_program(problem.inputs.generator, problem, context.languages));
+  }
+}
+
+void CaseMaker::make(const std::vector<CaseSpec>& specs, const fs::path& folder) const {
+  const WarmInputs warm(problem_, context_);
+  for_each_index(specs.size(), context_.jobs, [&](std::size_t index) {
+    context_.progress.working(
+        fmt::format("making the cases of {}: {} of {}", problem_.name, index + 1, specs.size()));
+    const fs::path file = generated_case(specs[index], folder, "").input;
+    const std::optional<std::string> text = warm.valid_input(specs[index]);
+    text ? write_file(file, *text) : make_input(specs[index], file);
+  });
+  for_each_index(specs.size(), context_.jobs, [&](std::size_t index) {
+    context_.progress.working(
+        fmt::format("answering the cases of {}: {} of {}", problem_.name, index + 1, specs.size()));
+    const Case files = generated_case(specs[index], folder, "");
+    answer(specs[index].name, open_input(files.input), files.answer);
+  });
+}
+
+void CaseMaker::make_input(const CaseSpec& spec, const fs::path& file) const {
+  const Fd input = open_file(file, O_RDWR | O_CREAT | O_EXCL);
   if (spec.text) {
     write_all(input, *spec.text);
   } else {
@@ -58,7 +114,6 @@ void CaseMaker::make(const CaseSpec& spec, const fs::path& folder) const {
     throw JudgeError(fmt::format("the case {} of {} is not a valid input: {}", spec.name,
                                  problem_.name, *objection));
   }
-  answer(spec.name, input, files.answer);
 }
 
 std::vector<Case> CaseMaker::make_from(const shape::Shape& shape, std::uint64_t count,
@@ -99,18 +154,20 @@ std::vector<Case> CaseMaker::make_from(const shape::Shape& shape, std::uint64_t 
       objection = validators_.refusal_of(open_input(files.input), problem_.cases.usual_rules);
     }
     if (objection) throw InputError("the validator refuses the inputs of the shape: " + *objection);
-    reference_ ? answer(files.name, open_input(files.input), files.answer) : files.answer.clear();
+    reference_.valid() ? answer(files.name, open_input(files.input), files.answer)
+                       : files.answer.clear();
   });
   return cases;
 }
 
 void CaseMaker::answer(const std::string& case_name, const Fd& input, const fs::path& file) const {
   const Fd output = open_file(file, O_WRONLY | O_CREAT | O_EXCL);
+  const Program& reference = *reference_.get();
   // An interactive solution has no output of its own, so the answer is empty.
   if (!problem_.checking.interactor.empty() &&
       problem_.solutions.reference != problem_.solutions.brute_force)
     return;
-  run_helper("reference", *reference_, {.input = &input, .output = &output}, case_name);
+  run_helper("reference", reference, {.input = &input, .output = &output}, case_name);
 }
 
 Case generated_case(const CaseSpec& spec, const fs::path& folder, const std::string& prefix) {

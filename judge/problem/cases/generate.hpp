@@ -1,5 +1,6 @@
 #pragma once
 
+#include <future>
 #include <memory>
 
 #include "problem/cases/validators.hpp"
@@ -27,13 +28,14 @@ class CaseMaker {
   const Validators& validators() const { return validators_; }
 
  private:
-  void make(const CaseSpec& spec, const fs::path& folder) const;
+  void make_input(const CaseSpec& spec, const fs::path& file) const;
 
   const Problem& problem_;
   const JudgeContext& context_;
+  /// It is built while the inputs are made. Not valid if there is none.
+  std::shared_future<std::unique_ptr<Program>> reference_;
   std::unique_ptr<Program> generator_;
   Validators validators_;
-  std::unique_ptr<Program> reference_;
 };
 
 /// The case that CaseMaker writes into `folder` for a spec, named `prefix` + NAME.

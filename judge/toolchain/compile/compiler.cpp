@@ -77,7 +77,7 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
   const std::optional<Opening> opening = opening_of(source);
   std::optional<Cache::Entry> header;
   if (opening) {
-    header = opening->is_usual ? prebuilt.header(source.standard_flag())
+    header = opening->is_usual ? prebuilt.header_unless_first(source.standard_flag())
                                : prebuilt.own_header(*opening, source);
   }
   if (header) readable.push_back(header->folder);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <mutex>
 
 #include "sandbox/box.hpp"
 #include "support/fs/files.hpp"
@@ -61,6 +62,8 @@ std::string opening_key(const Opening& opening, const Source& source, const Tool
 
 Cache::Entry Prebuilt::header(const std::string& standard) const {
   const Strings flags = standard.empty() ? Strings() : Strings{standard};
+  static std::mutex turns;
+  const std::lock_guard turn(turns);
   return cache.obtain(precompile_key("header" + standard, toolchain), [&](const fs::path& folder) {
     progress.working(fmt::format("precompiling <{}>, once", kEverything));
     Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
@@ -74,6 +77,13 @@ Cache::Entry Prebuilt::header(const std::string& standard) const {
     make_folders(folder / "bits");
     fs::rename(made, folder / fmt::format("{}.gch", kEverything));
   });
+}
+
+std::optional<Cache::Entry> Prebuilt::header_unless_first(const std::string& standard) const {
+  const std::string key = precompile_key("header" + standard, toolchain);
+  bool is_first = false;
+  cache.obtain(digest({"asked for", key}), [&](const fs::path&) { is_first = true; });
+  return is_first ? cache.find(key) : header(standard);
 }
 
 void Prebuilt::expect_again(const Opening& opening, const Source& source) const {
@@ -142,6 +152,8 @@ Linking Prebuilt::linking() const {
   Strings parts{"linking", toolchain.stamp, digest(language.compile), runtime_digest()};
   for (const Strings& flags : speedups) parts.push_back(digest(flags));
 
+  static std::mutex turns;
+  const std::lock_guard turn(turns);
   Linking linking{.storage = cache.obtain(digest(parts), fill)};
   const fs::path& folder = linking.storage->folder;
   const std::size_t index = std::stoul(read_file(folder / "speedup"));

@@ -32,6 +32,8 @@ struct Prebuilt {
   /// A folder that, put first on the include path, offers a precompiled <bits/stdc++.h>.
   /// `standard` is a flag such as -std=c++23, or empty for the usual one.
   Cache::Entry header(const std::string& standard) const;
+  /// The same, but nothing for the first build that asks. Making it takes as long as three builds.
+  std::optional<Cache::Entry> header_unless_first(const std::string& standard) const;
 
   /// Precompiles a source's own opening, once a second text has come with it. Doing so takes longer
   /// than a whole build, so it pays only for a source that is being edited.

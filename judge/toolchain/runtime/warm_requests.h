@@ -1,4 +1,4 @@
-// Reads the request "run", and answers it as diagnose/warm/spar_warm/serve.py does, though without
+// Reads the request "run", and answers it as toolchain/warm/spar_warm/serve.py does, though without
 // standard error or files.
 
 #pragma once

@@ -64,12 +64,27 @@ def test_a_changed_compiler_is_rebuilt(fresh):
         assert outcome(fresh.judge("a.c", PRINTS_WORD)) == (verdict, False)
 
 
-def test_programs_are_static_and_the_header_is_precompiled(fresh):
+USUAL = '#include <bits/stdc++.h>\nint main() { std::cout << "ok"; }'
+USUAL_HEADER = "cache/entries-1/*/files/bits/stdc++.h.gch"
+
+
+def test_programs_are_static_and_the_header_is_precompiled_at_the_second_build(fresh):
     fresh.configure(languages={"cpp": {"flags": ["-H"]}})
-    report = fresh.judge("a.cpp", '#include <bits/stdc++.h>\nint main() { std::cout << "ok"; }')
-    expect(report, "AC", "! ", "stdc++.h.gch")
+    expect(fresh.judge("a.cpp", USUAL), "AC")
+    assert not list(fresh.home.glob(USUAL_HEADER)), "the first verdict does not wait for it"
     [program] = fresh.home.glob("cache/entries-1/*/files/out/program")
     assert b"INTERP" not in subprocess.check_output(["readelf", "-l", program])
+    expect(fresh.judge("a.cpp", USUAL + "// An edit."), "AC", "! ", "stdc++.h.gch")
+
+
+def test_on_a_terminal_the_header_is_precompiled_beside_the_first_build(fresh):
+    cases = write_cases(fresh.folder / "cases", ("", "ok\n"))
+    screen, terminal = os.openpty()
+    result = fresh.run("test", cases, fresh.write("a.cpp", USUAL), "--jobs", 2, stdout=terminal)
+    os.close(terminal)
+    os.close(screen)
+    assert result.returncode == 0
+    assert len(list(fresh.home.glob(USUAL_HEADER))) == 1
 
 
 OPTIONS = '#pragma GCC optimize("O3")\n#pragma GCC target("popcnt,sse4.2")\n'

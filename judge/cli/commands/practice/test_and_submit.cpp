@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <future>
 
 #include "cli/commands/online/remote_submit.hpp"
 #include "cli/commands/practice/test_cases.hpp"
@@ -20,6 +21,7 @@ namespace spar::cli {
 namespace {
 
 constexpr double kSecondsToExplain = 5;
+constexpr Duration kUnnoticed = std::chrono::milliseconds(100);
 
 struct TestOptions : SolutionOptions {
   /// It changes nothing, since `test` always runs every case.
@@ -58,6 +60,10 @@ class LocalJudgement {
       if (!report.cases.empty()) app_.console.print_event(json::case_event(report.cases.back()));
     };
     app_.context().expect_edits(source_);
+    // Someone who is reading a verdict does not mind that the prompt comes a little later.
+    if (app_.console.is_terminal() && app_.context().jobs > 1)
+      precompiling_ = std::async(std::launch::async,
+                                 [this] { app_.context().quietly().expect_more_builds(source_); });
     is_verbose_ = is_verbose;
     const Bytes evidence = is_verbose ? kibibytes(64) : kUsualEvidence;
     report_ =
@@ -102,6 +108,8 @@ class LocalJudgement {
           "{} no answer, so the output was not checked. --against BRUTE supplies answers.",
           count == 1 ? "1 case has" : fmt::format("{} cases have", count)));
     }
+    if (precompiling_.valid() && precompiling_.wait_for(kUnnoticed) == std::future_status::timeout)
+      console.working("precompiling the standard headers, once");
     return report_.lacks_verdict() ? Exit::kNotAccepted : exit_for(report_.verdict);
   }
 
@@ -162,6 +170,7 @@ class LocalJudgement {
   bool is_verbose_ = false;
   CaseSet set_;
   Report report_;
+  std::future<void> precompiling_;
 };
 
 /// Only a person at a terminal is told what to do next.
@@ -201,8 +210,13 @@ Exit run_submit(const SubmitOptions& options, App& app) {
                     "PROBLEM {0}`.",
                     options.file));
   }
-  judgement.grade([&] { return all_cases(judgement.problem(), app.context()); },
-                  options.keep_going);
+  // The kit's cases are made beside the build. Others may take too long to wait for after an error.
+  std::future<CaseSet> cases =
+      std::async(judgement.problem().is_in_kit ? std::launch::async : std::launch::deferred,
+                 [&problem = judgement.problem(), &context = app.context()] {
+                   return all_cases(problem, context);
+                 });
+  judgement.grade([&] { return cases.get(); }, options.keep_going);
   judgement.record();
   const Exit status = judgement.conclude(!options.no_explain);
   const Problem& problem = judgement.problem();

@@ -4,7 +4,7 @@
 
 #include <thread>
 
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "diagnose/crash/crash_report.hpp"
-#include "diagnose/deadline.hpp"
 #include "diagnose/lines/diagnoses.hpp"
+#include "support/deadline.hpp"
 
 namespace spar {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "diagnose/deadline.hpp"
 #include "diagnose/lines/diagnoses.hpp"
 #include "diagnose/lines/stack.hpp"
 #include "diagnose/source/declared_variables.hpp"
 #include "diagnose/source/outline.hpp"
+#include "support/deadline.hpp"
 
 namespace spar {
 namespace {

@@ -1,4 +1,4 @@
-#include "diagnose/warm/warm_process.hpp"
+#include "toolchain/warm/warm_process.hpp"
 
 #include <poll.h>
 #include <sys/socket.h>
@@ -8,7 +8,7 @@
 #include <array>
 #include <cstring>
 
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 #include "support/fs/files.hpp"
 #include "toolchain/languages/command_template.hpp"
 

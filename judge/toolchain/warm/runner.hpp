@@ -3,8 +3,8 @@
 #include <atomic>
 #include <mutex>
 
-#include "diagnose/warm/warm_process.hpp"
-#include "diagnose/warm/written_files.hpp"
+#include "toolchain/warm/warm_process.hpp"
+#include "toolchain/warm/written_files.hpp"
 
 namespace spar {
 

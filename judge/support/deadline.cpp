@@ -1,4 +1,4 @@
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 
 #include <condition_variable>
 #include <mutex>

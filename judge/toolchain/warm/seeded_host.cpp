@@ -1,4 +1,4 @@
-#include "diagnose/warm/seeded_host.hpp"
+#include "toolchain/warm/seeded_host.hpp"
 
 #include <fcntl.h>
 

@@ -1,4 +1,4 @@
-#include "diagnose/warm/written_files.hpp"
+#include "toolchain/warm/written_files.hpp"
 
 #include <algorithm>
 

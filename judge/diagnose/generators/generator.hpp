@@ -4,8 +4,8 @@
 #include <deque>
 #include <functional>
 
-#include "diagnose/warm/runner.hpp"
 #include "problem/problem.hpp"
+#include "toolchain/warm/runner.hpp"
 
 namespace spar {
 

@@ -1,8 +1,8 @@
-#include "diagnose/warm/share_files.hpp"
+#include "diagnose/generators/share_files.hpp"
 
 #include <fmt/format.h>
 
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 #include "support/fs/files.hpp"
 #include "support/unicode.hpp"
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <thread>
 
-#include "diagnose/warm/seeded_host.hpp"
+#include "toolchain/warm/seeded_host.hpp"
 
 namespace spar {
 

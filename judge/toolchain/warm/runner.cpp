@@ -1,8 +1,8 @@
-#include "diagnose/warm/runner.hpp"
+#include "toolchain/warm/runner.hpp"
 
 #include <cstdlib>
 
-#include "diagnose/deadline.hpp"
+#include "support/deadline.hpp"
 #include "support/fs/file_pack.hpp"
 
 namespace spar {

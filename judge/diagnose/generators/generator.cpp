@@ -1,4 +1,4 @@
-#include "diagnose/warm/generator.hpp"
+#include "diagnose/generators/generator.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagnose/warm/generator.hpp"
+#include "diagnose/generators/generator.hpp"
 
 namespace spar {
 
