@@ -25,7 +25,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # spar finds spar-box beside itself, and so do the tests.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${SPAR_WERROR}>:-Werror>)
+if(SPAR_TESTS OR SPAR_WERROR)
+  add_compile_options(
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${SPAR_WERROR}>:-Werror>)
+endif()
 if(SPAR_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)

@@ -14,10 +14,14 @@ pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(toml REQUIRED IMPORTED_TARGET tomlplusplus)
 
-# For code that is mostly a library's templates, which would slow the first build. Not -O0: the
-# linker keeps one copy of each template for the whole program, and it may be this one.
-function(optimise_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+# Most of the judge waits for a disk, a database or another program, and optimising all of it would
+# make the first build half as long again. Not -O0: the linker keeps one copy of each template for
+# the whole program, and it may be this one.
+add_compile_options($<$<CONFIG:Release>:-Og>)
+
+# For code that goes through each byte or each value of a case, or runs beside each case.
+function(optimise target level)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
 endfunction()
 
 # Every .cpp in and under the current folder, except those whose path matches EXCEPT.

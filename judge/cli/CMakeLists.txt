@@ -1,17 +1,17 @@
-file(GLOB sources CONFIGURE_DEPENDS args/*.cpp)
-add_library(spar_usage OBJECT ${sources})
-target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
-target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
-optimise_lightly(spar_usage)
-
-file(GLOB sources CONFIGURE_DEPENDS terminal/*.cpp views/*.cpp)
-add_library(spar_views ${sources})
-target_link_libraries(spar_views PUBLIC spar_json PRIVATE PkgConfig::md4c)
-
+# The largest comes first, so that no core is left idle at the end of a build.
 find_sources(sources EXCEPT "^(args|terminal|views)/")
 add_executable(spar ${sources})
 target_link_libraries(spar PRIVATE spar_remote spar_server spar_usage spar_views)
 add_custom_command(TARGET spar POST_BUILD COMMAND spar --manual > ${PROJECT_BINARY_DIR}/spar.1)
+
+file(GLOB sources CONFIGURE_DEPENDS args/*.cpp)
+add_library(spar_usage OBJECT ${sources})
+target_link_libraries(spar_usage PRIVATE spar_problem CLI11::CLI11)
+target_compile_definitions(spar_usage PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
+
+file(GLOB sources CONFIGURE_DEPENDS terminal/*.cpp views/*.cpp)
+add_library(spar_views ${sources})
+target_link_libraries(spar_views PUBLIC spar_json PRIVATE PkgConfig::md4c)
 
 # spar looks for its kit beside itself.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/kit)

@@ -9,6 +9,7 @@ add_executable(spar-box
   launcher/main.cpp launcher/meter.cpp launcher/namespaces.cpp launcher/scratch.cpp
   launcher/supervisor.cpp wire.cpp)
 target_link_libraries(spar-box PRIVATE spar_posix)
+optimise(spar-box -O2)
 if(NOT SPAR_SANITIZE)
   target_link_options(spar-box PRIVATE -static -Wl,--gc-sections)
 endif()

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cmath>
 
 namespace spar {
@@ -25,6 +26,11 @@ std::string to_string(Bytes size) {
 std::string to_string(Duration time) {
   const double seconds = in_seconds(time);
   return seconds < 1 ? amount(std::round(seconds * 1e4) / 10, "ms") : amount(seconds, "s");
+}
+
+std::string format_time(const char* format, const std::tm& time) {
+  std::array<char, 64> text{};
+  return {text.data(), std::strftime(text.data(), text.size(), format, &time)};
 }
 
 std::string size_beside(Bytes size, Bytes limit) {

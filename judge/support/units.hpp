@@ -3,6 +3,7 @@
 #include <chrono>
 #include <compare>
 #include <cstdint>
+#include <ctime>
 #include <string>
 
 namespace spar {
@@ -34,6 +35,9 @@ std::string to_string(Bytes size);
 
 /// "1.2 ms", "340 ms", "1.5 s".
 std::string to_string(Duration time);
+
+/// By a short format of strftime. fmt/chrono.h would add seconds to the first build.
+std::string format_time(const char* format, const std::tm& time);
 
 /// As to_string, but in bytes where it would look the same as `limit`.
 std::string size_beside(Bytes size, Bytes limit);

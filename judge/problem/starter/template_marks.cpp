@@ -1,6 +1,6 @@
 #include "problem/starter/template_marks.hpp"
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -44,7 +44,9 @@ std::pair<std::string, std::string> judge_and_contest(const std::string& group) 
 
 std::string with_problems_facts(const std::string& model, const Problem& problem,
                                 const std::string& group) {
-  const std::tm now = fmt::localtime(std::time(nullptr));
+  const std::time_t moment = std::time(nullptr);
+  std::tm now{};
+  localtime_r(&moment, &now);
   const std::string title = as_inert_text(problem.title);
   const std::string url = as_inert_url(problem.teaching.url);
   const std::string time =
@@ -56,8 +58,8 @@ std::string with_problems_facts(const std::string& model, const Problem& problem
                                                  {"$timeLimit$", time},
                                                  {"$memoryLimit$", memory},
                                                  {"$group$", as_inert_text(group)},
-                                                 {"$date$", fmt::format("{:%F}", now)},
-                                                 {"$time$", fmt::format("{:%T}", now)},
+                                                 {"$date$", format_time("%F", now)},
+                                                 {"$time$", format_time("%T", now)},
                                                  {"$CURSOR_PLACEHOLDER", ""},
                                                  {"$(JAVA_MAIN_CLASS)", "Main"},
                                                  {"$(JAVA_TASK_CLASS)", "Main"},
@@ -68,7 +70,7 @@ std::string with_problems_facts(const std::string& model, const Problem& problem
                                                  {"$(GROUP)", as_inert_text(group)},
                                                  {"$(JUDGE)", judge},
                                                  {"$(CONTEST)", contest},
-                                                 {"$(DATE)", fmt::format("{:%F %T}", now)}};
+                                                 {"$(DATE)", format_time("%F %T", now)}};
   std::string source;
   for (std::string_view rest = model; !rest.empty();) {
     const auto fact =

@@ -1,7 +1,8 @@
 #include "store/online/clock.hpp"
 
-#include <array>
 #include <ctime>
+
+#include "support/units.hpp"
 
 namespace spar::online {
 namespace {
@@ -14,9 +15,7 @@ std::string time_text(Time time) {
   const std::time_t seconds =
       std::chrono::floor<std::chrono::seconds>(time.time_since_epoch()).count();
   std::tm parts{};
-  std::array<char, 32> text{};
-  std::strftime(text.data(), text.size(), kTimeFormat, gmtime_r(&seconds, &parts));
-  return text.data();
+  return format_time(kTimeFormat, *gmtime_r(&seconds, &parts));
 }
 
 std::optional<Time> time_from(const std::string& text) {

@@ -1,6 +1,6 @@
 #include "store/history.hpp"
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ctime>
@@ -24,7 +24,7 @@ std::string local_time_of(const Submission& submission) {
   std::tm parts{};
   if (strptime(submission.submitted_at.c_str(), "%FT%TZ", &parts) == nullptr) return "?";
   const std::time_t moment = timegm(&parts);
-  return fmt::format("{:%F %R}", *localtime_r(&moment, &parts));
+  return format_time("%F %R", *localtime_r(&moment, &parts));
 }
 
 std::string outcome_of(const Submission& submission) {
