@@ -42,7 +42,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(REGEX MATCH "^[0-9]+" icu_major ${icu_VERSION})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
   g++ "python3 (>= 3.9)" libarchive13 libcurl4 libicu${icu_major} libjs-codemirror libjs-katex
-  libmd4c-html0 libmicrohttpd12 libpq5)
+  libmd4c-html0 libmicrohttpd12 libpq5 libzstd1)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gdb, valgrind")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jdk-headless, mono-mcs, postgresql")
 include(CPack)

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <sqlite3.h>
 
+#include "store/compression.hpp"
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
 
@@ -11,27 +12,12 @@ namespace {
 
 /// How long to wait for another command's write.
 constexpr int kPatienceMs = 20'000;
+constexpr std::size_t kShortestCompressed = 512;
 
 /// SQLite's own handler sleeps up to 100 ms at a time, which a server's requests would feel.
 int wait_for_lock(void* /*context*/, int tries) {
   sqlite3_sleep(1);
   return static_cast<int>(tries < kPatienceMs);
-}
-
-int bind(sqlite3_stmt* statement, int place, const Sqlite::Value& value) {
-  if (const auto* text = std::get_if<std::string>(&value)) {
-    return sqlite3_bind_text64(statement, place, text->data(), text->size(), nullptr, SQLITE_UTF8);
-  }
-  return sqlite3_bind_int64(statement, place, std::get<std::int64_t>(value));
-}
-
-Strings row_of(sqlite3_stmt* statement) {
-  Strings row;
-  for (int column = 0; column < sqlite3_column_count(statement); ++column) {
-    const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(statement, column));
-    row.emplace_back(text, text + sqlite3_column_bytes(statement, column));
-  }
-  return row;
 }
 
 }  // namespace
@@ -68,9 +54,34 @@ std::vector<Strings> Sqlite::query(const std::string& sql, const std::vector<Val
 
   std::vector<Strings> rows;
   int code = SQLITE_OK;
-  while ((code = sqlite3_step(statement)) == SQLITE_ROW) rows.push_back(row_of(statement));
+  while ((code = sqlite3_step(statement)) == SQLITE_ROW) {
+    Strings& row = rows.emplace_back();
+    for (int column = 0; column < sqlite3_column_count(statement); ++column) {
+      row.push_back(cell_of(statement, column));
+    }
+  }
   if (code != SQLITE_DONE) check(code);
   return rows;
+}
+
+int Sqlite::bind(sqlite3_stmt* statement, int place, const Value& value) const {
+  const auto* text = std::get_if<std::string>(&value);
+  if (text == nullptr) return sqlite3_bind_int64(statement, place, std::get<std::int64_t>(value));
+  if (!compresses_ || text->size() < kShortestCompressed) {
+    return sqlite3_bind_text64(statement, place, text->data(), text->size(), nullptr, SQLITE_UTF8);
+  }
+  const std::string frame = compress(*text);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): it is how SQLite is asked to keep a copy.
+  return sqlite3_bind_blob64(statement, place, frame.data(), frame.size(), SQLITE_TRANSIENT);
+}
+
+std::string Sqlite::cell_of(sqlite3_stmt* statement, int column) const {
+  const bool is_compressed = compresses_ && sqlite3_column_type(statement, column) == SQLITE_BLOB;
+  const auto* start = static_cast<const char*>(sqlite3_column_blob(statement, column));
+  std::string bytes(start, start + sqlite3_column_bytes(statement, column));
+  if (!is_compressed) return bytes;
+  if (std::optional<std::string> text = decompress(bytes)) return std::move(*text);
+  throw JudgeError(fmt::format("cannot use {}: a compressed text is damaged", file_.string()));
 }
 
 void Sqlite::migrate(const Strings& migrations) {

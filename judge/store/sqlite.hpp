@@ -10,6 +10,7 @@
 #include "support/text.hpp"
 
 struct sqlite3;
+struct sqlite3_stmt;
 
 namespace spar {
 
@@ -30,13 +31,20 @@ class Sqlite {
   /// From now on, and for every connection, readers and a writer do not wait for each other.
   void use_write_ahead_log();
 
+  /// From now on, a long text is stored as a compressed BLOB. `query` gives it back as text, but
+  /// SQL's own functions and LIKE cannot look into it.
+  void compress_long_texts() { compresses_ = true; }
+
  private:
+  int bind(sqlite3_stmt* statement, int place, const Value& value) const;
+  std::string cell_of(sqlite3_stmt* statement, int column) const;
   void migrate(const Strings& migrations);
   void run_script(const std::string& sql);
   void check(int code) const;
 
   fs::path file_;
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> connection_;
+  bool compresses_ = false;
 };
 
 }  // namespace spar

@@ -27,6 +27,25 @@ TEST_P(Store, KeepsAnyTextAsItIs) {
   EXPECT_THROW(user(std::string("a\0b", 3)), InputError);
 }
 
+TEST_P(Store, GivesBackATextOfAnyLength) {
+  for (const std::size_t length : {0U, 511U, 512U, 1'000'000U}) {
+    std::string text;
+    while (text.size() < length) text += std::to_string(text.size()) + "\r\n";
+    text.resize(length);
+    database.set("long", text);
+    EXPECT_EQ(database.setting("long"), text);
+    EXPECT_EQ(database.query("SELECT name FROM settings WHERE value = $1", {text}).size(), 1);
+  }
+}
+
+TEST_P(Store, CompressesALongTextInSqliteAndNoticesDamage) {
+  if (Database::is_url(database.location())) GTEST_SKIP() << "PostgreSQL compresses by itself";
+  database.set("long", std::string(100'000, 'a'));
+  EXPECT_LT(database.query("SELECT length(value) FROM settings").front().number(), 1000);
+  database.write("UPDATE settings SET value = substr(value, 1, length(value) - 1)");
+  EXPECT_THAT([&] { database.setting("long"); }, ThrowsMessage<JudgeError>(HasSubstr("damaged")));
+}
+
 TEST_P(Store, RollsBackWhatThrows) {
   const auto work = [](Connection& sql) {
     sql.query("INSERT INTO settings VALUES ('registration', 'closed')");

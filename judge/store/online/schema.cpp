@@ -196,6 +196,9 @@ CREATE TABLE results (
   subtasks TEXT NOT NULL);
 )";
 
+// No table changes, but SQLite may now hold compressed texts, which an older spar must not read.
+constexpr const char* kFourthSchema = "SELECT 1";
+
 }  // namespace
 
 std::size_t version_of(Connection& connection, std::size_t latest) {
@@ -214,7 +217,7 @@ std::size_t version_of(Connection& connection, std::size_t latest) {
 }
 
 const Strings& migrations() {
-  static const Strings steps{kFirstSchema, kSecondSchema, kThirdSchema};
+  static const Strings steps{kFirstSchema, kSecondSchema, kThirdSchema, kFourthSchema};
   return steps;
 }
 

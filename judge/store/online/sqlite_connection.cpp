@@ -24,6 +24,7 @@ class SqliteConnection final : public Connection {
  public:
   explicit SqliteConnection(const fs::path& file) : sqlite_(file) {
     query("PRAGMA foreign_keys = ON");
+    sqlite_.compress_long_texts();  // PostgreSQL does so by itself.
   }
 
   void begin(Access access) override {
