@@ -81,6 +81,7 @@ class Converter {
 
 /// `after_cr` carries over a CRLF that falls across two pieces.
 std::string with_line_feeds(std::string_view piece, bool& after_cr) {
+  if (!after_cr && !contains(piece, "\r")) return std::string(piece);
   std::string result;
   result.reserve(piece.size());
   for (const char c : piece) {

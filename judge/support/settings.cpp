@@ -77,8 +77,10 @@ Setting Setting::load(const fs::path& file) { return parse(read_text(file, kSize
 
 Setting Setting::parse(const std::string& text, const std::string& origin) {
   JsonLimitCheck inspector(origin);
-  Json::sax_parse(text, &inspector);
-  return {std::make_shared<const Json>(Json::parse(text)), origin, ""};
+  // With pointers, the linker cannot put a less optimised library's parser in place of this one.
+  const char* const end = text.data() + text.size();
+  Json::sax_parse(text.data(), end, &inspector);
+  return {std::make_shared<const Json>(Json::parse(text.data(), end)), origin, ""};
 }
 
 Setting Setting::operator[](const std::string& key) const {

@@ -67,8 +67,11 @@ Invocation parse_arguments(Strings words) {
   spar.add_flag("--json", json)->group("");
   spar.require_subcommand(1);
   spar.footer("Start with `spar list`. `spar COMMAND --help` gives a command's options.");
+  const bool needs_all = is_one_of("--manual", words) || is_one_of("--complete", words);
   for (const CommandEntry& entry : all_commands()) {
     CLI::App* command = spar.add_subcommand(entry.name, entry.summary)->footer("");
+    // Declaring every command's options would be a third of the time to start.
+    if (!needs_all && !is_one_of(entry.name, words)) continue;
     Usage usage(*command);
     entry.declare(usage);
     command->callback([&invocation, &json, usage] {
