@@ -35,7 +35,7 @@ class ReadingWriter {
   ReadingWriter(const shape::Shape& shape, const Language& language)
       : shape_(shape),
         input_(steps_of(shape)),
-        snippets_(language.shape_reading, prefixes_for(input_)),
+        snippets_(language.shape_reading(), prefixes_for(input_)),
         variables_(shape, snippets_) {}
 
   std::string write() {

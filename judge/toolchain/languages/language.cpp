@@ -43,7 +43,8 @@ void read_lists(const Setting& row, Language& language) {
     for (const auto& [kind, code] : value->members()) language.reading[kind] = code.text();
   }
   if (const auto value = row.find("shape_reading")) {
-    for (const auto& [key, code] : value->members()) language.shape_reading[key] = code.text();
+    for (const auto& [key, code] : value->members())
+      language.shape_reading_changes[key] = code.text();
   }
 }
 
@@ -99,12 +100,20 @@ void require_usable(const Setting& row, const Language& language, const Strings&
 
 }  // namespace
 
+std::map<std::string, std::string> Language::shape_reading() const {
+  std::map<std::string, std::string> table = shape_reading_changes;
+  // Reading the built-in tables in advance would slow down the start of every command.
+  const Setting all = Setting::parse(kBuiltInShapeReading, "shape_reading.json");
+  if (const auto built_in = all.find(built_in_shape_reading)) {
+    for (const auto& [key, code] : built_in->members()) table.emplace(key, code.text());
+  }
+  return table;
+}
+
 Languages::Languages(const std::optional<Setting>& changes) {
   apply(Setting::parse(kBuiltInLanguages, "languages.json"));
-  const Setting snippets = Setting::parse(kBuiltInShapeReading, "shape_reading.json");
   for (Language& language : all_) {
-    const Setting table = snippets[language.syntax == Syntax::kPython ? "python" : language.name];
-    for (const auto& [key, code] : table.members()) language.shape_reading[key] = code.text();
+    language.built_in_shape_reading = language.syntax == Syntax::kPython ? "python" : language.name;
   }
   if (changes) apply(*changes);
 }

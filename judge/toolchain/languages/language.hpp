@@ -39,10 +39,14 @@ struct Language {
   std::string probe;
   std::string starter;
   std::map<std::string, std::string> reading;
-  std::map<std::string, std::string> shape_reading;
+  /// What the user changes in the built-in table of that name. `shape_reading()` has the whole.
+  std::map<std::string, std::string> shape_reading_changes;
+  std::string built_in_shape_reading;
   Role role = Role::kProgram;
   /// For a variant of a build. They follow `flags`, but what is prebuilt is made without them.
   Strings variant_flags;
+
+  std::map<std::string, std::string> shape_reading() const;
 };
 
 class Languages {
