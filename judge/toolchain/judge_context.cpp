@@ -178,14 +178,22 @@ Build JudgeContext::build(const Source& source, Keeping keeping) const {
 void JudgeContext::expect_edits(const Source& source) const {
   const std::optional<Opening> opening = opening_of(source);
   if (!opening || opening->is_usual) return;
-  prebuild(*this, source,
-           [&](const Prebuilt& prebuilt) { prebuilt.expect_again(*opening, source); });
+  prebuild(*this, source, [&](const Prebuilt& prebuilt) {
+    if (prebuilt.has_seen_before(*opening, source)) prebuilt.precompile(*opening, source);
+  });
+}
+
+void JudgeContext::precompile_opening(const Source& source) const {
+  const std::optional<Opening> opening = opening_of(source);
+  if (!opening) return;
+  prebuild(*this, source, [&](const Prebuilt& prebuilt) {
+    if (!opening->is_usual) return prebuilt.precompile(*opening, source);
+    prebuilt.header(source.standard_flag());
+  });
 }
 
 void JudgeContext::expect_more_builds(const Source& source) const {
-  if (!has_usual_opening(source)) return;
-  prebuild(*this, source,
-           [&](const Prebuilt& prebuilt) { prebuilt.header(source.standard_flag()); });
+  if (has_usual_opening(source)) precompile_opening(source);
 }
 
 JudgeContext JudgeContext::quietly() const {

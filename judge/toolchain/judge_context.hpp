@@ -46,6 +46,9 @@ struct JudgeContext {
   /// online judge never says so, and so nobody can fill its cache with precompiled headers.
   void expect_edits(const Source& source) const;
 
+  /// Precompiles its opening now, whatever it is.
+  void precompile_opening(const Source& source) const;
+
   /// Precompiles the usual opening now, if the source has it. Otherwise its second build does that.
   void expect_more_builds(const Source& source) const;
 

@@ -37,6 +37,8 @@ class Task {
         source_(sent_source(submission.source, context.languages.named(submission.language),
                             problem, context.languages)) {}
 
+  const Source& source() const { return source_; }
+
   Result verdict() const {
     const Report report = grade_fairly([&] { return all_cases(problem_, context_); }, false);
     if (report.unchecked_count() > 0)
@@ -199,7 +201,10 @@ Result Tasks::perform(const Job& job, const ServedProblem& served, const Observe
   FileMutex use(lock_folder_ / "workers-room");
   MachineLock machine(entry, use);
   if (job.lane == Lane::kCheck) return check_problem(served.problem, context_);
-  Result result = do_task(Task(job.submission, prepared(served), context_, machine, observer), job);
+  const Task task(job.submission, prepared(served), context_, machine, observer);
+  if (openings_.note(task.source(), job.submission.user_id))
+    context_.precompile_opening(task.source());
+  Result result = do_task(task, job);
   result.fingerprint = served.fingerprint;
   return result;
 }

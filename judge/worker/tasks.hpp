@@ -4,6 +4,7 @@
 #include "store/online/queue.hpp"
 #include "store/online/worker_registry.hpp"
 #include "toolchain/judge_context.hpp"
+#include "worker/common_openings.hpp"
 #include "worker/served_problems.hpp"
 
 namespace spar::online {
@@ -42,6 +43,7 @@ class Tasks {
   const JudgeContext& context_;
   WorkerRegistry& registry_;
   fs::path lock_folder_;
+  CommonOpenings openings_;
   /// With their time limits settled and their generated cases checked, by name and fingerprint.
   std::map<std::string, Problem> prepared_;
 };

@@ -86,14 +86,17 @@ std::optional<Cache::Entry> Prebuilt::header_unless_first(const std::string& sta
   return is_first ? cache.find(key) : header(standard);
 }
 
-void Prebuilt::expect_again(const Opening& opening, const Source& source) const {
+bool Prebuilt::has_seen_before(const Opening& opening, const Source& source) const {
   const std::string key = opening_key(opening, source, toolchain);
   const std::string text = digest({source.text});
   const Cache::Entry first = cache.obtain(digest({"first text", key}), [&](const fs::path& folder) {
     write_file(folder / "digest", text);
   });
-  if (read_file(first.folder / "digest") == text) return;
-  cache.obtain(key, [&](const fs::path& folder) {
+  return read_file(first.folder / "digest") != text;
+}
+
+void Prebuilt::precompile(const Opening& opening, const Source& source) const {
+  cache.obtain(opening_key(opening, source, toolchain), [&](const fs::path& folder) {
     progress.working(fmt::format("precompiling the top of {}, once", source.name));
     Box box(confinement, Role::kCompiler, toolchain.trees, cache.workspace());
     const std::string made = std::string(kOpening) + ".gch";

@@ -35,9 +35,10 @@ struct Prebuilt {
   /// The same, but nothing for the first build that asks. Making it takes as long as three builds.
   std::optional<Cache::Entry> header_unless_first(const std::string& standard) const;
 
-  /// Precompiles a source's own opening, once a second text has come with it. Doing so takes longer
-  /// than a whole build, so it pays only for a source that is being edited.
-  void expect_again(const Opening& opening, const Source& source) const;
+  /// Whether another text has come with this opening before, as it does when a source is edited.
+  bool has_seen_before(const Opening& opening, const Source& source) const;
+  /// Precompiles a source's own opening, which takes longer than a whole build.
+  void precompile(const Opening& opening, const Source& source) const;
   /// A folder whose kOpening is precompiled. Nothing unless that has been done.
   std::optional<Cache::Entry> own_header(const Opening& opening, const Source& source) const;
 
