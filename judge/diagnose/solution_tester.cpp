@@ -203,8 +203,13 @@ bool SolutionTester::passes_warm(const std::string& input, const std::optional<s
 bool SolutionTester::accepts(const Reply& reply, std::string_view input,
                              const std::optional<std::string>& answer) const {
   if (!reply.run.succeeded() || reply.output.size() > limits.output.count) return false;
-  // Every comparison accepts a copy of the answer, and making files takes as long as the run did.
-  if (!answer || (problem.checking.checker.empty() && reply.output == answer)) return true;
+  if (!answer) return true;
+  if (problem.checking.checker.empty()) {
+    // Every comparison accepts a copy of the answer. Files on a disk would take as long as the run.
+    if (reply.output == answer) return true;
+    const OpenCase files(Fd(), memory_file(*answer), problem.cases.usual_rules);
+    return !checker_.check({files}, memory_file(reply.output)).mismatch;
+  }
   const Fd output = context.cache.workspace().new_file(reply.output);
   return !checker_.check({case_of(input, answer)}, output).mismatch;
 }

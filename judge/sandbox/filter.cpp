@@ -91,7 +91,7 @@ class Filter {
   void ignore(std::string_view calls) { add(SCMP_ACT_ERRNO(0), calls, {}); }
 
   std::string compile() const {
-    const Fd file(checked(memfd_create("filter", MFD_CLOEXEC), "compile the system-call filter"));
+    const Fd file = memory_file();
     const int result = seccomp_export_bpf(context_.get(), file.get());
     if (result != 0) fail_to("compile the system-call filter", -result);
     return read_all(file);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -29,6 +30,12 @@ Fd open_file(const fs::path& path, int flags) {
 
 Fd duplicate(const Fd& file) {
   return Fd(checked(fcntl(file.get(), F_DUPFD_CLOEXEC, 0), "copy a descriptor"));
+}
+
+Fd memory_file(std::string_view content) {
+  Fd file(checked(memfd_create("spar", MFD_CLOEXEC), "make a file in memory"));
+  write_all(file, content);
+  return file;
 }
 
 std::pair<Fd, Fd> make_pipe() {

@@ -42,6 +42,9 @@ Fd open_file(const fs::path& path, int flags);
 /// Another descriptor for the same open file.
 Fd duplicate(const Fd& file);
 
+/// A file with no name that lies in memory, which is much quicker to make than one on a disk.
+Fd memory_file(std::string_view content = {});
+
 /// The end to read, and the end to write.
 std::pair<Fd, Fd> make_pipe();
 
