@@ -58,7 +58,9 @@ SHAPE = "version 1\nn: 1..20\na[n]: 1..30\n"
 
 
 def run(*command):
-    return subprocess.check_output(list(map(str, command)), stderr=subprocess.PIPE, text=True)
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True)
+    assert done.returncode == 0, done
+    return done.stdout
 
 
 def race(*contenders):
@@ -160,9 +162,9 @@ def stress():
     seeds = itertools.count(1)
 
     for work, count, solution, flags, generate, solve in [
-        ("a Python generator", 3000, "fast.cpp", ["--gen", "gen.py"], "python3 gen.py", "./fast"),
+        ("a Python generator", 10000, "fast.cpp", ["--gen", "gen.py"], "python3 gen.py", "./fast"),
         ("a C++ generator", 10000, "fast.cpp", ["--gen", "gen.cpp"], "./gen", "./fast"),
-        ("a Java solution", 1000, "Main.java", ["--gen", "gen.py"], "python3 gen.py", "java Main"),
+        ("a Java solution", 3000, "Main.java", ["--gen", "gen.py"], "python3 gen.py", "java Main"),
         ("a shape", 10000, "fast.cpp", ["--shape", "shape.txt"], "./gen", "./fast"),
     ]:
         inputs = []
@@ -173,7 +175,7 @@ def stress():
                                    "--seed", count * next(seeds)))
             inputs.append(found["coverage"]["different_inputs"])
 
-        turns = count // 100
+        turns = count // 200
         loop = f"for i in $(seq {turns}); do {generate} $i >in; {solve} <in >a; ./brute <in >b; " \
                "diff a b || exit 1; done"
         own, shell = race(search, lambda: run("bash", "-c", loop))
@@ -243,8 +245,9 @@ def scale():
 if __name__ == "__main__":
     rows = {row.__name__: row for row in [cases, edit, stress, submit, search, scale]}
     with tempfile.TemporaryDirectory() as scratch:
-        os.chdir(scratch)
         # A version manager's shim would slow the baselines down.
         os.environ.update(SPAR_HOME=f"{scratch}/home", PATH="/usr/bin:/bin")
         for chosen in sys.argv[1:] or rows:
+            # spar would take one benchmark's files for the cases of another.
+            os.chdir(tempfile.mkdtemp(dir=scratch))
             rows[chosen]()

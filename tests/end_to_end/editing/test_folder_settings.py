@@ -54,7 +54,8 @@ def test_another_standard_gets_its_own_precompiled_header(spar):
     settle(spar, ".", flags={"cpp": ["-std=c++23", "-DLOCAL", "-Winvalid-pch", "-Werror"]})
     source = ('#include <bits/stdc++.h>\n'
               'int main() { if (std::string("ab").contains("b") == LOCAL) puts("ok"); }')
-    expect(spar.judge("a.cpp", source), "AC")
+    for edit in "", "// The first build does not wait for the header.":
+        expect(spar.judge("a.cpp", source + edit), "AC")
 
 
 @pytest.mark.parametrize("settings, phrase", [

@@ -170,7 +170,9 @@ def test_cpp_behaves_as_under_plain_gcc(spar, name):
                            cwd=spar.folder, capture_output=True)
     compiles = plain.returncode == 0
     answer = subprocess.check_output(spar.folder / "a.out") if compiles else ""
-    expect(spar.judge("mine.cpp", source.read_bytes(), answer=answer), "AC" if compiles else "CE")
+    for edit in b"", b"// Only a second build is sure to have a precompiled header.":
+        expect(spar.judge("mine.cpp", source.read_bytes() + edit, answer=answer),
+               "AC" if compiles else "CE")
 
 
 @pytest.mark.parametrize("name", JAVA_SHAPES)
