@@ -28,8 +28,8 @@ constexpr std::uint64_t kFurtherInputs = 400;
 constexpr std::uint64_t kColdRuns = 10;
 
 /// Waking a warm process takes as long as a quick run does. So quick runs are sent in batches.
-constexpr Duration kTimeOfBatch = 8ms;
-constexpr std::size_t kLargestBatch = 32;
+constexpr Duration kTimeOfBatch = 32ms;
+constexpr std::size_t kLargestBatch = 96;
 
 /// How long a generator may go on after the search's time is up.
 constexpr Duration kGeneratorGrace = 1500ms;

@@ -68,9 +68,6 @@ WarmProcess::WarmProcess(const Program& server, Strings arguments, Bytes memory,
   std::array<int, 2> ends{};
   checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), "make a socket");
   socket_ = Fd(ends[0]);
-  // A server that is stuck takes no more of a long request.
-  const timeval patience{10, 0};
-  setsockopt(socket_.get(), SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience);
   run_ = std::jthread([&server, arguments = std::move(arguments), memory, host,
                        far_end = Fd(ends[1])](const std::stop_token& dismissed) {
     constexpr Duration kForEver = std::chrono::hours(24 * 365);
@@ -129,25 +126,39 @@ std::optional<Strings> WarmProcess::receive_reply(Duration patience) {
   return reply.size() == count ? std::optional(std::move(reply)) : std::nullopt;
 }
 
-bool WarmProcess::send(std::string_view bytes) const {
-  while (!bytes.empty()) {
+bool WarmProcess::send(std::string_view bytes) {
+  // A server that is stuck takes no more of a long request.
+  constexpr Duration kPatience = std::chrono::seconds(10);
+  while (unread_.size() <= kLargestReply.count) {
     const auto sent =
-        TEMP_FAILURE_RETRY(::send(socket_.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL));
-    if (sent < 0) return false;
-    bytes.remove_prefix(static_cast<std::size_t>(sent));
+        ::send(socket_.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+    if (sent < 0 && errno != EAGAIN) break;
+    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(sent, 0)));
+    if (bytes.empty()) return true;
+    // It takes no more of a batch, either, while its replies to the first part wait to be read.
+    const int events = await(POLLIN | POLLOUT, kPatience);
+    if (events == 0 || ((events & POLLIN) != 0 && !read_block())) break;
   }
-  return true;
+  return false;
+}
+
+int WarmProcess::await(short events, Duration patience) const {
+  pollfd watched{socket_.get(), events, 0};
+  TEMP_FAILURE_RETRY(poll(&watched, 1, static_cast<int>(in_seconds(patience) * 1000)));
+  return watched.revents;
+}
+
+bool WarmProcess::read_block() {
+  std::array<char, 65536> block;
+  const auto count = read(socket_.get(), block.data(), block.size());
+  if (count > 0) unread_.append(block.data(), static_cast<std::size_t>(count));
+  return count > 0;
 }
 
 std::optional<std::string> WarmProcess::receive(std::uint64_t size, Duration patience) {
-  const auto milliseconds = static_cast<int>(in_seconds(patience) * 1000);
   while (unread_.size() < size) {
-    std::array<char, 65536> block;
-    pollfd arrival{socket_.get(), POLLIN, 0};
-    has_hung_ = TEMP_FAILURE_RETRY(poll(&arrival, 1, milliseconds)) == 0;
-    const auto count = has_hung_ ? 0 : read(socket_.get(), block.data(), block.size());
-    if (count <= 0) return std::nullopt;
-    unread_.append(block.data(), static_cast<std::size_t>(count));
+    has_hung_ = await(POLLIN, patience) == 0;
+    if (has_hung_ || !read_block()) return std::nullopt;
   }
   std::string bytes = unread_.substr(0, size);
   unread_.erase(0, size);

@@ -45,7 +45,10 @@ class WarmProcess {
   std::uint64_t reply_count() const { return reply_count_; }
 
  private:
-  bool send(std::string_view bytes) const;
+  bool send(std::string_view bytes);
+  /// The events of poll(2) that the socket has, or 0 if none came in time.
+  int await(short events, Duration patience) const;
+  bool read_block();
   std::optional<Strings> receive_reply(Duration patience);
   std::optional<std::string> receive(std::uint64_t size, Duration patience);
   std::optional<std::uint64_t> receive_length(Duration patience);

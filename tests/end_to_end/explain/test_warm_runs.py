@@ -58,6 +58,15 @@ def test_a_program_may_take_the_names_of_system_calls(spar):
     assert (document["verdict"], document["runs"]) == ("WA", LATE)
 
 
+def test_a_batch_may_be_larger_than_a_sockets_buffer(spar):
+    """Each batch that stalled would use up ten of the seconds."""
+    wide = '#include <stdio.h>\nint main(void) { printf("%20000d\\n", getchar()); }'
+    generator = '#include <stdio.h>\nint main(int n, char** v) { printf("%4000s\\n", v[1]); }'
+    document = spar.json("stress", spar.write("mine.c", wide), "--against", "mine.c",
+                         "--gen", spar.write("gen.c", generator), "--count", 3000, "--seconds", 30)
+    assert (document["verdict"], document["runs"]) == ("AC", 3000)
+
+
 def test_one_process_does_many_runs(spar):
     spar.environment["SPAR_SANDBOX"] = "namespaces"
     spar.skip_unless_confined()
