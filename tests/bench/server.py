@@ -32,6 +32,7 @@ from postgres import running_cluster  # noqa: E402
 USERS, EACH, STREAMS, STORED, CROWD = 200, 5, 500, 100_000, 10_000
 STUDENTS, WEEKS, WEEKLY, TRIES = 1000, 5, 10, 2
 DEADLINE = 1500
+WORKERS = 2
 PROBLEM = "two-copies"
 SOLUTIONS = ROOT / "solutions" / PROBLEM
 
@@ -113,7 +114,8 @@ def burst(judge, users, admin, contest):
     listeners.close()
 
     assert verdicts == ["WA"] * USERS + ["AC"] * USERS * (EACH - 1), Counter(verdicts)
-    print(f"  all judged rightly in {seconds:.0f} s, {len(sent) / seconds:.2f} a second")
+    print(f"  all judged rightly in {seconds:.0f} s, {len(sent) / seconds:.2f} a second, "
+          f"{seconds * WORKERS / len(sent):.2f} core-seconds each")
     print(f"  {sum(map(bool, listeners.events.values()))} of {STREAMS} live connections heard of "
           f"their verdicts, in {sum(listeners.events.values())} events")
     for name, some in times.items():
@@ -154,7 +156,7 @@ def fill(sql, users):
 
 def measure_contest(spar, database, sql):
     with Judge(spar, database) as judge:
-        guest = judge.serve(workers=2)
+        guest = judge.serve(workers=WORKERS)
         admin = judge.new_admin(guest)
         start = time.monotonic()
         with ThreadPoolExecutor(4) as pool:
@@ -190,7 +192,7 @@ def fill_course(sql, first):
 def measure_course(spar, database, sql):
     """A gradebook, against a scoreboard of the same students on ten of its problems."""
     with Judge(spar, database) as judge:
-        admin = judge.new_admin(judge.serve(workers=2))
+        admin = judge.new_admin(judge.serve(workers=WORKERS))
         admin.call("POST", "admin/users", {"csv": f"name,password,group\nfirst,{PASSWORD},class"})
         student = admin.log_in("first")
         names = [f"task-{number}" for number in range(WEEKS * WEEKLY)]
