@@ -187,13 +187,14 @@ def submit():
     run(SPAR, "gen", "find-all", "--out", "find-all-cases")
     run("g++", "-std=gnu++20", "-O2", "-static", "-o", "reference", source)
     inputs = list(Path("find-all-cases").rglob("*.in"))
+    Path("usual.cpp").write_text(EVERYTHING + run(SPAR, "show", "find-all", "--solution", "cpp"))
     homes = (f"SPAR_HOME={Path.cwd()}/unused-{number}" for number in itertools.count())
     own, bare, first, plain = race(
         lambda: run(SPAR, "submit", "find-all", source), lambda: run_bare(["./reference"], inputs),
-        lambda: run("env", next(homes), SPAR, "submit", "find-all", source),
-        lambda: run("g++", "-std=gnu++20", "-O2", source))
+        lambda: run("env", next(homes), SPAR, "submit", "find-all", "usual.cpp"),
+        lambda: run("g++", "-std=gnu++20", "-O2", "usual.cpp"))
     show("submit of the find-all reference", own, "bare, in turn", bare, "s")
-    show("the same, with an empty cache", first, "g++ -O2", plain, "s")
+    show("with bits/stdc++.h and an empty cache", first, "g++ -O2", plain, "s")
 
 
 def search():
