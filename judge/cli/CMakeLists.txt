@@ -1,7 +1,7 @@
 # The largest comes first, so that no core is left idle at the end of a build.
-find_sources(sources EXCEPT "^(args|terminal|views)/")
+find_sources(sources EXCEPT "^(args|terminal|views)/" WITH remote)
 add_executable(spar ${sources})
-target_link_libraries(spar PRIVATE spar_remote spar_server spar_usage spar_views)
+target_link_libraries(spar PRIVATE spar_server spar_usage spar_views)
 add_custom_command(TARGET spar POST_BUILD COMMAND spar --manual > ${PROJECT_BINARY_DIR}/spar.1)
 
 file(GLOB sources CONFIGURE_DEPENDS args/*.cpp)

@@ -1,3 +1,3 @@
-find_sources(sources)
+find_sources(sources WITH study)
 add_library(spar_json ${sources})
-target_link_libraries(spar_json PUBLIC spar_study spar_store)
+target_link_libraries(spar_json PUBLIC spar_diagnose spar_store PRIVATE kmp)

@@ -1,8 +1,4 @@
-add_library(spar_http http/daemon.cpp http/message.cpp http/pool.cpp http/socket.cpp
-  http/stream.cpp)
-target_link_libraries(spar_http PUBLIC spar_support)
-
-find_sources(sources EXCEPT ^http/)
+find_sources(sources WITH worker)
 add_library(spar_server ${sources})
-target_link_libraries(spar_server PUBLIC spar_http spar_worker)
+target_link_libraries(spar_server PUBLIC spar_json spar_online_store)
 target_compile_definitions(spar_server PRIVATE SPAR_VERSION="${PROJECT_VERSION}")
