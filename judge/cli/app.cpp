@@ -103,7 +103,7 @@ Problem App::problem() {
     }
   }
   for (const auto& file : {options.against, options.generator, options.validator}) {
-    if (const Language* language = languages().claiming(file.value_or("")))
+    if (const Language* language = file ? languages().claiming(*file) : nullptr)
       problem.builds.try_emplace(*file, own_additions(*file, *language));
   }
   for (const std::string& warning : problem.warnings) console.warn(warning);
