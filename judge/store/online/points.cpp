@@ -79,8 +79,8 @@ void record_result(Connection& sql, Id submission, std::int64_t version,
 
 void record_old_points(Connection& sql) {
   for (Id last = 0;;) {
-    const Rows rows = sql.query(
-        "SELECT id, report FROM submissions WHERE id > $1 ORDER BY id LIMIT 50", {last});
+    const Rows rows =
+        sql.query("SELECT id, report FROM submissions WHERE id > $1 ORDER BY id LIMIT 50", {last});
     if (rows.empty()) return;
     for (const Row& row : rows) record_result(sql, last = row.number(), 0, row.columns[1]);
   }
