@@ -184,6 +184,7 @@ class Search {
         if (make_valid_input(task)) ready.push_back(&task);
       });
     }
+    inputs.reserve(ready.size());
     for (const StressRun* task : ready) inputs.emplace_back(*task->input);
     const std::vector<bool> passes = passes_together(inputs);
     for (std::size_t index = 0; index < ready.size(); ++index) {
@@ -193,6 +194,7 @@ class Search {
 
   void generate_together(std::vector<StressRun>& batch) {
     std::vector<CaseSpec> specs;
+    specs.reserve(batch.size());
     for (const StressRun& task : batch) specs.push_back(task.spec);
     try {
       auto task = batch.begin();
