@@ -19,6 +19,10 @@ constexpr int kWarmShareOfTime = 8;
 
 constexpr Duration kPatienceWithBruteForce = std::chrono::milliseconds(700);
 
+bool suits_warm_run(std::string_view input, const Problem& problem) {
+  return input.size() <= kLargestWarmInput.count && problem.is_batch();
+}
+
 }  // namespace
 
 SolutionTester::SolutionTester(const Problem& given_problem, const JudgeContext& given_context,
@@ -90,12 +94,12 @@ std::optional<Failure> SolutionTester::failure_on(const std::string& input,
 
 std::vector<bool> SolutionTester::passes_in_batch(std::span<const std::string_view> inputs) const {
   std::vector<bool> passes(inputs.size());
+  if (!reference_) return passes;
   std::vector<Call> calls;
-  for (const std::string_view input : inputs) calls.push_back({.input = input});
-  const auto is_large = [](std::string_view input) {
-    return input.size() > kLargestWarmInput.count;
-  };
-  if (!reference_ || !problem.is_batch() || std::ranges::any_of(inputs, is_large)) return passes;
+  for (const std::string_view input : inputs) {
+    if (!suits_warm_run(input, problem)) return passes;
+    calls.push_back({.input = input});
+  }
   const Duration cpu = limits.cpu / kWarmShareOfTime;
   const std::vector<Reply> answers = reference_->run_batch(calls, cpu, {});
   const std::vector<Reply> outputs =
@@ -194,7 +198,7 @@ std::optional<std::string> SolutionTester::interactive_answer_to(
 
 bool SolutionTester::passes_warm(const std::string& input, const std::optional<std::string>& answer,
                                  const Trial& trial) const {
-  if (input.size() > kLargestWarmInput.count || !problem.is_batch()) return false;
+  if (!suits_warm_run(input, problem)) return false;
   const auto reply =
       solution_.run_warm({.input = input}, trial.cpu / kWarmShareOfTime, trial.cancel);
   return reply && accepts(*reply, input, answer);

@@ -9,7 +9,7 @@
 namespace spar {
 namespace {
 
-/// SQLite holds no longer text, so a frame that claims more is damaged.
+/// No text in SQLite is longer than this, so a frame that claims more is damaged.
 constexpr Bytes kLongestText = mebibytes(1024);
 
 struct Zstandard : SharedLibrary {
