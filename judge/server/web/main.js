@@ -1,8 +1,10 @@
-// Shows the page that the address names, and follows links without a reload.
+// Shows the page that the address names.
 import { ApiError } from "./lib/api.js";
 import { el, notice } from "./lib/dom.js";
-import { go, loginAddress } from "./lib/navigation.js";
+import { go, loginAddress, startNavigating } from "./lib/navigation.js";
 import { refreshSite, site } from "./lib/site.js";
+import { Store } from "./lib/storage.js";
+import { keepingCursor } from "./lib/typed.js";
 
 /** @type {[RegExp, () => Promise<{default: Page}>][]} */
 const PAGES = [
@@ -62,8 +64,8 @@ async function viewOfAddress(signal) {
   throw new Error("There is no such page.");
 }
 
-/** @param {boolean} takesFocus */
-async function show(takesFocus) {
+/** @type {import("./lib/navigation.js").Show} */
+async function show(isRedraw) {
   visit.abort();
   visit = new AbortController();
   const { signal } = visit;
@@ -79,24 +81,15 @@ async function show(takesFocus) {
   if (signal.aborted) return;
   document.title = `${view.title} · spar`;
   showHeader(view.section);
-  main.replaceChildren(view.body);
-  if (takesFocus) {
+  if (site.user) new Store(sessionStorage, site.user.name).removeOthers();
+  if (isRedraw) {
+    keepingCursor(() => main.replaceChildren(view.body));
+  } else {
+    main.replaceChildren(view.body);
     scrollTo(0, 0);
     main.focus({ preventScroll: true });
   }
   view.onShown?.();
 }
 
-document.addEventListener("click", (event) => {
-  const link = event.target instanceof Element ? event.target.closest("a") : null;
-  const href = link?.getAttribute("href") ?? "";
-  const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
-  if (!isPlain || !href.startsWith("/") || href.startsWith("/api/")) return;
-  event.preventDefault();
-  go(href);
-});
-addEventListener("popstate", (event) => {
-  // The link that skips to the content changes only the fragment.
-  if (!event.isTrusted || !location.hash) show(true);
-});
-show(false);
+startNavigating(show);

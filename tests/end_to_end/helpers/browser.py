@@ -27,6 +27,10 @@ class Browser:
         self.driver.get(self.url + path)
         self.find("main h1")
 
+    def reload(self):
+        self.driver.refresh()
+        self.find("main h1")
+
     def resize(self, width, height):
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
             "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
@@ -56,6 +60,9 @@ class Browser:
         for name, value in values.items():
             self.find(f"[name={name}]").clear()
             self.find(f"[name={name}]").send_keys(value)
+
+    def value(self, name):
+        return self.find(f"[name={name}]").get_property("value")
 
     def enter(self, name, button):
         self.fill(name=name, password=PASSWORD)

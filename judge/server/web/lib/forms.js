@@ -1,5 +1,8 @@
 import { el, fill, notice } from "./dom.js";
-import { reload } from "./navigation.js";
+import { nextPage, reload } from "./navigation.js";
+import { keepTyped } from "./typed.js";
+
+export { dynamicFields, keptAs } from "./typed.js";
 
 /**
  * @param {string} label
@@ -81,27 +84,47 @@ function inFormsWords(error, made) {
 }
 
 /**
- * A form that shows what its action returns or throws, and keeps what was typed.
+ * The second click of a double click may come after the first has done its work, even on the next page.
+ * @param {MouseEvent} event
+ */
+export const isSecondClick = (event) => event.detail > 1;
+
+/**
+ * A form that shows what its action returns or throws, never acts twice at once, and keeps what was typed.
+ * It counts as sent once its action has returned a text, or has left or redrawn the page.
  * @param {(values: Record<string, string>, button: string) => Promise<string | void>} action
  * @param {Child[]} children
  */
 export function form(action, ...children) {
   const outcome = el("div", { "aria-live": "polite" });
-  let isBusy = false;
-  /** @param {SubmitEvent} event */
-  const submit = async (event) => {
-    event.preventDefault();
-    if (isBusy) return;
-    isBusy = true;
+
+  /** @param {string} button */
+  async function act(button) {
     const values = Object.fromEntries([...new FormData(made)].map(([key, value]) => [key, `${value}`]));
-    try {
-      const said = await action(values, event.submitter?.getAttribute("value") ?? "");
-      fill(outcome, said ? el("p.notice.good", {}, said) : null);
-    } catch (error) {
-      fill(outcome, notice(inFormsWords(error, made)));
-    }
-    isBusy = false;
-  };
-  const made = el("form", { submit, method: "post" }, children, outcome);
+    const page = nextPage();
+    const said = await action(values, button);
+    fill(outcome, said ? el("p.notice.good", {}, said) : null);
+    if (!said && page === nextPage() && made.isConnected) return;
+    made.querySelectorAll("input").forEach((input) => input.type === "password" && (input.value = ""));
+    made.dispatchEvent(new Event("sent"));
+    await nextPage();
+  }
+
+  /** @param {SubmitEvent} event */
+  async function submit(event) {
+    event.preventDefault();
+    if (made.ariaBusy) return;
+    made.ariaBusy = "true";
+    await act(event.submitter?.getAttribute("value") ?? "")
+      .catch((error) => fill(outcome, notice(inFormsWords(error, made))));
+    made.ariaBusy = null;
+  }
+
+  /** @param {MouseEvent & {target: HTMLButtonElement}} event */
+  const click = (event) => event.target.type === "submit" && isSecondClick(event) && event.preventDefault();
+
+  /** @type {HTMLFormElement} */
+  const made = el("form", { submit, click, method: "post" }, children, outcome);
+  keepTyped(made);
   return made;
 }

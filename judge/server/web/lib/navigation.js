@@ -1,13 +1,44 @@
+/** @typedef {(isRedraw: boolean) => Promise<void>} Show Shows the page that the address names. */
+
+/** @type {Show} */
+let show;
+let coming = Promise.resolve();
+
+/** Settles once the page that was last asked for is shown. Each asking has a promise of its own. */
+export const nextPage = () => coming;
+
 /**
  * @param {string} address
  * @param {boolean} replaces Whether it takes this page's place in the history.
  */
 export function go(address, replaces = false) {
   history[replaces ? "replaceState" : "pushState"](null, "", address);
-  dispatchEvent(new PopStateEvent("popstate"));
+  coming = show(false);
 }
 
-export const reload = () => go(location.pathname + location.search, true);
+/** Draws this page anew, and leaves the reader where they are in it. */
+export function reload() {
+  coming = show(true);
+}
+
+/**
+ * Shows the first page, and from then on follows links without loading the document again.
+ * @param {Show} showPage
+ */
+export function startNavigating(showPage) {
+  show = showPage;
+  document.addEventListener("click", (event) => {
+    const link = event.target instanceof Element ? event.target.closest("a") : null;
+    const href = link?.getAttribute("href") ?? "";
+    const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+    if (!isPlain || !href.startsWith("/") || href.startsWith("/api/")) return;
+    event.preventDefault();
+    go(href);
+  });
+  // The link that skips to the content changes only the fragment.
+  addEventListener("popstate", () => location.hash || (coming = show(false)));
+  reload();
+}
 
 /** The page to log in on, which then leads back here. */
 export function loginAddress() {

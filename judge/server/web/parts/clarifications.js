@@ -1,7 +1,7 @@
 import { get, send } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { moment } from "../lib/format.js";
-import { area, choice, form } from "../lib/forms.js";
+import { area, choice, form, keptAs } from "../lib/forms.js";
 import { site } from "../lib/site.js";
 
 /**
@@ -12,13 +12,15 @@ function answerForm(path, one) {
   /** @type {Parameters<typeof form>[0]} */
   async function answer(values, button) {
     await send("PUT", `${path}/${one.id}`, { answer: values.answer, public: button === "all" });
+    return "It is sent.";
   }
   const isQuestion = one.question !== null;
   return el("details", { open: one.answer === null },
     el("summary", {}, one.answer === null ? "Answer it" : "Change it"),
-    form(answer, area("Answer", "answer", one.answer ?? "", { rows: 2, required: true }), el("div.row", {},
-      el("button.small", {}, isQuestion ? "Answer the asker" : "Withdraw it"),
-      el("button.small", { value: "all" }, isQuestion ? "Answer everyone" : "Save it"))));
+    keptAs(`answer ${one.id}`, form(answer,
+      area("Answer", "answer", one.answer ?? "", { rows: 2, required: true }),
+      el("div.row", {}, el("button.small", {}, isQuestion ? "Answer the asker" : "Withdraw it"),
+        el("button.small", { value: "all" }, isQuestion ? "Answer everyone" : "Save it")))));
 }
 
 /**
