@@ -1,23 +1,19 @@
 """A released judge's database is migrated whole, also when the migration is killed halfway.
 
-Each archive in released/databases/ was written by the commit that it is named after, and is never
-changed. It holds one judge twice: as SQLite's files, and as pg_dump's script. In a contest on
-packages.SCORED, ann has sent a solution for each subtask, and has a right one in the queue. Bob has
-sent one that does not compile, and a right one.
+In the judge of 9a66c7e there is a contest on packages.SCORED. Ann has sent a solution for each
+subtask, and has a right one in the queue. Bob has sent one that does not compile, and a right one.
 """
 
 import sqlite3
-import tarfile
 import time
-from contextlib import closing, suppress
-from pathlib import Path
+from contextlib import suppress
 
 import pytest
 from harness import eventually
 from online_judge import Judge
 from packages import RIGHT, SCORED, lay_out
+from released_databases import OnPostgres, open_released
 
-ARCHIVES = sorted((Path(__file__).parent / "released/databases").glob("*.tar.xz"))
 COPIES = 10_000
 # They have scores to be read, so that the migration takes a while.
 ADD_COPIES = f"""
@@ -28,44 +24,22 @@ ADD_COPIES = f"""
     WHERE id = 1"""
 
 
-class OnSqlite:
-    def __init__(self, folder):
-        self.location = str(folder / "judge.sqlite")
-
-    def query(self, sql):
-        with closing(sqlite3.connect(self.location, timeout=0, isolation_level=None)) as connection:
-            return [list(map(str, row)) for row in connection.execute(sql)]
-
-    def is_halfway(self):
-        """Whether another holds the one lock for writing, and still does a moment later."""
-        for _ in range(2):
-            with suppress(sqlite3.OperationalError):
-                return bool(self.query("BEGIN IMMEDIATE"))
-            time.sleep(0.03)
-        return True
-
-
-class OnPostgres:
-    def __init__(self, folder, cluster):
-        self.cluster, self.location = cluster, cluster.new_database()
-        self.query((folder / "judge.sql").read_text())
-
-    def query(self, sql):
-        return self.cluster.query(self.location, sql)
-
-    def is_halfway(self):
-        return self.query("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() "
-                          "AND query LIKE 'INSERT INTO results%'")
-
-
-@pytest.fixture(params=ARCHIVES, ids=lambda path: path.name.split(".")[0])
+@pytest.fixture
 def old(spar, database, request):
-    with tarfile.open(request.param) as archive:
-        archive.extractall(spar.folder)
     lay_out(spar, SCORED, "scored")
-    if "://" in database:
-        return OnPostgres(spar.folder, request.getfixturevalue("cluster"))
-    return OnSqlite(spar.folder)
+    return open_released("9a66c7e", spar.folder, database, request)
+
+
+def is_halfway(old):
+    if isinstance(old, OnPostgres):
+        return old.query("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() "
+                         "AND query LIKE 'INSERT INTO results%'")
+    # Another holds SQLite's one lock for writing, and still does a moment later.
+    for _ in range(2):
+        with suppress(sqlite3.OperationalError):
+            return bool(old.query("BEGIN IMMEDIATE"))
+        time.sleep(0.03)
+    return True
 
 
 def expect_whole(judge):
@@ -89,7 +63,7 @@ def test_a_killed_migration_changes_nothing_and_is_made_again(old, spar):
     before = [old.query(f"SELECT * FROM {table} ORDER BY 1") for table in tables]
     with spar.start("worker", "--db", old.location) as worker:
         try:
-            assert eventually(old.is_halfway)
+            assert eventually(lambda: is_halfway(old))
         finally:
             worker.kill()
     assert old.query("SELECT version FROM spar_schema") == [["1"]]
