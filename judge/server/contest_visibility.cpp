@@ -6,8 +6,11 @@ namespace spar::online {
 namespace {
 
 /// Whether a contest lets a student see a problem that is not published.
-bool lets_see(const Contest& contest, Visibility visibility, const Calendar& calendar) {
+bool lets_see(const Contest& contest, const Offer& offer, const Calendar& calendar) {
+  const Visibility visibility = offer.visibility;
   if (visibility == Visibility::kRetired || !contest.has_started(calendar.now)) return false;
+  if (contest.withholds(offer.name) && !calendar.window_of(contest).holds(calendar.now))
+    return false;
   if (contest.is_under_way(calendar.now)) return calendar.takes_part(contest);
   return calendar.is_invited(contest) && visibility != Visibility::kHidden;
 }
@@ -52,9 +55,9 @@ Secrecy secrecy_of(const Offer& offer, const Calendar& calendar) {
     return !one.is_homework && !one.has_started(calendar.now) && !assists(one) &&
            offer.origin != Offer::Origin::kKit;
   };
-  const bool is_seen =
-      any(assists) || (offer.visibility == Visibility::kPublished && !any(awaits)) ||
-      any([&](const Contest& one) { return lets_see(one, offer.visibility, calendar); });
+  const bool is_seen = any(assists) ||
+                       (offer.visibility == Visibility::kPublished && !any(awaits)) ||
+                       any([&](const Contest& one) { return lets_see(one, offer, calendar); });
   if (!is_seen) return Secrecy::kHidden;
   if (any([&](const Contest& one) { return guards(one, calendar); })) return Secrecy::kGuarded;
 

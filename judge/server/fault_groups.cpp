@@ -39,7 +39,7 @@ Json first_failed_case(const Submission& submission) {
 /// Submissions for which this is equal belong together.
 Json fault_of(const Submission& submission, const Json& explanation) {
   const std::string& verdict = submission.verdict;
-  if (verdict == "CE" || verdict == "JE") return {{"kind", "verdict"}, {"verdict", verdict}};
+  if (!submission.can_be_explained()) return {{"kind", "verdict"}, {"verdict", verdict}};
   if (const Json name = misbehaviour_in(explanation); !name.is_null())
     return {{"kind", "crash"}, {"name", name}};
   if (verdict == "TLE") {

@@ -78,7 +78,7 @@ TEST_P(Store, OpensADatabaseOfTheFirstVersion) {
       "'a', 0, 0, '')");
   Database opened(location);
   Accounts(opened).update({Accounts(opened).named("a").value().id, "a", true});
-  EXPECT_EQ(opened.query("SELECT * FROM promotions").size(), 1);
+  EXPECT_EQ(opened.query("SELECT * FROM role_changes").size(), 1);
 }
 
 TEST_P(Store, RefusesAnotherProgramsDatabase) {
@@ -144,7 +144,12 @@ TEST_P(Store, MovesWholeToEveryKind) {
   accounts.update({owner.id, owner.name, true});
   const Token token = accounts.log_in("Ann", "password", kLong).value();
   accounts.set_registration_open(false);
-  const Id contest = Contests(database).save({.title = "Cup", .problems = {"p", "q"}});
+  const Id contest = Contests(database)
+                         .edit(0,
+                               [](Contest& one) {
+                                 one.problems = {"p", "q"};
+                               })
+                         ->id;
   for (int round = 0; round < 6; ++round) {
     drain();
     for (int count = 0; count < 20; ++count) submit(owner.id);

@@ -58,11 +58,10 @@ TEST_P(Store, ScoresByTheRulesOfTheIcpc) {
   record(database, admin.id, {{"p", 1, "AC"}});
   accounts.update(admin);
   // That was long after the end, so the place is kept. A promotion before the end costs it.
-  EXPECT_THAT(lines_of(*Scoreboards(database).of(kCup, false)),
-              testing::Contains("2 admin 1 1: +0 -0"));
-  database.write("UPDATE promotions SET promoted_at = $1", {kCup.ends_at - minutes(1)});
+  EXPECT_THAT(lines_of(*Scoreboards(database).of({kCup})), testing::Contains("2 admin 1 1: +0 -0"));
+  database.write("UPDATE role_changes SET changed_at = $1", {kCup.ends_at - minutes(1)});
 
-  const auto standings = Scoreboards(database).of(kCup, false);
+  const auto standings = Scoreboards(database).of({kCup});
   EXPECT_THAT(lines_of(*standings),
               ElementsAre("1 di 2 99: +0 +0", "2 ann 1 30: +1 -1", "3 bob 1 30: -0 +0",
                           "3 cy 1 30: +0 -0", "5 ed 0 0: -0 -0?1"));
@@ -76,11 +75,18 @@ TEST_P(Store, AFreezeShowsAllResultsAlike) {
   record(database, user("bob"),
          {{"p", 79.99, "AC"}, {"q", 5, "WA"}, {"q", 80, "CE"}, {"q", 81, "WA"}});
   Scoreboards boards(database);
-  EXPECT_THAT(lines_of(*boards.of(kCup, true)),
+  EXPECT_THAT(lines_of(*boards.of({kCup, {kCup}})),
               ElementsAre("1 ann 1 79: +0 -1?2", "1 bob 1 79: +0 -1?2"));
-  EXPECT_EQ(boards.of(kCup, true)->columns[1].solvers, 0);
-  EXPECT_THAT(lines_of(*boards.of(kCup, false)),
-              ElementsAre("1 ann 2 179: +0 +1", "2 bob 1 79: +0 -2"));
+  EXPECT_EQ(boards.of({kCup, {kCup}})->columns[1].solvers, 0);
+  EXPECT_THAT(lines_of(*boards.of({kCup})), ElementsAre("1 ann 2 179: +0 +1", "2 bob 1 79: +0 -2"));
+}
+
+TEST_P(Store, NobodyIsFirstWhileAnEarlierSubmissionWaits) {
+  record(database, user("ann"), {{"p", 10, ""}, {"q", 30, ""}});
+  record(database, user("bob"), {{"p", 20, "AC"}, {"q", 20, "AC"}});
+  const auto standings = Scoreboards(database).of({kCup});
+  EXPECT_EQ(standings->columns[0].first_solved_after, std::nullopt);
+  EXPECT_EQ(standings->columns[1].first_solved_after, minutes(20));
 }
 
 /// A report with those groups, each as its name, its score and its best.
@@ -127,6 +133,20 @@ TEST(Points, AreTheBestOfEachSubtask) {
   EXPECT_FALSE(Points::from_report(R"({"message":"\"max_score\":"})"));
 }
 
+TEST(Points, SolveAProblemOnlyIfNoneIsMissing) {
+  const Points first = scored(10, "100", {{"a", "10", "10"}, {"b", "0", "90"}});
+  const Points second = scored(90, "100", {{"a", "0", "10"}, {"b", "90", "90"}});
+  const std::vector<Attempt> parts{{1, "p", kCup.starts_at, "AC", first},
+                                   {2, "p", kCup.starts_at + minutes(5), "WA", second}};
+  const Cell by_icpc = cell_after(kCup, {}, parts);
+  EXPECT_EQ(std::pair(by_icpc.solved_after.has_value(), by_icpc.rejections), std::pair(false, 2L));
+  Contest with_points = kCup;
+  with_points.has_points = true;
+  EXPECT_EQ(cell_after(with_points, {}, parts).solved_after, minutes(5));
+  EXPECT_TRUE(
+      cell_after(kCup, {}, {{1, "p", kCup.starts_at, "AC", scored(7, "null", {})}}).solved_after);
+}
+
 TEST(Points, AreLostForEachDayLate) {
   using std::chrono::days;
   Contest homework = kCup;
@@ -159,7 +179,7 @@ TEST_P(Store, AKeptScoreboardFollowsEveryChange) {
       .starts_at = database.now(), .ends_at = database.now() + kLong, .problems = {"p"}};
   Scoreboards boards(database);
   const auto cells = [&] {
-    const Strings lines = lines_of(*boards.of(now, false));
+    const Strings lines = lines_of(*boards.of({now}));
     return lines.empty() ? "" : lines.front().substr(lines.front().find(':'));
   };
   EXPECT_EQ(cells(), "");

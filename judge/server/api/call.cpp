@@ -116,8 +116,7 @@ const Contest& Call::graded_contest() {
 bool Call::sees_results_of(const Contest& contest) {
   const auto would_tell = [&](const Contest& other) {
     return other.is_frozen(calendar().now) && !is_staff_of(other.group_id) &&
-           std::ranges::any_of(contest.problems,
-                               [&](const std::string& one) { return other.holds(one); });
+           other.shares_problem_with(contest);
   };
   return is_staff_of(contest.group_id) && std::ranges::none_of(calendar().contests, would_tell);
 }

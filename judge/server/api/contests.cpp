@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "server/api/routes.hpp"
+#include "store/online/contest_edit.hpp"
 
 namespace spar::online {
 namespace {
@@ -30,18 +31,26 @@ Json own_part_in(const Contest& contest, Call& call) {
           {"ends_at", time_text(window.ends_at)}};
 }
 
+bool awaits_publishing(const Contest& contest, const std::string& problem, Call& call) {
+  const Offer* offer = contest.withholds(problem) ? call.find_offer(problem) : nullptr;
+  return offer != nullptr && offer->visibility == Visibility::kHeld;
+}
+
 Json from_contest(const Contest& contest, Call& call) {
   Json problems = Json::array();
-  for (const std::string& name : sees_inside(contest, call) ? contest.problems : Strings())
+  for (const std::string& name : sees_inside(contest, call) ? contest.problems : Strings()) {
+    if (contest.withholds(name) && call.secrecy(name) == Secrecy::kHidden) continue;
     problems.push_back(from_problem_of(contest, name, call));
+    if (awaits_publishing(contest, name, call)) problems.back()["withheld"] = true;
+  }
   return {{"id", contest.id},
           {"title", contest.title},
           {"phase",
            phase_of({contest.starts_at, contest.ends_at, contest.ends_at}, call.calendar().now)},
           {"starts_at", time_text(contest.starts_at)},
           {"ends_at", time_text(contest.ends_at)},
-          {"freeze_minutes", std::chrono::floor<minutes>(contest.freeze).count()},
-          {"penalty_minutes", std::chrono::floor<minutes>(contest.penalty).count()},
+          {"freeze_minutes", whole_minutes(contest.freeze)},
+          {"penalty_minutes", whole_minutes(contest.penalty)},
           {"revealed", contest.is_revealed},
           {"problems", problems},
           {"kind", kKinds[contest.is_homework ? 1 : 0]},
@@ -80,12 +89,14 @@ UserGroup group_named(const std::optional<Setting>& name, Call& call) {
   name->reject("names no group." + did_you_mean(name->text().substr(0, 100), names));
 }
 
-/// What the body leaves out stays as it is, since an older program does not know of these keys.
 void read_rules(Contest& contest, Call& call) {
   if (const auto kind = call.given("kind")) {
     const bool is_homework = choice_in(*kind, kKinds) == 1;
-    if (is_homework != contest.is_homework)
+    if (is_homework != contest.is_homework) {
       contest.is_homework = contest.has_points = contest.gives_help = is_homework;
+      contest.freeze = {};
+      contest.is_revealed = false;
+    }
   }
   if (const auto scoring = call.given("scoring"))
     contest.has_points = choice_in(*scoring, kScorings) == 1;
@@ -102,55 +113,75 @@ void read_rules(Contest& contest, Call& call) {
     call.body()["help"].reject("is only for homework");
 }
 
+/// What the body leaves out stays as it is. A new contest has nothing to keep for some keys.
+std::optional<Setting> given_or_needed(const std::string& key, const Contest& contest, Call& call) {
+  return contest.id == 0 ? call.body()[key] : call.given(key);
+}
+
+void read_times(Contest& contest, Call& call) {
+  const auto start = given_or_needed("starts_at", contest, call);
+  const auto end = given_or_needed("ends_at", contest, call);
+  if (start) contest.starts_at = time_in(*start);
+  if (end) contest.ends_at = time_in(*end);
+  if (contest.ends_at <= contest.starts_at && end) end->reject("must be after the start");
+  if (contest.ends_at <= contest.starts_at && start) start->reject("must be before the end");
+
+  const auto freeze = call.given("freeze_minutes");
+  // A freeze that an edit has lengthened need not be of whole minutes.
+  if (!freeze || freeze->json() == std::to_string(whole_minutes(contest.freeze))) return;
+  const auto length =
+      static_cast<std::uint64_t>(whole_minutes(contest.ends_at - contest.starts_at));
+  contest.freeze = minutes(freeze->integer(0, length));
+  if (contest.is_homework && contest.freeze > Span(0)) freeze->reject("is not for homework");
+}
+
 void read_contest(Contest& contest, Call& call) {
   constexpr std::size_t kLongestTitle = 100;
   constexpr std::uint64_t kMostPenalty = 1440;
-  const Setting& body = call.body();
   read_rules(contest, call);
-  contest.title = text_in(body["title"], kLongestTitle);
-  contest.starts_at = time_in(body["starts_at"]);
-  contest.ends_at = time_in(body["ends_at"]);
-  if (contest.ends_at <= contest.starts_at) body["ends_at"].reject("must be after the start");
-  const auto length = std::chrono::floor<minutes>(contest.ends_at - contest.starts_at);
-  const auto freeze = body.find("freeze_minutes");
-  contest.freeze =
-      minutes(freeze ? freeze->integer(0, static_cast<std::uint64_t>(length.count())) : 0);
-  if (contest.is_homework && contest.freeze > Span(0)) freeze->reject("is not for homework");
-  const auto penalty = body.find("penalty_minutes");
-  contest.penalty = penalty ? minutes(penalty->integer(0, kMostPenalty)) : Contest().penalty;
-  contest.is_revealed = body.is_set("revealed");
-  contest.problems = problems_from(body["problems"], contest, call);
+  if (const auto title = given_or_needed("title", contest, call))
+    contest.title = text_in(*title, kLongestTitle);
+  read_times(contest, call);
+  if (const auto penalty = call.given("penalty_minutes"))
+    contest.penalty = minutes(penalty->integer(0, kMostPenalty));
+  if (const auto revealed = call.given("revealed")) contest.is_revealed = revealed->flag();
+  if (const auto problems = given_or_needed("problems", contest, call))
+    contest.problems = problems_from(*problems, contest, call);
+  if (!contest.is_homework && contest.problems.size() > Contest::kMostProblems)
+    throw InputError(fmt::format("a contest has at most {} problems", Contest::kMostProblems));
 }
 
-/// For a contest that has just been saved.
-Strings warnings_about(const Contest& contest, Calendar before, Call& call) {
-  Calendar after = call.site.contests.calendar();
-  before.roles[contest.group_id] = after.roles[contest.group_id] = Role::kStudent;
+Strings warnings_about(const Contest& contest, Call& call) {
   Strings warnings;
   for (const std::string& name : contest.problems) {
-    const Offer* offer = call.find_offer(name);
-    if (offer == nullptr) continue;
-    if (secrecy_of(*offer, before) == Secrecy::kHidden &&
-        secrecy_of(*offer, after) == Secrecy::kOpen) {
-      warnings.push_back(fmt::format("the contest has ended, so {} and its {} are now public", name,
-                                     offer->shows_solutions ? "solutions" : "cases"));
+    if (awaits_publishing(contest, name, call)) {
+      warnings.push_back(fmt::format(
+          "it was saved after its end, so it does not open {}. Send \"publish\": true to do that.",
+          name));
     }
-    if (!offer->is_in_use)
+    if (const Offer* offer = call.find_offer(name); offer != nullptr && !offer->is_in_use)
       warnings.push_back(name + " has not passed its check yet. Submissions to it wait for that.");
   }
   return warnings;
 }
 
-Response save_contest(Contest contest, Call& call) {
-  read_contest(contest, call);
-  const Calendar before = call.site.contests.calendar();
-  contest.id = call.site.contests.save(contest);
-  const Strings warnings = warnings_about(contest, before, call);
-  call.record(fmt::format("saved {} (from {} to {}{})", name_in_log(contest),
-                          time_text(contest.starts_at), time_text(contest.ends_at),
-                          contest.is_revealed ? ", revealed" : ""));
-  Json document = from_contest(contest, call);
-  if (!warnings.empty()) document["warnings"] = warnings;
+Response save_contest(Id id, Call& call) {
+  const bool publishes = call.given("publish") && call.body()["publish"].flag();
+  std::optional<Contest> contest;
+  try {
+    contest = call.site.contests.edit(
+        id, [&](Contest& wanted) { read_contest(wanted, call); }, publishes);
+  } catch (const StillFrozen& refusal) {
+    throw Refusal(Status::kConflict, refusal.what());
+  }
+  if (!contest) throw Refusal(Status::kNotFound, fmt::format("there is no contest {}", id));
+  call.record(fmt::format("saved {} (from {} to {}{}{})", name_in_log(*contest),
+                          time_text(contest->starts_at), time_text(contest->ends_at),
+                          contest->is_revealed ? ", revealed" : "",
+                          publishes ? ", published" : ""));
+  Json document = from_contest(*contest, call);
+  if (const Strings warnings = warnings_about(*contest, call); !warnings.empty())
+    document["warnings"] = warnings;
   return json_response(document);
 }
 
@@ -167,9 +198,9 @@ Response get_contest(Call& call) {
   return json_response(from_contest(call.contest_in_path(), call));
 }
 
-Response post_contest(Call& call) { return save_contest({}, call); }
+Response post_contest(Call& call) { return save_contest(0, call); }
 
-Response put_contest(Call& call) { return save_contest(call.contest_in_path(), call); }
+Response put_contest(Call& call) { return save_contest(call.contest_in_path().id, call); }
 
 Response delete_contest(Call& call) {
   const Contest& contest = call.contest_in_path();
@@ -217,14 +248,17 @@ Routes contest_routes() {
                                   {"sign_up", "boolean", false},
                                   {"help", "boolean", false},
                                   {"late_penalty_percent", "integer", false},
+                                  {"publish", "boolean", false},
                                   {"own", "object", false}};
+  std::vector<Field> changes = fields;
+  for (Field& field : changes) field.is_required = false;
   return {
       {"GET", all, kAnyone, get_contests, "The contests and the homework, the latest first"},
       {"POST", all, kAdmin, post_contest, "Make a contest, or homework", fields, Status::kCreated},
       {"GET", all + "/{id}", kAnyone, get_contest,
        "A contest, with its problems once it has started"},
       {"PUT", all + "/{id}", kAdmin, put_contest, "Change it, or reveal its frozen results",
-       fields},
+       changes},
       {"DELETE", all + "/{id}", kAdmin, delete_contest, "Remove it. Its submissions stay"},
   };
 }

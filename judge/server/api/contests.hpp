@@ -1,8 +1,21 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "server/api/call.hpp"
 
 namespace spar::online {
+
+inline std::int64_t whole_minutes(Span span) {
+  return std::chrono::floor<std::chrono::minutes>(span).count();
+}
+
+/// A number in its place would pass for the result.
+constexpr const char* kWaitingInCsv = "waiting";
+
+inline std::string points_in_csv(double points, bool is_pending) {
+  return is_pending ? kWaitingInCsv : fmt::to_string(points);
+}
 
 /// Such as "homework 3: Loops".
 std::string name_in_log(const Contest& contest);

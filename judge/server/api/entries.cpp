@@ -43,7 +43,7 @@ Response post_virtual(Call& call) {
   refuse_if(!contest.has_started(calendar.now) || contest.is_under_way(calendar.now),
             "it can be taken later only once it has ended, and its results are revealed");
   refuse_if(calendar.window_of(contest).starts_at != contest.starts_at ||
-                call.site.scoreboards.of(contest, false)->line_of(call.user().id) != nullptr,
+                call.site.scoreboards.of({contest})->line_of(call.user().id) != nullptr,
             "you have taken part in it already");
   const auto is_hidden = [&](const std::string& name) {
     return call.secrecy(name) == Secrecy::kHidden;

@@ -6,6 +6,7 @@
 #include "server/api/contests.hpp"
 #include "server/api/routes.hpp"
 #include "server/fault_groups.hpp"
+#include "store/online/participants.hpp"
 #include "support/csv.hpp"
 #include "support/fs/archive.hpp"
 
@@ -15,6 +16,20 @@ namespace {
 constexpr const char* kWithheld =
     "This problem is also in a contest or homework that you do not assist in, so its sources wait "
     "until that ends";
+
+/// A contest that is open to all has only those who came.
+std::vector<Id> students_of(const Contest& contest, const Standings& standings,
+                            Database& database) {
+  std::vector<Id> students;
+  if (contest.is_homework || contest.group_id != kWholeSite || contest.needs_sign_up) {
+    for (const auto& [user, participant] : participants_of(database, contest)) {
+      if (!participant.is_virtual) students.push_back(user);
+    }
+  } else {
+    for (const Line* line : standings.places) students.push_back(line->user_id);
+  }
+  return students;
+}
 
 /// Students by problems. It includes those who have sent nothing.
 class Gradebook {
@@ -29,8 +44,8 @@ class Gradebook {
     /// Null if they have sent nothing.
     const Cell* cell_of(const User& student) const {
       const Line* line = standings.line_of(student.id);
-      return line != nullptr && !line->is_virtual && line->cells[index].tries > 0
-                 ? &line->cells[index]
+      return line != nullptr && !line->is_virtual && line->work_on(index).tries > 0
+                 ? &line->work_on(index)
                  : nullptr;
     }
   };
@@ -42,21 +57,19 @@ class Gradebook {
       title = "the group " + group.name;
       students.group = group.id;
       const std::vector<Contest>& all = call.calendar().contests;
-      std::copy_if(all.rbegin(), all.rend(), std::back_inserter(contests_),
-                   [&](const Contest& one) {
-                     return one.group_id == group.id && call.sees_results_of(one);
-                   });
+      for (auto one = all.rbegin(); one != all.rend(); ++one) {
+        if (one->group_id == group.id && call.sees_results_of(*one)) views_.push_back({*one});
+      }
     } else {
-      const Contest& contest = contests_.emplace_back(call.graded_contest());
-      title = name_in_log(contest);
-      students.group = contest.group_id;
-      students.as_of = contest.ends_at;
-      students.contest = contest.needs_sign_up ? contest.id : 0;
+      views_.push_back({call.graded_contest()});
+      title = name_in_log(views_.front().contest);
     }
-    standings_ = call.site.scoreboards.of(contests_, false);
-    for (std::size_t at = 0; at < contests_.size(); ++at) {
-      for (std::size_t index = 0; index < contests_[at].problems.size(); ++index)
-        columns.push_back({contests_[at], *standings_[at], index});
+    standings_ = call.site.scoreboards.of_each(views_);
+    if (students.group == 0)
+      students.among = students_of(views_.front().contest, *standings_.front(), call.site.database);
+    for (std::size_t at = 0; at < views_.size(); ++at) {
+      for (std::size_t index = 0; index < views_[at].contest.problems.size(); ++index)
+        columns.push_back({views_[at].contest, *standings_[at], index});
     }
   }
   Gradebook(const Gradebook&) = delete;
@@ -75,7 +88,7 @@ class Gradebook {
   std::vector<Column> columns;
 
  private:
-  std::vector<Contest> contests_;
+  std::vector<BoardView> views_;
   std::vector<std::shared_ptr<const Standings>> standings_;
 };
 
@@ -130,11 +143,16 @@ Response get_gradebook_csv(Call& call) {
     rows[0].push_back(
         csv_text(fmt::format("{}: {} {}", column.contest.title, column.label(), column.problem())));
   for (const User& student : call.site.accounts.list(book.students).users) {
-    Strings& row = rows.emplace_back(Strings{csv_text(student.name), csv_text(student.full_name),
-                                             fmt::to_string(book.total_of(student))});
+    const auto is_pending = [&](const Gradebook::Column& column) {
+      const Cell* cell = column.cell_of(student);
+      return cell != nullptr && cell->pending > 0;
+    };
+    Strings& row = rows.emplace_back(Strings{
+        csv_text(student.name), csv_text(student.full_name),
+        points_in_csv(book.total_of(student), std::ranges::any_of(book.columns, is_pending))});
     for (const Gradebook::Column& column : book.columns) {
       const Cell* cell = column.cell_of(student);
-      row.push_back(cell != nullptr ? fmt::to_string(cell->points) : "");
+      row.push_back(cell != nullptr ? points_in_csv(cell->points, cell->pending > 0) : "");
     }
   }
   call.record("downloaded the gradebook of " + book.title);

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "server/api/contests.hpp"
 #include "server/api/routes.hpp"
 #include "support/csv.hpp"
@@ -7,18 +9,18 @@
 namespace spar::online {
 namespace {
 
-std::int64_t minute_of(Span time) { return std::chrono::floor<std::chrono::minutes>(time).count(); }
-
 /// In homework a student learns nothing of the others, not even a rank.
 Json from_line(const Line& line, const Contest& contest, const Standings* standings) {
   Json cells = Json::array();
-  for (const Cell& cell : line.cells) {
-    const std::optional<Span> time = cell.solved_after;
+  for (const Cell& counted : line.cells) {
+    const Cell& cell =
+        standings == nullptr && contest.has_points ? line.work_on(cells.size()) : counted;
+    const std::optional<Span> time = counted.solved_after;
     const bool is_first = standings != nullptr && time && !line.is_virtual &&
                           time == standings->columns[cells.size()].first_solved_after;
     cells.push_back({{"rejections", cell.rejections},
                      {"pending", cell.pending},
-                     {"minute", time ? Json(minute_of(*time)) : Json()},
+                     {"minute", time ? Json(whole_minutes(*time)) : Json()},
                      {"first", is_first}});
     if (contest.has_points)
       cells.back().update({{"points", cell.points}, {"tries", cell.tries}, {"late", cell.is_late}});
@@ -33,16 +35,34 @@ Json from_line(const Line& line, const Contest& contest, const Standings* standi
   return row;
 }
 
+/// The contests whose freezes hide some of its results from the visitor.
+std::vector<Contest> freezes_on(const Contest& contest, Call& call) {
+  std::vector<Contest> freezes;
+  for (const Contest& one : call.calendar().contests) {
+    // An admin's screen may be on the wall, so even they have to ask.
+    const bool is_lifted =
+        call.flag("unfrozen") && call.is_staff_of(one.group_id) && call.sees_results_of(contest);
+    const bool may_overlap = !one.has_closed(contest.starts_at) && one.shares_problem_with(contest);
+    if (one.has_freeze() && may_overlap && !is_lifted) freezes.push_back(one);
+  }
+  return freezes;
+}
+
 Response get_scoreboard(Call& call) {
   const Contest& contest = call.contest_in_path();
   const Time now = call.calendar().now;
-  const bool is_staff = call.sees_results_of(contest);
-  // An admin's screen may be on the wall, so even they have to ask.
-  const bool is_frozen = contest.is_frozen(now) && !(call.flag("unfrozen") && is_staff);
-  const auto standings = contest.has_started(now) ? call.site.scoreboards.of(contest, is_frozen)
+  const bool sees_others = !contest.is_homework || call.sees_results_of(contest);
+  const BoardView view{contest, sees_others ? freezes_on(contest, call) : std::vector<Contest>()};
+  const auto standings = contest.has_started(now) ? call.site.scoreboards.of(view)
                                                   : std::make_shared<const Standings>();
-  const bool sees_others = !contest.is_homework || is_staff;
+  const auto is_frozen = [&](bool by_itself) {
+    return std::ranges::any_of(view.freezes, [&](const Contest& one) {
+      return (one.id == contest.id) == by_itself && one.is_frozen(now) &&
+             !contest.has_closed(one.freezes_at());
+    });
+  };
   const Line* line = call.visitor() ? standings->line_of(call.user().id) : nullptr;
+  if (line != nullptr && sees_others && !line->is_virtual && !line->has_place()) line = nullptr;
   const Json own =
       line != nullptr ? from_line(*line, contest, sees_others ? standings.get() : nullptr) : Json();
 
@@ -57,7 +77,8 @@ Response get_scoreboard(Call& call) {
   } else if (line != nullptr) {
     rows.push_back(own);
   }
-  return json_response({{"frozen", is_frozen},
+  return json_response({{"frozen", is_frozen(true)},
+                        {"shares_freeze", is_frozen(false)},
                         {"total", sees_others ? standings->places.size() : rows.size()},
                         {"solvers", solvers},
                         {"rows", rows},
@@ -65,8 +86,8 @@ Response get_scoreboard(Call& call) {
 }
 
 Strings points_row(const Line& line) {
-  Strings row{fmt::to_string(line.points)};
-  for (const Cell& cell : line.cells) row.push_back(fmt::to_string(cell.points));
+  Strings row{points_in_csv(line.points, line.is_pending())};
+  for (const Cell& cell : line.cells) row.push_back(points_in_csv(cell.points, cell.pending > 0));
   return row;
 }
 
@@ -74,7 +95,9 @@ Strings icpc_row(const Line& line) {
   Strings row{std::to_string(line.solved), std::to_string(line.penalty.count())};
   for (const Cell& cell : line.cells) {
     row.push_back(std::to_string(cell.rejections));
-    row.push_back(cell.solved_after ? std::to_string(minute_of(*cell.solved_after)) : "");
+    const std::string minute =
+        cell.solved_after ? std::to_string(whole_minutes(*cell.solved_after)) : "";
+    row.push_back(cell.pending > 0 ? kWaitingInCsv : minute);
   }
   return row;
 }
@@ -86,7 +109,7 @@ Response get_standings(Call& call) {
     const std::string label = contest.label_of(problem);
     rows[0].push_back(contest.has_points ? label : fmt::format("{0} rejections,{0} minute", label));
   }
-  const auto standings = call.site.scoreboards.of(contest, false);
+  const auto standings = call.site.scoreboards.of({contest});
   for (const Line* line : standings->places) {
     Strings& row = rows.emplace_back(contest.has_points ? points_row(*line) : icpc_row(*line));
     row.insert(row.begin(), {std::to_string(standings->rank_of(*line)), csv_text(line->name)});

@@ -120,11 +120,11 @@ bool may_read(const Submission& one, Call& call) {
   if (one.purpose == purpose::kCheck) return false;
   if (one.user_id == call.user().id || call.is_admin()) return true;
   if (one.purpose != purpose::kVerdict || !call.is_staff()) return false;
-  return std::ranges::any_of(
-      call.site.groups.memberships_of({{one.user_id}}), [&](const Membership& in) {
-        return in.role == Role::kStudent && call.is_staff_of(in.group_id) &&
-               is_one_of(one.problem, problems_to_supervise(in.group_id, call));
-      });
+  return std::ranges::any_of(call.calendar().roles, [&](const auto& role) {
+    const Id group = role.first;
+    return call.is_staff_of(group) && is_one_of(one.problem, problems_to_supervise(group, call)) &&
+           call.site.submissions.count({.id = one.id, .group = group}) > 0;
+  });
 }
 
 /// Another's looks the same as one that does not exist.

@@ -1,10 +1,13 @@
 #include "store/online/accounts.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "store/online/look_alikes.hpp"
+#include "store/online/notices.hpp"
+#include "store/online/role_changes.hpp"
 #include "store/online/secrets.hpp"
 #include "support/hash.hpp"
 #include "support/unicode.hpp"
@@ -34,21 +37,14 @@ void refuse_look_alike(const User& user, Database& database) {
 Condition condition_of(const UserFilter& filter) {
   Condition condition;
   if (filter.id != 0) condition.add("id = ?", filter.id);
-  if (filter.as_of) {
-    condition.add("(is_admin = 0 OR id IN (SELECT user_id FROM promotions WHERE promoted_at >= ?))",
-                  *filter.as_of);
-  }
   if (filter.group != 0) {
-    condition.add(fmt::format(R"(id IN (
-        SELECT user_id FROM memberships WHERE group_id = {0} AND is_assistant = 0
-        UNION SELECT user_id FROM departures WHERE group_id = {0} AND left_at >= ?))",
-                              filter.group),
-                  filter.as_of.value_or(Time::max()));
+    condition.add("id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)",
+                  filter.group);
   }
-  if (filter.contest != 0) {
-    condition.add("id IN (SELECT user_id FROM entries WHERE contest_id = ? AND starts_at = 0)",
-                  filter.contest);
-  }
+  // No user has the id zero, and the list must not be empty.
+  if (filter.among)
+    condition.text += fmt::format(" AND id IN ({}{})", filter.among->empty() ? "0" : "",
+                                  fmt::join(*filter.among, ","));
   return condition;
 }
 
@@ -145,9 +141,8 @@ bool Accounts::update(const User& user) {
     if (user.is_disabled) sql.query("DELETE FROM tokens WHERE user_id = $1", {user.id});
     if (was_admin == user.is_admin) return;
     sql.query("UPDATE users SET is_admin = $2 WHERE id = $1", {user.id, user.is_admin});
-    sql.query(user.is_admin ? "INSERT INTO promotions VALUES ($1, {now})"
-                            : "DELETE FROM promotions WHERE user_id = $1",
-              {user.id});
+    record_role_change(sql, user.id, kWholeSite, !was_admin);
+    sql.notify(topic::kScoreboards);
   });
   return true;
 }

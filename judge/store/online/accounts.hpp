@@ -22,10 +22,8 @@ struct UserFilter {
   std::string text{};
   /// Its students, without its assistants.
   Id group = 0;
-  /// Those who have signed up for it.
-  Id contest = 0;
-  /// Those who had become admins by then are left out, and those who left the group later are not.
-  std::optional<Time> as_of{};
+  /// Only these, if it is given.
+  std::optional<std::vector<Id>> among{};
 };
 
 struct UserPage {

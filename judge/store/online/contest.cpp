@@ -4,6 +4,10 @@
 
 namespace spar::online {
 
+bool Contest::shares_problem_with(const Contest& other) const {
+  return std::ranges::any_of(problems, [&](const std::string& one) { return other.holds(one); });
+}
+
 Window Contest::window_for(const Entry& entry) const {
   using std::chrono::days;
   constexpr days kForEver{365 * 1000};

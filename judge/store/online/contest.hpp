@@ -38,7 +38,8 @@ struct Contest {
   Span freeze{};
   /// For each rejected attempt at a problem that is then solved.
   Span penalty = std::chrono::minutes(20);
-  /// For homework with help: whether its editorials and solutions are open before it has closed.
+  /// Whether the freeze is over. For homework with help: whether its editorials and solutions are
+  /// open before it has closed.
   bool is_revealed = false;
   /// They are called A, B and so on.
   Strings problems{};
@@ -52,6 +53,10 @@ struct Contest {
   bool gives_help = false;
   /// For homework: the percent of the points that each day of delay costs, from its first moment.
   std::int64_t late_penalty = 100;
+  /// If this is after the end, the roles at this time decide who took part.
+  Time roster_at{};
+  /// The problems that it does not open, since it had already closed when it was saved with them.
+  Strings withheld{};
 
   /// These two are read, and not saved.
   std::string group_name{};
@@ -59,12 +64,17 @@ struct Contest {
 
   Time freezes_at() const { return ends_at - freeze; }
   bool has_started(Time now) const { return now >= starts_at; }
-  bool is_frozen(Time now) const { return freeze > Span(0) && now >= freezes_at() && !is_revealed; }
+  /// Whether its scoreboard is frozen, or is going to be.
+  bool has_freeze() const { return freeze > Span(0) && !is_revealed; }
+  bool is_frozen(Time now) const { return has_freeze() && now >= freezes_at(); }
   bool holds(const std::string& problem) const { return is_one_of(problem, problems); }
+  bool withholds(const std::string& problem) const { return is_one_of(problem, withheld); }
+  bool shares_problem_with(const Contest& other) const;
 
   Window window_for(const Entry& entry) const;
   /// That of the participant with the latest extension.
   Window widest_window() const { return window_for({.ends_at = latest_extension}); }
+  bool has_closed(Time now) const { return now >= widest_window().closes_at; }
   /// Whether someone can still earn something, or its results are still frozen.
   bool is_under_way(Time now) const { return widest_window().holds(now) || is_frozen(now); }
   /// How much of its points a submission loses for being late.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "store/online/contest_edit.hpp"
 #include "store/online/jobs.hpp"
 #include "store/online/notices.hpp"
 
@@ -15,16 +16,76 @@ constexpr char kBetweenProblems = '/';
 
 constexpr const char* kContestColumns = R"(
     title, starts_at, ends_at, freeze_length, penalty, is_revealed, problems, is_homework,
-    has_points, group_id, needs_sign_up, gives_help, late_penalty)";
+    has_points, group_id, needs_sign_up, gives_help, late_penalty, roster_at, withheld)";
 
-Contest contest_in(const Row& row) {
-  Contest one;
-  std::string problems;
-  row.unpack(one.title, one.starts_at, one.ends_at, one.freeze, one.penalty, one.is_revealed,
-             problems, one.is_homework, one.has_points, one.group_id, one.needs_sign_up,
-             one.gives_help, one.late_penalty, one.id, one.group_name, one.latest_extension);
-  for (const auto name : split(problems, kBetweenProblems)) one.problems.emplace_back(name);
-  return one;
+std::vector<Contest> read_contests(Connection& sql, const std::string& clauses) {
+  const auto names_in = [](const std::string& text) {
+    const std::vector<std::string_view> names = split(text, kBetweenProblems);
+    return Strings(names.begin(), names.end());
+  };
+  std::vector<Contest> contests;
+  for (const Row& row : sql.query(fmt::format(R"(
+      SELECT {}, id, (SELECT name FROM user_groups WHERE id = group_id),
+        (SELECT max(entries.ends_at) FROM entries WHERE contest_id = id)
+      FROM contests {})",
+                                              kContestColumns, clauses))) {
+    Contest& one = contests.emplace_back();
+    std::string problems;
+    std::string withheld;
+    row.unpack(one.title, one.starts_at, one.ends_at, one.freeze, one.penalty, one.is_revealed,
+               problems, one.is_homework, one.has_points, one.group_id, one.needs_sign_up,
+               one.gives_help, one.late_penalty, one.roster_at, withheld, one.id, one.group_name,
+               one.latest_extension);
+    one.problems = names_in(problems);
+    one.withheld = names_in(withheld);
+  }
+  return contests;
+}
+
+/// Adds it if its id is zero. Returns its id.
+Id write_contest(Connection& sql, const Contest& one) {
+  constexpr std::string_view kBetween{&kBetweenProblems, 1};
+  constexpr const char* kRow = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)";
+  const std::string statement =
+      one.id == 0 ? fmt::format("INSERT INTO contests ({}) VALUES {}", kContestColumns, kRow)
+                  : fmt::format("UPDATE contests SET ({}) = {} WHERE id = {}", kContestColumns,
+                                kRow, one.id);
+  return sql
+      .query(statement + " RETURNING id",
+             {one.title, one.starts_at, one.ends_at, one.freeze, one.penalty, one.is_revealed,
+              join(one.problems, kBetween), one.is_homework, one.has_points, one.group_id,
+              one.needs_sign_up, one.gives_help, one.late_penalty, one.roster_at,
+              join(one.withheld, kBetween)})
+      .front()
+      .number();
+}
+
+/// On `submissions`: those to its problems, from `start` to before `end`.
+Condition sent_during(const Contest& contest, Time start, Time end) {
+  Condition condition{"purpose = 'verdict'"};
+  condition.add("submitted_at >= ?", start);
+  condition.add("submitted_at < ?", std::min(end, contest.widest_window().closes_at));
+  condition.text += " AND problem IN " + tuple_of(contest.problems, condition.values);
+  return condition;
+}
+
+void adjust_entries(Connection& sql, const Contest& stored, const Contest& contest) {
+  // One who took it on their own clock can take part like the others, if it is now held again.
+  sql.query("DELETE FROM entries WHERE contest_id = $1 AND starts_at > 0 AND starts_at < $2",
+            {contest.id, contest.ends_at});
+  if (stored.id == 0 || stored.needs_sign_up || !contest.needs_sign_up) return;
+  // Those who have taken part without signing up stay in.
+  const auto [test, values] = sent_during(contest, contest.starts_at, Time::max());
+  sql.query(fmt::format(R"(
+      INSERT INTO entries SELECT DISTINCT {}, user_id, 0, 0 FROM submissions WHERE {}
+      ON CONFLICT DO NOTHING)",
+                        contest.id, test),
+            values);
+}
+
+void announce_change(Connection& sql, Id user, Id contest) {
+  sql.notify(topic::kScoreboards);
+  sql.notify(topic::of_contest(user, contest));
 }
 
 void read_standing_of(Id user, Connection& sql, Calendar& calendar) {
@@ -88,57 +149,43 @@ const Contest* Calendar::just_missed(const std::string& problem, Time time) cons
 Calendar Contests::calendar(Id user) {
   Calendar calendar{database_.now()};
   database_.with_connection([&](Connection& sql) {
-    for (const Row& row : sql.query(fmt::format(R"(
-        SELECT {}, id, (SELECT name FROM user_groups WHERE id = group_id),
-          (SELECT max(entries.ends_at) FROM entries WHERE contest_id = id)
-        FROM contests ORDER BY starts_at DESC, id DESC)",
-                                                kContestColumns))) {
-      calendar.contests.push_back(contest_in(row));
-    }
+    calendar.contests = read_contests(sql, "ORDER BY starts_at DESC, id DESC");
     if (user != 0) read_standing_of(user, sql, calendar);
   });
   return calendar;
 }
 
-Id Contests::save(const Contest& contest) {
-  const Contest& one = contest;
-  Values values{one.title,
-                one.starts_at,
-                one.ends_at,
-                one.freeze,
-                one.penalty,
-                one.is_revealed,
-                join(one.problems, {&kBetweenProblems, 1}),
-                one.is_homework,
-                one.has_points,
-                one.group_id,
-                one.needs_sign_up,
-                one.gives_help,
-                one.late_penalty};
-  constexpr const char* kRow = "($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)";
-  Id id = contest.id;
+std::optional<Contest> Contests::edit(Id id, const std::function<void(Contest&)>& change,
+                                      bool publishes) {
+  std::optional<Contest> saved;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
-    if (id == 0) {
-      sql.query(
-             fmt::format("INSERT INTO contests ({}) VALUES {} RETURNING id", kContestColumns, kRow),
-             values)
-          .front()
-          .unpack(id);
-    } else {
-      sql.query(
-          fmt::format("UPDATE contests SET ({}) = {} WHERE id = {}", kContestColumns, kRow, id),
-          values);
-    }
-    // One who took it on their own clock can take part like the others, if it is now held again.
-    sql.query("DELETE FROM entries WHERE contest_id = $1 AND starts_at > 0 AND starts_at < $2",
-              {id, contest.ends_at});
-    sql.notify(topic::kScoreboards);
-    sql.notify(topic::of_contest(0, id));
+    // This takes the row, so that two edits cannot undo each other.
+    sql.query("UPDATE contests SET title = title WHERE id = $1", {id});
+    const std::vector<Contest> found = read_contests(sql, fmt::format("WHERE id = {}", id));
+    if (found.empty() && id != 0) return;
+    const Contest stored = found.empty() ? Contest() : found.front();
+    Contest wanted = stored;
+    change(wanted);
+
+    const auto has_submission = [&](Time start, Time end) {
+      const auto [test, values] = sent_during(stored, start, end);
+      return !sql.query("SELECT 1 FROM submissions WHERE " + test + " LIMIT 1", values).empty();
+    };
+    const Time now{Span(sql.query("SELECT {now}").front().number())};
+    saved = ContestEdit{stored, now, publishes, has_submission}.settle(std::move(wanted));
+    saved->id = write_contest(sql, *saved);
+    adjust_entries(sql, stored, *saved);
+    announce_change(sql, 0, saved->id);
   });
-  return id;
+  return saved;
 }
 
-void Contests::remove(Id id) { database_.write("DELETE FROM contests WHERE id = $1", {id}); }
+void Contests::remove(Id id) {
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    sql.query("DELETE FROM contests WHERE id = $1", {id});
+    announce_change(sql, 0, id);
+  });
+}
 
 void Contests::set_entry(Id contest, Id user, const std::optional<Entry>& entry) {
   database_.transaction(Access::kWrite, [&](Connection& sql) {
@@ -148,8 +195,7 @@ void Contests::set_entry(Id contest, Id user, const std::optional<Entry>& entry)
       sql.query("INSERT INTO entries VALUES ($1, $2, $3, $4)",
                 {contest, user, entry->starts_at, entry->ends_at});
     }
-    sql.notify(topic::kScoreboards);
-    sql.notify(topic::of_contest(user, contest));
+    announce_change(sql, user, contest);
   });
 }
 

@@ -36,8 +36,10 @@ class Contests {
 
   /// Zero is for one who is not logged in.
   Calendar calendar(Id user = 0);
-  /// Adds it if its id is zero, and otherwise replaces that one. Returns its id.
-  Id save(const Contest& contest);
+  /// Lets `change` work on the contest as it stands, or on a new one if `id` is zero, and stores
+  /// what ContestEdit makes of that. Nothing if there is no such contest.
+  std::optional<Contest> edit(Id id, const std::function<void(Contest&)>& change,
+                              bool publishes = false);
   /// Its submissions stay.
   void remove(Id id);
 

@@ -2,6 +2,7 @@
 
 #include "store/online/jobs.hpp"
 #include "store/online/notices.hpp"
+#include "store/online/role_changes.hpp"
 
 namespace spar::online {
 
@@ -18,7 +19,10 @@ Id obtain_group(Connection& sql, const std::string& name) {
 
 void add_student(Connection& sql, Id group, Id user) {
   lock_user(sql, user);
-  sql.query("INSERT INTO memberships VALUES ($1, $2, 0) ON CONFLICT DO NOTHING", {group, user});
+  const Rows added =
+      sql.query("INSERT INTO memberships VALUES ($1, $2, 0) ON CONFLICT DO NOTHING RETURNING 1",
+                {group, user});
+  if (!added.empty()) record_role_change(sql, user, group, false);
 }
 
 std::vector<UserGroup> Groups::all() {
@@ -51,12 +55,16 @@ Id Groups::save(const UserGroup& group) {
 }
 
 bool Groups::remove(Id group) {
-  return !database_
-              .write(R"(
-      DELETE FROM user_groups WHERE id = $1
-        AND NOT EXISTS (SELECT 1 FROM contests WHERE group_id = $1) RETURNING id)",
-                     {group})
-              .empty();
+  bool is_removed = false;
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    is_removed = !sql.query(R"(
+        DELETE FROM user_groups WHERE id = $1
+          AND NOT EXISTS (SELECT 1 FROM contests WHERE group_id = $1) RETURNING id)",
+                            {group})
+                      .empty();
+    if (is_removed) sql.query("DELETE FROM role_changes WHERE group_id = $1", {group});
+  });
+  return is_removed;
 }
 
 std::vector<Membership> Groups::memberships_of(const std::vector<User>& users) {
@@ -76,12 +84,11 @@ void Groups::join(Id group, Id user) {
 void Groups::set_role(Id group, Id user, std::optional<Role> role) {
   database_.transaction(Access::kWrite, [&](Connection& sql) {
     lock_user(sql, user);
-    sql.query(R"(
-        INSERT INTO departures SELECT group_id, user_id, {now} FROM memberships
-        WHERE group_id = $1 AND user_id = $2 AND is_assistant = 0
-        ON CONFLICT (group_id, user_id) DO UPDATE SET left_at = excluded.left_at)",
-              {group, user});
-    sql.query("DELETE FROM memberships WHERE group_id = $1 AND user_id = $2", {group, user});
+    const Rows earlier = sql.query(
+        "DELETE FROM memberships WHERE group_id = $1 AND user_id = $2 RETURNING is_assistant",
+        {group, user});
+    const bool was_student = !earlier.empty() && earlier.front().number() == 0;
+    if (was_student != (role == Role::kStudent)) record_role_change(sql, user, group, was_student);
     if (role) {
       sql.query("INSERT INTO memberships VALUES ($1, $2, $3)",
                 {group, user, role == Role::kAssistant});

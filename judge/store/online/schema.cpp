@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "store/online/points.hpp"
+#include "store/online/role_changes.hpp"
 
 namespace spar::online {
 namespace {
@@ -199,6 +200,20 @@ CREATE TABLE results (
 // No table changes, but SQLite may now hold compressed texts, which an older spar must not read.
 constexpr const char* kFourthSchema = "SELECT 1";
 
+// `role_changes` takes the place of `promotions` and `departures`.
+constexpr const char* kFifthSchema = R"(
+CREATE TABLE role_changes (
+  id {id},
+  user_id BIGINT NOT NULL REFERENCES users ON DELETE CASCADE,
+  group_id BIGINT NOT NULL,
+  was_student BIGINT NOT NULL,
+  changed_at BIGINT NOT NULL);
+CREATE INDEX role_changes_by_user ON role_changes (user_id, group_id);
+
+ALTER TABLE contests ADD roster_at BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE contests ADD withheld TEXT NOT NULL DEFAULT '';
+)";
+
 }  // namespace
 
 std::size_t version_of(Connection& connection, std::size_t latest) {
@@ -217,12 +232,14 @@ std::size_t version_of(Connection& connection, std::size_t latest) {
 }
 
 const Strings& migrations() {
-  static const Strings steps{kFirstSchema, kSecondSchema, kThirdSchema, kFourthSchema};
+  static const Strings steps{kFirstSchema, kSecondSchema, kThirdSchema, kFourthSchema,
+                             kFifthSchema};
   return steps;
 }
 
-void complete_rows(Connection& connection, std::size_t version) {
-  if (version < 3) record_old_points(connection);
+void complete_rows(Connection& from, Connection& to, std::size_t version) {
+  if (version < 3) record_old_points(to);
+  if (version < 5) record_old_role_changes(from, to);
 }
 
 void migrate(Connection& connection, const Strings& steps) {
@@ -236,7 +253,7 @@ void migrate(Connection& connection, const Strings& steps) {
       connection.query(std::string(statement));
     }
   }
-  if (steps.size() >= migrations().size()) complete_rows(connection, version);
+  if (steps.size() >= migrations().size()) complete_rows(connection, connection, version);
   connection.query("UPDATE spar_schema SET version = $1", {steps.size()});
   connection.query("COMMIT");
 }

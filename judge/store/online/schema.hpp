@@ -11,8 +11,9 @@ const Strings& migrations();
 /// that is not the judge's, is refused untouched.
 void migrate(Connection& connection, const Strings& steps);
 
-/// Works out what rows that were written at an older version lack, once they are in today's tables.
-void complete_rows(Connection& connection, std::size_t version);
+/// Works out what rows that were written at an older version lack, once they are in today's tables
+/// in `to`. In a migration, `from` is the same connection.
+void complete_rows(Connection& from, Connection& to, std::size_t version);
 
 /// Zero for an empty database. It refuses another program's, and one that is newer than `latest`.
 std::size_t version_of(Connection& connection, std::size_t latest);

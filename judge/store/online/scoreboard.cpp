@@ -5,24 +5,14 @@
 
 #include <algorithm>
 
+#include "store/online/participants.hpp"
+
 namespace spar::online {
 namespace {
 
 /// A gradebook needs one for each homework of its course.
 constexpr std::size_t kBoardsKept = 100;
 constexpr std::size_t kUsersPerQuery = 100;
-
-// One who became an admin or left the group only after the end keeps their place.
-constexpr const char* kParticipants = R"(
-    SELECT id, name, entries.starts_at, entries.ends_at FROM users
-    LEFT JOIN promotions ON promotions.user_id = id
-    LEFT JOIN entries ON entries.user_id = id AND contest_id = $1
-    WHERE id IN ({}) AND (is_admin = 0 OR promoted_at >= $2) AND ($3 = 0 OR contest_id = $1)
-      AND ($4 = 0
-        OR EXISTS (SELECT 1 FROM memberships
-          WHERE group_id = $4 AND memberships.user_id = id AND is_assistant = 0)
-        OR EXISTS (SELECT 1 FROM departures
-          WHERE group_id = $4 AND departures.user_id = id AND left_at >= $2)))";
 
 // Written so, the test of the problem cannot lead SQLite away from the index by user.
 constexpr const char* kAttempts = R"(
@@ -37,22 +27,38 @@ Attempt attempt_in(const Row& row) {
           Points::from_columns(cells[5], cells[6], cells[7])};
 }
 
-}  // namespace
+/// By user, in order.
+using Attempts = std::map<Id, std::vector<Attempt>>;
 
-std::shared_ptr<const Standings> Scoreboards::of(const Contest& contest, bool is_frozen) {
-  return of(std::vector{contest}, is_frozen).front();
+/// Takes the verdict from those that count in `frozen` and fall into its freeze.
+void hide_frozen(Attempts& attempts, const Contest& frozen, std::span<const Id> users,
+                 Database& database) {
+  for (const auto& [user, participant] : participants_of(database, frozen, users)) {
+    for (Attempt& attempt : attempts[user]) {
+      const Time at = attempt.submitted_at;
+      if (frozen.holds(attempt.problem) && at >= frozen.freezes_at() &&
+          participant.window.holds(at))
+        attempt.verdict.clear();
+    }
+  }
 }
 
-std::vector<std::shared_ptr<const Standings>> Scoreboards::of(const std::vector<Contest>& contests,
-                                                              bool is_frozen) {
+}  // namespace
+
+std::shared_ptr<const Standings> Scoreboards::of(const BoardView& view) {
+  return of_each({view}).front();
+}
+
+std::vector<std::shared_ptr<const Standings>> Scoreboards::of_each(
+    const std::vector<BoardView>& views) {
   const auto asked_at = std::chrono::steady_clock::now();
   const std::lock_guard lock(mutex_);
   // All who waited for the lock during one reading share the next.
   if (read_at_ <= asked_at) read_users();
   std::vector<std::shared_ptr<const Standings>> found;
-  for (const Contest& contest : contests) {
+  for (const BoardView& view : views) {
     // It is out of the list while it changes, so an update that fails leaves nothing half done.
-    Board board = take_board(contest, is_frozen);
+    Board board = take_board(view);
     update(board);
     if (boards_.size() == kBoardsKept) boards_.pop_front();
     found.push_back(boards_.emplace_back(std::move(board)).standings);
@@ -75,13 +81,14 @@ void Scoreboards::read_users() {
   read_at_ = start;
 }
 
-Scoreboards::Board Scoreboards::take_board(const Contest& contest, bool is_frozen) {
-  Board board{contest, is_frozen};
+Scoreboards::Board Scoreboards::take_board(const BoardView& view) {
+  Board board{view};
   const auto kept = std::ranges::find_if(boards_, [&](const Board& one) {
-    return one.contest.id == contest.id && one.is_frozen == is_frozen;
+    return one.view.contest.id == view.contest.id &&
+           std::ranges::equal(one.view.freezes, view.freezes, {}, &Contest::id, &Contest::id);
   });
   if (kept == boards_.end()) return board;
-  if (kept->contest == contest) board = std::move(*kept);
+  if (kept->view == view) board = std::move(*kept);
   boards_.erase(kept);
   return board;
 }
@@ -97,35 +104,33 @@ void Scoreboards::update(Board& board) const {
     const std::size_t count = std::min(kUsersPerQuery, changed.size() - start);
     must_rank |= read_lines(board, std::span(changed).subspan(start, count));
   }
-  if (must_rank) board.standings = std::make_shared<Standings>(board.contest, board.lines);
+  if (must_rank) board.standings = std::make_shared<Standings>(board.view.contest, board.lines);
   board.updated_at = readings_;
 }
 
 bool Scoreboards::read_lines(Board& board, std::span<const Id> users) const {
-  const Contest& contest = board.contest;
-  const std::string ids = fmt::to_string(fmt::join(users, ","));
+  const Contest& contest = board.view.contest;
   bool has_changed = false;
   for (const Id user : users) has_changed |= board.lines.erase(user) > 0;
 
-  const Rows participants =
-      database_.query(fmt::format(kParticipants, ids),
-                      {contest.id, contest.ends_at, contest.needs_sign_up, contest.group_id});
+  const std::map<Id, Participant> participants = participants_of(database_, contest, users);
   if (participants.empty()) return has_changed;
   Values values{contest.starts_at};
-  const std::string query = fmt::format(kAttempts, ids, tuple_of(contest.problems, values));
-  std::map<Id, std::vector<Attempt>> attempts;
+  const std::string query =
+      fmt::format(kAttempts, fmt::join(users, ","), tuple_of(contest.problems, values));
+  Attempts attempts;
   for (const Row& row : database_.query(query, values)) {
-    Attempt& attempt = attempts[row.number()].emplace_back(attempt_in(row));
-    if (board.is_frozen && attempt.submitted_at >= contest.freezes_at()) attempt.verdict.clear();
+    const auto author = participants.find(row.number());
+    Attempt attempt = attempt_in(row);
+    if (author != participants.end() && author->second.may_submit_at(attempt.submitted_at))
+      attempts[author->first].push_back(std::move(attempt));
   }
+  for (const Contest& frozen : board.view.freezes) hide_frozen(attempts, frozen, users, database_);
 
-  for (const Row& row : participants) {
-    Line line;
-    Entry entry;
-    row.unpack(line.user_id, line.name, entry.starts_at, entry.ends_at);
-    line.is_virtual = entry.is_virtual();
-    if (!line.add_up(contest, contest.window_for(entry), attempts[line.user_id])) continue;
-    board.lines[row.number()] = std::make_shared<Line>(std::move(line));
+  for (const auto& [user, participant] : participants) {
+    Line line{user, participant.name, participant.is_virtual};
+    if (!line.add_up(contest, participant.window, attempts[user])) continue;
+    board.lines[user] = std::make_shared<Line>(std::move(line));
     has_changed = true;
   }
   return has_changed;

@@ -7,6 +7,15 @@
 
 namespace spar::online {
 
+/// A contest as one viewer may see it.
+struct BoardView {
+  Contest contest;
+  /// The contests whose freezes hide results from them: its own, and others with the same problems.
+  std::vector<Contest> freezes{};
+
+  friend bool operator==(const BoardView&, const BoardView&) = default;
+};
+
 /// Keeps the standings of the contests that were asked for last. A user's revision rises with each
 /// change to their submissions, groups or entries, so it reads again only the users for whom
 /// something happened.
@@ -15,9 +24,8 @@ class Scoreboards {
   explicit Scoreboards(Database& database) : database_(database) {}
 
   /// They hold every result that was stored before the call. The staff are left out.
-  std::shared_ptr<const Standings> of(const Contest& contest, bool is_frozen);
-  std::vector<std::shared_ptr<const Standings>> of(const std::vector<Contest>& contests,
-                                                   bool is_frozen);
+  std::shared_ptr<const Standings> of(const BoardView& view);
+  std::vector<std::shared_ptr<const Standings>> of_each(const std::vector<BoardView>& views);
 
  private:
   struct KnownUser {
@@ -26,15 +34,14 @@ class Scoreboards {
     std::int64_t changed_at = 0;
   };
   struct Board {
-    Contest contest;
-    bool is_frozen;
+    BoardView view;
     std::int64_t updated_at = 0;
     Lines lines{};
     std::shared_ptr<const Standings> standings{};
   };
 
   void read_users();
-  Board take_board(const Contest& contest, bool is_frozen);
+  Board take_board(const BoardView& view);
   void update(Board& board) const;
   /// Returns whether any of those users has a line, or had one.
   bool read_lines(Board& board, std::span<const Id> users) const;

@@ -26,51 +26,110 @@ class BestPoints {
     return rounded_points(std::max(whole_, std::min(sum, most_.value_or(sum))));
   }
 
+  bool is_full() const { return most_ > 0 && total() >= *most_; }
+
  private:
   double whole_ = 0;
   std::optional<double> most_;
   std::map<std::string, double> subtasks_;
 };
 
-void count_points(const Attempt& attempt, std::int64_t percent_lost, bool is_late, BestPoints& best,
-                  Cell& cell) {
-  const Points unscored{attempt.verdict == "AC" ? kPointsForAccepted : 0};
-  const Points& points = attempt.points && !attempt.verdict.empty() ? *attempt.points : unscored;
-  const bool is_best = best.add(points, static_cast<double>(100 - percent_lost) / 100);
-  const bool is_only_a_slip =
-      is_one_of(attempt.verdict, {"CE", "JE"}) && (cell.rejections > 0 || cell.solved_after);
-  if (is_best && !is_only_a_slip) cell.best_submission = attempt.id;
-  cell.is_late = cell.is_late || (is_late && best.total() > cell.points);
-  cell.points = best.total();
-  ++cell.tries;
+/// Fills in one cell, from one attempt after another.
+class Tally {
+ public:
+  Tally(const Contest& contest, const Window& window) : contest_(contest), window_(window) {}
+
+  void add(const Attempt& attempt) {
+    const Points unscored{attempt.verdict == "AC" ? kPointsForAccepted : 0};
+    const Points& points = attempt.points && !attempt.verdict.empty() ? *attempt.points : unscored;
+    count_points(attempt, points);
+    count_verdict(attempt, points);
+  }
+
+  const Cell& cell() const { return cell_; }
+
+ private:
+  void count_points(const Attempt& attempt, const Points& points) {
+    const std::int64_t percent_kept = 100 - contest_.percent_lost(attempt.submitted_at, window_);
+    const bool earns_most = earned_.add(points, static_cast<double>(percent_kept) / 100);
+    const bool scores_most = scored_.add(points, 1);
+    const bool is_only_a_slip =
+        is_one_of(attempt.verdict, {"CE", "JE"}) && (cell_.rejections > 0 || cell_.solved_after);
+    if ((percent_kept > 0 ? earns_most : scores_most) && !is_only_a_slip)
+      cell_.best_submission = attempt.id;
+    if (attempt.submitted_at >= window_.ends_at &&
+        (percent_kept == 0 || earned_.total() > cell_.points)) {
+      cell_.is_late = true;
+    }
+    cell_.points = earned_.total();
+    ++cell_.tries;
+  }
+
+  void count_verdict(const Attempt& attempt, const Points& points) {
+    const Span elapsed = attempt.submitted_at - window_.starts_at;
+    // An accepted solution may still be bettered in points.
+    if (attempt.verdict.empty() && (contest_.has_points || !cell_.solved_after)) {
+      ++cell_.pending;
+      cell_.pending_after = cell_.pending_after.value_or(elapsed);
+    }
+    if (cell_.solved_after || is_one_of(attempt.verdict, {"", "CE", "JE"})) return;
+    const bool lacks_points = points.most && rounded_points(*points.most - points.total) > 0;
+    if ((attempt.verdict == "AC" && !lacks_points) || (contest_.has_points && scored_.is_full())) {
+      cell_.solved_after = elapsed;
+    } else {
+      ++cell_.rejections;
+    }
+  }
+
+  const Contest& contest_;
+  const Window& window_;
+  Cell cell_;
+  /// After and before the penalties for being late.
+  BestPoints earned_;
+  BestPoints scored_;
+};
+
+/// From the attempts that were sent from `start` to before `end`.
+std::vector<Cell> cells_of(const Contest& contest, const Window& window,
+                           const std::vector<Attempt>& attempts, Time start, Time end) {
+  std::vector<Tally> tallies(contest.problems.size(), Tally(contest, window));
+  for (const Attempt& attempt : attempts) {
+    const auto column = std::ranges::find(contest.problems, attempt.problem);
+    if (column != contest.problems.end() && attempt.submitted_at >= start &&
+        attempt.submitted_at < end)
+      tallies[static_cast<std::size_t>(column - contest.problems.begin())].add(attempt);
+  }
+  std::vector<Cell> cells;
+  cells.reserve(tallies.size());
+  for (const Tally& tally : tallies) cells.push_back(tally.cell());
+  return cells;
 }
 
-void count_verdict(const Attempt& attempt, const Contest& contest, Span elapsed, Cell& cell) {
-  // An accepted solution may still be bettered in points.
-  if (attempt.verdict.empty() && (contest.has_points || !cell.solved_after)) ++cell.pending;
-  if (cell.solved_after || is_one_of(attempt.verdict, {"", "CE", "JE"})) return;
-  if (attempt.verdict == "AC") {
-    cell.solved_after = elapsed;
-  } else {
-    ++cell.rejections;
+bool has_tries(const std::vector<Cell>& cells) {
+  return std::ranges::any_of(cells, [](const Cell& cell) { return cell.tries > 0; });
+}
+
+Standings::Column column_at(std::size_t index, const std::vector<const Line*>& places) {
+  Standings::Column column;
+  Span first_solved = Span::max();
+  Span first_pending = Span::max();
+  for (const Line* line : places) {
+    const Cell& cell = line->cells[index];
+    if (cell.solved_after) ++column.solvers;
+    first_solved = std::min(first_solved, cell.solved_after.value_or(Span::max()));
+    first_pending = std::min(first_pending, cell.pending_after.value_or(Span::max()));
   }
+  if (column.solvers > 0 && first_solved <= first_pending) column.first_solved_after = first_solved;
+  return column;
 }
 
 }  // namespace
 
 bool Line::add_up(const Contest& contest, const Window& window,
                   const std::vector<Attempt>& attempts) {
-  cells.resize(contest.problems.size());
-  std::map<std::string, BestPoints> best;
-  for (const Attempt& attempt : attempts) {
-    const Time at = attempt.submitted_at;
-    const auto column = std::ranges::find(contest.problems, attempt.problem);
-    if (column == contest.problems.end() || !window.holds(at)) continue;
-    Cell& cell = cells[static_cast<std::size_t>(column - contest.problems.begin())];
-    count_points(attempt, contest.percent_lost(at, window), at >= window.ends_at,
-                 best[attempt.problem], cell);
-    count_verdict(attempt, contest, at - window.starts_at, cell);
-  }
+  cells = cells_of(contest, window, attempts, window.starts_at, window.closes_at);
+  if (contest.is_homework && !attempts.empty() && attempts.back().submitted_at >= window.closes_at)
+    cells_after_closing = cells_of(contest, window, attempts, window.closes_at, Time::max());
   for (const Cell& cell : cells) {
     points = rounded_points(points + cell.points);
     if (!cell.solved_after) continue;
@@ -79,23 +138,27 @@ bool Line::add_up(const Contest& contest, const Window& window,
     penalty += minute + cell.rejections * std::chrono::floor<minutes>(contest.penalty);
     last_solved = std::max(last_solved, minute);
   }
-  return !best.empty();
+  return has_tries(cells) || has_tries(cells_after_closing);
 }
 
-Standings::Standings(const Contest& contest, const Lines& lines)
-    : columns(contest.problems.size()), has_points_(contest.has_points) {
+bool Line::has_place() const { return !is_virtual && has_tries(cells); }
+
+bool Line::is_pending() const {
+  return std::ranges::any_of(cells, [](const Cell& cell) { return cell.pending > 0; });
+}
+
+const Cell& Line::work_on(std::size_t column) const {
+  return (cells[column].tries > 0 || cells_after_closing.empty() ? cells
+                                                                 : cells_after_closing)[column];
+}
+
+Standings::Standings(const Contest& contest, const Lines& lines) : has_points_(contest.has_points) {
   for (const auto& [user, line] : lines) {
     lines_.push_back(line);
-    if (line->is_virtual) continue;
-    places.push_back(line.get());
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-      const std::optional<Span> time = line->cells[index].solved_after;
-      if (!time) continue;
-      Column& column = columns[index];
-      ++column.solvers;
-      column.first_solved_after = std::min(*time, column.first_solved_after.value_or(*time));
-    }
+    if (line->has_place()) places.push_back(line.get());
   }
+  for (std::size_t index = 0; index < contest.problems.size(); ++index)
+    columns.push_back(column_at(index, places));
   std::ranges::stable_sort(
       places, [&](const Line* left, const Line* right) { return is_better(*left, *right); });
 }

@@ -8,11 +8,14 @@ namespace spar::online {
 
 /// One user on one problem.
 struct Cell {
-  /// Those before the accepted one. A compile error or a judge error is none.
+  /// Those before it was solved. A compile error or a judge error is none.
   std::int64_t rejections = 0;
   /// Those that are not judged yet, or that the freeze keeps back.
   std::int64_t pending = 0;
-  /// From the start of the contest.
+  /// When the first of those was sent, from the start of the contest.
+  std::optional<Span> pending_after{};
+  /// To solve a problem is to earn all of its points. Where points decide the ranks, several
+  /// submissions may do that together.
   std::optional<Span> solved_after{};
   /// The best of each subtask over all submissions, each less its own penalty for being late.
   double points = 0;
@@ -43,10 +46,16 @@ struct Line {
   std::chrono::minutes penalty{};
   std::chrono::minutes last_solved{};
   double points = 0;
+  /// What was sent for homework after it had closed. It earns nothing, and counts in no total.
+  std::vector<Cell> cells_after_closing{};
 
   /// Fills in the cells and the totals from the user's attempts, which are in order. Returns
-  /// whether any of them counts.
+  /// whether any of them is in a cell.
   bool add_up(const Contest& contest, const Window& window, const std::vector<Attempt>& attempts);
+  bool has_place() const;
+  bool is_pending() const;
+  /// The cell, or if that is empty, the one after the closing.
+  const Cell& work_on(std::size_t column) const;
 };
 using Lines = std::map<Id, std::shared_ptr<const Line>>;
 
@@ -55,18 +64,19 @@ using Lines = std::map<Id, std::shared_ptr<const Line>>;
 struct Standings {
   struct Column {
     std::size_t solvers = 0;
+    /// Nothing while an earlier submission is pending.
     std::optional<Span> first_solved_after{};
   };
 
   Standings() = default;
   Standings(const Contest& contest, const Lines& lines);
 
-  /// Null if the user has sent nothing that counts.
+  /// Null if the user has sent nothing.
   const Line* line_of(Id user) const;
   /// Ties share one. For a virtual line, it is the rank that it would have had.
   std::size_t rank_of(const Line& line) const;
 
-  /// The best first, without the virtual ones.
+  /// The best first.
   std::vector<const Line*> places;
   std::vector<Column> columns;
 

@@ -59,9 +59,11 @@ Condition condition_of(const SubmissionFilter& selection) {
                   contest->widest_window().closes_at);
   }
   if (selection.group != 0) {
-    condition.add(
-        "s.user_id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)",
-        selection.group);
+    condition.add(R"(
+        (s.user_id IN (SELECT user_id FROM memberships WHERE group_id = ? AND is_assistant = 0)
+          OR EXISTS (SELECT 1 FROM role_changes WHERE user_id = s.user_id AND group_id = ?
+            AND was_student = 1 AND changed_at > submitted_at)))",
+                  selection.group);
   }
   if (!selection.problems.empty())
     condition.text += " AND s.problem IN " + tuple_of(selection.problems, condition.values);

@@ -68,7 +68,7 @@ struct SubmissionFilter {
   Id before = 0;
   /// Those in its window, or in that of a user who took it later.
   const Contest* contest = nullptr;
-  /// Its students.
+  /// Its students', and what former ones sent before they left.
   Id group = 0;
   /// Any of these.
   Strings problems{};

@@ -24,25 +24,15 @@ struct Table {
 /// Each after those that it refers to. Workers, leases and throttles belong to the old place.
 const std::vector<Table>& lasting_tables() {
   static const std::vector<Table> tables{
-      {"settings"},
-      {"problems"},
-      {"rounds"},
-      {"users"},
-      {"tokens"},
-      {"contests"},
-      {"submissions"},
-      {"jobs", 1, {"worker", "lease", "leased_until", "progress"}},
-      {"promotions"},
-      {"rejudges"},
-      {"results"},
-      {"user_groups"},
-      {"memberships", 2},
-      {"departures", 2},
-      {"entries", 2},
-      {"clarifications"},
-      {"problem_versions", 2},
-      {"audit_log"},
-      {"archive_parts", 2}};
+      {"settings"},       {"problems"},
+      {"rounds"},         {"users"},
+      {"tokens"},         {"contests"},
+      {"submissions"},    {"jobs", 1, {"worker", "lease", "leased_until", "progress"}},
+      {"rejudges"},       {"results"},
+      {"user_groups"},    {"memberships", 2},
+      {"role_changes"},   {"entries", 2},
+      {"clarifications"}, {"problem_versions", 2},
+      {"audit_log"},      {"archive_parts", 2}};
   return tables;
 }
 
@@ -100,7 +90,7 @@ Transferred transfer(Database& from, Database& to) {
       for (const Table& table : lasting_tables()) {
         if (is_one_of(table.name, present)) copy_table(source, target, table);
       }
-      complete_rows(target, version_of(source, migrations().size()));
+      complete_rows(source, target, version_of(source, migrations().size()));
       counts = census_of(target);
       target.notify(topic::kEverything);
     });

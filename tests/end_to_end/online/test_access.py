@@ -175,7 +175,7 @@ def test_every_route_as_every_role_in_every_phase(spar):
         live.execute("UPDATE user_groups SET code = 'abcd-efgh' WHERE name = 'other'")
         faults = []
         for index, (phase, (start, end)) in enumerate(PHASES.items()):
-            admin.contest(["double"], start, end, number=1)
+            admin.contest(["double"], start, end, number=1, publish=True)
             live.backup(saved)
             [(last_deed,)] = live.execute("SELECT max(id) FROM audit_log")
             for route, (_, *rows) in TABLE.items():

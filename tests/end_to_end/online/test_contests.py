@@ -199,9 +199,8 @@ def test_a_bad_contest_is_refused_by_name(judge):
     assert admin.get("contests") == {"contests": []}
 
 
-def test_what_happens_after_the_end_leaves_the_results_and_the_secrets(judge, spar):
-    held = make_problems(spar, spar.folder / "held", "surprise")
-    guest = judge.serve("--contest-problems", held)
+def test_what_happens_after_the_end_leaves_the_results_and_the_secrets(judge):
+    guest = judge.serve()
     ann, admin = guest.register("ann"), judge.new_admin(guest)
     contest = admin.contest(["runs"], start=-600)
     in_time = ann.judged(RIGHT)
@@ -218,6 +217,3 @@ def test_what_happens_after_the_end_leaves_the_results_and_the_secrets(judge, sp
     assert guest.get("problems/runs")["guarded"]
     judge.admin("promote", "ann")
     assert [row["name"] for row in guest.get(f"contests/{contest}/scoreboard")["rows"]] == ["ann"]
-
-    past = {"title": "Old", "starts_at": utc(-90), "ends_at": utc(-60), "problems": ["surprise"]}
-    assert "surprise and its solutions" in admin.call("POST", "contests", past)["warnings"][0]

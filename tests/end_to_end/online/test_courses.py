@@ -179,6 +179,7 @@ def test_an_assistant_sees_only_the_work_that_was_set_for_their_group(judge):
     assert helper.get("contests/1/scoreboard")["rows"] == []
 
     # Or a student.
+    admin.call("PUT", "contests/2", {"revealed": True})
     admin.contest(["runs"], number=2, kind="homework", group="8a")
     assert helper.status("GET", f"submissions/{sent[0]}") == 200
     admin.call("PUT", "groups/2/members", {"name": "helper", "role": "student"})

@@ -171,7 +171,7 @@ def upload(browser, spar, files):
 
 
 @pytest.mark.full
-def test_a_points_contest_whose_test_is_wrong(browser, spar):
+def test_a_points_contest_whose_test_is_wrong(browser, spar, admin):
     browser.visit("/admin/problems")
     upload(browser, spar, SCORED | {"data/secret/b/1.ans": "201\n", "attachments/tool.py": "#"})
     browser.find(".version", "Passed its check")
@@ -235,6 +235,7 @@ def test_a_points_contest_whose_test_is_wrong(browser, spar):
         browser.click("Save")
         browser.driver.switch_to.alert.accept()
         browser.find("p", "It ended on")
+        admin.call("PUT", "contests/1", {"publish": True})
         ann.visit("/contests/1")
         ann.click("Take it now")
         ann.driver.switch_to.alert.accept()

@@ -3,9 +3,10 @@ import { el, fill } from "../lib/dom.js";
 import { choice, field, form, tick, timeField, utcTime } from "../lib/forms.js";
 import { go } from "../lib/navigation.js";
 import { now, requireAdmin } from "../lib/site.js";
+import { labelAt } from "../parts/scoreboard.js";
 
-/** @param {number} index */
-const labelAt = (index) => String.fromCharCode(...index < 26 ? [] : [64 + index / 26], 65 + index % 26);
+/** No group's name has only a space. */
+const EVERYONE = " ";
 
 /**
  * Problems get their letters in the order in which they are ticked.
@@ -35,7 +36,8 @@ function picker(problems, chosen) {
  */
 function contestPart(contest) {
   const start = contest ? Date.parse(contest.starts_at) : Math.ceil(now() / 600e3) * 600e3;
-  const length = contest ? Math.ceil((Date.parse(contest.ends_at) - start) / 60e3) : 120;
+  const span = contest ? Date.parse(contest.ends_at) - start : 120 * 60e3;
+  const length = Math.ceil(span / 60e3);
   const minutes = { type: "number", min: 0 };
   return {
     fields: [
@@ -49,11 +51,10 @@ function contestPart(contest) {
         field("Penalty in minutes, for ICPC", "penalty",
           { ...minutes, "data-key": "penalty_minutes", value: contest?.penalty_minutes ?? 20 })),
       tick("Contestants must sign up", "sign_up", contest?.sign_up),
-      contest && tick("The frozen results are revealed", "revealed", contest.revealed),
     ],
     /** @param {Record<string, string>} values */
     read: (values) => ({
-      ends_at: utcTime(Date.parse(values.start) + 60e3 * Number(values.length)),
+      ends_at: utcTime(Date.parse(values.start) + span + 60e3 * (Number(values.length) - length)),
       freeze_minutes: Number(values.freeze),
       penalty_minutes: Number(values.penalty),
       scoring: values.scoring,
@@ -83,8 +84,35 @@ function homeworkPart(homework) {
       ends_at: utcTime(Date.parse(values.end)),
       late_penalty_percent: Number(values.late_penalty_percent),
       help: "help" in values,
+      revealed: "revealed" in values,
     }),
   };
+}
+
+/**
+ * A new one is for nobody until that is chosen, since "Everyone" shows its problems to the world.
+ * @param {Group[]} groups
+ * @param {string | null | undefined} chosen Null is for everyone.
+ */
+function audience(groups, chosen) {
+  /** @type {[string, string][]} */
+  const options = groups.map(({ name }) => [name, name]);
+  const made = choice("For", "group", [["", "Choose…"], ...options, [EVERYONE, "Everyone, also without logging in"]],
+    chosen === null ? EVERYONE : chosen);
+  made.querySelector("select")?.setAttribute("required", "");
+  return made;
+}
+
+/**
+ * Only these are sent, so that a form that has long been open undoes nothing.
+ * @param {Record<string, unknown>} wanted
+ * @param {Contest} contest
+ */
+function changesTo(wanted, contest) {
+  /** @type {Record<string, unknown>} */
+  const shown = { ...contest, problems: contest.problems.map(({ name }) => name) };
+  return Object.fromEntries(Object.entries(wanted)
+    .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(shown[key])));
 }
 
 /** @type {Page} */
@@ -104,14 +132,12 @@ export default async function page({ name, query }) {
   /** @param {Record<string, string>} values */
   async function save(values) {
     if (chosen.length === 0) throw new Error("Tick at least one problem.");
-    const own = part.read(values);
-    const warning = `This ${kind} has already ended. If you save it, everyone that it is for can see its problems ` +
-      "and their solutions. Save it anyway?";
-    if (Date.parse(own.ends_at) <= now() && contest?.phase !== "ended" && !confirm(warning)) return;
-    const { id } = await send(contest ? "PUT" : "POST", contest ? `contests/${name}` : "contests", {
-      kind, title: values.title, group: values.group, starts_at: utcTime(Date.parse(values.start)),
-      revealed: "revealed" in values, problems: chosen, ...own,
-    });
+    const wanted = { kind, title: values.title, group: values.group === EVERYONE ? null : values.group,
+      starts_at: utcTime(Date.parse(values.start)), problems: chosen, ...part.read(values) };
+    const isCutOff = Date.parse(wanted.ends_at) <= now() && contest?.phase !== "ended";
+    if (isCutOff && !confirm(`By these times, this ${kind} has already ended. Save it anyway?`)) return;
+    const { id } = await (contest ? send("PUT", `contests/${name}`, changesTo(wanted, contest))
+      : send("POST", "contests", wanted));
     go(`/contests/${id}`);
   }
 
@@ -129,8 +155,7 @@ export default async function page({ name, query }) {
     body: el("div.column", {}, el("h1", {}, title),
       form(save,
         el("div.fields", {}, field("Title", "title", { value: contest?.title, maxlength: 100 }),
-          choice("For", "group", [["", "Everyone"], ...groups.map((one) => /** @type {[string, string]} */ (
-            [one.name, one.name]))], contest ? contest.group : query.get("group"))),
+          audience(groups, contest ? contest.group : query.get("group") ?? (kind === "contest" ? null : undefined))),
         part.fields, picker(problems, chosen), el("button.primary", {}, "Save")),
       contest && form(remove, el("button.small", {}, `Remove the ${kind}`))),
   };

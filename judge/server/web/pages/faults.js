@@ -13,6 +13,7 @@ function titleOf({ kind, name, exponent = 0, verdict = "", case: failed }) {
   if (kind === "input") return "The same smallest failing input";
   if (kind === "crash") return name;
   if (kind === "growth") return `Too slow: the time grows as ${powerOfN(exponent)}`;
+  if (verdict === "AC") return "Accepted, but without all of the points";
   return failed ? `${VERDICTS[verdict]} on ${failed}` : VERDICTS[verdict];
 }
 
