@@ -42,13 +42,15 @@ void Live::relay(const Database& database, const std::stop_token& stop) {
     const Strings heard = notices.wait(Span(200));
     const std::lock_guard lock(mutex_);
     for (const std::string& notice : heard) pass_on(notice);
-    if (have_scoreboards_changed_ && is_due(next_announcement, seconds(1))) announce_scoreboards();
+    const bool has_news = have_scoreboards_changed_ || have_lists_changed_;
+    if (has_news && is_due(next_announcement, seconds(1))) announce();
     if (is_due(next_sign_of_life, seconds(10))) keep_alive();
   }
 }
 
 void Live::pass_on(const std::string& notice) {
   if (notice == topic::kScoreboards) have_scoreboards_changed_ = true;
+  if (notice == topic::kLists) have_lists_changed_ = true;
   if (notice == topic::kEverything) {
     for (const auto& [user, watcher] : watchers_) watcher.send(event(notice));
   }
@@ -57,6 +59,9 @@ void Live::pass_on(const std::string& notice) {
       const bool is_meant =
           changed->user == 0 || changed->user == user || watcher.interests.is_staff;
       if (is_meant && watcher.interests.contest == changed->id) watcher.send(event("contest"));
+      // An extension or a sign-up changes only its own user's lists.
+      if (user != 0 && changed->user == user && watcher.interests.contest == 0)
+        watcher.send(event(topic::kLists));
     }
   }
   if (const auto changed = topic::changed_in(notice, "submission")) {
@@ -67,11 +72,13 @@ void Live::pass_on(const std::string& notice) {
   }
 }
 
-void Live::announce_scoreboards() {
-  have_scoreboards_changed_ = false;
+void Live::announce() {
   for (const auto& [user, watcher] : watchers_) {
-    if (watcher.interests.scoreboards) watcher.send(event(topic::kScoreboards));
+    if (have_scoreboards_changed_ && watcher.interests.scoreboards)
+      watcher.send(event(topic::kScoreboards));
+    if (have_lists_changed_ && watcher.interests.contest == 0) watcher.send(event(topic::kLists));
   }
+  have_scoreboards_changed_ = have_lists_changed_ = false;
 }
 
 /// Writing is also the only way to learn that a page has gone.

@@ -15,7 +15,7 @@ class Live {
   /// What a page wants to hear of, besides its user's submissions.
   struct Interests {
     bool scoreboards;
-    /// Zero for none.
+    /// Zero for none. It then hears of the lists of contests and problems instead.
     Id contest;
     /// Whether it hears of everyone's questions in that contest.
     bool is_staff;
@@ -39,13 +39,14 @@ class Live {
 
   void relay(const Database& database, const std::stop_token& stop);
   void pass_on(const std::string& notice);
-  void announce_scoreboards();
+  void announce();
   void keep_alive();
 
   const std::size_t most_streams_;
   std::mutex mutex_;
   std::multimap<Id, Watcher> watchers_;
   bool have_scoreboards_changed_ = false;
+  bool have_lists_changed_ = false;
   std::jthread thread_;
 };
 

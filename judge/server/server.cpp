@@ -84,7 +84,10 @@ class Server::RequestHandler final : public http::Handler {
   }
 
   http::Response refuse(const http::Refusal& refusal) override {
-    http::Response response = json_response({{"error", printable(refusal.what())}}, refusal.status);
+    Json document{{"error", printable(refusal.what())}};
+    if (const auto* changed = dynamic_cast<const UserChanged*>(&refusal))
+      document["logged_in"] = changed->user.empty() ? Json() : Json(changed->user);
+    http::Response response = json_response(document, refusal.status);
     if (refusal.retry_after.count() > 0) {
       response.headers["Retry-After"] = std::to_string(refusal.retry_after.count());
     }
@@ -106,7 +109,7 @@ class Server::RequestHandler final : public http::Handler {
 
   http::Response answer(const http::Request& request, const Match& match) {
     site.guard.admit(request);
-    if (match.route != nullptr) return call_route(match, request, site);
+    if (match.route != nullptr) return call_route(match, request, site, replays_);
     if (request.method == "GET" || request.method == "HEAD") {
       if (std::optional<http::Response> asset = assets_.answer(request)) return std::move(*asset);
     }
@@ -139,6 +142,7 @@ class Server::RequestHandler final : public http::Handler {
   }
 
   const Assets assets_;
+  Replays replays_;
   http::Pool answerers_{kRequestThreads};
   http::Pool hashers_{kPasswordThreads};
   http::Pool lengthy_{kLengthyThreads};

@@ -16,12 +16,17 @@ Response json_response(const Json& document, Status status) {
   return {status, json_text(document) + '\n'};
 }
 
-Response as_download(Response response, const std::string& name, const std::string& media_type) {
+std::string percent_encoded(std::string_view text, std::string_view plain) {
   std::string encoded;
-  for (const char c : name) {
-    const bool is_plain = is_letter(c) || is_digit(c) || contains(".-_", {&c, 1});
+  for (const char c : text) {
+    const bool is_plain = is_letter(c) || is_digit(c) || contains(plain, {&c, 1});
     encoded += is_plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
   }
+  return encoded;
+}
+
+Response as_download(Response response, const std::string& name, const std::string& media_type) {
+  const std::string encoded = percent_encoded(name, ".-_");
   response.headers["Content-Type"] = media_type;
   response.headers["Content-Disposition"] =
       (encoded == name ? "attachment; filename=" : "attachment; filename*=UTF-8''") + encoded;

@@ -16,6 +16,9 @@ using json::Json;
 std::string json_text(const Json& value);
 Response json_response(const Json& document, Status status = Status::kOk);
 
+/// Letters, digits and the characters of `plain` stay as they are.
+std::string percent_encoded(std::string_view text, std::string_view plain);
+
 /// Has a browser save the response as a file of that name.
 Response as_download(Response response, const std::string& name, const std::string& media_type);
 Response file_download(Fd file, const std::string& name, const std::string& media_type);

@@ -1,5 +1,7 @@
 #include "server/api/routes.hpp"
 
+#include "store/online/notices.hpp"
+
 namespace spar::online {
 namespace {
 
@@ -83,6 +85,40 @@ Json operation_of(const Route& route) {
   return operation;
 }
 
+/// All tabs share one cookie, so a page says whom it was drawn for.
+void require_pages_user(Call& call) {
+  constexpr std::string_view kNamed = "user=";
+  const std::string page = call.request.header("x-spar-page");
+  if (!page.starts_with(kNamed)) return;
+  const std::string name = call.visitor() ? call.user().name : "";
+  // As JavaScript's encodeURIComponent writes it.
+  if (page.substr(kNamed.size()) != percent_encoded(name, "-_.!~*'()"))
+    throw UserChanged(call.visitor());
+}
+
+/// Nearly all that an admin does can change who sees which contests and problems.
+void announce_lists(Site& site) {
+  try {
+    site.database.transaction(Access::kWrite, [](Connection& sql) { sql.notify(topic::kLists); });
+  } catch (const JudgeError& error) {
+    // The change itself is stored, so its request must not fail.
+    site.log(error.what());
+  }
+}
+
+Response answer_to(const Route& route, Call& call) {
+  const bool is_change = route.method != "GET";
+  if (is_change && !route.fields.empty()) {
+    Strings keys;
+    for (const Field& field : route.fields) keys.emplace_back(field.name);
+    call.body().allow_only(keys);
+  }
+  Response response = route.answer(call);
+  if (response.status == Status::kOk) response.status = route.success;
+  if (is_change && route.audience == Audience::kAdmin) announce_lists(call.site);
+  return response;
+}
+
 }  // namespace
 
 Match match_route(const http::Request& request) {
@@ -99,6 +135,7 @@ Match match_route(const http::Request& request) {
 }
 
 void require_audience(const Route& route, Call& call) {
+  require_pages_user(call);
   if (route.audience == Audience::kAnyone || call.user().is_admin) return;
   if (route.audience == Audience::kAdmin)
     throw Refusal(Status::kForbidden, "only an admin may do that");
@@ -106,18 +143,14 @@ void require_audience(const Route& route, Call& call) {
     throw Refusal(Status::kForbidden, "only an admin or an assistant may do that");
 }
 
-Response call_route(const Match& match, const http::Request& request, Site& site) {
+Response call_route(const Match& match, const http::Request& request, Site& site,
+                    Replays& replays) {
   const Route& route = *match.route;
   Call call(site, request, match.parts);
   require_audience(route, call);
-  if (route.method != "GET" && !route.fields.empty()) {
-    Strings keys;
-    for (const Field& field : route.fields) keys.emplace_back(field.name);
-    call.body().allow_only(keys);
-  }
-  Response response = route.answer(call);
-  if (response.status == Status::kOk) response.status = route.success;
-  return response;
+  if (route.method == "GET" || request.header(kIdempotencyKey).empty() || !call.visitor())
+    return answer_to(route, call);
+  return replays.once(call.user().id, request, [&] { return answer_to(route, call); });
 }
 
 Json openapi_document() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "server/api/call.hpp"
+#include "server/api/replays.hpp"
 
 namespace spar::online {
 
@@ -60,11 +61,23 @@ struct Match {
 
 Match match_route(const http::Request& request);
 
-/// Refuses one who may not use the route.
+/// A page was drawn for one user, and the browser's cookie is now another's or nobody's.
+class UserChanged : public Refusal {
+ public:
+  explicit UserChanged(const std::optional<User>& now)
+      : Refusal(now ? Status::kConflict : Status::kUnauthorized,
+                now ? "another user has logged in since this page was opened" : "log in first"),
+        user(now ? now->name : "") {}
+
+  /// Empty for nobody.
+  std::string user;
+};
+
+/// Refuses one who may not use the route, or is not the user that their page names.
 void require_audience(const Route& route, Call& call);
 
 /// Checks who is asking, and that the body has no unknown key, and then answers.
-Response call_route(const Match& match, const http::Request& request, Site& site);
+Response call_route(const Match& match, const http::Request& request, Site& site, Replays& replays);
 
 Json openapi_document();
 

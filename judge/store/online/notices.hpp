@@ -11,6 +11,8 @@ namespace topic {
 constexpr const char* kEverything = "everything";
 constexpr const char* kQueue = "queue";
 constexpr const char* kScoreboards = "scoreboards";
+/// Those of contests, homework and problems.
+constexpr const char* kLists = "lists";
 
 struct Changed {
   Id user;
