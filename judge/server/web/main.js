@@ -1,7 +1,9 @@
 // Shows the page that the address names.
-import { ApiError } from "./lib/api.js";
+import { ApiError, Unreachable } from "./lib/api.js";
 import { el, notice } from "./lib/dom.js";
+import { Drafts } from "./lib/drafts.js";
 import { go, loginAddress, startNavigating } from "./lib/navigation.js";
+import { patiently } from "./lib/patience.js";
 import { refreshSite, site } from "./lib/site.js";
 import { Store } from "./lib/storage.js";
 import { keepingCursor } from "./lib/typed.js";
@@ -49,19 +51,50 @@ function showHeader(section) {
 }
 
 /**
+ * Only the user's own move may lead to a page for another user.
+ * @param {boolean} isRedraw
+ */
+async function learnWhoIsHere(isRedraw) {
+  const before = site.user?.name;
+  await refreshSite(!isRedraw);
+  // The old page stays while the next one loads, and it must not act for the new user.
+  if (site.user?.name !== before) main.replaceChildren();
+  // One who has found another logged in is still on their way back to their own text.
+  if (!site.user || location.pathname === "/account" && location.search.includes("name=")) return;
+  new Drafts().takeOverFromGuest();
+  new Store(sessionStorage, site.user.name).removeOthers();
+}
+
+function moduleFailed() {
+  dispatchEvent(new Event("incomplete"));
+  return Promise.reject(new Unreachable());
+}
+
+/**
+ * @param {boolean} isRedraw
  * @param {AbortSignal} signal
  * @returns {Promise<View>}
  */
-async function viewOfAddress(signal) {
-  for (const [pattern, load] of PAGES) {
-    const match = pattern.exec(location.pathname);
-    if (!match) continue;
-    const [page] = await Promise.all([load(), refreshSite()]);
-    const name = decodeURIComponent(match[1] ?? "");
-    return page.default({ name, query: new URLSearchParams(location.search), signal });
-  }
-  await refreshSite();
-  throw new Error("There is no such page.");
+async function viewOfAddress(isRedraw, signal) {
+  const [pattern, load] = PAGES.find(([one]) => one.test(location.pathname)) ?? [];
+  const [page] = await Promise.all([load?.().catch(moduleFailed), learnWhoIsHere(isRedraw)]);
+  signal.throwIfAborted();
+  if (!page) throw new Error("There is no such page.");
+  const name = decodeURIComponent(pattern?.exec(location.pathname)?.[1] ?? "");
+  return page.default({ name, query: new URLSearchParams(location.search), signal });
+}
+
+/**
+ * A page that fails half way leaves nothing running.
+ * @param {boolean} isRedraw
+ * @param {AbortSignal} signal
+ */
+function tryView(isRedraw, signal) {
+  const attempt = new AbortController();
+  return viewOfAddress(isRedraw, AbortSignal.any([signal, attempt.signal])).catch((error) => {
+    attempt.abort();
+    throw error;
+  });
 }
 
 /** @type {import("./lib/navigation.js").Show} */
@@ -72,7 +105,7 @@ async function show(isRedraw) {
   /** @type {View} */
   let view;
   try {
-    view = await viewOfAddress(signal);
+    view = await patiently(() => tryView(isRedraw, signal), signal);
   } catch (error) {
     if (signal.aborted) return;
     if (error instanceof ApiError && error.status === 401) return go(loginAddress(), true);
@@ -81,7 +114,6 @@ async function show(isRedraw) {
   if (signal.aborted) return;
   document.title = `${view.title} · spar`;
   showHeader(view.section);
-  if (site.user) new Store(sessionStorage, site.user.name).removeOthers();
   if (isRedraw) {
     keepingCursor(() => main.replaceChildren(view.body));
   } else {

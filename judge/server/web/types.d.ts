@@ -103,7 +103,9 @@ type Row = {
   rank: number | null; name: string; solved: number; penalty: number; cells: Cell[];
   points?: number; virtual?: boolean;
 };
-type Scoreboard = { frozen: boolean; total: number; solvers: number[]; rows: Row[]; own: Row | null };
+type Scoreboard = {
+  frozen: boolean; shares_freeze?: boolean; total: number; solvers: number[]; rows: Row[]; own: Row | null;
+};
 
 type Group = {
   id: number; name: string; role: "student" | "assistant" | null;

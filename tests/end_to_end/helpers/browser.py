@@ -31,6 +31,18 @@ class Browser:
         self.driver.refresh()
         self.find("main h1")
 
+    @contextmanager
+    def another_tab(self):
+        first = self.driver.current_window_handle
+        self.driver.switch_to.new_window("tab")
+        self.resize(1360, 860)
+        self.visit("/")
+        try:
+            yield
+        finally:
+            self.driver.close()
+            self.driver.switch_to.window(first)
+
     def resize(self, width, height):
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
             "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})

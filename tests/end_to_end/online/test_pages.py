@@ -35,9 +35,13 @@ def test_from_registering_to_the_scoreboard(site):
     browser.click("Submit")
     browser.find(".counterexample", "Smallest failing input")
     assert [one.text for one in browser.all(".counterexample pre")] == ["aa", "2", "1"]
+    browser.click("Your own input")
+    browser.find("details textarea").send_keys("typed")
     browser.click("Use as my input")
     browser.click("Run on this input")
     browser.find(".report", "Output\n1")
+    browser.click("Back to my earlier input")
+    assert "typed" in browser.find("details textarea").get_property("value")
     browser.editor("setValue", "word = input()\nprint(word[99])\n")
     browser.click("Submit")
     browser.find(".finding", "IndexError at line 2")
@@ -86,6 +90,19 @@ def test_every_page_keeps_text_as_text_and_fits_a_phone(site):
         assert browser.all("main img, a[href^=javascript]") == []
         assert browser.driver.execute_script(
             "return document.documentElement.scrollWidth <= innerWidth"), path
+
+
+def test_a_report_has_headings_in_words_and_a_traceback_in_lines(site):
+    browser, guest, _ = site
+    ann = guest.register("ann")
+    ann.judged(WRONG.replace("print(longest)", "print(min(longest, len(word) - start))"))
+    ann.judged("word = input()\nprint(3 // (word == 'abbbcc'))\n")
+    browser.switch_to("ann")
+    browser.visit("/submissions/1")
+    browser.find(".finding h3", "A small change that passes at line")
+    browser.visit("/submissions/2")
+    assert "\nZeroDivisionError" in browser.find(".report pre", "Traceback").text
+    browser.look("traceback")
 
 
 @pytest.mark.full

@@ -1,4 +1,6 @@
 // Pages are built from nodes, and never from markup, so that any text stays text.
+import { UserChanged } from "./api.js";
+import { loginAddress } from "./navigation.js";
 
 /** @typedef {Record<string, string | number | boolean | null | undefined | ((event: any) => unknown)>} Attributes */
 
@@ -56,8 +58,15 @@ export function svg(tag, attributes = {}, ...children) {
   return dress(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/** @param {UserChanged} error */
+const waysOn = ({ before, now }) => [
+  " What you have typed is kept. ",
+  before && el("a", { href: loginAddress(before) }, `Log in as ${before}`), before && " · ",
+  el("a", { href: location.pathname + location.search }, `Go on as ${now || "a guest"}`)];
+
 /** @param {unknown} error */
 export function notice(error) {
+  if (error instanceof UserChanged) return el("p.notice.bad", { role: "alert" }, error.message, waysOn(error));
   const text = error instanceof Error ? error.message : String(error);
   return el("p.notice.bad", { role: "alert" }, text.charAt(0).toUpperCase() + text.slice(1));
 }
@@ -84,6 +93,16 @@ export function table(headings, rows) {
 export function specimen(caption, text) {
   return el("figure.specimen", {}, el("figcaption", {}, caption),
     el("pre", { tabindex: text.length > 200 && 0 }, text || el("span.faint", {}, "(nothing)")));
+}
+
+/**
+ * A sentence, and below it any further lines as they were printed, such as those of a traceback.
+ * @param {string} selector
+ * @param {string} text
+ */
+export function message(selector, text) {
+  const [first, ...rest] = text.trimEnd().split("\n");
+  return [el(selector, {}, first), rest.length > 0 && el("pre", { tabindex: 0 }, rest.join("\n"))];
 }
 
 /**

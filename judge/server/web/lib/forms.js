@@ -76,7 +76,7 @@ export const timeField = (label, name, ms, key) => field(`${label}, in your time
  * @param {HTMLElement} made
  */
 function inFormsWords(error, made) {
-  if (!(error instanceof Error)) return error;
+  if (!(error instanceof Error) || !error.message.startsWith("the request")) return error;
   return error.message.replace(/^the request(?:: (\w+)\S*)?/, (_, key) => {
     const label = key && made.querySelector(`[name="${key}"], [data-key="${key}"]`)?.closest("label");
     return key ? `“${label?.firstChild?.textContent ?? key.replaceAll("_", " ")}”` : "the form";

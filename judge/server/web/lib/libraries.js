@@ -1,11 +1,12 @@
 // The editor and the maths are large, so they are fetched only by the pages that use them.
+import { Unreachable } from "./api.js";
 import { el } from "./dom.js";
 
 /** @type {Map<string, Promise<unknown>>} */
 const fetched = new Map();
 
 /**
- * Scripts run in the order in which they were asked for.
+ * A file that fails is asked for again at the next call.
  * @param {string} path
  */
 function load(path) {
@@ -14,13 +15,13 @@ function load(path) {
     fetched.set(path, new Promise((resolve, reject) => {
       const error = () => {
         fetched.delete(path);
-        reject(new Error("The judge cannot be reached."));
+        reject(new Unreachable());
       };
-      const listeners = { load: resolve, error };
+      const listeners = { load: resolve, error, "data-retried": true };
       // A library's styles come first, so that the pages' own override them.
       document.head.prepend(path.endsWith(".css")
         ? el("link", { rel: "stylesheet", href: address, ...listeners })
-        : Object.assign(el("script", { src: address, ...listeners }), { async: false }));
+        : el("script", { src: address, ...listeners }));
     }));
   }
   return fetched.get(path);
@@ -29,9 +30,14 @@ function load(path) {
 export const loadMaths = () =>
   Promise.all([load("katex/katex.min.css"), load("katex/katex.min.js")]);
 
-export const loadEditor = () => Promise.all([
-  "lib/codemirror.css", "lib/codemirror.js", "addon/edit/matchbrackets.js",
-  "addon/edit/closebrackets.js", "addon/comment/comment.js", "addon/mode/simple.js",
-  "addon/runmode/runmode.js",
-  ...["clike", "go", "javascript", "python", "rust"].map((mode) => `mode/${mode}/${mode}.js`),
-].map((path) => load(`codemirror/${path}`)));
+/** Each step needs those before it. */
+const EDITOR = [
+  ["lib/codemirror.css", "lib/codemirror.js"],
+  ["addon/edit/matchbrackets.js", "addon/edit/closebrackets.js", "addon/comment/comment.js", "addon/mode/simple.js",
+    "addon/runmode/runmode.js", ...["clike", "go", "javascript", "python"].map((mode) => `mode/${mode}/${mode}.js`)],
+  ["mode/rust/rust.js"],
+];
+
+export async function loadEditor() {
+  for (const step of EDITOR) await Promise.all(step.map((path) => load(`codemirror/${path}`)));
+}

@@ -1,10 +1,8 @@
-import { ApiError, get } from "./api.js";
-import { site } from "./site.js";
+import { ApiError, get, UserChanged } from "./api.js";
+import { patiently, pause } from "./patience.js";
+import { now, site } from "./site.js";
 
 /** @typedef {() => Promise<number | void>} Refresh It may return how long to rest afterwards. */
-
-/** @param {number} milliseconds */
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * Returns a function that asks for a refresh. Those that are asked for during one become one more.
@@ -20,7 +18,7 @@ function oneAtATime(signal, refresh) {
     isBusy = true;
     while (isStale && !signal.aborted) {
       isStale = false;
-      await pause(await refresh().catch(() => {
+      await pause(await patiently(refresh, signal).catch(() => {
         isStale = true;
         return 3000;
       }) || 0);
@@ -99,6 +97,23 @@ export function every(milliseconds, signal, call) {
 }
 
 /**
+ * For what changes by the judge's clock. A crowd spreads its questions over a few seconds after that.
+ * @param {number} time
+ * @param {AbortSignal} signal
+ * @param {Refresh} refresh
+ */
+export function refreshAt(time, signal, refresh) {
+  const due = time + 3000 * Math.random();
+  const done = new AbortController();
+  const again = oneAtATime(signal, refresh);
+  every(1000, AbortSignal.any([signal, done.signal]), () => {
+    if (now() < due) return;
+    done.abort();
+    again();
+  });
+}
+
+/**
  * Returns a function that calls `draw` unless it is given the same as last time. Drawing that again
  * would only take the focus away.
  * @template Shown
@@ -133,7 +148,7 @@ export function follow(kind, id, signal, show, refuse) {
       if (submission.user !== site.user?.name) timer = setTimeout(again, 1000);
       else if (submission.status === "queued") timer = setTimeout(again, 5000);
     } catch (error) {
-      if (error instanceof ApiError && error.status >= 500) throw error;
+      if (error instanceof UserChanged || error instanceof ApiError && error.status >= 500) throw error;
       done.abort();
       refuse(error);
     }

@@ -33,15 +33,20 @@ export function startNavigating(showPage) {
     const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
     if (!isPlain || !href.startsWith("/") || href.startsWith("/api/")) return;
     event.preventDefault();
-    go(href);
+    go(href, href === location.pathname + location.search);
   });
   // The link that skips to the content changes only the fragment.
   addEventListener("popstate", () => location.hash || (coming = show(false)));
   reload();
 }
 
-/** The page to log in on, which then leads back here. */
-export function loginAddress() {
+/**
+ * The page to log in on, which then leads back here.
+ * @param {string} name Who is to log in, even if another is logged in already.
+ */
+export function loginAddress(name = "") {
   const here = location.pathname + location.search;
-  return here.startsWith("/account") ? here : `/account?next=${encodeURIComponent(here)}`;
+  const query = new URLSearchParams(here.startsWith("/account") ? location.search : { next: here });
+  if (name) query.set("name", name);
+  return `/account?${query}`;
 }

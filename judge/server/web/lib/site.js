@@ -1,12 +1,14 @@
-import { ApiError, get } from "./api.js";
+import { actAs, ApiError, get } from "./api.js";
 
 /** @type {Site} */
 export let site = { user: null, staff: false, registration_open: true, languages: [], now: "" };
 
 let clockError = 0;
 
-export async function refreshSite() {
-  site = await get("site");
+/** @param {boolean} takesAnyUser If not, it fails when the page's user is no longer the one who is logged in. */
+export async function refreshSite(takesAnyUser) {
+  site = await get("site", takesAnyUser ? null : undefined);
+  actAs(site.user?.name ?? "");
   clockError = Date.parse(site.now) - Date.now();
 }
 

@@ -1,8 +1,14 @@
-import { send } from "../lib/api.js";
+import { logIn, send, UserChanged } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { field, form } from "../lib/forms.js";
 import { go } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
+
+/** @param {URLSearchParams} query */
+function goBack(query) {
+  const next = new URL(query.get("next") ?? "/", location.origin);
+  go(next.pathname.replace(/^\/+/, "/") + next.search, true);
+}
 
 /** @param {URLSearchParams} query */
 function loginForm(query) {
@@ -10,9 +16,8 @@ function loginForm(query) {
   async function enter(values, button) {
     const credentials = { name: values.name.trim(), password: values.password };
     if (button === "register") await send("POST", "users", { ...credentials, code: values.code?.trim() || null });
-    await send("POST", "session", credentials);
-    const next = new URL(query.get("next") ?? "/", location.origin);
-    go(next.pathname.replace(/^\/+/, "/") + next.search, true);
+    await logIn(credentials);
+    goBack(query);
   }
   const joining = el("button", { value: "register" }, "Join the course");
   /** @param {KeyboardEvent} event */
@@ -24,7 +29,7 @@ function loginForm(query) {
   return [
     el("h1", {}, site.registration_open ? "Log in or register" : "Log in"),
     form(enter,
-      field("Name", "name", { autocomplete: "username", autocapitalize: "none" }),
+      field("Name", "name", { autocomplete: "username", autocapitalize: "none", value: query.get("name") }),
       field("Password, of 8 characters or more", "password", { type: "password", autocomplete: "current-password" }),
       el("div.row", {}, el("button.primary", {}, "Log in"),
         site.registration_open && el("button", { value: "register" }, "Register")),
@@ -37,17 +42,28 @@ function loginForm(query) {
   ];
 }
 
+/** @type {Parameters<typeof form>[0]} */
+async function logOut(_, path) {
+  try {
+    await send("DELETE", path);
+  } catch (error) {
+    // This session is over already. Only one who is logged in can end the others.
+    if (!(error instanceof UserChanged && !error.now && path === "tokens/current")) throw error;
+  }
+  go("/");
+}
+
 /** @param {string} name */
 function settings(name) {
   /** @type {Parameters<typeof form>[0]} */
   async function changePassword(values) {
     await send("PUT", "password", values);
-    await send("POST", "session", { name, password: values.password });
+    await logIn({ name, password: values.password });
     return "It is changed, and you are logged out everywhere else.";
   }
   return [
     el("h1", {}, name),
-    form((_, path) => send("DELETE", path).then(() => go("/")), el("div.row", {},
+    form(logOut, el("div.row", {},
       el("button", { value: "tokens/current" }, "Log out"),
       el("button", { value: "tokens" }, "Log out everywhere"))),
     el("h2", {}, "From a terminal"),
@@ -62,10 +78,15 @@ function settings(name) {
 
 /** @type {Page} */
 export default async function page({ query }) {
-  const body = el("div.column.narrow", {}, site.user ? settings(site.user.name) : loginForm(query));
+  const name = site.user?.name;
+  const isLoggedIn = name !== undefined && name === (query.get("name") ?? name);
+  const body = el("div.column.narrow", {}, isLoggedIn ? settings(name) : loginForm(query));
   return {
-    title: site.user ? "Account" : "Log in",
+    title: isLoggedIn ? "Account" : "Log in",
     body,
-    onShown: () => site.user || body.querySelector("input")?.focus(),
+    onShown() {
+      if (!isLoggedIn) body.querySelectorAll("input")[query.has("name") ? 1 : 0].focus();
+      else if (query.has("next")) goBack(query);
+    },
   };
 }

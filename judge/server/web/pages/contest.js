@@ -1,25 +1,33 @@
-import { get, problemPath, send } from "../lib/api.js";
+import { find, get, problemPath, send } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
 import { count, deadline, points } from "../lib/format.js";
 import { actionButton } from "../lib/forms.js";
-import { ifChanged, watchContest } from "../lib/live.js";
+import { ifChanged, refreshAt, watchContest } from "../lib/live.js";
 import { loginAddress, reload } from "../lib/navigation.js";
-import { site } from "../lib/site.js";
+import { now, site } from "../lib/site.js";
 import { clarifications } from "../parts/clarifications.js";
 import { contestView } from "../parts/contest_view.js";
 import { countdown } from "../parts/countdown.js";
 import { pageLinks } from "../parts/paging.js";
 import { scoreboard } from "../parts/scoreboard.js";
 
+/** @param {number} id */
+async function reveal(id) {
+  /** @type {{name: string, ends_at: string}[]} */
+  const given = (await get(`contests/${id}/extensions`)).extensions;
+  const running = given.filter(({ ends_at: end }) => Date.parse(end) > now())
+    .map(({ name, ends_at: end }) => `${name} has an extension until ${deadline(end).textContent}.\n`);
+  if (running.length > 0 && !confirm(`${running.join("")}They would see the results too. Reveal them anyway?`)) return;
+  await send("PUT", `contests/${id}`, { revealed: true });
+}
+
 /** @param {Contest} contest */
 function controls(contest) {
-  const { id, phase, problems, ...settings } = contest;
-  const reveal = () => send("PUT", `contests/${id}`,
-    { ...settings, problems: problems.map(({ name }) => name), revealed: true });
+  const { id, phase } = contest;
   const isHidden = contest.freeze_minutes > 0 && !contest.revealed;
   return [
     isHidden && phase === "ended" && site.user?.admin &&
-      actionButton("Reveal the results", reveal, { kind: "small.primary" }),
+      actionButton("Reveal the results", () => reveal(id), { kind: "small.primary" }),
     isHidden && el("a.button.small", { href: `/contests/${id}?unfrozen` }, "Unfrozen"),
     contest.kind === "contest" && el("a.button.small", { href: `/api/v1/contests/${id}/standings.csv` }, "CSV"),
   ];
@@ -79,6 +87,8 @@ function standings(contest, query) {
     fill(body, el("h2", {}, isPrivate ? "Your points" : "Scoreboard"),
       board.frozen && el("p.notice", {},
         `Frozen: results of the last ${count(contest.freeze_minutes, "minute")} show as ?.`),
+      board.shares_freeze && el("p.notice", {},
+        "Some results show as ?, because they also count in another contest that is frozen."),
       board.total > 0 || board.own ? scoreboard(contest, board)
         : el("p.faint", {}, isPrivate ? "You have not submitted yet." : "Nobody has submitted yet."),
       pageLinks(query, board.total, ["Higher", "Lower"]));
@@ -104,9 +114,11 @@ export default async function page({ name, query, signal }) {
   await Promise.all([scores.refresh(), messages.refresh()]);
   signal.throwIfAborted();
   watchContest(contest.id, signal, async () => {
-    const isSame = JSON.stringify(await get(`contests/${name}`)) === JSON.stringify(contest);
+    const isSame = JSON.stringify(await find(`contests/${name}`)) === JSON.stringify(contest);
     if (!signal.aborted) await (isSame ? messages.refresh() : reload());
   }, scores.refresh);
+  if (contest.phase === "running" && contest.freeze_minutes > 0)
+    refreshAt(Date.parse(contest.ends_at) - 60e3 * contest.freeze_minutes, signal, scores.refresh);
 
   return contestView(contest, contest.own.staff && controls(contest),
     countdown(contest, signal, reload),

@@ -1,10 +1,11 @@
-import { get, send } from "../lib/api.js";
+import { send } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { field, form } from "../lib/forms.js";
 import { go, reload } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
 import { courseWork } from "../parts/contest_list.js";
+import { liveList } from "../parts/live_list.js";
 
 /**
  * @param {Group} group
@@ -26,10 +27,19 @@ const groupForm = () => form((values) => send("POST", "groups", values).then(({ 
   el("div.fields", {}, field("The name of a class or a club", "name", { maxlength: 40 }),
     el("button", {}, "Make the group")));
 
+/**
+ * @param {Contest[]} contests
+ * @param {{groups: Group[]}} own
+ */
+const listOf = (contests, { groups }) => [
+  groups.length === 0 && el("p.faint", {}, site.user?.admin ? "There is no group yet." : "You are in no course yet."),
+  groups.map((group) => sectionOf(group, contests)),
+  contests.some(({ kind, group }) => kind === "homework" && group === null) &&
+    [el("h2", {}, "For everyone"), courseWork(contests, null)],
+];
+
 /** @type {Page} */
-export default async function page() {
-  /** @type {[{groups: Group[]}, {contests: Contest[]}]} */
-  const [{ groups }, { contests }] = await Promise.all([get("groups"), get("contests")]);
+export default async function page({ signal }) {
   const isAdmin = site.user?.admin;
   return {
     title: "Courses",
@@ -37,10 +47,7 @@ export default async function page() {
       el("div.row", {}, el("h1.grow", {}, "Courses"), isAdmin && [
         el("a.button", { href: "/admin/import" }, "Import a class list"),
         el("a.button.primary", { href: "/contests/new/edit?kind=homework" }, "New homework")]),
-      groups.length === 0 && el("p.faint", {}, isAdmin ? "There is no group yet." : "You are in no course yet."),
-      groups.map((group) => sectionOf(group, contests)),
-      contests.some(({ kind, group }) => kind === "homework" && group === null) &&
-        [el("h2", {}, "For everyone"), courseWork(contests, null)],
+      await liveList(signal, ["groups"], listOf),
       el("h2", {}, isAdmin ? "A new group" : "Join a course"), isAdmin ? groupForm() : joinForm()),
   };
 }

@@ -70,9 +70,6 @@ export default async function page({ name, query, signal }) {
   const [problem, earlier] = await Promise.all(
     [get(problemPath(name)), origin && get(`submissions/${origin}`), loadEditor()]);
   const bench = workbench(problem, signal);
-  if (earlier && earlier.problem === name) bench.load(earlier);
-  // A reload must not put that submission over later edits.
-  if (earlier) history.replaceState(null, "", location.pathname);
 
   const limits = el("span");
   const showLimits = () => {
@@ -93,10 +90,16 @@ export default async function page({ name, query, signal }) {
       site.user && el("a", { href: `/submissions?problem=${encodeURIComponent(name)}` }, "Your submissions"),
       site.user?.admin && el("a", { href: `/admin/${problemPath(name)}` }, "Manage")),
     texts.body,
-    help(problem, bench.language));
+    help(problem, bench.language, signal));
   return {
     title: problem.title,
     body: el("div.split", {}, statement, bench.body),
-    onShown: () => bench.editor.refresh(),
+    onShown() {
+      bench.editor.refresh();
+      if (!earlier) return;
+      if (earlier.problem === name) bench.load(earlier);
+      // A reload must not put that submission over later edits.
+      history.replaceState(null, "", location.pathname);
+    },
   };
 }

@@ -15,7 +15,8 @@ export default async function page({ query, signal }) {
   const isEveryones = ["everyone", "group", "user"].some((key) => query.has(key));
   const list = el("div");
 
-  const show = ifChanged((/** @type {Outline[]} */ submissions) => {
+  const show = ifChanged((/** @type {Outline[]} */ found) => {
+    const submissions = found.slice(0, PAGE_SIZE);
     const older = new URLSearchParams(query);
     older.set("before", String(submissions.at(-1)?.id));
     const hasScores = submissions.some(({ score }) => score !== null);
@@ -31,11 +32,12 @@ export default async function page({ query, signal }) {
           ...hasScores ? [scoreOf(one)] : [],
           isEveryones ? el("bdi", {}, one.user) : languageTitle(one.language),
           time(one.time_ms), memory(one.memory_kib), moment(one.submitted_at)])),
-      submissions.length === PAGE_SIZE && el("a.button", { href: `/submissions?${older}` }, "Older"));
+      found.length > PAGE_SIZE && el("a.button", { href: `/submissions?${older}` }, "Older"));
   });
 
   async function refresh() {
-    show((await get(`submissions?${query}&limit=${PAGE_SIZE}`)).submissions);
+    // One more than fits tells whether there are older ones.
+    show((await get(`submissions?${query}&limit=${PAGE_SIZE + 1}`)).submissions);
     return 500;
   }
 

@@ -57,7 +57,8 @@ export default async function page({ query, signal }) {
   const pattern = query.get("pattern") || "ABABCABAB";
   const shown = el("section.player");
   await get(`trace?${new URLSearchParams({ text, pattern })}`).then(
-    (trace) => fill(shown, player(trace, signal)), (error) => fill(shown, notice(error)));
+    (trace) => fill(shown, player(trace, signal)),
+    (error) => error.status === 400 ? fill(shown, notice(error)) : Promise.reject(error));
   const typing = { maxlength: 100, spellcheck: "false", autocapitalize: "none" };
   return {
     title: "KMP step by step",

@@ -9,9 +9,9 @@ const linkTo = ({ id, title }) => el("a", { href: `/contests/${id}` }, title);
 
 /** @param {Contest[]} contests */
 export const contestTable = (contests) => table(["Contest", "State", "Starts", ">Length"], contests.map((one) => [
-  [linkTo(one), one.group && el("span.faint", {}, ` · ${one.group}`)],
+  el("div.heading", {}, linkTo(one), one.group && el("span.faint", {}, ` · ${one.group}`)),
   el(`span.badge.${TONES[one.own.phase]}`, {}, one.own.phase),
-  moment(one.starts_at),
+  el("div.wraps", {}, moment(one.starts_at)),
   clock(Date.parse(one.ends_at) - Date.parse(one.starts_at)).slice(0, -3)]));
 
 /**
@@ -24,7 +24,8 @@ export function courseWork(all, group) {
     all.filter((one) => one.group === group && one.kind === kind));
   return [
     homework.length === 0 ? el("p.faint", {}, "There is no homework yet.") : table(["Homework", "State", "Deadline"],
-      homework.map((one) => [linkTo(one), el(`span.badge.${TONES[one.own.phase]}`, {}, HOMEWORK_STATES[one.own.phase]),
+      homework.map((one) => [el("div.heading", {}, linkTo(one)),
+        el(`span.badge.${TONES[one.own.phase]}`, {}, HOMEWORK_STATES[one.own.phase]),
         el("div.wraps", {}, deadline(one.own.ends_at))])),
     group !== null && contests.length > 0 && contestTable(contests),
   ];

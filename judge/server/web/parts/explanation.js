@@ -1,4 +1,4 @@
-import { el, specimen, withCode } from "../lib/dom.js";
+import { el, message, specimen, withCode } from "../lib/dom.js";
 import { time } from "../lib/format.js";
 import { plot } from "./plot.js";
 
@@ -32,7 +32,7 @@ function counterexample(found, { tryInput }) {
       found.exchange === undefined
         ? [specimen("Expected", found.expected), specimen("Yours", found.output)]
         : specimen("The exchange", found.exchange)),
-    el("p.faint", {}, found.message),
+    message("p.faint", found.message),
     found.assumptions && el("p.faint", {}, inferred(found.evidence, found.assumptions)));
 }
 
@@ -50,10 +50,20 @@ const HOW_SURE = {
  */
 export const findingsIn = (found) => found?.lines ?? (found?.crash ? [found.crash] : []);
 
+/** The names that say nothing even as words. @type {Record<string, string>} */
+const HEADINGS = { "small-change": "A small change that passes", "hot-line": "Slow code" };
+
+/**
+ * A name of spar's own, such as endless-loop, becomes words. One from the language, such as strlen or -Wformat, stays.
+ * @param {string} name
+ */
+const headingOf = (name) => HEADINGS[name] ??
+  (/^\w+(-\w+)+$/.test(name) ? name[0].toUpperCase() + name.slice(1).replace(/(?<!\d)-/g, " ") : name);
+
 /** @param {Finding} found */
 function finding({ kind, name = kind, confidence = "likely", detail, line, text }) {
   return el("section.finding", {},
-    el("h3", {}, line ? `${name} at line ${line}` : name),
+    el("h3", {}, headingOf(name), line ? ` at line ${line}` : null),
     line ? el("pre.faulty", {}, el("span.faint", {}, `${line} │ `), text) : null,
     el("p", {}, el("span.faint", {}, HOW_SURE[confidence]), " ", withCode(detail)));
 }

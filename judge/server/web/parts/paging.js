@@ -19,6 +19,8 @@ export function pageLinks(query, total, titles = ["Previous", "Next"]) {
     other.set("offset", String(start));
     return el("a.button", { href: `${location.pathname}?${other}` }, title);
   };
+  // The list may have become shorter since its link was made.
+  if (offset > 0 && offset >= total) return el("div.row", {}, link("Back to the first page", 0));
   return total > PAGE_SIZE && el("div.row", {},
     offset > 0 && link(titles[0], Math.max(offset - PAGE_SIZE, 0)),
     offset + PAGE_SIZE < total && link(titles[1], offset + PAGE_SIZE),

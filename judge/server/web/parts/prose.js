@@ -1,6 +1,7 @@
 import { problemPath } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { loadMaths } from "../lib/libraries.js";
+import { patiently } from "../lib/patience.js";
 
 const PLAIN_TAGS = new Set(
   "p em strong code pre blockquote ul ol li hr br h1 h2 h3 h4 h5 h6 table thead tbody tr th td"
@@ -11,7 +12,7 @@ function formula(node) {
   const tex = node.textContent ?? "";
   const shown = el("span", {}, tex);
   const displayMode = node.getAttribute("type") === "display";
-  loadMaths().then(() =>
+  patiently(loadMaths).then(() =>
     katex.render(tex, shown, { displayMode, throwOnError: false, strict: false, maxSize: 20 }));
   return shown;
 }

@@ -1,6 +1,6 @@
 // A submission or a run, from the queue to its explanation.
 import { send } from "../lib/api.js";
-import { el, fill, notice, specimen, table } from "../lib/dom.js";
+import { el, fill, message, notice, specimen, table } from "../lib/dom.js";
 import { count, memory, points, time, toneOf, VERDICTS } from "../lib/format.js";
 import { follow } from "../lib/live.js";
 import { explanation } from "./explanation.js";
@@ -73,13 +73,13 @@ function figures({ time_ms: ms, memory_kib: kib, limits, cases, score, max_score
 function findings({ explanation_status: status }, report, offers) {
   const failure = report.cases.find((one) => one.verdict !== "AC");
   const isExplained = report.explanation?.counterexample ?? report.explanation?.growth;
-  const { message } = report.compile;
+  const compilers = report.compile.message;
   return [
     report.verdict === "JE" && el("p.notice", {},
       `This is a fault of the judge or the problem, not of your program. ${report.error ?? ""}`),
-    report.verdict === "CE" ? specimen("The compiler says", message)
-      : message && el("details", {}, el("summary", {}, "The compiler's warnings"), el("pre", {}, message)),
-    failure?.verdict && !isExplained && el("p", {}, failure.message.replace(`\n${failure.stderr}`, "")),
+    report.verdict === "CE" ? specimen("The compiler says", compilers)
+      : compilers && el("details", {}, el("summary", {}, "The compiler's warnings"), el("pre", {}, compilers)),
+    failure?.verdict && !isExplained && message("p", failure.message.replace(`\n${failure.stderr}`, "")),
     failure?.input && !isExplained && evidence(failure, failure.name === "your input"),
     report.explanation && explanation(report.explanation, offers),
     report.explanation?.growth && failure?.output?.text && excerpt("Your output so far", failure.output),
