@@ -22,7 +22,8 @@ class Explainer {
       : tester_(tester),
         origin_(std::move(origin)),
         budget_(effort.time),
-        names_lines_(effort.names_lines) {
+        names_lines_(effort.names_lines),
+        is_secret_(std::move(effort.is_secret)) {
     result_.validity = origin_.validity;
     if (origin_.shape != nullptr) vouch_for(origin_.failure);
     result_.first_validity = result_.validity;
@@ -111,19 +112,25 @@ class Explainer {
     if (lines_ && !is_only_slow) lines_->examine(shown, other_inputs());
   }
 
-  /// Small inputs to compare the failing one with: some that the shrinker tried, and new ones.
-  Strings other_inputs() {
+  Strings new_small_inputs() const {
     constexpr shape::Integer kNewInputs = 50;
-    if (tester_.reference() == nullptr || !result_.is_shrunk) return {};
-    Strings inputs = std::move(tried_inputs_);
-    if (input_size() <= kTinyInput) inputs.push_back(read_all(origin_.failure.files.input));
+    Strings inputs;
     shape::Random random(1);
     for (shape::Integer count = 0; shaped_ && shaped_->rules && count < kNewInputs; ++count) {
       if (const auto input = random_input(*shaped_->rules, random, 3 + count % 8))
         inputs.push_back(to_text(*shaped_->rules, *input));
     }
+    return inputs;
+  }
+
+  /// Small inputs to compare the failing one with: some that the shrinker tried, and new ones.
+  Strings other_inputs() {
+    if (tester_.reference() == nullptr || !result_.is_shrunk) return {};
+    Strings inputs = std::move(tried_inputs_);
+    if (input_size() <= kTinyInput) inputs.push_back(read_all(origin_.failure.files.input));
+    std::ranges::move(new_small_inputs(), std::back_inserter(inputs));
     // Time may allow only the first few.
-    random.shuffle(inputs);
+    shape::Random(1).shuffle(inputs);
     return inputs;
   }
 
@@ -138,6 +145,8 @@ class Explainer {
     if (const auto obstacle = obstacle_to_shrinking()) {
       result_.notes.push_back(fmt::format("The input was not shrunk: {}.", *obstacle));
     } else if (lacks_answers()) {
+      // A part of a secret case would come with a part of its answer.
+      if (is_secret_(read_all(origin_.failure.files.input))) return std::nullopt;
       if (auto test = single_test(deadline.token())) return test;
     } else if (auto smallest = shrink(deadline.token()); smallest || result_.is_shrunk) {
       return smallest;
@@ -185,12 +194,13 @@ class Explainer {
   }
 
   std::optional<Failure> shrink(const std::stop_token& cancel) {
-    SmallestFailure smallest(tester_, origin_.failure, cancel);
+    SmallestFailure smallest(tester_, origin_.failure, cancel, is_secret_);
     std::optional<std::string> drawn;
     try {
       if (head_start_) result_.is_shrunk = smallest.fails(*head_start_);
-      drawn =
-          ShrinkInput{tester_, origin_.spec, shaped(), smallest, budget_, cancel, result_}.run();
+      ShrinkInput shrinking{tester_, origin_.spec, shaped(), smallest, budget_, cancel, result_};
+      drawn = shrinking.run();
+      if (is_secret_(smallest.best()) && start_anew(smallest)) drawn = shrinking.run();
     } catch (const OutOfTime&) {
       result_.is_shrunk = result_.is_out_of_time = true;
     }
@@ -210,6 +220,16 @@ class Explainer {
       vouch_for(*failure);
     }
     return failure;
+  }
+
+  /// Where no smaller input fails, a larger one may.
+  bool start_anew(SmallestFailure& smallest) const {
+    for (const std::string& input : new_small_inputs()) {
+      if (!smallest.fails(input)) continue;
+      smallest.go_back_to(input);
+      return true;
+    }
+    return false;
   }
 
   void mention_left_over_state(const Failure& failure) {
@@ -272,6 +292,7 @@ class Explainer {
   FailureOrigin origin_;
   Duration budget_;
   bool names_lines_;
+  std::function<bool(const std::string&)> is_secret_;
   Stopwatch clock_;
   /// A smaller input that seemed to fail too.
   std::optional<std::string> head_start_;
@@ -323,7 +344,7 @@ Explanation explain(Problem problem, const JudgeContext& context, const Source& 
     }
     return std::optional<Failure>();
   };
-  return explain(tester, std::move(origin), effort);
+  return explain(tester, std::move(origin), std::move(effort));
 }
 
 std::optional<Explanation> explain_compile_error(const Source& source, const Report& report) {

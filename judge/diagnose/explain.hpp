@@ -25,6 +25,8 @@ struct Effort {
   Duration time{};
   /// Whether it looks for the cause in the source, and not only for a small input or a growth.
   bool names_lines = true;
+  /// Inputs that are no use as a counterexample, since they and their answers must not be shown.
+  std::function<bool(const std::string&)> is_secret = [](const std::string&) { return false; };
 };
 
 /// Finds out what it can about a failure. With no effort, it only says what vouches

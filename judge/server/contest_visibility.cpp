@@ -31,15 +31,13 @@ std::optional<Secrecy> secrecy_in_homework(const Holders& holders, const Calenda
   for (const Contest* one : holders) {
     if (!one->is_homework || !one->is_under_way(calendar.now)) continue;
     if (only_own && !calendar.takes_part(*one)) continue;
-    const Secrecy with_help = one->is_revealed ? Secrecy::kOpen : Secrecy::kAssigned;
+    const Secrecy with_help = one->is_revealed ? Secrecy::kRevealed : Secrecy::kAssigned;
     strictest = std::max(strictest, std::optional(one->gives_help ? with_help : Secrecy::kGuarded));
   }
   return strictest;
 }
 
 }  // namespace
-
-using json::Json;
 
 Secrecy secrecy_of(const Offer& offer, const Calendar& calendar) {
   Holders holders;
@@ -68,34 +66,6 @@ Secrecy secrecy_of(const Offer& offer, const Calendar& calendar) {
   if (any(assists)) return Secrecy::kOpen;
   if (any(awaits)) return Secrecy::kGuarded;
   return secrecy_in_homework(holders, calendar, false).value_or(Secrecy::kOpen);
-}
-
-bool is_judge_error(const Json& result) { return result.at("verdict") == "JE"; }
-
-Json guarded_report(const Json& report, const Problem& problem) {
-  Json shown{{"guarded", true}, {"time_ms", nullptr}, {"memory_kib", nullptr}};
-  for (const char* key :
-       {"schema", "problem", "language", "verdict", "limits", "compile", "case_count", "score",
-        "max_score", "groups", "unchecked", "missing", "ignored_file", "caveat"}) {
-    if (report.contains(key)) shown[key] = report[key];
-  }
-  if (report.contains("error")) shown["error"] = "An admin can see the cause.";
-
-  Json& cases = shown["cases"] = Json::array();
-  for (const Json& result : report.at("cases")) {
-    const auto is_it = [&](const Case& sample) { return result.at("name") == sample.name; };
-    if (!is_judge_error(result) &&
-        std::any_of(problem.cases.samples.begin(), problem.cases.samples.end(), is_it)) {
-      cases.push_back(result);
-    } else {
-      cases.push_back({{"name", "a hidden case"},
-                       {"verdict", result.at("verdict")},
-                       {"time_ms", nullptr},
-                       {"memory_kib", nullptr},
-                       {"message", ""}});
-    }
-  }
-  return shown;
 }
 
 }  // namespace spar::online

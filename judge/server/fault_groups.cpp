@@ -31,25 +31,35 @@ Json misbehaviour_in(const Json& explanation) {
 
 Json first_failed_case(const Submission& submission) {
   for (const Json& result : member_of(Json::parse(submission.report), "cases")) {
-    if (result.at("verdict") != "AC") return result.at("name");
+    if (result.at("verdict") != "AC") return result;
   }
   return nullptr;
+}
+
+/// The statement may forbid such an input, and programs with different faults can fail it alike.
+bool may_be_invalid(const Json& counterexample) {
+  return !member_of(counterexample, "assumptions").empty();
 }
 
 /// Submissions for which this is equal belong together.
 Json fault_of(const Submission& submission, const Json& explanation) {
   const std::string& verdict = submission.verdict;
   if (!submission.can_be_explained()) return {{"kind", "verdict"}, {"verdict", verdict}};
-  if (const Json name = misbehaviour_in(explanation); !name.is_null())
+  const Json found = member_of(explanation, "counterexample");
+  // A crash is the same as on the stored case, whatever the smaller input is.
+  if (const Json name = misbehaviour_in(explanation);
+      !name.is_null() && (verdict == "RE" || !may_be_invalid(found)))
     return {{"kind", "crash"}, {"name", name}};
   if (verdict == "TLE") {
     const Json exponent = member_of(member_of(explanation, "growth"), "exponent");
     if (exponent.is_null()) return {{"kind", "verdict"}, {"verdict", verdict}};
     return {{"kind", "growth"}, {"exponent", std::round(exponent.get<double>() * 2) / 2}};
   }
-  if (const Json found = member_of(explanation, "counterexample"); !found.is_null())
+  if (member_of(found, "shrunk") == true && !may_be_invalid(found))
     return {{"kind", "input"}, {"input", found.at("input")}, {"expected", found.at("expected")}};
-  return {{"kind", "case"}, {"verdict", verdict}, {"case", first_failed_case(submission)}};
+  return {{"kind", "case"},
+          {"verdict", verdict},
+          {"case", member_of(first_failed_case(submission), "name")}};
 }
 
 }  // namespace
@@ -61,9 +71,18 @@ void FaultGroups::add(const Submission& submission, Json student) {
   const std::string key = fault.dump();
   student["submission"] = submission.id;
   if (fault.at("kind") == "input") {
+    const Json& found = explanation.at("counterexample");
     for (const char* text : {"input", "expected"}) fault[text] = shortened(fault.at(text));
-    student["output"] = shortened(explanation.at("counterexample").at("output"));
+    if (found.contains("evidence")) fault["inferred_from"] = found.at("evidence");
+    student["output"] = shortened(found.at("output"));
     student["known_fault"] = member_of(stored, "known_fault");
+  } else if (const Json failed =
+                 fault.at("kind") == "case" ? first_failed_case(submission) : Json();
+             failed.contains("input")) {
+    for (const char* text : {"input", "expected"})
+      fault[text] = shortened(failed.at(text).at("text"));
+    student["output"] = shortened(failed.at("output").at("text"));
+    student["known_fault"] = member_of(stored, "known_fault_on_case");
   }
   groups_.try_emplace(key, std::move(fault)).first->second["students"].push_back(student);
 }

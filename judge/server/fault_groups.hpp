@@ -5,7 +5,8 @@
 
 namespace spar::online {
 
-/// Sorts failed submissions by what they share: a kind of crash, a growth, or a smallest input.
+/// Sorts failed submissions by what they share: a kind of crash, a growth, a smallest input, or
+/// else the first case that they fail.
 class FaultGroups {
  public:
   /// `student` is what stands for its author in the document.

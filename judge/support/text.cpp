@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <iterator>
 #include <numeric>
+#include <sstream>
 #include <utility>
 
 namespace spar {
@@ -70,6 +72,11 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     text.remove_prefix(std::min(parts.back().size() + 1, text.size()));
   }
   return parts;
+}
+
+Strings words_in(const std::string& text) {
+  std::istringstream stream(text);
+  return {std::istream_iterator<std::string>(stream), {}};
 }
 
 Strings shell_words(std::string_view command) {

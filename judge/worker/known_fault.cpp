@@ -11,7 +11,6 @@
 namespace spar::online {
 namespace {
 
-constexpr Bytes kLargestCompared = kibibytes(4);
 /// Their builds stay in the cache, so a later call gets further.
 constexpr std::chrono::seconds kTimeToTry{5};
 
@@ -22,35 +21,36 @@ std::string description_in(const std::string& source) {
   return found ? printable_line(found->at("text")) : "";
 }
 
-bool prints_the_same(const Source& source, const Failure& failure, const Problem& problem,
+bool prints_the_same(const Source& source, const Evidence& failure, const Problem& problem,
                      const JudgeContext& context) {
   const Build build = context.build(source);
   if (!build.program) return false;
   const Workspace& workspace = context.cache.workspace();
-  const Fd input = workspace.new_file(read_all(failure.files.input));
+  const Fd input = workspace.new_file(failure.input.text);
   const Fd output = workspace.new_file();
   const Limits limits = problem.budget.limits_for(*source.language);
   return build.program->run({.input = &input, .output = &output}, limits).succeeded() &&
-         trim(read_start(output, kLargestCompared)) ==
-             trim(read_start(failure.run.output, kLargestCompared));
+         trim(read_start(output, kUsualEvidence)) == trim(failure.output.text);
 }
 
 }  // namespace
 
-std::optional<KnownFault> known_fault_like(const Explanation& explanation, const Problem& problem,
+std::optional<KnownFault> known_fault_like(const CaseResult& failure, const Problem& problem,
                                            const JudgeContext& context) {
-  const std::optional<Failure>& failure = explanation.counterexample;
-  if (!failure || failure->verdict() != Verdict::kWrongAnswer || !problem.is_batch() ||
-      !failure->run.output || size_of(failure->files.input) > kLargestCompared) {
+  const std::optional<Evidence>& evidence = failure.evidence;
+  if (failure.verdict != Verdict::kWrongAnswer || !problem.is_batch() || !evidence ||
+      evidence->input.is_cut()) {
     return std::nullopt;
   }
   const Stopwatch spent;
   std::optional<KnownFault> found;
   for (const LabelledSolution& solution : problem.solutions.labelled) {
-    if (expected_of(solution) != Verdicts{Verdict::kWrongAnswer}) continue;
+    if (!solution.is_partial &&
+        std::ranges::count(expected_of(solution), Verdict::kWrongAnswer) == 0)
+      continue;
     if (spent.elapsed() > kTimeToTry) return std::nullopt;
     const std::optional<Source> source = usable_source(solution, problem, context);
-    if (!source || !prints_the_same(*source, *failure, problem, context)) continue;
+    if (!source || !prints_the_same(*source, *evidence, problem, context)) continue;
     if (found) return std::nullopt;
     found = {printable_line(solution.file.filename().string()), description_in(source->text)};
   }

@@ -11,9 +11,9 @@ struct KnownFault {
   std::string description;
 };
 
-/// The one that prints the same wrong output on the counterexample. Nothing if none does, if
-/// several do, or if they cannot all be tried in a few seconds.
-std::optional<KnownFault> known_fault_like(const Explanation& explanation, const Problem& problem,
+/// The one that prints the same wrong output on that short input. Nothing if none does, if several
+/// do, or if they cannot all be tried in a few seconds.
+std::optional<KnownFault> known_fault_like(const CaseResult& failure, const Problem& problem,
                                            const JudgeContext& context);
 
 }  // namespace spar::online

@@ -10,12 +10,14 @@
 #include "json/documents.hpp"
 #include "problem/cases/digests.hpp"
 #include "problem/programs.hpp"
+#include "store/online/contests.hpp"
 #include "study/benchmark.hpp"
 #include "support/fs/files.hpp"
 #include "support/machine_lock.hpp"
 #include "support/unicode.hpp"
 #include "worker/known_fault.hpp"
 #include "worker/problem_check.hpp"
+#include "worker/secret_inputs.hpp"
 #include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
@@ -64,7 +66,7 @@ class Task {
             .grade(source_));
   }
 
-  Result explanation(bool has_problem_changed) const {
+  Result explanation(bool has_problem_changed, bool keeps_cases_secret) const {
     const CaseSet set = all_cases(problem_, context_);
     const Report first = json::read_report(submission_.report);
     if (first.first_failure() == nullptr) throw JudgeError("it failed no case");
@@ -86,11 +88,25 @@ class Task {
                                  "depends on chance or on memory that was never set.",
                                  name)}})};
     }
-    const Explanation found = explain(problem_, context_, source_, rest, again, {kTimeToExplain});
+    Effort effort{kTimeToExplain};
+    if (keeps_cases_secret) {
+      effort.is_secret = std::bind_front(
+          &SecretInputs::holds, SecretInputs(problem_, set.cases, context_.cache.workspace()));
+    }
+    const Explanation found = explain(problem_, context_, source_, rest, again, effort);
+    // What stands beside the explanation is for the server and the staff.
     json::Json document = json::Json::parse(json::explanation(found));
-    // It stands beside the explanation, since only the staff are shown it.
-    if (const auto known = known_fault_like(found, problem_, context_))
-      document["known_fault"] = {{"file", known->file}, {"description", known->description}};
+    const std::optional<Failure>& shown = found.counterexample;
+    document["keeps_cases_secret"] =
+        keeps_cases_secret &&
+        (!shown || (size_of(shown->files.input) <= SecretInputs::kLargestCompared &&
+                    !effort.is_secret(read_all(shown->files.input))));
+    const bool is_allowed = shown && found.is_shrunk && found.assumptions.empty();
+    if (const auto known = known_fault_like(is_allowed ? shown->run.result : *again.first_failure(),
+                                            problem_, context_)) {
+      document[is_allowed ? "known_fault" : "known_fault_on_case"] = {
+          {"file", known->file}, {"description", known->description}};
+    }
     return {document.dump()};
   }
 
@@ -145,9 +161,18 @@ class Task {
   Source source_;
 };
 
-Result do_task(const Task& task, const Job& job) {
-  if (job.lane == Lane::kExplanation)
-    return task.explanation(job.submission.version != job.version);
+bool is_set_as_homework(const std::string& problem, const Calendar& calendar) {
+  return std::ranges::any_of(calendar.contests, [&](const Contest& one) {
+    return one.is_homework && one.holds(problem) && !one.has_closed(calendar.now);
+  });
+}
+
+Result do_task(const Task& task, const Job& job, Database& database) {
+  if (job.lane == Lane::kExplanation) {
+    return task.explanation(
+        job.submission.version != job.version,
+        is_set_as_homework(job.submission.problem, Contests(database).calendar()));
+  }
   const std::string& wanted = job.submission.purpose;
   if (wanted == purpose::kVerdict) return task.verdict();
   if (wanted == purpose::kSamples) return task.samples();
@@ -204,7 +229,7 @@ Result Tasks::perform(const Job& job, const ServedProblem& served, const Observe
   const Task task(job.submission, prepared(served), context_, machine, observer);
   if (openings_.note(task.source(), job.submission.user_id))
     context_.precompile_opening(task.source());
-  Result result = do_task(task, job);
+  Result result = do_task(task, job, database_);
   result.fingerprint = served.fingerprint;
   return result;
 }

@@ -29,8 +29,8 @@ class Tasks {
   using Observer = std::function<void(const Report&)>;
 
   /// `lock_folder` is the folder that this machine's workers share.
-  Tasks(const JudgeContext& context, WorkerRegistry& registry, fs::path lock_folder)
-      : context_(context), registry_(registry), lock_folder_(std::move(lock_folder)) {}
+  Tasks(const JudgeContext& context, Database& database, fs::path lock_folder)
+      : context_(context), database_(database), lock_folder_(std::move(lock_folder)) {}
 
   /// For a problem in a folder. Throws CopyDiffers, or whatever else keeps it from a result.
   Result perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer);
@@ -41,7 +41,8 @@ class Tasks {
   const Problem& prepared(const ServedProblem& served);
 
   const JudgeContext& context_;
-  WorkerRegistry& registry_;
+  Database& database_;
+  WorkerRegistry registry_{database_};
   fs::path lock_folder_;
   CommonOpenings openings_;
   /// With their time limits settled and their generated cases checked, by name and fingerprint.

@@ -57,7 +57,7 @@ Worker::Worker(Database& database, const ServedProblems& served_problems, Upload
       log_(std::move(log)),
       name_(new_worker_name()),
       languages_(installed_languages(context.languages, context.cache)),
-      tasks_(context, registry_, std::move(meeting_place)) {
+      tasks_(context, database, std::move(meeting_place)) {
   for (const ServedProblem& served : served_problems.all())
     problems_.emplace(served.problem.name, served);
   for (const auto& [name, fingerprint] : registry_.published()) {

@@ -31,10 +31,12 @@ bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source) 
 }
 
 SmallestFailure::SmallestFailure(const SolutionTester& tester, const Failure& original,
-                                 std::stop_token cancel)
+                                 std::stop_token cancel,
+                                 std::function<bool(const std::string&)> is_secret)
     : tester_(tester),
       original_(original),
       cancel_(std::move(cancel)),
+      is_secret_(std::move(is_secret)),
       patience_(patience_for(tester, original)),
       best_(read_all(original.files.input)),
       trail_{best_} {}
@@ -42,7 +44,7 @@ SmallestFailure::SmallestFailure(const SolutionTester& tester, const Failure& or
 bool SmallestFailure::fails(const std::string& input) {
   const std::size_t hash = std::hash<std::string>()(input);
   const bool is_blank = !tester_.has_validator() && trim(input).empty();
-  if (is_blank || input.size() >= too_large_ || passed_.contains(hash) ||
+  if (is_blank || input.size() >= too_large_ || passed_.contains(hash) || is_secret_(input) ||
       tester_.objection_to(input, RunMode::kWarm, cancel_)) {
     return false;
   }

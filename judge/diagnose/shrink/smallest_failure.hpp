@@ -15,15 +15,17 @@ bool fail_alike(const CaseRun& one, const CaseRun& other, const Source& source);
 /// smaller one offers it here.
 class SmallestFailure {
  public:
-  SmallestFailure(const SolutionTester& tester, const Failure& original, std::stop_token cancel);
+  SmallestFailure(
+      const SolutionTester& tester, const Failure& original, std::stop_token cancel,
+      std::function<bool(const std::string&)> is_secret = [](const std::string&) { return false; });
 
   const std::string& best() const { return best_; }
 
   /// The last few small and valid inputs that were offered, whether they failed or not.
   Strings tried() const { return {tried_.begin(), tried_.end()}; }
 
-  /// Whether the input is valid and fails alike. It becomes the best unless it is larger. Throws
-  /// OutOfTime.
+  /// Whether the input is valid, is no secret, and fails alike. It becomes the best unless it is
+  /// larger. Throws OutOfTime.
   bool fails(const std::string& input);
 
   /// From now on, a failure counts only if this is true of it and its input.
@@ -46,6 +48,7 @@ class SmallestFailure {
   const SolutionTester& tester_;
   const Failure& original_;
   std::stop_token cancel_;
+  std::function<bool(const std::string&)> is_secret_;
   /// A candidate that takes longer counts as out of time.
   Duration patience_;
   std::function<bool(const Failure&, const std::string&)> is_trusted_;

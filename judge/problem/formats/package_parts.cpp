@@ -4,9 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <set>
-#include <sstream>
 
 #include "problem/cases/case_set.hpp"
 #include "support/decode.hpp"
@@ -63,9 +61,7 @@ Setting load_yaml(const fs::path& file, const Problem& problem, Setting::Repeats
 }
 
 Strings words_of(const Setting& setting) {
-  if (setting.is_list()) return setting.texts();
-  std::istringstream stream(setting.text());
-  return {std::istream_iterator<std::string>(stream), {}};
+  return setting.is_list() ? setting.texts() : words_in(setting.text());
 }
 
 void refuse_feature(const Problem& problem, const std::string& feature) {

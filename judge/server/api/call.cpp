@@ -181,7 +181,7 @@ void Call::require(Secrecy most, const std::string& problem, const std::string& 
 }
 
 void Call::require_solutions(const std::string& problem, const std::string& what) {
-  require(Secrecy::kOpen, problem, what);
+  require(Secrecy::kRevealed, problem, what);
   const Offer* found = find_offer(problem);
   if (found == nullptr || sees_solutions(*found)) return;
   throw Refusal(Status::kForbidden,

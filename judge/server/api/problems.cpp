@@ -62,7 +62,7 @@ Json circumstances_of(const Offer& offer, const Problem& problem, Call& call) {
   return {{"has_pdf", !problem.teaching.statement_pdf.empty()},
           {"attachments", attachments},
           {"guarded", secrecy == Secrecy::kGuarded},
-          {"has_references", secrecy == Secrecy::kOpen && call.sees_solutions(offer) &&
+          {"has_references", secrecy <= Secrecy::kRevealed && call.sees_solutions(offer) &&
                                  !with_reference(problem).empty()},
           {"version", offer.version.number != 0 ? Json(offer.version.number) : Json()},
           {"contest", contest != nullptr ? Json(contest->id) : Json()}};
@@ -79,7 +79,7 @@ Response get_problem(Call& call) {
       problem.time_rule.reset();
     }
   }
-  if (call.secrecy(problem.name) != Secrecy::kOpen) problem.teaching.editorial.clear();
+  if (call.secrecy(problem.name) > Secrecy::kRevealed) problem.teaching.editorial.clear();
   if (!call.gets_help(problem.name)) {
     problem.teaching.hints = problem.teaching.topic = "";
     problem.teaching.difficulty = 0;
@@ -122,7 +122,7 @@ Response get_hint(Call& call) {
 }
 
 Response get_editorial(Call& call) {
-  const Problem& problem = problem_that_gives(call, "editorial", Secrecy::kOpen);
+  const Problem& problem = problem_that_gives(call, "editorial", Secrecy::kRevealed);
   if (problem.teaching.editorial.empty()) throw Refusal(Status::kNotFound, "there is no editorial");
   return prose_response(read_editorial(problem));
 }

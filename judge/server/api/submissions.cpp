@@ -4,6 +4,7 @@
 #include <array>
 
 #include "server/api/routes.hpp"
+#include "server/guarded_reports.hpp"
 #include "worker/tasks.hpp"
 
 namespace spar::online {
@@ -86,15 +87,23 @@ Json report_of(const Submission& one, Call& call) {
   // A run meets no hidden case, but a judge error can quote any part of the problem.
   const Json cases = report.value("cases", Json::array());
   const bool is_faulty = std::ranges::any_of(cases, is_judge_error) || report.contains("error");
-  const bool keeps_secrets = call.secrecy(one.problem) != Secrecy::kOpen ||
-                             (offer != nullptr && !call.sees_solutions(*offer));
-  if ((is_faulty && keeps_secrets) ||
-      (one.purpose == purpose::kVerdict && !call.gets_help(one.problem))) {
-    return offer != nullptr && offer->has_files()
-               ? guarded_report(report, call.load(*offer).problem)
-               : guarded_report(report, {});
+  const Secrecy secrecy = call.secrecy(one.problem);
+  const bool keeps_secrets =
+      secrecy != Secrecy::kOpen || (offer != nullptr && !call.sees_solutions(*offer));
+  const auto problem = [&]() -> const Problem& {
+    static const Problem kWithoutSamples;
+    return offer != nullptr && offer->has_files() ? call.load(*offer).problem : kWithoutSamples;
+  };
+  const bool is_run = one.purpose != purpose::kVerdict;
+  if ((is_faulty && keeps_secrets) || (!is_run && secrecy > Secrecy::kAssigned))
+    return report_for_contest(report, problem());
+  const bool is_homework = !is_run && secrecy != Secrecy::kOpen;
+  if (is_homework) report = report_for_homework(report, problem());
+  if (!one.explanation.empty()) {
+    const Json stored = Json::parse(one.explanation);
+    report["explanation"] =
+        is_homework ? explanation_for_homework(stored) : stored.at("explanation");
   }
-  if (!one.explanation.empty()) report["explanation"] = Json::parse(one.explanation)["explanation"];
   return report;
 }
 

@@ -123,7 +123,7 @@ type Gradebook = {
 };
 type FaultGroup = {
   kind: "input" | "crash" | "growth" | "verdict" | "case"; input?: string; expected?: string;
-  name?: string; exponent?: number; verdict?: string; case?: string | null;
+  name?: string; exponent?: number; verdict?: string; case?: string | null; inferred_from?: string;
   students: {
     name: string; full_name: string; submission: number; output?: string;
     known_fault?: { file: string; description: string } | null;

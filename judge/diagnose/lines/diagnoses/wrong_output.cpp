@@ -3,18 +3,11 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <iterator>
-#include <sstream>
 
 namespace spar {
 namespace {
 
 constexpr Bytes kComparedBytes = mebibytes(4);
-
-Strings words_in(const std::string& text) {
-  std::istringstream stream(text);
-  return {std::istream_iterator<std::string>(stream), {}};
-}
 
 /// What a quoted text prints as it stands: the parts between its escapes, %d and {value}.
 Strings fixed_parts_of(std::string_view quoted) {

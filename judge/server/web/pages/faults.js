@@ -5,7 +5,7 @@ import { count, VERDICTS } from "../lib/format.js";
 import { actionButton } from "../lib/forms.js";
 import { every, ifChanged } from "../lib/live.js";
 import { contestView } from "../parts/contest_view.js";
-import { powerOfN } from "../parts/explanation.js";
+import { inferred, powerOfN } from "../parts/explanation.js";
 import { waiting } from "../parts/report.js";
 
 /** @param {FaultGroup} group */
@@ -26,7 +26,7 @@ const byOutput = (students) => [...new Set(students.map(({ output }) => output))
 
 /** @param {FaultGroup} group */
 function panelOf(group) {
-  const outputs = group.kind === "input" ? byOutput(group.students) : [];
+  const outputs = group.input === undefined ? [] : byOutput(group.students);
   return el("section.panel.fault", {},
     el("h3", {}, el("span.badge.bad", {}, count(group.students.length, "student")), " ", titleOf(group)),
     outputs.map((same) => {
@@ -34,9 +34,10 @@ function panelOf(group) {
       return known && el("p", {}, `${same.length} ${same.length === 1 ? "prints" : "print"} the same as the problem's `,
         el("code", {}, known.file), known.description ? `: ${known.description}` : ".");
     }),
-    group.kind === "input" && el("div.specimens", {},
+    outputs.length > 0 && el("div.specimens", {},
       specimen("Input", group.input ?? ""), specimen("Expected", group.expected ?? ""),
       outputs.slice(0, 2).map((same) => specimen(`Printed by ${same.length}`, same[0].output ?? ""))),
+    group.inferred_from && el("p.faint", {}, inferred(group.inferred_from, [])),
     el("p.facts", {}, group.students.map(({ name, full_name: fullName, submission }) =>
       el("a", { href: `/submissions/${submission}`, title: name }, el("bdi", {}, fullName || name)))));
 }

@@ -8,7 +8,7 @@ import { plot } from "./plot.js";
  * @param {string | undefined} evidence
  * @param {string[]} assumptions
  */
-function inferred(evidence, assumptions) {
+export function inferred(evidence, assumptions) {
   const assumed = assumptions.length === 0 ? "" : ` It assumes that ${assumptions.join(", and that ")}.`;
   return `The shape of the input was inferred from ${evidence}, ` +
     `so check that the statement allows this input.${assumed}`;
