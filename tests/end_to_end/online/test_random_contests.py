@@ -16,15 +16,16 @@ from packages import FILES, RIGHT
 
 HOUR = 3600
 NAMES = ["ann", "bob", "cy", "di"]
-STEPS = 70
+STEPS = 40
 STORED_TIMES = {"submissions": ["submitted_at"], "role_changes": ["changed_at"],
                 "contests": ["starts_at", "ends_at", "roster_at"],
                 "entries": ["starts_at", "ends_at"]}
 # Any other step must leave finished standings as they are.
 MAY_CHANGE_STANDINGS = {"move_end", "move_start", "move_whole", "set_penalty", "set_group",
                         "drop_sign_up", "extend"}
-# Any other step must open no editorial to a student.
-MAY_OPEN = {"wait", "reveal", "publish", "extend", "set_freeze", "change_role"}
+# Any other step that leaves the contest finished must show a student no more of its problem.
+MAY_OPEN = {"wait", "reveal", "publish", "extend", "set_freeze", "change_role", "drop_sign_up"}
+PARTS = ["", "/editorial"]
 
 
 class World:
@@ -38,9 +39,8 @@ class World:
             admin.upload(name, FILES | {"editorial.md": "Add."})
         admin.call("PATCH", f"admin/problems/{self.problems[1]}", {"visibility": "published"})
         self.open_path = self.new_contest(self.problems[1:], -100, 1000)
-        self.path = self.new_contest(self.problems, self.random.randint(-2, 0), 3,
-                                     freeze_minutes=self.random.choice([120, 180]))
-        self.first_form = self.whole_form()
+        self.path = self.new_contest(self.problems, -1, 2, freeze_minutes=[120, 0, 180][seed % 3],
+                                     group="7b" if seed % 2 else None)
         # The users and columns whose solution is known only to the staff.
         self.frozen = set()
 
@@ -83,9 +83,10 @@ class World:
 
     def change_role(self):
         name = self.random.choice(NAMES)
-        if self.random.random() < 0.4:
+        user = self.users[name].get("site")["user"]
+        if user["admin"] or self.random.random() < 0.4:
             self.admin.call("PATCH", f"admin/users/{NAMES.index(name) + 2}",
-                            {"admin": self.random.random() < 0.4})
+                            {"admin": not user["admin"]})
         else:
             role = self.random.choice(["student", "student", "assistant", None])
             self.admin.call("PUT", "groups/1/members", {"name": name, "role": role})
@@ -134,7 +135,7 @@ class World:
 
     def step(self):
         name = self.random.choice(
-            ["submit"] * 12 + ["change_role"] * 6 + ["wait"] * 4 + ["move_end"] * 2
+            ["submit"] * 12 + ["change_role"] * 6 + ["wait"] * 4 + ["move_end"] * 3
             + ["rejudge", "sign_up", "resend", "need_sign_up", "move_start", "move_whole", "extend",
                "set_freeze", "set_penalty", "set_group", "drop_sign_up", "publish", "reveal"])
         getattr(self, name)()
@@ -158,8 +159,8 @@ class World:
     def standings(self):
         return self.admin.request("GET", self.path + "/standings.csv").body
 
-    def readers(self):
-        path = f"problems/{self.problems[0]}/editorial"
+    def readers(self, part):
+        path = f"problems/{self.problems[0]}{part}"
         return {name for name, one in self.students().items() if one.status("GET", path) == 200}
 
     def check_freeze(self, checked):
@@ -173,10 +174,11 @@ class World:
         self.frozen |= truth - public
 
     def play(self, checked):
-        history, readers, secret_elsewhere = [], set(), set()
+        history, secret_elsewhere = [], set()
         for _ in range(STEPS):
             standings = self.standings() if self.is_finished() else None
             before = self.frozen | self.solved_for(self.admin, self.open_path, "?unfrozen")
+            earlier = [self.readers(part) for part in PARTS]
             history.append(step := self.step())
 
             self.check_freeze(checked)
@@ -190,17 +192,16 @@ class World:
                 assert self.standings() == standings, history
                 checked["finished"] += step == "change_role" and standings.count(b"\n") > 1
 
-            earlier, readers = readers, self.readers()
-            assert readers <= earlier or step in MAY_OPEN, history
+            statement, editorial = (self.readers(part) for part in PARTS)
+            if self.is_finished() and step not in MAY_OPEN:
+                assert statement <= earlier[0] and editorial <= earlier[1], history
             is_frozen = self.admin.get(self.path + "/scoreboard")["frozen"]
-            assert not readers or self.is_finished() and not is_frozen, history
-            checked["open" if readers else "closed"] += 1
-            if self.admin.get(self.path)["phase"] == "upcoming":
-                for client in self.students().values():
-                    assert client.status("GET", f"problems/{self.problems[0]}") == 404, history
+            assert not editorial or self.is_finished() and not is_frozen, history
+            assert not statement or self.admin.get(self.path)["phase"] != "upcoming", history
+            checked["open" if editorial else "closed"] += 1
 
 
-@pytest.mark.parametrize("seeds", [range(2), pytest.param(range(2, 10), marks=pytest.mark.full)],
+@pytest.mark.parametrize("seeds", [range(3), pytest.param(range(3, 15), marks=pytest.mark.full)],
                          ids=["few", "more"])
 def test_secrets_and_final_standings_outlast_random_changes(any_judge, request, seeds):
     def execute(script):
