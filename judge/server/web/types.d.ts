@@ -90,7 +90,7 @@ type Contest = {
     phase: "upcoming" | "running" | "late" | "ended";
   };
 };
-type ContestProblem = { label: string; name: string; title: string; max_points: number | null };
+type ContestProblem = { label: string; name: string; title: string; max_points: number | null; withheld?: boolean };
 type Clarification = {
   id: number; problem: string | null; question: string | null; answer: string | null; public: boolean;
   user: string | null; asked_at: string; answered_at: string | null;

@@ -120,6 +120,17 @@ class Client:
             return self.call("PUT", f"contests/{number}", body | more)["id"]
         return self.call("POST", "contests", body | more)["id"]
 
+    def end_now(self, contest):
+        """Times have whole seconds, so this waits until all that was sent lies before one."""
+        time.sleep(1.001 - time.time() % 1)
+        self.call("PUT", f"contests/{contest}", {"ends_at": utc(0)})
+
+    def board(self, contest, query=""):
+        return self.get(f"contests/{contest}/scoreboard{query}")
+
+    def solved_on(self, contest, query=""):
+        return {row["name"]: row["solved"] for row in self.board(contest, query)["rows"]}
+
     def upload(self, name, files):
         """Returns once its check has passed."""
         reply = self.request("PUT", f"admin/problems/{name}", zipped(files))

@@ -1,29 +1,14 @@
 """An edit of a contest, a role or a group changes no result and shows no secret by the way."""
 
 import csv
-import time
 
 import pytest
 from online_judge import RIGHT, WRONG, make_problems, utc
 from packages import SCORED, wrong_on
 
 
-def board_of(client, contest, query=""):
-    return client.get(f"contests/{contest}/scoreboard{query}")
-
-
-def solved_on(client, contest, query=""):
-    return {row["name"]: row["solved"] for row in board_of(client, contest, query)["rows"]}
-
-
 def sheet_of(client, path):
     return list(csv.reader(client.request("GET", path).body.decode("utf-8-sig").splitlines()))[1:]
-
-
-def end_now(admin, contest):
-    """Times have whole seconds, so this waits until all that was sent lies before one."""
-    time.sleep(1.001 - time.time() % 1)
-    admin.call("PUT", f"contests/{contest}", {"ends_at": utc(0)})
 
 
 @pytest.fixture
@@ -48,11 +33,11 @@ def test_only_a_reveal_ends_a_freeze(frozen):
                            ({"starts_at": utc(9000), "ends_at": utc(12600)}, 409),
                            ({"ends_at": utc(600)}, 200)]:
         assert admin.status("PUT", "contests/1", change) == status, change
-        assert board_of(guest, 1)["frozen"] and solved_on(guest, 1) == {"ann": 0}, change
+        assert guest.board(1)["frozen"] and guest.solved_on(1) == {"ann": 0}, change
     assert admin.get("contests/1")["penalty_minutes"] == 7
     admin.call("PUT", "contests/1", {"revealed": True})
     admin.call("PUT", "contests/1", whole)
-    assert solved_on(guest, 1) == {"ann": 1}
+    assert guest.solved_on(1) == {"ann": 1}
 
     moved = admin.call("PUT", "contests/1",
                        {"starts_at": utc(86400), "ends_at": utc(90000), "revealed": True})
@@ -62,18 +47,18 @@ def test_only_a_reveal_ends_a_freeze(frozen):
 def test_a_freeze_holds_on_every_scoreboard_with_the_problem(frozen):
     guest, admin = frozen
     other = admin.contest(["more", "runs"], start=-3000)
-    board = board_of(guest, other)
+    board = guest.board(other)
     assert (board["frozen"], board["shares_freeze"], board["solvers"]) == (False, True, [0, 0])
     assert board["rows"][0]["cells"][1]["pending"] == 1
-    assert solved_on(guest, other, "?unfrozen") == {"ann": 0}
-    assert solved_on(admin, other, "?unfrozen") == {"ann": 1}
+    assert guest.solved_on(other, "?unfrozen") == {"ann": 0}
+    assert admin.solved_on(other, "?unfrozen") == {"ann": 1}
 
     # One who does not take part in the frozen contest has nothing hidden.
     admin.call("PUT", "contests/1", {"sign_up": True})
     guest.register("bob").judged(RIGHT)
-    assert solved_on(guest, other) == {"ann": 0, "bob": 1}
+    assert guest.solved_on(other) == {"ann": 0, "bob": 1}
     admin.call("PUT", "contests/1", {"revealed": True})
-    assert solved_on(guest, other) == {"ann": 1, "bob": 1}
+    assert guest.solved_on(other) == {"ann": 1, "bob": 1}
 
 
 def test_problems_are_published_by_time_or_on_request(judge, spar):
@@ -115,7 +100,7 @@ def test_finished_standings_do_not_follow_roles(any_judge):
     for client in setter, outsider, helper, ann:
         client.submit(RIGHT)
     for contest in for_all, for_group:
-        end_now(admin, contest)
+        admin.end_now(contest)
 
     any_judge.admin("demote", "setter")
     for name in "setter", "outsider", "helper":
@@ -125,7 +110,7 @@ def test_finished_standings_do_not_follow_roles(any_judge):
     for change in {}, {"sign_up": True}, {"ends_at": utc(0)}:
         for contest, names in (for_all, ["ann", "helper", "outsider"]), (for_group, ["ann"]):
             admin.call("PUT", f"contests/{contest}", {"title": "Cup"} | change)
-            assert sorted(solved_on(admin, contest)) == names, change
+            assert sorted(admin.solved_on(contest)) == names, change
             assert [row[0] for row in sheet_of(admin, f"contests/{contest}/gradebook.csv")] == names
             assert admin.get(f"contests/{contest}/faults?problem=runs")["students"] == len(names)
 
@@ -135,7 +120,7 @@ def test_a_student_who_changes_group_leaves_their_work_behind(judge):
     [ann], [helper] = admin.enrol("7b", "ann"), admin.enrol("7b", "helper", role="assistant")
     homework = admin.contest(["runs"], kind="homework", group="7b")
     before = ann.submit(RIGHT)
-    end_now(admin, homework)
+    admin.end_now(homework)
     admin.call("PUT", "groups/1/members", {"name": "ann"})
     after = ann.submit(RIGHT)
     [row] = helper.get(f"contests/{homework}/gradebook")["rows"]
@@ -154,7 +139,7 @@ def test_the_gradebook_tells_what_waits_what_was_late_and_what_is_solved(judge):
     homework = admin.contest(["scored"], kind="homework", group="7b", help=False)
     for number in 7, 100:
         ann.judged(wrong_on(number), "scored")
-    end_now(admin, homework)
+    admin.end_now(homework)
     late = [bob.judged(source, "scored")["id"] for source in (wrong_on(0), WRONG)]
 
     path = f"contests/{homework}"
@@ -162,8 +147,8 @@ def test_the_gradebook_tells_what_waits_what_was_late_and_what_is_solved(judge):
     assert rows[0]["cells"][0]["solved"] and rows[2]["cells"] == [None]
     assert rows[1]["cells"] == [
         {"points": 0, "submission": late[0], "tries": 2, "solved": True, "late": True}]
-    assert board_of(bob, homework)["own"]["cells"][0]["late"]
-    assert list(solved_on(admin, homework)) == ["ann"]
+    assert bob.board(homework)["own"]["cells"][0]["late"]
+    assert list(admin.solved_on(homework)) == ["ann"]
     faults = admin.get(path + "/faults?problem=scored")
     assert (faults["students"], faults["solved"], faults["failing"]) == (3, 2, 0)
     assert [row[2:] for row in sheet_of(admin, path + "/gradebook.csv")] \

@@ -57,7 +57,7 @@ def test_a_table_of_answers_earns_nothing(admin):
     assert ann.judged("print(0)", "bare")["report"]["cases"][0]["expected"]["text"] \
         == answer_of(2) + "\n"
 
-    admin.call("PUT", f"contests/{homework}", {"ends_at": admin.get("site")["now"][:19] + "Z"})
+    admin.end_now(homework)
     assert answer_of(1) in json.dumps(ann.get(last))
 
 

@@ -13,12 +13,25 @@ import { scoreboard } from "../parts/scoreboard.js";
 
 /** @param {number} id */
 async function reveal(id) {
-  /** @type {{name: string, ends_at: string}[]} */
-  const given = (await get(`contests/${id}/extensions`)).extensions;
-  const running = given.filter(({ ends_at: end }) => Date.parse(end) > now())
-    .map(({ name, ends_at: end }) => `${name} has an extension until ${deadline(end).textContent}.\n`);
-  if (running.length > 0 && !confirm(`${running.join("")}They would see the results too. Reveal them anyway?`)) return;
-  await send("PUT", `contests/${id}`, { revealed: true });
+  /** @type {[Contest, {extensions: {name: string, ends_at: string}[]}]} */
+  const [contest, { extensions }] = await Promise.all([get(`contests/${id}`), get(`contests/${id}/extensions`)]);
+  const running = contest.phase !== "ended" ? ["The contest has not ended.\n"]
+    : extensions.filter(({ ends_at: end }) => Date.parse(end) > now())
+      .map(({ name, ends_at: end }) => `${name} has an extension until ${deadline(end).textContent}.\n`);
+  const question = `${running.join("")}Those who can still submit would see the results too. Reveal them anyway?`;
+  if (running.length === 0 || confirm(question)) await send("PUT", `contests/${id}`, { revealed: true });
+}
+
+/** @param {Contest} contest */
+const freezeStart = (contest) => Date.parse(contest.ends_at) - 60e3 * contest.freeze_minutes;
+
+/** @param {Contest} contest */
+function publishing({ id, kind, problems }) {
+  const titles = problems.filter((one) => one.withheld).map((one) => one.title).join(", ");
+  return titles && site.user?.admin && el("div.notice.row", {},
+    el("span.grow", {}, `This ${kind} was saved after its end, so it does not open these problems: ${titles}.`),
+    actionButton("Publish them", () => send("PUT", `contests/${id}`, { publish: true }),
+      { asking: `All who can see this ${kind} will see their cases, editorials and public solutions. Publish them?` }));
 }
 
 /** @param {Contest} contest */
@@ -26,8 +39,8 @@ function controls(contest) {
   const { id, phase } = contest;
   const isHidden = contest.freeze_minutes > 0 && !contest.revealed;
   return [
-    isHidden && phase === "ended" && site.user?.admin &&
-      actionButton("Reveal the results", () => reveal(id), { kind: "small.primary" }),
+    isHidden && now() >= freezeStart(contest) && site.user?.admin &&
+      actionButton("Reveal the results", () => reveal(id), { kind: phase === "ended" ? "small.primary" : "small" }),
     isHidden && el("a.button.small", { href: `/contests/${id}?unfrozen` }, "Unfrozen"),
     contest.kind === "contest" && el("a.button.small", { href: `/api/v1/contests/${id}/standings.csv` }, "CSV"),
   ];
@@ -118,12 +131,12 @@ export default async function page({ name, query, signal }) {
     if (!signal.aborted) await (isSame ? messages.refresh() : reload());
   }, scores.refresh);
   if (contest.phase === "running" && contest.freeze_minutes > 0)
-    refreshAt(Date.parse(contest.ends_at) - 60e3 * contest.freeze_minutes, signal, scores.refresh);
+    refreshAt(freezeStart(contest), signal, scores.refresh);
 
   return contestView(contest, contest.own.staff && controls(contest),
     countdown(contest, signal, reload),
     el("p.faint", {}, contest.kind === "homework" ? homeworkRules(contest) : contestRules(contest)),
-    signUp(contest), scores.offer,
+    publishing(contest), signUp(contest), scores.offer,
     el("div.cards", {}, contest.problems.map(({ label, name: problem, title, max_points: most }) =>
       el("a.card", { href: `/${problemPath(problem)}` }, el("strong", {}, label), el("span", {}, title),
         contest.scoring === "points" && most !== null && el("span.faint", {}, points(most))))),
