@@ -1,6 +1,7 @@
 """The kit's own problems."""
 
 import json
+import re
 
 import pytest
 from exhaustive import run_python, texts
@@ -77,3 +78,16 @@ def test_a_counterexample_is_valid_fails_and_is_small(spar, monkeypatch, name, s
         # Shrinking looks far only for an input that is more than two bytes shorter.
         shorter = filter(is_valid, texts(alphabet, len(found) - 3))
         assert passes_all(spar, name, source, shorter, spar.folder / "shorter")
+
+
+def test_its_texts_name_only_what_a_terminal_and_a_browser_both_show():
+    pages = {"compare": "*Compare*", "trace": "*Trace*"}
+    for name, manifest in MANIFESTS.items():
+        timed = {file for file in manifest["solutions"]["labels"] if re.fullmatch(r"\w+\.cpp", file)}
+        for part in "statement", "hints", "editorial":
+            text = (ROOT / "problems" / name / f"{part}.md").read_text()
+            files = set(re.findall(r"[\w/]+\.(?:cpp|hpp|c|py|java|md|json|in|ans)\b", text))
+            assert files <= (timed if pages["compare"] in text else set()), (name, part)
+            for paragraph in text.split("\n\n"):
+                for command in re.findall(r"\bspar\s+(\w+)", paragraph):
+                    assert pages[command] in paragraph, (name, part)
