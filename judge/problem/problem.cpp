@@ -42,6 +42,16 @@ bool Cases::has_secrets() const {
   return !secrets.empty() || !specs.empty() || !std::ranges::all_of(planned, &CasePlan::is_sample);
 }
 
+std::vector<std::shared_ptr<const Cache::Entry>> Problem::cache_entries() const {
+  auto entries = cases.storage;
+  if (storage) entries.push_back(storage);
+  return entries;
+}
+
+bool Problem::is_whole() const {
+  return std::ranges::all_of(cache_entries(), &Cache::Entry::is_whole);
+}
+
 Strings Problem::constraint_arguments() const {
   Strings arguments;
   for (const auto& [key, value] : constraints)

@@ -237,6 +237,12 @@ struct Problem {
     return is_in_kit ? name : (origin.empty() ? folder : origin).string();
   }
 
+  /// The parts of the cache that it has files in.
+  std::vector<std::shared_ptr<const Cache::Entry>> cache_entries() const;
+
+  /// Whether none of those files has been deleted. If one has, it must be loaded again.
+  bool is_whole() const;
+
   /// The constraints as NAME=VALUE, for the generator and the validator.
   Strings constraint_arguments() const;
 

@@ -71,13 +71,15 @@ void rank_by_time(std::vector<Measurement>& measurements) {
 class BenchmarkRunner {
  public:
   BenchmarkRunner(const std::vector<Candidate>& candidates, const Problem& problem,
-                  const JudgeContext& context)
+                  const JudgeContext& context, std::stop_token cancel)
       : problem_(problem),
         context_(context),
+        cancel_(std::move(cancel)),
         checkers_(candidates.size()),
         programs_(candidates.size()) {
     if (!problem.inputs.generator.empty()) generator_.emplace(problem, context);
     for_each_index(candidates.size(), context.jobs, [&](std::size_t index) {
+      throw_if_cancelled(cancel_);
       const Candidate& candidate = candidates[index];
       if (candidate.report && candidate.report->verdict == Verdict::kCompileError) return;
       checkers_[index].emplace(problem, context, candidate.source);
@@ -94,7 +96,7 @@ class BenchmarkRunner {
     std::optional<SizedInputs> inputs;
     if (input.spec) {
       inputs.emplace(problem_, context_, input.spec->size,
-                     SizedInputs::family_of(*generator_, *input.spec));
+                     SizedInputs::family_of(*generator_, *input.spec), cancel_);
     }
     for_each_index(all.size(), context_.jobs, [&](std::size_t index) {
       if (inputs) measure_growth(*inputs, all[index]);
@@ -140,7 +142,8 @@ class BenchmarkRunner {
     context_.progress.working(fmt::format("timing {} on {}", program.name(), input.title));
     const CaseResult result =
         CaseRunner{program, *checkers_[one.candidate], limits_of(one), context_.cache.workspace()}
-            .judge(input.files);
+            .judge(input.files, cancel_);
+    throw_if_cancelled(cancel_);
     if (result.verdict == Verdict::kJudgeError) throw JudgeError(result.message);
     one.verdict = result.verdict;
     one.memory = std::max(one.memory, result.memory);
@@ -150,6 +153,7 @@ class BenchmarkRunner {
 
   const Problem& problem_;
   const JudgeContext& context_;
+  const std::stop_token cancel_;
   std::vector<std::optional<Checker>> checkers_;
   std::vector<std::unique_ptr<Program>> programs_;
   std::optional<Generator> generator_;
@@ -189,30 +193,32 @@ std::vector<Candidate> reference_candidates(const Problem& problem, const JudgeC
   return candidates;
 }
 
-Benchmark compare_solutions(std::vector<Candidate> candidates, const Problem& problem,
-                            const JudgeContext& context, std::size_t repeats,
-                            const std::function<void(const Benchmark&)>& observer) {
-  Benchmark benchmark{std::move(candidates)};
-  const CaseSet set = all_cases(problem, context);
+void judge_candidates(Benchmark& benchmark, const Problem& problem, const JudgeContext& context,
+                      const std::stop_token& cancel) {
   for (Candidate& candidate : benchmark.candidates) {
-    if (candidate.is_reference) continue;
+    if (candidate.is_reference || candidate.report) continue;
     const auto show = [&](const Report& report) {
+      throw_if_cancelled(cancel);
       context.progress.working(fmt::format("judging {}: {} of {}", candidate.name,
                                            report.cases.size(), report.case_count));
     };
-    candidate.report =
-        Grader{problem, context, [&] { return set.borrow(); }, false, show}.grade(candidate.source);
-    if (candidate.report->verdict == Verdict::kJudgeError)
-      throw JudgeError(candidate.report->cause());
+    Report report =
+        Grader{problem, context, [&] { return all_cases(problem, context); }, false, show}.grade(
+            candidate.source);
+    if (report.verdict == Verdict::kJudgeError) throw JudgeError(report.cause());
+    candidate.report = std::move(report);
   }
-  observer(benchmark);
+}
 
-  const BenchmarkRunner referee(benchmark.candidates, problem, context);
-  for (const BenchmarkInput& input : inputs_of(set, problem)) {
-    benchmark.families.push_back(referee.run(input, repeats));
-    observer(benchmark);
-  }
-  return benchmark;
+void time_candidates(Benchmark& benchmark, const Problem& problem, const JudgeContext& context,
+                     std::size_t repeats, const std::function<void(const FamilyResult&)>& observer,
+                     const std::stop_token& cancel) {
+  const CaseSet set = all_cases(problem, context);
+  const BenchmarkRunner referee(benchmark.candidates, problem, context, cancel);
+  const std::vector<BenchmarkInput> inputs = inputs_of(set, problem);
+  std::vector<FamilyResult>& families = benchmark.families;
+  while (families.size() < inputs.size())
+    observer(families.emplace_back(referee.run(inputs[families.size()], repeats)));
 }
 
 }  // namespace spar

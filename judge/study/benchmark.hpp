@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stop_token>
+
 #include "diagnose/explanation.hpp"
 
 namespace spar {
@@ -55,11 +57,15 @@ struct Benchmark {
 std::vector<Candidate> reference_candidates(const Problem& problem, const JudgeContext& context,
                                             const std::function<bool(const Language&)>& is_wanted);
 
-/// Judges the user's candidates on all cases, and then times every one that compiles on each
-/// family, `repeats` times. `observer` hears of the benchmark after the judging, and after each
-/// family.
-Benchmark compare_solutions(std::vector<Candidate> candidates, const Problem& problem,
-                            const JudgeContext& context, std::size_t repeats,
-                            const std::function<void(const Benchmark&)>& observer);
+/// Judges the user's candidates on all cases, unless that has been done. OutOfTime if it is
+/// cancelled.
+void judge_candidates(Benchmark& benchmark, const Problem& problem, const JudgeContext& context,
+                      const std::stop_token& cancel = {});
+
+/// Times every candidate that compiles, `repeats` times, on each family that the benchmark still
+/// lacks. `observer` hears of each. After an OutOfTime, another call can go on with the rest.
+void time_candidates(Benchmark& benchmark, const Problem& problem, const JudgeContext& context,
+                     std::size_t repeats, const std::function<void(const FamilyResult&)>& observer,
+                     const std::stop_token& cancel = {});
 
 }  // namespace spar

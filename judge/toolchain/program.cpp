@@ -8,7 +8,9 @@
 #include <csignal>
 #include <utility>
 
+#include "support/error.hpp"
 #include "support/fs/file_pack.hpp"
+#include "support/fs/files.hpp"
 #include "toolchain/languages/command_template.hpp"
 
 namespace spar {
@@ -54,6 +56,12 @@ Fd working_files_of(const Source& source, const Workspace& workspace) {
          workspace.new_file(file != source.local_files.end() ? file->second : source.text));
   }
   return file_pack;
+}
+
+/// A program that could not write its output has not been judged, however it has ended.
+void require_sound_disk(const fs::path& scratch) {
+  if (!is_folder(scratch)) throw DiskError("the cache was deleted while a program ran", ENOENT);
+  if (!has_room(scratch, kibibytes(64))) fail_to("run a program in " + scratch.string(), ENOSPC);
 }
 
 }  // namespace
@@ -132,6 +140,8 @@ Outcome Program::run_in_box(const Command& command, const Limits& limits,
   // A box that throws is not put back.
   std::unique_ptr<Box> box = take_box();
   Outcome outcome = box->run(command, limits, cancel);
+  require_sound_disk(box->scratch());
+  if (!outcome.succeeded()) build_->require_whole();
   outcome.errors = with_authors_names(outcome.errors);
   const std::lock_guard lock(mutex_);
   idle_boxes_.push_back(std::move(box));

@@ -6,6 +6,7 @@
 #include "grading/verify/labels.hpp"
 #include "json/common.hpp"
 #include "problem/statement/statement.hpp"
+#include "support/unicode.hpp"
 
 namespace spar::online {
 namespace {
@@ -51,6 +52,16 @@ void warn_of_gaps(const Problem& problem, const Verification& verification, Prog
     progress.warn("It has no statement. Add a statement.md or a statement.pdf.");
   if (!problem.cases.has_samples() && !problem.interacts())
     progress.warn("It has no sample, so no case is shown with the statement.");
+  if (!is_utf8(read_statement(problem) + join(read_hints(problem), "") + read_editorial(problem)))
+    progress.warn(
+        "Its statement, hints or editorial are not in UTF-8, so some letters are lost. Save them "
+        "as UTF-8.");
+  for (const fs::path& file : problem.teaching.attachments) {
+    if (is_utf8(file.filename().string())) continue;
+    progress.warn(
+        "The name of an attachment is not in UTF-8, so students see numbers in place of some "
+        "letters. Rename it with English letters.");
+  }
   if (verification.faults.empty() && std::ranges::none_of(verification.solutions, must_be_accepted))
     progress.warn("No right solution was run, so its answers have not been checked.");
 }

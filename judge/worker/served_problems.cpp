@@ -145,26 +145,44 @@ ServedProblems::ServedProblems(const Catalog& catalog, const Sources& sources,
         // A link that leads outside stops the server, and any other fault only leaves a problem
         // out.
         if (is_folder(place)) require_package_inside(place, bounds);
+        const auto load = [=, &catalog, &cache, headers = sources.headers] {
+          Problem loaded = catalog.open(
+              fs::absolute(place), [&]() -> const Cache& { return cache; }, {}, bounds);
+          prepare_to_serve(loaded, headers, context);
+          return loaded;
+        };
         Problem problem;
         try {
-          problem = catalog.open(
-              fs::absolute(place), [&]() -> const Cache& { return cache; }, {}, bounds);
-          prepare_to_serve(problem, sources.headers, context);
+          problem = load();
         } catch (const std::runtime_error& fault) {
           faults_.push_back(fmt::format("{} is left out: {}", place.string(), fault.what()));
           continue;
         }
         fs::path root = problem.storage ? problem.storage->folder : bounds.root();
-        add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(root)}, languages);
+        add({std::move(problem), paths == &sources.held_back, {}, {}, std::move(root), load},
+            languages);
       }
     }
   }
 }
 
 const ServedProblem* ServedProblems::find(const std::string& name) const {
+  const std::vector<ServedProblem>& all = *all_;
   const auto found = std::find_if(
-      all_.begin(), all_.end(), [&](const ServedProblem& one) { return one.problem.name == name; });
-  return found != all_.end() ? &*found : nullptr;
+      all.begin(), all.end(), [&](const ServedProblem& one) { return one.problem.name == name; });
+  return found != all.end() ? &*found : nullptr;
+}
+
+void ServedProblems::restore() {
+  const auto is_lost = [](const ServedProblem& one) {
+    return !std::ranges::all_of(one.problem.cache_entries(), &Cache::Entry::is_in_place);
+  };
+  if (std::ranges::none_of(all(), is_lost)) return;
+  std::vector<ServedProblem> copy = all();
+  for (ServedProblem& one : copy) {
+    if (is_lost(one)) one.problem = one.load();
+  }
+  all_ = &copies_.emplace_back(std::move(copy));
 }
 
 void ServedProblems::add(ServedProblem served, const Languages& languages) {
@@ -173,7 +191,7 @@ void ServedProblems::add(ServedProblem served, const Languages& languages) {
     throw InputError(fmt::format("two problems are called {}: {} and {}. Rename one.", problem.name,
                                  other->problem.folder.string(), problem.identity()));
   }
-  for (const ServedProblem& other : all_) {
+  for (const ServedProblem& other : all()) {
     // The outer one would take the inner one's hidden cases for its own, and show them.
     if (is_within(problem.folder, other.problem.folder) ||
         is_within(other.problem.folder, problem.folder)) {
@@ -187,7 +205,7 @@ void ServedProblems::add(ServedProblem served, const Languages& languages) {
   }
   served.stamp = summary_of(served, languages, stamp_of);
   served.fingerprint = summary_of(served, languages, content_mark);
-  all_.push_back(std::move(served));
+  copies_.back().push_back(std::move(served));
 }
 
 }  // namespace spar

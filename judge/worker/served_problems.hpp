@@ -1,5 +1,8 @@
 #pragma once
 
+#include <atomic>
+#include <list>
+
 #include "problem/catalog.hpp"
 #include "toolchain/judge_context.hpp"
 
@@ -16,6 +19,8 @@ struct ServedProblem {
   std::string stamp{};
   /// No link in the problem leads out of this.
   fs::path bounds{};
+  /// Loads it again, for when the cache has lost its files.
+  std::function<Problem()> load{};
   /// When the stamp was taken.
   bool was_unchanged = true;
 
@@ -42,19 +47,25 @@ class ServedProblems {
   };
 
   /// InputError if two problems share a name or a folder. One that is malformed is left out.
+  /// `catalog` and `cache` must outlive it.
   ServedProblems(const Catalog& catalog, const Sources& sources, const Languages& languages,
                  const Cache& cache, const ContextSource& context);
 
   /// A sentence for each that was left out.
   const Strings& faults() const { return faults_; }
-  const std::vector<ServedProblem>& all() const { return all_; }
+  const std::vector<ServedProblem>& all() const { return *all_; }
   /// Null if there is none.
   const ServedProblem* find(const std::string& name) const;
+
+  /// Loads again those whose files the cache has lost. Other threads may read meanwhile.
+  void restore();
 
  private:
   void add(ServedProblem served, const Languages& languages);
 
-  std::vector<ServedProblem> all_;
+  /// The last is the one in use. A request may still be reading an earlier one.
+  std::list<std::vector<ServedProblem>> copies_{1};
+  std::atomic<const std::vector<ServedProblem>*> all_ = &copies_.back();
   Strings faults_;
 };
 

@@ -116,8 +116,9 @@ class Task {
           return language.name == "cpp" || &language == source_.language;
         });
     candidates.insert(candidates.begin(), {"yours", source_});
-    const Benchmark benchmark = compare_solutions(std::move(candidates), problem_, context_,
-                                                  kComparisonRepeats, [](const Benchmark&) {});
+    Benchmark benchmark{std::move(candidates)};
+    judge_candidates(benchmark, problem_, context_);
+    time_candidates(benchmark, problem_, context_, kComparisonRepeats, [](const FamilyResult&) {});
     return {json::compare(problem_, benchmark, {})};
   }
 

@@ -13,11 +13,12 @@ class UploadedProblems {
   static constexpr std::size_t kMostLoaded = 100;
 
   /// `kit` is the catalog's, and `headers` is Places::headers.
-  UploadedProblems(Database& database, fs::path kit, fs::path headers, const Cache& cache,
-                   ContextSource context)
+  UploadedProblems(Database& database, fs::path kit, fs::path headers, const Languages& languages,
+                   const Cache& cache, ContextSource context)
       : archives_(database),
         catalog_(std::move(kit)),
         headers_(std::move(headers)),
+        languages_(languages),
         cache_(cache),
         context_(std::move(context)) {}
 
@@ -25,7 +26,11 @@ class UploadedProblems {
   std::shared_ptr<const ServedProblem> open(const std::string& name, const std::string& digest);
 
   /// One that is not in the database yet. InputError if it is no problem that can be served.
-  Problem load(const std::string& name, const std::string& digest, const fs::path& archive) const;
+  Problem load(const std::string& name, const std::string& digest, const fs::path& archive);
+
+  /// Takes the versions that were replaced or removed out of the cache, and lets go of the others
+  /// if they crowd it. One thread should call it often.
+  void tidy();
 
  private:
   struct Slot {
@@ -33,17 +38,24 @@ class UploadedProblems {
     std::shared_ptr<const ServedProblem> served;
   };
 
-  /// `unpack` fills an empty folder, and is not called if the cache has the files.
-  Problem load_unpacked(const std::string& name, const std::string& digest,
-                        const std::function<void(const fs::path&)>& unpack) const;
+  using Unpacked = std::shared_ptr<const Cache::Entry>;
+
+  /// `fill` fills an empty folder, and is not called if the cache has the files.
+  Unpacked unpack(const std::string& digest, const std::function<void(const fs::path&)>& fill);
+  Problem load_unpacked(const std::string& name, const Unpacked& entry) const;
 
   Archives archives_;
   const Catalog catalog_;
   const fs::path headers_;
+  const Languages& languages_;
   const Cache& cache_;
   const ContextSource context_;
   std::mutex mutex_;
-  std::map<std::string, std::shared_ptr<Slot>> slots_;
+  /// By digest and name.
+  std::map<std::pair<std::string, std::string>, std::shared_ptr<Slot>> slots_;
+  /// The digests that `tidy` last kept, and whether it has more to do.
+  std::set<std::string> kept_;
+  std::atomic<bool> is_untidy_ = true;
 };
 
 }  // namespace spar::online

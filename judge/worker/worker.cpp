@@ -10,7 +10,9 @@
 #include "store/online/contests.hpp"
 #include "store/online/notices.hpp"
 #include "store/online/secrets.hpp"
+#include "support/fs/files.hpp"
 #include "support/fs/places.hpp"
+#include "support/unicode.hpp"
 #include "toolchain/languages/toolchain.hpp"
 
 namespace spar::online {
@@ -19,7 +21,24 @@ namespace {
 /// Unwinds a job that has been rejudged, or taken over.
 struct JobLost : std::exception {};
 
+/// Unwinds a job whose result cannot be trusted, because the disk was full or files were deleted.
+struct DiskFailed : std::exception {
+  explicit DiskFailed(bool full) : is_full(full) {}
+  bool is_full;
+};
+
+/// Notes a DiskError if the problem has lost files by the time that it goes, however that comes.
+struct LossWatch {
+  const Problem& problem;
+  ~LossWatch() {
+    if (!problem.is_whole()) DiskError::note(ENOENT);
+  }
+};
+
 constexpr Span kPauseAfterFault{500};
+
+/// A worker takes no job with less than this free. It holds a build and the largest usual output.
+constexpr Bytes kRoomForJob = mebibytes(100);
 
 /// Homework is explained even without help, so that its teacher can see what goes wrong.
 bool is_in_contest(const std::string& problem, const Calendar& calendar) {
@@ -71,12 +90,16 @@ void Worker::work(const std::function<bool()>& is_stopping) {
   for (Subscription notices(database_); !is_stopping();) {
     try {
       reconsider();
+      const bool can_work = make_room();
+      if (!can_work) report_full_disk();
       if (must_enrol_) enrol();
-      if (const std::optional<Job> job = claim()) {
+      uploads_.tidy();
+      if (const std::optional<Job> job = can_work ? claim() : std::nullopt) {
         attend(*job, is_stopping);
         notices.wait(Span(0));
         continue;
       }
+      if (can_work) report_obstacle("");
       // A lease that lapses sends no notice, so the queue is looked at now and then anyway.
       const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(1);
       while (std::chrono::steady_clock::now() < end) {
@@ -124,8 +147,34 @@ void Worker::retire() {
 void Worker::enrol() {
   Strings abilities = languages_;
   for (const auto& [name, served] : problems_) abilities.push_back(served.fingerprint);
+  if (!obstacle_.empty()) abilities.push_back(Queue::kObstacle + obstacle_);
   registry_.enrol(name_, abilities, lease_);
   must_enrol_ = false;
+}
+
+bool Worker::make_room() const {
+  const Cache& cache = context_.cache;
+  try {
+    const fs::path& folder = cache.workspace().restored();
+    if (!has_room(folder, kRoomForJob)) cache.trim(kRoomForJob);
+    // Only a write shows a quota, or that the disk can hold no more files.
+    cache.workspace().new_file("room");
+    return has_room(folder, kRoomForJob);
+  } catch (const DiskError&) {
+    return false;
+  }
+}
+
+void Worker::report_full_disk() {
+  const fs::path cache = context_.cache.workspace().path().parent_path().parent_path();
+  report_obstacle(fmt::format("Jobs wait, because the disk of the cache {} on {} is full.",
+                              without_middle(printable_line(cache.string()), 200), host_name()));
+}
+
+void Worker::report_obstacle(const std::string& obstacle) {
+  if (std::exchange(obstacle_, obstacle) == obstacle) return;
+  log_(obstacle.empty() ? "the cache has room again" : obstacle);
+  must_enrol_ = true;
 }
 
 std::optional<Job> Worker::claim() {
@@ -144,25 +193,51 @@ void Worker::attend(const Job& job, const std::function<bool()>& is_stopping) {
   const Submission& sent = job.submission;
   Result result;
   try {
-    result = attempt(job);
+    result = attempt_on_sound_disk(job);
   } catch (const JobLost&) {
     return log_(fmt::format("submission {} was rejudged or taken over", sent.id));
+  } catch (const DiskFailed& fault) {
+    log_(fmt::format("submission {} waits, because {}", sent.id,
+                     fault.is_full ? "the disk is full" : "files in the cache were deleted"));
+    if (fault.is_full) report_full_disk();
+    insist([&] { queue_.postpone(job); });
+    return std::this_thread::sleep_for(kPauseAfterFault);
   } catch (const CopyDiffers& difference) {
     withdraw(sent.problem, difference.what());
-    return queue_.give_back(job, false);
+    return insist([&] { queue_.give_back(job, false); });
   } catch (const StoreUnavailable&) {
+    insist([&] { queue_.give_back(job, false); });
     throw;
   } catch (const std::exception& fault) {
     if (is_stopping()) return;
     log_(fmt::format("submission {} could not be judged: {}", sent.id, fault.what()));
     // The fault may be this machine's, or this moment's.
     if (job.failures == 0) {
-      queue_.give_back(job, true);
+      insist([&] { queue_.give_back(job, true); });
       return std::this_thread::sleep_for(kPauseAfterFault);
     }
     result = failure_of(job, fault.what());
   }
-  if (!is_stopping()) deliver(job, std::move(result));
+  report_obstacle("");
+  if (!is_stopping()) insist([&] { deliver(job, result); });
+}
+
+Result Worker::attempt_on_sound_disk(const Job& job) {
+  const auto require_sound_disk = [&] {
+    const bool is_full = !has_room(context_.cache.workspace().restored(), mebibytes(1));
+    const int code = DiskError::take_noted();
+    if (is_full || code != 0) throw DiskFailed(is_full || code != ENOENT);
+  };
+  DiskError::take_noted();
+  Result result;
+  try {
+    result = attempt(job);
+  } catch (const std::runtime_error&) {
+    require_sound_disk();
+    throw;
+  }
+  require_sound_disk();
+  return result;
 }
 
 Result Worker::attempt(const Job& job) {
@@ -175,9 +250,16 @@ Result Worker::attempt(const Job& job) {
     if (is_job_lost_) throw JobLost();
     unposted_ = report;
   };
-  if (job.version == 0) return tasks_.perform_in_folder(job, problems_.at(problem), observer);
+  if (job.version == 0) {
+    ServedProblem& served = problems_.at(problem);
+    if (!served.problem.is_whole()) served.problem = served.load();
+    const LossWatch watch{served.problem};
+    return tasks_.perform_in_folder(job, served, observer);
+  }
   try {
-    return tasks_.perform(job, *uploads_.open(problem, job.archive), observer);
+    const auto served = uploads_.open(problem, job.archive);
+    const LossWatch watch{served->problem};
+    return tasks_.perform(job, *served, observer);
   } catch (const CopyDiffers& difference) {
     // There is no folder to mend, so it is a failure like any other.
     throw JudgeError(difference.what());
@@ -204,17 +286,20 @@ void Worker::reconsider() {
 
 void Worker::deliver(const Job& job, Result result) {
   const Submission& sent = job.submission;
+  // Nobody is waiting for the others, and they can be asked for.
+  result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
+                             !is_in_contest(sent.problem, Contests(database_).calendar());
+  const bool is_stored = queue_.finish(job, result);
+  if (is_stored && sent.purpose == purpose::kVerdict && job.lane != Lane::kExplanation) {
+    log_(fmt::format("submission {}: {} on {} by {}", sent.id, result.verdict, sent.problem,
+                     sent.user_name));
+  }
+}
+
+void Worker::insist(const std::function<void()>& write) {
   while (true) {
     try {
-      // Nobody is waiting for the others, and they can be asked for.
-      result.wants_explanation = result.wants_explanation && job.lane == Lane::kVerdict &&
-                                 !is_in_contest(sent.problem, Contests(database_).calendar());
-      const bool is_stored = queue_.finish(job, result);
-      if (is_stored && sent.purpose == purpose::kVerdict && job.lane != Lane::kExplanation) {
-        log_(fmt::format("submission {}: {} on {} by {}", sent.id, result.verdict, sent.problem,
-                         sent.user_name));
-      }
-      return;
+      return write();
     } catch (const StoreUnavailable& fault) {
       complain(fault);
       std::this_thread::sleep_for(kPauseAfterFault);

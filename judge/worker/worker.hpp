@@ -12,7 +12,8 @@ namespace spar::online {
 Strings installed_languages(const Languages& languages, const Cache& cache);
 
 /// Takes jobs from the queue, one at a time. It takes two threads: one calls `work`, and the other
-/// `pulse`. It outlasts a database that is away for a while.
+/// `pulse`. It outlasts a database that is away for a while, a full disk, and the loss of its
+/// cache.
 class Worker {
  public:
   static constexpr Span kPulse{100};
@@ -35,13 +36,21 @@ class Worker {
 
  private:
   void enrol();
+  /// Returns false if the disk is too full for a job, even after the cache has given way.
+  bool make_room() const;
+  void report_full_disk();
+  /// Tells the admins why jobs wait. Empty if they no longer do.
+  void report_obstacle(const std::string& obstacle);
   std::optional<Job> claim();
   void attend(const Job& job, const std::function<bool()>& is_stopping);
+  Result attempt_on_sound_disk(const Job& job);
   Result attempt(const Job& job);
   void withdraw(const std::string& problem, const std::string& reason);
   /// Takes back the problems whose files are the published ones again.
   void reconsider();
   void deliver(const Job& job, Result result);
+  /// Repeats it until the database is back. A lease that lapsed would count against the job.
+  void insist(const std::function<void()>& write);
   void renew(const std::optional<Job>& job);
   /// Logs it, unless it is the same as the last.
   void complain(const std::exception& fault);
@@ -58,6 +67,7 @@ class Worker {
   Tasks tasks_;
   std::map<std::string, ServedProblem> problems_;
   std::map<std::string, ServedProblem> withdrawn_;
+  std::string obstacle_;
   std::chrono::steady_clock::time_point next_renewal_;
   std::atomic<bool> must_enrol_ = false;
 

@@ -145,12 +145,6 @@ class CaseFinder {
   std::size_t seen_ = 0;
 };
 
-bool is_usual_folder(const std::string& name) {
-  return read_case_path(fs::path(name) / "1").part != CaseFile::Part::kNone ||
-         is_one_of(to_lower(name), {"test", "tests", "testcases", "sample", "samples", "case",
-                                    "cases", "example", "examples"});
-}
-
 /// Whether a file in `home` is called after `stem`: a, a1, a-big and a/1 are, after a.
 bool is_named_after(const fs::path& file, const fs::path& home, const std::string& stem) {
   const std::string name = to_lower(file.lexically_relative(home).string());
@@ -163,6 +157,12 @@ bool is_named_after(const fs::path& file, const fs::path& home, const std::strin
 }
 
 }  // namespace
+
+bool is_usual_folder(const std::string& name) {
+  return read_case_path(fs::path(name) / "1").part != CaseFile::Part::kNone ||
+         is_one_of(to_lower(name), {"test", "tests", "testcases", "sample", "samples", "case",
+                                    "cases", "example", "examples"});
+}
 
 void count_as_missing(const std::vector<fs::path>& strays, Problem& problem) {
   if (strays.empty()) return;

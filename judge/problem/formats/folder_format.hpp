@@ -15,6 +15,9 @@ std::vector<Case> cases_in(const fs::path& folder, const std::string& prefix, Pr
 std::vector<Case> cases_beside(const fs::path& source, const Strings& source_extensions,
                                Problem& problem);
 
+/// Whether cases are often kept in a folder of that name, such as tests or in.
+bool is_usual_folder(const std::string& name);
+
 /// Warns of answers that have no input, and counts them as missing samples.
 void count_as_missing(const std::vector<fs::path>& strays, Problem& problem);
 

@@ -60,12 +60,23 @@ Json from_worker(const WorkerRegistry::Worker& worker) {
           {"lacks", worker.lacks}};
 }
 
+Strings obstacles_in(Site& site) {
+  Strings obstacles = site.queue.obstacles();
+  try {
+    site.database.require_health();
+  } catch (const StoreUnavailable& fault) {
+    obstacles.push_back(std::string("Nothing can be stored: ") + fault.what() + '.');
+  }
+  return obstacles;
+}
+
 Response get_queue(Call& call) {
   Site& site = call.site;
   Strings languages;
   for (const Language& language : site.languages.all()) languages.push_back(language.name);
   return json_response({{"waiting", json::array_of(site.queue.waiting(), from_waiting)},
                         {"stranded", json::array_of(site.queue.stranded(), from_stranded)},
+                        {"obstacles", obstacles_in(site)},
                         {"workers", json::array_of(site.registry.living(languages), from_worker)}});
 }
 

@@ -10,6 +10,7 @@
 #include "server/assets.hpp"
 #include "support/decode.hpp"
 #include "support/fs/files.hpp"
+#include "support/unicode.hpp"
 #include "toolchain/sources/source.hpp"
 
 namespace spar::online {
@@ -52,13 +53,19 @@ std::string shown_sample(const fs::path& file) {
   return size > kLargest ? fmt::format("[{}]\n", to_string(size)) : read_text(file, kLargest);
 }
 
+/// A zip made on Windows may have names in an old code page, and JSON cannot carry their bytes.
+std::string attachment_name(const fs::path& file) {
+  const std::string name = file.filename();
+  return is_utf8(name) ? name : replace_all(printable_line(name), "\\x", "_");
+}
+
 /// What only a judge has to say of a problem.
 Json circumstances_of(const Offer& offer, const Problem& problem, Call& call) {
   const Secrecy secrecy = call.secrecy(offer.name);
   const Contest* contest = call.calendar().counting(offer.name, call.calendar().now);
   Json attachments = Json::array();
   for (const fs::path& file : problem.teaching.attachments)
-    attachments.push_back({{"name", file.filename().string()}, {"size", fs::file_size(file)}});
+    attachments.push_back({{"name", attachment_name(file)}, {"size", fs::file_size(file)}});
   return {{"has_pdf", !problem.teaching.statement_pdf.empty()},
           {"attachments", attachments},
           {"guarded", secrecy == Secrecy::kGuarded},
@@ -195,7 +202,7 @@ Response get_pdf(Call& call) {
 Response get_attachment(Call& call) {
   const std::string name = call.request.parameter("file");
   for (const fs::path& file : call.problem(call.part("name")).problem.teaching.attachments) {
-    if (file.filename() == name)
+    if (attachment_name(file) == name)
       return file_download(open_input(file), name, "application/octet-stream");
   }
   throw Refusal(Status::kNotFound, "the problem has no such attachment");

@@ -8,7 +8,7 @@ namespace spar::online {
 namespace {
 
 Response get_health(Call& call) {
-  call.site.database.now();
+  call.site.database.require_health();
   return json_response({{"ok", true}});
 }
 
@@ -59,7 +59,7 @@ Response get_trace(Call& call) {
 Routes service_routes() {
   using enum Audience;
   return {
-      {"GET", "/healthz", kAnyone, get_health, "Whether the server can reach its database"},
+      {"GET", "/healthz", kAnyone, get_health, "Whether the database can be reached, and has room"},
       {"GET", "/api/v1/openapi.json", kAnyone, get_openapi, "This description"},
       {"GET", "/api/v1/site", kAnyone, get_site, "Who is asking, the languages and the time"},
       {"GET",

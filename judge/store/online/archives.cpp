@@ -58,6 +58,13 @@ void Archives::fetch(const std::string& digest, const Fd& file) {
     throw JudgeError("the database's copy of the problem is damaged. Upload it again.");
 }
 
+std::set<std::string> Archives::current() {
+  const Strings digests = first_column(database_.query(R"(
+      SELECT digest FROM problem_versions JOIN problems ON name = problem
+      WHERE number = version OR status = 'checking')"));
+  return {digests.begin(), digests.end()};
+}
+
 void Archives::forget_unused() {
   database_.write(R"(
       DELETE FROM archive_parts

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "store/online/database.hpp"
 
 namespace spar::online {
@@ -16,6 +18,9 @@ class Archives {
 
   /// Removes those that are a day old and belong to no problem.
   void forget_unused();
+
+  /// The digests of the versions that are in use, or are being checked.
+  std::set<std::string> current();
 
  private:
   Database& database_;

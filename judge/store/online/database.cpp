@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "store/online/schema.hpp"
+#include "support/fs/files.hpp"
 
 namespace spar::online {
 
@@ -64,10 +65,27 @@ void Database::transaction(Access access, const std::function<void(Connection&)>
   // SQLite has one writer at a time and no line to wait in, so an unlucky one would wait long.
   std::unique_lock line(writers_, std::defer_lock);
   if (access != Access::kRead && !is_url(location_)) line.lock();
-  with_connection([&](Connection& connection) {
-    connection.begin(access);
-    work(connection);
-    connection.query("COMMIT");
+  try {
+    with_connection([&](Connection& connection) {
+      connection.begin(access);
+      work(connection);
+      connection.query("COMMIT");
+    });
+  } catch (const StoreUnavailable&) {
+    if (access != Access::kRead) has_refused_write_ = true;
+    throw;
+  }
+}
+
+void Database::require_health() {
+  if (!is_url(location_) && !has_room(location_, mebibytes(1)))
+    throw StoreUnavailable("the disk that holds the database is full");
+  now();
+  if (!has_refused_write_.exchange(false)) return;
+  // A small write may still find a gap on a full disk, and a new table cannot.
+  transaction(Access::kWriteLoosely, [](Connection& sql) {
+    sql.query("CREATE TABLE spar_probe AS SELECT 1 AS one");
+    sql.query("DROP TABLE spar_probe");
   });
 }
 

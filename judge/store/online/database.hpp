@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <mutex>
 
@@ -26,6 +27,8 @@ class Database {
   /// itself, either may have happened.
   void transaction(Access access, const std::function<void(Connection&)>& work);
   Time now();
+  /// StoreUnavailable if it cannot be reached, or cannot store more.
+  void require_health();
   /// Empty if it has never been set.
   std::string setting(const std::string& name);
   void set(const std::string& name, const std::string& value);
@@ -42,6 +45,7 @@ class Database {
   std::unique_ptr<Connection> take_idle();
 
   std::string location_;
+  std::atomic<bool> has_refused_write_ = false;
   std::mutex writers_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<Connection>> idle_;

@@ -18,29 +18,36 @@ const std::string kIsAble = R"((jobs.lane = -1 OR
 // take it, since the fault may be a machine's. Checks and comparisons take long, and each get at
 // most half of the workers. While a new version of a problem is checked, its other jobs wait. A
 // check that holds up no job lets fresh submissions go first.
+const std::string kNextJob = R"(
+    SELECT id FROM jobs WHERE leased_until <= {now}
+      AND EXISTS (SELECT 1 FROM workers WHERE name = $1 AND )" +
+                             kIsAble + R"()
+      AND (lane = $3 OR problem NOT IN (SELECT problem FROM jobs WHERE lane = $3))
+      AND (lane <> $3 OR problem IN (SELECT problem FROM jobs WHERE lane <> $3) OR NOT EXISTS (
+        SELECT 1 FROM jobs WHERE lane = 0 AND leased_until <= {now} AND queued_at > {now} - 120000))
+      AND (lane NOT IN ($3, $4) OR (SELECT count(*) FROM workers WHERE alive_until > {now})
+        > 2 * (SELECT count(*) FROM jobs busy WHERE lane = jobs.lane AND leased_until > {now}))
+      AND (substr(worker, 1, length($5)) <> $5 OR NOT EXISTS (
+        SELECT 1 FROM workers WHERE alive_until > {now} AND substr(name, 1, length($5)) <> $5
+          AND name NOT IN (SELECT worker FROM abilities WHERE ability LIKE ')" +
+                             Queue::kObstacle + "%') AND " + kIsAble + "))";
+
 const std::string kClaim = R"(
     UPDATE jobs SET worker = $1, lease = lease + 1, leased_until = {now} + $2, progress = '',
       failures = failures + CASE WHEN worker = '' THEN 0 ELSE 1 END
-    WHERE id = (
-      SELECT id FROM jobs WHERE leased_until <= {now}
-        AND EXISTS (SELECT 1 FROM workers WHERE name = $1 AND )" +
-                           kIsAble + R"()
-        AND (lane = $3 OR problem NOT IN (SELECT problem FROM jobs WHERE lane = $3))
-        AND (lane <> $3 OR problem IN (SELECT problem FROM jobs WHERE lane <> $3) OR NOT EXISTS (
-          SELECT 1 FROM jobs WHERE lane = 0 AND leased_until <= {now} AND queued_at > {now} - 120000))
-        AND (lane NOT IN ($3, $4) OR (SELECT count(*) FROM workers WHERE alive_until > {now})
-          > 2 * (SELECT count(*) FROM jobs busy WHERE lane = jobs.lane AND leased_until > {now}))
-        AND (substr(worker, 1, length($5)) <> $5 OR NOT EXISTS (
-          SELECT 1 FROM workers WHERE alive_until > {now}
-            AND substr(name, 1, length($5)) <> $5 AND )" +
-                           kIsAble + R"())
-      ORDER BY lane, turn, id LIMIT 1 {skip_locked})
+    WHERE id = ()" + kNextJob +
+                           R"( ORDER BY lane, turn, id LIMIT 1 {skip_locked})
     RETURNING id, lease, lane, failures, submission_id, turn)";
 
 /// The workers of one process have the same name up to the last colon.
 std::string process_of(const std::string& worker) {
   const std::size_t colon = worker.rfind(':');
   return colon == std::string::npos ? worker : worker.substr(0, colon + 1);
+}
+
+Values values_for(const std::string& worker, Span span) {
+  return {worker, span, static_cast<int>(Lane::kCheck), static_cast<int>(Lane::kComparison),
+          process_of(worker)};
 }
 
 void notify_owner(Connection& sql, const Job& job) {
@@ -95,8 +102,7 @@ void store_result(Connection& sql, const Job& job, const Result& result) {
 std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
   std::optional<Job> claimed;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
-    const Rows rows = sql.query(kClaim, {worker, lease, static_cast<int>(Lane::kCheck),
-                                         static_cast<int>(Lane::kComparison), process_of(worker)});
+    const Rows rows = sql.query(kClaim, values_for(worker, lease));
     if (rows.empty()) return;
     Job& job = claimed.emplace();
     int lane = 0;
@@ -110,6 +116,13 @@ std::optional<Job> Queue::claim(const std::string& worker, Span lease) {
     notify_owner(sql, job);
   });
   return claimed;
+}
+
+bool Queue::outranks_comparison(const std::string& worker, Span waited) {
+  return !database_
+              .query(kNextJob + " AND lane < $4 AND queued_at <= {now} - $2 LIMIT 1",
+                     values_for(worker, waited))
+              .empty();
 }
 
 bool Queue::renew(const Job& job, Span lease) {
@@ -156,6 +169,16 @@ void Queue::give_back(const Job& job, bool is_failure) {
   database_.transaction(Access::kWrite, [&](Connection& sql) { release(sql, job, is_failure); });
 }
 
+void Queue::postpone(const Job& job) {
+  database_.transaction(Access::kWrite, [&](Connection& sql) {
+    sql.query(R"(
+        UPDATE jobs SET turn = (SELECT max(turn) + 1 FROM jobs other WHERE other.lane = jobs.lane)
+        WHERE id = $1 AND lease = $2)",
+              {job.id, job.lease});
+    release(sql, job, false);
+  });
+}
+
 std::int64_t Queue::position_of(Id submission) {
   const Rows ahead = database_.query(R"(
       SELECT count(*) FROM jobs own JOIN jobs other
@@ -188,6 +211,13 @@ std::vector<Queue::Stranded> Queue::stranded() {
     found.push_back({row.columns[0], row.columns[1], row.number(2)});
   }
   return found;
+}
+
+Strings Queue::obstacles() {
+  return first_column(database_.query(R"(
+      SELECT DISTINCT substr(ability, length($1) + 1) FROM abilities JOIN workers ON name = worker
+      WHERE alive_until > {now} AND substr(ability, 1, length($1)) = $1 ORDER BY 1)",
+                                      {kObstacle}));
 }
 
 }  // namespace spar::online

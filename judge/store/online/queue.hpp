@@ -44,10 +44,16 @@ class Queue {
     std::int64_t count;
   };
 
+  /// A worker that cannot work for now enrols with this before the reason, as if it were an
+  /// ability.
+  inline static const std::string kObstacle = "obstacle: ";
+
   explicit Queue(Database& database) : database_(database) {}
 
   /// The next job that the worker has the language and the published problem for.
   std::optional<Job> claim(const std::string& worker, Span lease);
+  /// Whether a job has `waited` that the worker would take before a comparison.
+  bool outranks_comparison(const std::string& worker, Span waited);
 
   /// These return false if the job is no longer the caller's.
   bool renew(const Job& job, Span lease);
@@ -55,11 +61,15 @@ class Queue {
   /// If the problem has been published anew, it gives the job back instead.
   bool finish(const Job& job, const Result& result);
   void give_back(const Job& job, bool is_failure);
+  /// Gives it back, behind the others of its lane, so that it cannot hold them up.
+  void postpone(const Job& job);
 
   /// Among the jobs that wait, from 1.
   std::int64_t position_of(Id submission);
   std::vector<Waiting> waiting();
   std::vector<Stranded> stranded();
+  /// What keeps living workers from working, as sentences.
+  Strings obstacles();
 
  private:
   Database& database_;

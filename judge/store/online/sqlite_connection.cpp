@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sqlite3.h>
 
 #include <thread>
 
@@ -17,6 +18,20 @@ std::optional<std::string> sqlite_word(const std::string& word) {
   // A writer has the whole file to itself.
   if (word == "skip_locked") return "";
   return std::nullopt;
+}
+
+/// What `work` returns. A fault of the disk, or another's long write, is a StoreUnavailable.
+auto unless_unavailable(const auto& work) {
+  try {
+    return work();
+  } catch (const JudgeError& error) {
+    for (const int code :
+         {SQLITE_FULL, SQLITE_IOERR, SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_BUSY}) {
+      if (std::string_view(error.what()).ends_with(sqlite3_errstr(code)))
+        throw StoreUnavailable(error.what());
+    }
+    throw;
+  }
 }
 
 /// SQLite tells no other process of a change, so notices go through a table that listeners poll.
@@ -80,7 +95,8 @@ class SqliteConnection final : public Connection {
     for (const Value& value : values) bound.push_back(value.content);
     const std::string own = fill_placeholders(replace_all(sql, "$", "?"), "{", "}", sqlite_word);
     Rows rows;
-    for (Strings& columns : sqlite_.query(own, bound)) rows.push_back({std::move(columns)});
+    for (Strings& columns : unless_unavailable([&] { return sqlite_.query(own, bound); }))
+      rows.push_back({std::move(columns)});
     return rows;
   }
 
@@ -109,7 +125,7 @@ std::unique_ptr<Connection> connect_to_sqlite(const fs::path& file) {
       throw InputError(fmt::format("cannot create {}: {}", file.string(), errno_text()));
     }
   }
-  return std::make_unique<SqliteConnection>(fs::absolute(file));
+  return unless_unavailable([&] { return std::make_unique<SqliteConnection>(fs::absolute(file)); });
 }
 
 }  // namespace spar::online

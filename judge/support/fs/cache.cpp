@@ -5,11 +5,13 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <atomic>
 #include <charconv>
 #include <cstdio>
 
 #include "support/error.hpp"
 #include "support/fs/files.hpp"
+#include "support/fs/tree.hpp"
 #include "support/hash.hpp"
 
 // An entry is a folder named by its key, with `files/` and `seal` in it. The seal holds the files'
@@ -38,9 +40,28 @@ std::string seal_of(const fs::path& files) {
   return error ? "" : std::to_string(total) + ' ' + digest(listing);
 }
 
-std::string read_seal(const Fd& seal) { return seal ? read_start(seal, kibibytes(1)) : ""; }
+std::string read_seal(const fs::path& entry) {
+  const Fd seal = try_open(entry / "seal", O_RDONLY);
+  return seal ? read_start(seal, kibibytes(1)) : "";
+}
+
+bool is_sealed(const fs::path& entry) {
+  const std::string seal = read_seal(entry);
+  return !seal.empty() && seal == seal_of(entry / "files");
+}
 
 Fd open_folder(const fs::path& path) { return try_open(path, O_RDONLY | O_DIRECTORY); }
+
+/// Empty if the entry is in use, or gone.
+Fd lock_if_unused(const fs::path& entry) {
+  Fd lock = open_folder(entry);
+  return lock && flock(lock.get(), LOCK_EX | LOCK_NB) == 0 ? std::move(lock) : Fd();
+}
+
+std::vector<fs::path> entries_in(const fs::path& folder) {
+  std::error_code gone;
+  return {fs::directory_iterator(folder, gone), fs::directory_iterator()};
+}
 
 struct EntryUsage {
   fs::file_time_type last_used;
@@ -49,7 +70,7 @@ struct EntryUsage {
 };
 
 EntryUsage usage_of(const fs::path& entry) {
-  const std::string seal = read_seal(try_open(entry / "seal", O_RDONLY));
+  const std::string seal = read_seal(entry);
   Bytes size;
   std::from_chars(seal.data(), seal.data() + seal.size(), size.count);
   std::error_code ignored;
@@ -57,6 +78,21 @@ EntryUsage usage_of(const fs::path& entry) {
 }
 
 }  // namespace
+
+bool Cache::Entry::is_in_place() const {
+  // A build that is not kept lies in the workspace, and has neither a lock nor a seal.
+  if (!lock) return is_folder(folder);
+  const fs::path entry = folder.parent_path();
+  return is_same_file(lock, open_folder(entry)) && is_file(entry / "seal");
+}
+
+bool Cache::Entry::is_whole() const {
+  return is_in_place() && (!lock || is_sealed(folder.parent_path()));
+}
+
+void Cache::Entry::require_whole() const {
+  if (!is_whole()) throw DiskError("a part of the cache was deleted while it was in use", ENOENT);
+}
 
 Cache::Cache(const fs::path& root, Bytes capacity)
     : workspace_(root / "work"), entries_(fs::canonical(root) / "entries-1"), capacity_(capacity) {
@@ -71,12 +107,11 @@ std::optional<Cache::Entry> Cache::find(const std::string& key) const {
   // It was evicted while we waited for the lock.
   if (!is_same_file(lock, open_folder(entry))) return std::nullopt;
 
-  const Fd seal = try_open(entry / "seal", O_RDONLY);
-  if (const std::string text = read_seal(seal); text.empty() || text != seal_of(entry / "files")) {
+  if (!is_sealed(entry)) {
     remove(entry, lock);
     return std::nullopt;
   }
-  futimens(seal.get(), nullptr);
+  utimensat(lock.get(), "seal", nullptr, 0);
   return Entry{entry / "files", std::move(lock)};
 }
 
@@ -89,6 +124,7 @@ Cache::Entry Cache::store(const std::string& key, const fs::path& folder, Trimmi
   Fd lock = open_file(draft, O_RDONLY | O_DIRECTORY);
   set_lock(lock, LOCK_SH, "lock a cache entry");
 
+  make_folders(entries_);
   for (int tries = 1; std::rename(draft.c_str(), entry.c_str()) != 0; ++tries) {
     const int error = errno;
     if (auto theirs = find(key)) return std::move(*theirs);
@@ -109,33 +145,54 @@ Cache::Entry Cache::obtain(const std::string& key, const std::function<void(cons
 
 void Cache::discard(const Entry& entry) const { remove(entry.folder.parent_path(), entry.lock); }
 
-void Cache::remove(const fs::path& place, const Fd& meant) const {
-  // Moved out first, so that nobody finds half of it.
-  const TempFolder bin = workspace_.new_folder();
-  // Only a removal frees a place. So while they take turns, what is checked is what is moved.
-  const Fd turn = open_file(entries_, O_RDONLY | O_DIRECTORY);
-  set_lock(turn, LOCK_EX, "lock the cache");
-  if (!fs::exists(fs::symlink_status(place))) return;
-  if (const Fd present = open_folder(place); present && !is_same_file(present, meant)) return;
-  std::error_code ignored;
-  fs::rename(place, bin.path() / "entry", ignored);
+bool Cache::evict(const std::function<bool(const std::string&)>& is_meant) const {
+  bool are_all_gone = true;
+  for (const fs::path& entry : entries_in(entries_)) {
+    if (is_meant(entry.filename()) && !evict_at(entry)) are_all_gone = false;
+  }
+  return are_all_gone;
 }
 
-void Cache::trim() const {
+void Cache::trim(Bytes room) const {
   std::vector<EntryUsage> usages;
   Bytes total;
-  for (const fs::path& entry : list_folder(entries_)) {
+  for (const fs::path& entry : entries_in(entries_)) {
     total += usages.emplace_back(usage_of(entry)).charge;
   }
   std::sort(usages.begin(), usages.end(),
             [](const EntryUsage& a, const EntryUsage& b) { return a.last_used < b.last_used; });
   for (const EntryUsage& oldest : usages) {
-    if (total <= capacity_) return;
-    const Fd lock = open_folder(oldest.entry);
-    if (!lock || flock(lock.get(), LOCK_EX | LOCK_NB) != 0) continue;
-    remove(oldest.entry, lock);
-    total.count -= oldest.charge.count;
+    if (total <= capacity_ && has_room(entries_, room)) return;
+    if (evict_at(oldest.entry)) total.count -= oldest.charge.count;
   }
+}
+
+bool Cache::is_crowded() const {
+  Bytes in_use;
+  for (const fs::path& entry : entries_in(entries_)) {
+    if (!lock_if_unused(entry)) in_use += usage_of(entry).charge;
+  }
+  return in_use + in_use > capacity_;
+}
+
+bool Cache::evict_at(const fs::path& place) const {
+  const Fd lock = lock_if_unused(place);
+  if (lock) remove(place, lock);
+  return static_cast<bool>(lock);
+}
+
+void Cache::remove(const fs::path& place, const Fd& meant) const {
+  // Moved out first, so that nobody finds half of it. A full disk has no room for a new folder.
+  static std::atomic<unsigned> removals = 0;
+  const fs::path bin = workspace_.restored() / ("bin-" + std::to_string(++removals));
+  // Only a removal frees a place. So while they take turns, what is checked is what is moved.
+  if (const Fd turn = open_folder(entries_)) {
+    set_lock(turn, LOCK_EX, "lock the cache");
+    if (!fs::exists(fs::symlink_status(place))) return;
+    if (const Fd present = open_folder(place); present && !is_same_file(present, meant)) return;
+    if (std::rename(place.c_str(), bin.c_str()) != 0) return;
+  }
+  remove_tree(bin);
 }
 
 }  // namespace spar

@@ -11,13 +11,20 @@ namespace spar {
 
 /// Folders of files kept by key, shared safely between threads and processes. An entry appears
 /// whole or not at all, a damaged one counts as absent, and those used least recently go when the
-/// total passes the capacity.
+/// total passes the capacity. Its folder may be deleted at any time.
 class Cache {
  public:
   /// A folder in the cache. It is not evicted while this is alive.
   struct Entry {
     fs::path folder;
     Fd lock;
+
+    /// Whether nobody has deleted or changed its files. That takes a look at each of them.
+    bool is_whole() const;
+    /// A quick test that it has not been deleted as a whole.
+    bool is_in_place() const;
+    /// DiskError unless it is whole. Call it before blaming a program that has used it.
+    void require_whole() const;
   };
 
   /// Making room looks at every entry, so one who stores very many leaves it to the last.
@@ -39,13 +46,23 @@ class Cache {
   /// Leaves alone a newer entry that has taken its key.
   void discard(const Entry& entry) const;
 
+  /// Removes the entries whose keys `is_meant` takes. Returns false if some stay, being in use.
+  bool evict(const std::function<bool(const std::string&)>& is_meant) const;
+
+  /// Evicts until it is within its capacity, and the disk has `room` free, as far as that can be.
+  void trim(Bytes room = {}) const;
+
+  /// Whether the entries in use, by any process, take over half of its capacity.
+  bool is_crowded() const;
+
   /// It lies beside the entries, so that storing one is a rename.
   const Workspace& workspace() const { return workspace_; }
 
  private:
   /// Removes what is at `place` if it is the folder `meant`, or is no folder that can be opened.
   void remove(const fs::path& place, const Fd& meant) const;
-  void trim() const;
+  /// Returns false if it is in use.
+  bool evict_at(const fs::path& place) const;
 
   Workspace workspace_;
   fs::path entries_;

@@ -53,6 +53,9 @@ bool is_plain_file_name(const std::string& name);
 /// A text that changes when the file does: its size and modification time.
 std::string stamp_of(const fs::path& path);
 
+/// Whether the disk that holds `folder` has that much free. True if it does not say.
+bool has_room(const fs::path& folder, Bytes wanted);
+
 /// The folder that holds the running executable.
 fs::path executable_folder();
 

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstdlib>
@@ -31,6 +32,12 @@ Fd sweep(const fs::path& parent) {
   return parent_lock;
 }
 
+Fd hold(const fs::path& workspace) {
+  Fd lock = open_file(workspace, O_RDONLY | O_DIRECTORY);
+  set_lock(lock, LOCK_EX, "lock the folder of temporary files");
+  return lock;
+}
+
 }  // namespace
 
 TempFolder::TempFolder(const fs::path& parent) {
@@ -46,17 +53,25 @@ TempFolder::~TempFolder() {
 Workspace::Workspace(const fs::path& parent) : Workspace(parent, sweep(parent)) {}
 
 Workspace::Workspace(const fs::path& parent, const Fd& /*swept*/)
-    : folder_(fs::canonical(parent)), lock_(open_file(path(), O_RDONLY | O_DIRECTORY)) {
-  set_lock(lock_, LOCK_EX, "lock the folder of temporary files");
-}
+    : folder_(fs::canonical(parent)), lock_(hold(path())) {}
 
 Fd Workspace::new_file(std::string_view content) const {
-  std::string name = name_template(path());
+  std::string name = name_template(restored());
   Fd file(mkostemp(name.data(), O_CLOEXEC));
   if (!file) fail_to("create a file in " + path().string());
   unlink(name.c_str());
   write_all(file, content);
   return file;
+}
+
+const fs::path& Workspace::restored() const {
+  const std::lock_guard restoring(restoring_);
+  if (is_folder(path())) return path();
+  DiskError::note(ENOENT);
+  const Fd swept = sweep(path().parent_path());
+  if (mkdir(path().c_str(), S_IRWXU) != 0) fail_to("create " + path().string());
+  lock_ = hold(path());
+  return path();
 }
 
 }  // namespace spar

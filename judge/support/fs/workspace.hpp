@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+
 #include "support/fs/fd.hpp"
 
 namespace spar {
@@ -18,13 +20,16 @@ class TempFolder {
 };
 
 /// Holds all of this process's temporary files. A killed process cannot tidy up, so each workspace
-/// is locked while it is in use, and a new one first removes those that nobody holds.
+/// is locked while it is in use, and a new one first removes those that nobody holds. If it is
+/// deleted meanwhile, it is made again in the same place.
 class Workspace {
  public:
   explicit Workspace(const fs::path& parent);
 
   const fs::path& path() const { return folder_.path(); }
-  TempFolder new_folder() const { return TempFolder(path()); }
+  /// The same, once it is known to be there.
+  const fs::path& restored() const;
+  TempFolder new_folder() const { return TempFolder(restored()); }
 
   /// A file with no name, open for reading and writing.
   Fd new_file(std::string_view content = {}) const;
@@ -33,7 +38,8 @@ class Workspace {
   Workspace(const fs::path& parent, const Fd& swept);
 
   TempFolder folder_;
-  Fd lock_;
+  mutable std::mutex restoring_;
+  mutable Fd lock_;
 };
 
 }  // namespace spar

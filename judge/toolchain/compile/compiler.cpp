@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "sandbox/box.hpp"
 #include "sandbox/describe_run.hpp"
@@ -116,6 +117,13 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
 
   const Outcome run = link_any_way(linking, attempt);
   blame_host(run, cache.workspace());
+  if (!run.succeeded()) {
+    for (const auto* used : {&std::as_const(header), &std::as_const(packages), &linking.storage}) {
+      if (*used) (*used)->require_whole();
+    }
+    if (!is_file(box.scratch() / layout.home() / layout.file_name()))
+      throw DiskError("the cache was deleted while the compiler ran", ENOENT);
+  }
 
   const std::string message =
       replace_all(run.errors, (box.scratch() / layout.home() / "").string(), "");

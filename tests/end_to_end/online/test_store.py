@@ -102,5 +102,7 @@ def test_a_read_only_postgres_is_unavailable_for_writing(spar, cluster, problems
         set_read_only("on")
         assert ann.get("submissions")["submissions"] == []
         assert ann.status("POST", "submissions", body) == 503
+        assert ann.status("GET", "/healthz") == 503
         set_read_only("off")
+        assert ann.status("GET", "/healthz") == 200
         assert ann.judged(RIGHT)["verdict"] == "AC"

@@ -20,6 +20,32 @@ struct ServeOptions : WorkerOptions {
 /// S, P, A and R on a telephone.
 constexpr std::uint16_t kUsualPort = 7727;
 
+/// Work that the server does again and again between requests.
+class Chore {
+ public:
+  Chore(online::Span interval, std::function<void()> work)
+      : interval_(interval), work_(std::move(work)) {}
+
+  /// A fault that lasts is logged once.
+  void do_if_due(const online::Log& log) {
+    if (std::chrono::steady_clock::now() < due_) return;
+    due_ = std::chrono::steady_clock::now() + interval_;
+    try {
+      work_();
+      is_failing_ = false;
+    } catch (const std::runtime_error& fault) {
+      due_ += std::chrono::seconds(1);
+      if (!std::exchange(is_failing_, true)) log(fault.what());
+    }
+  }
+
+ private:
+  online::Span interval_;
+  std::function<void()> work_;
+  std::chrono::steady_clock::time_point due_;
+  bool is_failing_ = false;
+};
+
 Strings worker_arguments(const ServeOptions& options) {
   Strings arguments{"worker"};
   for (const std::string& path : options.problem_folders.open)
@@ -52,7 +78,7 @@ Exit run_serve(const ServeOptions& options, App& app) {
   const std::size_t workers = options.workers.value_or(available_cores());
   // If there is no sandbox, this says so once, where each worker would say it for ever.
   if (workers > 0) app.context();
-  const ServedProblems served_problems = options.problems_to_serve(app);
+  ServedProblems served_problems = options.problems_to_serve(app);
   for (const ServedProblem& one : served_problems.all()) {
     for (const std::string& warning : one.problem.warnings) app.console.warn(warning);
   }
@@ -74,12 +100,12 @@ Exit run_serve(const ServeOptions& options, App& app) {
   app.console.flush_document();
 
   server.start();
-  auto next_tidying = std::chrono::steady_clock::now();
+  Chore restoring(online::Span(0), [&] { served_problems.restore(); });
+  Chore trimming(std::chrono::seconds(1), [&] { uploads.tidy(); });
+  Chore expiring(std::chrono::minutes(10), [&] { server.tidy(); });
   const auto tick = [&] {
     pool->tend();
-    if (std::chrono::steady_clock::now() < next_tidying) return;
-    next_tidying += std::chrono::minutes(10);
-    server.tidy();
+    for (Chore* chore : {&restoring, &trimming, &expiring}) chore->do_if_due(log);
   };
   run_until_stopped(database, online::Span(100), tick, [&] { pool.reset(); });
 }

@@ -55,7 +55,11 @@ const JudgeContext& UnwatchedContext::get() {
 
 online::UploadedProblems uploads_in(online::Database& database, App& app,
                                     UnwatchedContext& context) {
-  return {database, app.catalog.kit(), app.places.headers(), app.cache(),
+  return {database,
+          app.catalog.kit(),
+          app.places.headers(),
+          app.languages(),
+          app.cache(),
           [&context]() -> const JudgeContext& { return context.get(); }};
 }
 

@@ -89,13 +89,11 @@ Exit run_compare(const CompareOptions& options, App& app) {
   const std::string title = fmt::format("{} · CPU time, the median of {}",
                                         printable_line(problem.name), count_of(repeats, "run"));
 
-  const Benchmark benchmark = compare_solutions(
-      candidates_for(problem, options, app), problem, app.context(), repeats,
-      [&](const Benchmark& so_far) {
-        print(so_far.families.empty()
-                  ? console.paint(Style::kBold, title) + '\n' + describe_verdicts(so_far, console)
-                  : describe(so_far.families.back(), so_far, console));
-      });
+  Benchmark benchmark{candidates_for(problem, options, app)};
+  judge_candidates(benchmark, problem, app.context());
+  print(console.paint(Style::kBold, title) + '\n' + describe_verdicts(benchmark, console));
+  time_candidates(benchmark, problem, app.context(), repeats,
+                  [&](const FamilyResult& family) { print(describe(family, benchmark, console)); });
   print('\n' +
         console.paint(
             Style::kFaint,

@@ -6,10 +6,11 @@ import { every } from "../lib/live.js";
 import { now } from "../lib/site.js";
 import { accountForms, adminView } from "../parts/admin.js";
 
-/** @param {QueueState} state */
-function queueOf({ waiting, stranded, workers }) {
+/** @param {QueueState & {obstacles: string[]}} state */
+function queueOf({ waiting, stranded, obstacles, workers }) {
   return [
     el("h2", {}, "Queue"),
+    obstacles.map((obstacle) => el("p.notice.bad.message", {}, obstacle)),
     stranded.map(({ problem, language, count: jobs }) => el("p.notice.bad", {},
       `No worker has both ${language} and a usable copy of ${problem}, for ${count(jobs, "job")}.`)),
     waiting.length === 0 ? el("p.faint", {}, "Nothing is waiting.") : table(
