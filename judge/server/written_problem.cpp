@@ -33,7 +33,9 @@ class PackageWriter {
       const Language& language = languages.named(form_["language"].text());
       add_text("reference", "submissions/accepted/reference" + language.extensions.front());
     }
-    zip_.add(kWrittenForm, json::document(Json::parse(form_.json())));
+    Json kept = Json::parse(form_.json());
+    kept.erase("latest_version");
+    zip_.add(kWrittenForm, json::document(kept));
     zip_.finish();
   }
 
@@ -67,7 +69,11 @@ class PackageWriter {
     if (subtask_count_ == 0) return secret;
     if (!one.find("subtask"))
       throw InputError(fmt::format("case {} is neither a sample nor in a subtask", number));
-    return secret["data"][subtask_name(one["subtask"].integer(1, subtask_count_))];
+    const std::uint64_t subtask = one["subtask"].integer(1, kMostSubtasks);
+    if (subtask > subtask_count_)
+      throw InputError(
+          fmt::format("case {} is in subtask {}, which has no points", number, subtask));
+    return secret["data"][subtask_name(subtask)];
   }
 
   void add_cases() {

@@ -14,6 +14,7 @@ namespace {
 
 constexpr Bytes kLargestArchive = mebibytes(512);
 constexpr Bytes kLargestForm = mebibytes(16);
+constexpr int kMostVersions = 1'000'000;
 
 Json from_offer(const Offer& offer) {
   constexpr std::array kOrigins{"kit", "folder", "upload"};
@@ -112,7 +113,8 @@ std::string first_fault_in(const Json& check) {
   return "";
 }
 
-Response add_version(const http::Upload& archive, bool is_written, Call& call) {
+Response add_version(const http::Upload& archive, bool is_written,
+                     std::optional<std::int64_t> latest, Call& call) {
   using enum ProblemVersion::Status;
   Site& site = call.site;
   const std::string& name = name_for_upload(call);
@@ -120,7 +122,12 @@ Response add_version(const http::Upload& archive, bool is_written, Call& call) {
   if (version.size == Bytes()) throw InputError("the upload is empty. Send a zip or tar file.");
   version.summary = summary_of(site.uploads.load(name, version.digest, archive.path));
   site.archives.store(version.digest, archive.file);
-  const std::int64_t number = site.problems.add_version(name, version, call.user().id);
+  const std::int64_t number = site.problems.add_version(name, version, call.user().id, latest);
+  if (number == 0) {
+    const ProblemVersion other = version_numbered(0, call);
+    throw Refusal(Status::kConflict, fmt::format("{} has saved the later version {} of {}",
+                                                 other.uploader, other.number, name));
+  }
   call.record(fmt::format("uploaded version {} of the problem {}", number, name));
 
   version = await_check(number, call);
@@ -133,19 +140,24 @@ Response add_version(const http::Upload& archive, bool is_written, Call& call) {
   return json_response(document, Status::kUnprocessable);
 }
 
-Response put_archive(Call& call) { return add_version(*call.request.upload, false, call); }
+Response put_archive(Call& call) {
+  return add_version(*call.request.upload, false, std::nullopt, call);
+}
 
 Response put_form(Call& call) {
   const http::Upload archive(call.site.workspace, kLargestArchive);
   pack_written_problem(call.body(), call.site.languages, archive.file);
-  return add_version(archive, true, call);
+  std::optional<std::int64_t> latest;
+  if (const auto given = call.given("latest_version")) latest = given->integer(0, kMostVersions);
+  return add_version(archive, true, latest, call);
 }
 
 Response get_form(Call& call) {
-  const ProblemVersion latest = version_numbered(0, call);
-  if (!latest.is_written)
-    throw Refusal(Status::kNotFound, "its latest version was not written here");
-  const auto served = call.site.uploads.open(call.part("name"), latest.digest);
+  const ProblemVersion version = version_numbered(call.number("version", 0, kMostVersions), call);
+  if (!version.is_written)
+    throw Refusal(Status::kNotFound,
+                  fmt::format("version {} was not written here", version.number));
+  const auto served = call.site.uploads.open(call.part("name"), version.digest);
   const Setting form =
       Setting::parse(read_file(served->problem.folder / kWrittenForm), kWrittenForm);
   form.require_schema(1);
@@ -179,7 +191,7 @@ Response patch_offer(Call& call) {
     solutions->reject("is only for an uploaded problem");
   if (number) {
     const ProblemVersion version =
-        version_numbered(static_cast<std::int64_t>(number->integer(1, 1'000'000)), call);
+        version_numbered(static_cast<std::int64_t>(number->integer(1, kMostVersions)), call);
     if (version.status == ProblemVersion::Status::kChecking)
       throw Refusal(Status::kConflict, "that version is still being checked");
     store.use_version(offer.name, version.number);
@@ -226,7 +238,8 @@ Routes admin_problem_routes() {
                                 {"memory_mib", "integer", false},
                                 {"float_tolerance", "number", false},
                                 {"hints", "string", false},
-                                {"editorial", "string", false}};
+                                {"editorial", "string", false},
+                                {"latest_version", "integer", false}};
   return {
       {"GET", "/api/v1/admin/problems", kAdmin, get_offers, "All problems, and who may see each"},
       {"GET", one, kAdmin, get_offer, "One of them, with its versions and their checks"},
@@ -254,8 +267,8 @@ Routes admin_problem_routes() {
        one + "/form",
        kAdmin,
        get_form,
-       "What its latest version was written from",
-       {},
+       "What a version was written from, by default the latest",
+       {{"version", "integer", false}},
        Status::kOk,
        kLengthy},
       {"GET",

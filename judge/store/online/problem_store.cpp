@@ -91,7 +91,7 @@ void ProblemStore::set_shows_solutions(const std::string& problem, bool shows) {
 }
 
 std::int64_t ProblemStore::add_version(const std::string& problem, const ProblemVersion& version,
-                                       Id uploader) {
+                                       Id uploader, std::optional<std::int64_t> latest) {
   const ProblemSummary& summary = version.summary;
   std::int64_t number = 0;
   database_.transaction(Access::kWrite, [&](Connection& sql) {
@@ -102,6 +102,10 @@ std::int64_t ProblemStore::add_version(const std::string& problem, const Problem
         DO UPDATE SET fingerprint = '', visibility = '' WHERE problems.is_uploaded = 0)",
               {problem});
     lock_problem(sql, problem);
+    const Rows later =
+        sql.query("SELECT 1 FROM problem_versions WHERE problem = $1 AND number > $2",
+                  {problem, latest.value_or(0)});
+    if (latest && !later.empty()) return;
     sql.query(fmt::format(R"(
         INSERT INTO problem_versions (problem, user_id, uploaded_at, {})
         SELECT $1, $2, {{now}}, coalesce(max(number), 0) + 1, $3, $4, $5, $6, $7, $8, $9

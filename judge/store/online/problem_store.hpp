@@ -83,8 +83,10 @@ class ProblemStore {
   void set_kit_hidden(bool is_hidden) { database_.set("kit", is_hidden ? "hidden" : "shown"); }
 
   /// Stores what comes before `number` and queues its check. Archives must have its archive.
-  /// Returns its number.
-  std::int64_t add_version(const std::string& problem, const ProblemVersion& version, Id uploader);
+  /// Returns its number. If `latest` is given and there is a later version than that, it stores
+  /// nothing and returns zero.
+  std::int64_t add_version(const std::string& problem, const ProblemVersion& version, Id uploader,
+                           std::optional<std::int64_t> latest = {});
   /// The latest first.
   std::vector<ProblemVersion> versions_of(const std::string& problem);
   /// From now on, submissions are judged by that version.

@@ -4,7 +4,7 @@ import io
 import socket
 import tarfile
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 import pytest
 from harness import Spar
@@ -13,6 +13,12 @@ from packages import FILES, NEW, RIGHT, wrong_on
 
 WRONG_TEST = {name: text for name, text in FILES.items() if "submissions" not in name} | {
     "data/secret/2.ans": "15\n"}
+PLAIN = {"statement.md": "Double it.", "samples/1.in": "2\n", "samples/1.ans": "4\n",
+         "secret/1.in": "7\n", "secret/1.ans": "14\n"}
+
+
+def under(folder, files):
+    return {f"{folder}/{name}": content for name, content in files.items()}
 
 
 def publish(admin, name, **more):
@@ -114,6 +120,10 @@ def test_what_is_no_problem_is_refused_with_the_cause(admin, spar):
             (zipped(FILES | {"problem.yaml": "nme: x"}), "bad/problem.yaml"),
             (zipped({"problem.xml": "<"}), "Polygon"),
             (zipped({"a/problem.yaml": NEW, "b/problem.yaml": NEW}), "holds 2 problems"),
+            (zipped(under("a", PLAIN) | under("b", PLAIN)), "holds 2 problems: a, b"),
+            (zipped(under("a", FILES) | under("b", PLAIN)), "holds 2 problems: a, b"),
+            (zipped(PLAIN | under("more", PLAIN)), "holds 2 problems: more, its top folder"),
+            (zipped({f"week/{one}/samples/1.in": "1" for one in "abc"}), "holds 3 problems"),
             (zipped({"problem.json": borrowing, "samples/1.in": "1"}), "leads outside bad")]:
         reply = admin.request("PUT", "admin/problems/bad", body)
         assert reply.status == 400 and cause in reply.json["error"], reply.body
@@ -178,6 +188,27 @@ def test_a_tar_of_plain_cases_shows_only_its_samples(admin):
     assert admin.judged(wrong_on(7), "plain")["verdict"] == "WA"
 
 
+def test_a_plain_folder_with_subtasks_a_solution_and_an_old_code_page(admin):
+    files = under("task", PLAIN | {
+        "solution.py": RIGHT, "checker.cpp": "", "secret/b/1.in": "9\n", "secret/b/1.ans": "18\n",
+        "attachments/QQ.py": "first", "attachments/WW.py": "second",
+        "hints.md": "Сложи.".encode("cp1251")})
+    archive = zipped(files).replace(b"/QQ.py", "/да.py".encode("cp866")).replace(
+        b"/WW.py", "/но.py".encode("cp866"))
+    assert admin.status("PUT", "admin/problems/plain", archive) in (200, 202)
+    check = admin.checked("plain")["check"]
+    assert [(one["file"], one["verdict"]) for one in check["solutions"]] == [("solution.py", "AC")]
+    unused, texts, names = check["warnings"]
+    assert "not used: checker.cpp." in unused and "as UTF-8" in texts and "attachment" in names
+    assert [admin.request("GET", "problems/plain/attachment?file=" + quote(one["name"])).body
+            for one in admin.get("problems/plain")["attachments"]] == [b"first", b"second"]
+    publish(admin, "plain")
+    assert Client(admin.url).status("GET", "problems/plain/solutions/python") == 403
+
+    admin.request("PUT", "admin/problems/plain", zipped(PLAIN | {"solution.py": wrong_on(7)}))
+    assert admin.checked("plain")["status"] == "failed"
+
+
 def test_a_written_problem(admin):
     form = {"title": "Yes: “or” no 🙂", "statement": "Is it odd?", "hints": "## Hint\nDivide.",
             "language": "python", "reference": "print(['No', 'Yes'][int(input()) % 2])",
@@ -204,6 +235,10 @@ def test_a_written_problem(admin):
     archive = admin.request("GET", "admin/problems/odd/versions/1").body
     admin.call("PUT", "admin/problems/odd", archive)
     assert admin.status("GET", "admin/problems/odd/form") == 404
+    assert admin.get("admin/problems/odd/form?version=1") == {"schema": 1} | form
+    assert admin.status("PUT", "admin/problems/odd/form", form | {"latest_version": 1}) == 409
+    admin.call("PUT", "admin/problems/odd/form", form | {"latest_version": 2})
+    assert admin.get("admin/problems/odd/form") == {"schema": 1} | form
 
 
 def test_the_kit_can_be_hidden(admin):

@@ -1,4 +1,4 @@
-import { problemPath, send } from "../lib/api.js";
+import { get, problemPath, send } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
 import { memory } from "../lib/format.js";
 import { field, form } from "../lib/forms.js";
@@ -17,13 +17,30 @@ export const VISIBILITIES = {
 export const nameFrom = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
   .replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 30);
 
+/** @typedef {Offer & {versions: Version[], outdated_submissions: number}} Managed */
+
 /**
- * @param {string} name
- * @param {Offers} offers
+ * The version to go on from: the one in use, unless it is only in use because a newer one has not passed its check.
+ * @param {Managed} problem
  */
-export const mayUseName = (name, { problems }) =>
-  !problems.some((one) => one.name === name && one.origin === "upload") ||
-  confirm(`There is a problem called ${name}. Replace it with this one?`);
+export function versionToEdit({ version: inUse, versions }) {
+  const newer = versions.filter(({ version }) => version > (inUse ?? 0));
+  const attempt = newer.every(({ status }) => status !== "passed") && newer.find(({ written }) => written);
+  return attempt || versions.find(({ version, written }) => version === inUse && written);
+}
+
+/**
+ * The latest version of the upload with that name, or 0. It asks before a new problem takes the name of another.
+ * @param {string} name
+ * @returns {Promise<number | null>} Null if the other is to stay.
+ */
+export async function claimName(name) {
+  /** @type {Offers} */
+  const { problems } = await get("admin/problems");
+  if (!problems.some((one) => one.name === name && one.origin === "upload")) return 0;
+  if (!confirm(`There is a problem called ${name}. Replace it with this one?`)) return null;
+  return (await get(`admin/${problemPath(name)}`)).versions[0].version;
+}
 
 /**
  * @param {Offers} offers
@@ -44,7 +61,7 @@ export function uploadForm(offers, replaced) {
     const [file] = input.files ?? [];
     const name = replaced ?? values.name.trim();
     if (file.size > offers.largest_upload) throw new Error(`${file.name} is larger than ${limit}.`);
-    if (!replaced && !mayUseName(name, offers)) return;
+    if (!replaced && await claimName(name) === null) return;
     fill(busy, waiting("Sending it"));
     await send("PUT", `admin/${problemPath(name)}`, file).finally(() => fill(busy));
     go(`/admin/${problemPath(name)}`, Boolean(replaced));

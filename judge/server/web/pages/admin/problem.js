@@ -7,9 +7,12 @@ import { every, ifChanged } from "../../lib/live.js";
 import { go } from "../../lib/navigation.js";
 import { adminView } from "../../parts/admin.js";
 import { waiting } from "../../parts/report.js";
-import { uploadForm, VISIBILITIES } from "../../parts/upload.js";
+import { uploadForm, versionToEdit, VISIBILITIES } from "../../parts/upload.js";
 
-/** @typedef {Offer & {versions: Version[], outdated_submissions: number}} Managed */
+/** @typedef {import("../../parts/upload.js").Managed} Managed */
+
+/** @param {string} name */
+const formAddress = (name) => `/admin/write/${encodeURIComponent(name)}`;
 
 /** @param {Check} check */
 const findingsOf = ({ case_count: cases, time_limit_ms: limit, faults, warnings, skipped, solutions }) => [
@@ -32,7 +35,7 @@ const findingsOf = ({ case_count: cases, time_limit_ms: limit, faults, warnings,
  * @param {Managed} problem
  * @param {Version} version
  */
-function panelOf(problem, { version, status, user, uploaded_at: when, size, check }) {
+function panelOf(problem, { version, status, user, uploaded_at: when, size, written, check }) {
   const path = `admin/${problemPath(problem.name)}`;
   const isInUse = version === problem.version;
   const use = () => send("PATCH", path, { version });
@@ -44,6 +47,7 @@ function panelOf(problem, { version, status, user, uploaded_at: when, size, chec
           check.passed ? "Passed its check" : "Failed its check")),
       check && !isInUse &&
         (check.passed ? actionButton("Use it", use) : actionButton("Use it anyway", use, { asking: doubt })),
+      written && el("a.button.small", { href: `${formAddress(problem.name)}?version=${version}` }, "Edit this version"),
       el("a.button.small", { href: `/api/v1/${path}/versions/${version}` }, "Download")),
     el("p.facts", {}, el("bdi", {}, user), moment(when), memory(Math.ceil(size / 1024))),
     status === "checking" && waiting("A worker is checking it. Meanwhile, submissions to this problem wait"),
@@ -97,8 +101,7 @@ export default async function page({ name, signal }) {
   const isUploaded = first.origin === "upload";
   return adminView(first.title,
     [el("a.button", { href: `/${problemPath(name)}` }, "Open it"),
-      first.versions[0]?.written &&
-        el("a.button", { href: `/admin/write/${encodeURIComponent(name)}` }, "Edit it")],
+      versionToEdit(first) && el("a.button", { href: formAddress(name) }, "Edit it")],
     versions, el("h2", {}, "Who sees it"), visibilityForm(first),
     isUploaded && [el("h2", {}, "Replace it"), uploadForm(offers, name),
       form(remove, el("button.small", {}, "Remove the problem"))]);

@@ -1,15 +1,16 @@
 // Writing a problem: a statement, cases and a reference solution.
-import { get, problemPath, send } from "../../lib/api.js";
+import { ApiError, get, problemPath, send } from "../../lib/api.js";
 import { el, fill } from "../../lib/dom.js";
-import { keep, recall } from "../../lib/drafts.js";
-import { area, choice, field, form } from "../../lib/forms.js";
+import { area, choice, dynamicFields, field, form, keptAs } from "../../lib/forms.js";
 import { go } from "../../lib/navigation.js";
-import { site } from "../../lib/site.js";
+import { requireAdmin, site } from "../../lib/site.js";
+import { Store } from "../../lib/storage.js";
 import { adminView } from "../../parts/admin.js";
 import { waiting } from "../../parts/report.js";
-import { mayUseName, nameFrom } from "../../parts/upload.js";
+import { claimName, nameFrom, versionToEdit } from "../../parts/upload.js";
 
-const DRAFT = ["new problem"];
+/** Where the first release kept a problem that was being written. */
+const OLD_DRAFT = ["new problem"];
 /** @type {WrittenProblem} */
 const BLANK = { title: "", statement: "", cases: [{ input: "", sample: true }, { input: "" }] };
 
@@ -17,22 +18,27 @@ const BLANK = { title: "", statement: "", cases: [{ input: "", sample: true }, {
 const numbersIn = (text) => text.split(/[\s,;+]+/).filter(Boolean).map(Number);
 
 /**
- * @param {WrittenCase[]} cases It is kept up to date.
+ * A case stays in its subtask while the points are retyped, even if that has none for a moment.
+ * @param {WrittenCase[]} cases
  * @param {number[]} subtasks
  */
 function caseEditor(cases, subtasks) {
   const body = el("div");
 
+  /** @type {(own: number) => [number, string][]} */
+  function secretParts(own) {
+    if (subtasks.length === 0) return [[own, "A secret case"]];
+    /** @type {[number, string][]} */
+    const parts = subtasks.map((worth, at) => [at + 1, `Secret, in subtask ${at + 1} (${worth} points)`]);
+    return own <= parts.length ? parts : [...parts, [own, `Secret, in subtask ${own} (no points yet)`]];
+  }
+
   /** @type {(one: WrittenCase, index: number) => Child} */
   function panelOf(one, index) {
-    if (!subtasks[(one.subtask ?? 0) - 1]) one.subtask = subtasks.length || undefined;
-    /** @type {[number, string][]} */
-    const secret = subtasks.length === 0 ? [[1, "A secret case"]]
-      : subtasks.map((worth, at) => [at + 1, `Secret, in subtask ${at + 1} (${worth} points)`]);
     /** @param {{target: HTMLInputElement}} event */
     function input({ target: { name, value } }) {
-      const subtask = subtasks.length > 0 ? Number(value) || 1 : undefined;
-      Object.assign(one, name === "part" ? { sample: value === "0", subtask } : { [name]: value });
+      Object.assign(one, name === "part" ? { sample: value === "0", subtask: Number(value) || one.subtask }
+        : { [name]: value });
     }
     const remove = () => cases.splice(index, 1) && draw();
     return el("section.panel.case", { input },
@@ -40,7 +46,7 @@ function caseEditor(cases, subtasks) {
         el("button.small", { type: "button", click: remove }, "Remove")),
       el("div.fields", {}, area("Input", "input", one.input, { rows: 3 }),
         area("Answer. Leave it empty to use the reference's", "answer", one.answer, { rows: 3 })),
-      choice("It is", "part", [[0, "A sample, shown with the statement"], ...secret],
+      choice("It is", "part", [[0, "A sample, shown with the statement"], ...secretParts(one.subtask ?? 1)],
         one.sample ? 0 : one.subtask ?? 1));
   }
 
@@ -53,7 +59,12 @@ function caseEditor(cases, subtasks) {
   const draw = () => fill(body, cases.map(panelOf), el("button", { type: "button", click: add }, "Add a case"));
   draw();
   return {
-    body,
+    body: dynamicFields("cases", body, () => cases, (kept) => {
+      cases = kept;
+      draw();
+    }),
+    read: () => cases.map((one) =>
+      ({ ...one, subtask: one.sample || subtasks.length === 0 ? undefined : one.subtask ?? 1 })),
     /** @param {number[]} changed */
     setSubtasks(changed) {
       subtasks = changed;
@@ -62,12 +73,50 @@ function caseEditor(cases, subtasks) {
   };
 }
 
+/**
+ * What the form starts from, with the number of that version and of the latest.
+ * @param {string} name
+ * @param {string | null} wanted
+ * @returns {Promise<{written: WrittenProblem, version: number, latest: number}>}
+ */
+async function startOf(name, wanted) {
+  const path = `admin/${problemPath(name)}`;
+  /** @type {import("../../parts/upload.js").Managed} */
+  const problem = await get(path);
+  const version = Number(wanted) || versionToEdit(problem)?.version;
+  if (!version) throw new Error("The version in use was not written here, so it cannot be edited here.");
+  return { written: await get(`${path}/form?version=${version}`), version, latest: problem.versions[0].version };
+}
+
+/**
+ * Asks before it goes over a later version.
+ * @param {string} name
+ * @param {WrittenProblem} problem
+ * @param {number} known The version that the writer has seen.
+ * @returns {Promise<boolean>} Whether it is saved.
+ */
+async function saveAfter(name, problem, known) {
+  const path = `admin/${problemPath(name)}`;
+  try {
+    await send("PUT", `${path}/form`, { ...problem, latest_version: known });
+    return true;
+  } catch (error) {
+    /** @type {Version | undefined} */
+    const later = error instanceof ApiError && error.status === 409 ? (await get(path)).versions[0] : undefined;
+    if (!later) throw error;
+    return confirm(`${later.user} has saved version ${later.version}, and this form lacks its changes. Replace it?`) &&
+      saveAfter(name, problem, later.version);
+  }
+}
+
 /** @type {Page} */
-export default async function page({ name: edited }) {
-  /** @type {[WrittenProblem, Offers]} */
-  const [written, offers] = await Promise.all([
-    edited ? get(`admin/${problemPath(edited)}/form`) : JSON.parse(recall(DRAFT) || JSON.stringify(BLANK)),
-    get("admin/problems")]);
+export default async function page({ name: edited, query, signal }) {
+  requireAdmin();
+  const store = new Store(localStorage, site.user?.name);
+  const { written, version, latest } = edited ? await startOf(edited, query.get("version"))
+    : { written: JSON.parse(store.get(OLD_DRAFT) || JSON.stringify(BLANK)), version: 0, latest: 0 };
+  // A reload must find what was typed, even if another version has come into use.
+  if (edited && !signal.aborted) history.replaceState(null, "", `?version=${version}`);
   const cases = caseEditor(written.cases, written.subtasks ?? []);
   const naming = field("Its name in addresses", "name", { value: nameFrom(written.title), maxlength: 64 });
   const busy = el("div");
@@ -75,7 +124,7 @@ export default async function page({ name: edited }) {
   /** @param {Record<string, any>} values */
   const problemFrom = ({ title, statement, reference, language, hints, editorial, ...values }) => ({
     title, statement, reference, language, hints, editorial,
-    cases: written.cases,
+    cases: cases.read(),
     subtasks: numbersIn(values.subtasks),
     time_seconds: Number(values.time_seconds),
     memory_mib: Number(values.memory_mib),
@@ -85,10 +134,11 @@ export default async function page({ name: edited }) {
   /** @param {Record<string, string>} values */
   async function save(values) {
     const name = edited || values.name.trim();
-    if (!edited && !mayUseName(name, offers)) return;
+    const known = edited ? version : await claimName(name);
+    if (known === null) return;
     fill(busy, waiting("Saving it"));
-    await send("PUT", `admin/${problemPath(name)}/form`, problemFrom(values)).finally(() => fill(busy));
-    if (!edited) keep(DRAFT, "");
+    if (!await saveAfter(name, problemFrom(values), known).finally(() => fill(busy))) return;
+    if (!edited) store.remove(OLD_DRAFT);
     go(`/admin/${problemPath(name)}`);
   }
 
@@ -119,9 +169,9 @@ export default async function page({ name: edited }) {
       area("Hints. Put a line such as “## Hint” before each", "hints", written.hints),
       area("Editorial, for after the homework or the contest", "editorial", written.editorial)),
     el("button.primary", {}, "Save and check"), busy);
-  if (!edited) {
-    whole.addEventListener("input", () =>
-      keep(DRAFT, JSON.stringify(problemFrom(Object.fromEntries(new FormData(whole))))));
-  }
-  return adminView(edited ? `Edit ${written.title}` : "Write a problem", null, whole);
+  return adminView(edited ? `Edit ${written.title}` : "Write a problem", null,
+    edited && el(version < latest ? "p.notice.odd" : "p.faint", {}, `This is version ${version}. `,
+      version < latest && `The latest is version ${latest}, whose changes are not in this form. `,
+      "Saving it makes a new version."),
+    keptAs(`version ${version}`, whole, { lasting: true }));
 }
