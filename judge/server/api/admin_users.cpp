@@ -3,6 +3,7 @@
 #include "server/api/groups.hpp"
 #include "server/api/routes.hpp"
 #include "store/online/class_import.hpp"
+#include "store/online/user_removal.hpp"
 
 namespace spar::online {
 namespace {
@@ -69,6 +70,20 @@ Response patch_user(Call& call) {
   call.record(fmt::format("saved the user {} ({})", before.name,
                           join(changes_between(before, user), ", ")));
   return json_response(from_users({user}, call).front());
+}
+
+Response delete_user(Call& call) {
+  const User user = user_in_path(call);
+  if (user.id == call.user().id)
+    throw Refusal(Status::kConflict, "you cannot delete yourself. Another admin can.");
+  if (const Strings work = remove_user(call.site.database, user.id, call.user().id);
+      !work.empty()) {
+    throw Refusal(Status::kConflict,
+                  fmt::format("this user has work that would be lost: {}. Disable them instead.",
+                              join(work, ", ")));
+  }
+  call.record("deleted the user " + user.name);
+  return json_response(Json::object());
 }
 
 Json from_student(const ClassImport::Student& student) {
@@ -140,6 +155,7 @@ Routes admin_user_routes() {
         {"full_name", "string", false},
         {"admin", "boolean", false},
         {"disabled", "boolean", false}}},
+      {"DELETE", all + "/{id}", kAdmin, delete_user, "Delete a user who has no work"},
       {"PUT",
        "/api/v1/admin/password",
        kAdmin,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "server/api/routes.hpp"
+#include "store/online/class_passwords.hpp"
 #include "store/online/secrets.hpp"
 
 namespace spar::online {
@@ -86,6 +87,27 @@ Response put_member(Call& call) {
   return json_response(Json::object());
 }
 
+Response post_passwords(Call& call) {
+  const UserGroup group = call.managed_group(call.numeric_part("id"));
+  ClassPasswords passwords(call.site.database, group.id, call.body().is_set("everyone"));
+  const bool is_preview = call.body().is_set("preview");
+  if (!is_preview) passwords.commit();
+  Json users = Json::array();
+  Strings names;
+  for (const auto& [user, password] : passwords.slips()) {
+    users.push_back({{"name", user.name},
+                     {"full_name", user.full_name},
+                     {"group", group.name},
+                     {"password", is_preview ? Json() : Json(password)}});
+    names.push_back(user.name);
+  }
+  if (!is_preview) {
+    call.record(fmt::format("reset {} in the group {}: {}", count_of(names.size(), "password"),
+                            group.name, without_middle(join(names, ", "), 1000)));
+  }
+  return json_response({{"users", users}});
+}
+
 Response post_membership(Call& call) {
   const UserGroup group = group_with_code(call.body()["code"], call);
   call.site.groups.join(group.id, call.user().id);
@@ -128,6 +150,14 @@ Routes group_routes() {
        put_member,
        "Make a user its student or its assistant, or with no role take them out",
        {{"name"}, {"role", "string", false}}},
+      {"POST",
+       all + "/{id}/passwords",
+       kAdmin,
+       post_passwords,
+       "Give new passwords to its students who are not logged in and have sent nothing, or to all",
+       {{"everyone", "boolean", false}, {"preview", "boolean", false}},
+       Status::kOk,
+       Work::kLengthy},
       {"POST",
        "/api/v1/memberships",
        kUser,

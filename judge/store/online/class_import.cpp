@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "store/online/class_passwords.hpp"
 #include "store/online/groups.hpp"
 #include "store/online/look_alikes.hpp"
 #include "store/online/secrets.hpp"
-#include "support/parallel.hpp"
 #include "support/unicode.hpp"
 
 namespace spar::online {
@@ -84,15 +84,12 @@ ClassImport::ClassImport(Database& database, const ClassList& list, bool keeps_e
 }
 
 void ClassImport::commit() {
-  constexpr std::size_t kMostHashers = 4;
-  Strings hashes(students_.size());
-  for_each_index(students_.size(), std::min(available_cores(), kMostHashers),
-                 [&](std::size_t index) {
-                   auto& [row, existing] = students_[index];
-                   if (existing != 0) return;
-                   if (row.password.empty()) row.password = random_code(3);
-                   hashes[index] = hash_password(row.password);
-                 });
+  Strings passwords;
+  for (auto& [row, existing] : students_) {
+    if (existing == 0 && row.password.empty()) row.password = new_password();
+    passwords.push_back(row.password);
+  }
+  const Strings hashes = hash_passwords(passwords);
   database_.transaction(Access::kWrite, [&](Connection& sql) {
     for (std::size_t index = 0; index < students_.size(); ++index) {
       const auto& [row, existing] = students_[index];

@@ -96,6 +96,7 @@ TABLE = {
     "PATCH groups/{id}": ({"name": "new"}, ADMINS),
     "DELETE groups/{id}": (None, ADMINS),
     "PUT groups/{id}/members": ({"name": "outsider", "role": "assistant"}, ADMINS),
+    "POST groups/{id}/passwords": ({"everyone": True}, ADMINS),
     "GET groups/{id}/gradebook": (None, STAFF),
     "GET groups/{id}/gradebook.csv": (None, STAFF),
     "GET groups/{id}/sources.zip": (None, STAFF),
@@ -110,6 +111,7 @@ TABLE = {
     "POST admin/users": ({"csv": "name\nnew"}, ADMINS),
     "GET admin/users/{id}": (None, ADMINS),
     "PATCH admin/users/{id}": ({"full_name": "The Admin"}, ADMINS),
+    "DELETE admin/users/{id}": (None, ADMINS),
     "PUT admin/kit": ({"hidden": True}, ADMINS),
     "GET admin/problems": (None, ADMINS),
     "GET admin/problems/{name}": (None, ADMINS),
@@ -122,7 +124,8 @@ TABLE = {
 }
 # Those that need something else than the contest's own group and problem.
 OTHER_PARTS = {"DELETE groups/{id}": {"id": 2}, "DELETE admin/problems/{name}": {"name": "spare"},
-               "GET admin/problems/{name}/form": {"name": "spare"}}
+               "GET admin/problems/{name}/form": {"name": "spare"},
+               "DELETE admin/users/{id}": {"id": 4}}
 DOWNLOADS = (".csv", ".zip", "versions/{number}")
 
 

@@ -83,7 +83,8 @@ def test_a_counterexample_is_valid_fails_and_is_small(spar, monkeypatch, name, s
 def test_its_texts_name_only_what_a_terminal_and_a_browser_both_show():
     pages = {"compare": "*Compare*", "trace": "*Trace*"}
     for name, manifest in MANIFESTS.items():
-        timed = {file for file in manifest["solutions"]["labels"] if re.fullmatch(r"\w+\.cpp", file)}
+        labels = manifest["solutions"]["labels"]
+        timed = {file for file in labels if re.fullmatch(r"\w+\.cpp", file)}
         for part in "statement", "hints", "editorial":
             text = (ROOT / "problems" / name / f"{part}.md").read_text()
             files = set(re.findall(r"[\w/]+\.(?:cpp|hpp|c|py|java|md|json|in|ans)\b", text))

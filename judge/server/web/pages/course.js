@@ -1,11 +1,14 @@
 // A group, as its staff see it.
 import { get, send } from "../lib/api.js";
-import { el } from "../lib/dom.js";
-import { actionButton, choice, field, form } from "../lib/forms.js";
+import { el, fill } from "../lib/dom.js";
+import { count } from "../lib/format.js";
+import { actionButton, choice, field, form, tick } from "../lib/forms.js";
 import { go, reload } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
 import { courseWork } from "../parts/contest_list.js";
 import { gradebook } from "../parts/gradebook.js";
+import { waiting } from "../parts/report.js";
+import { slipsOfPage } from "../parts/slips.js";
 
 /** @param {Group} group */
 function joining({ id, code }) {
@@ -17,8 +20,38 @@ function joining({ id, code }) {
       code && actionButton("Stop joining", set(false))]);
 }
 
-/** @param {Group} group */
-function settings({ id, name }) {
+/** @typedef {import("../parts/slips.js").Slip} Slip */
+
+/**
+ * @param {Group} group
+ * @param {(slips: Slip[]) => void} show
+ */
+function passwordsForm({ id }, show) {
+  const busy = el("div");
+  /** @param {Record<string, string>} values */
+  async function renew(values) {
+    const request = { everyone: "everyone" in values };
+    /** @type {{users: Slip[]}} */
+    const { users } = await send("POST", `groups/${id}/passwords`, { ...request, preview: true });
+    if (users.length === 0) return "No student needs a new password.";
+    const names = users.slice(0, 40).map(({ name }) => name).join(", ") + (users.length > 40 ? " and more" : "");
+    const question = `The passwords of ${count(users.length, "student")} will stop working: ${names}. Make new ones?`;
+    if (!confirm(question)) return;
+    fill(busy, waiting("Making them"));
+    show((await send("POST", `groups/${id}/passwords`, request).finally(() => fill(busy))).users);
+  }
+  return form(renew,
+    el("p.faint", {}, "New slips are for the students who are not logged in and have never sent anything."),
+    tick("Include all other students, and log them out", "everyone", false),
+    el("button", {}, "Make new slips"), busy);
+}
+
+/**
+ * @param {Group} group
+ * @param {(slips: Slip[]) => void} showSlips
+ */
+function settings(group, showSlips) {
+  const { id, name } = group;
   const path = `groups/${id}`;
   async function remove() {
     if (!confirm("Remove this group? Its users and their submissions stay.")) return;
@@ -30,6 +63,7 @@ function settings({ id, name }) {
       el("div.fields", {}, field("The name that they log in with", "name", { autocomplete: "off" }),
         choice("Their part", "role", [["student", "Student"], ["assistant", "Assistant"], ["", "Not in the group"]]),
         el("button", {}, "Set their part"))),
+    el("h2", {}, "Passwords"), passwordsForm(group, showSlips),
     el("h2", {}, "The group"),
     form(({ title }) => send("PATCH", path, { name: title }).then(reload), el("div.fields", {},
       field("Its name", "title", { value: name, maxlength: 40, "data-key": "name" }), el("button", {}, "Rename it"))),
@@ -39,11 +73,15 @@ function settings({ id, name }) {
 
 /** @type {Page} */
 export default async function page({ name, query, signal }) {
+  const slips = slipsOfPage(signal);
   /** @type {[Group, {contests: Contest[]}, Child]} */
   const [group, { contests }, grades] = await Promise.all(
     [get(`groups/${name}`), get("contests"), gradebook(`groups/${name}`, { group: name }, query, signal)]);
   const isAdmin = site.user?.admin;
   const named = new URLSearchParams({ group: group.name });
+  const content = el("div");
+  /** @param {Slip[]} made */
+  const showSlips = (made) => slips.show(content, `${count(made.length, "password")} changed.`, made);
   return {
     title: group.name,
     body: el("div.column.wide", {},
@@ -51,9 +89,9 @@ export default async function page({ name, query, signal }) {
         el("a.button", { href: `/submissions?group=${name}` }, "Submissions"),
         isAdmin && [el("a.button", { href: `/admin/import?${named}` }, "Import a class list"),
           el("a.button.primary", { href: `/contests/new/edit?kind=homework&${named}` }, "New homework")]),
-      joining(group), courseWork(contests, group.name), grades,
-      el("h2", {}, "Members"),
-      el("p", {}, group.assistants?.length ? `Assistants: ${group.assistants.join(", ")}` : "It has no assistant."),
-      isAdmin && settings(group)),
+      slips.kept ?? fill(content, joining(group), courseWork(contests, group.name), grades,
+        el("h2", {}, "Members"),
+        el("p", {}, group.assistants?.length ? `Assistants: ${group.assistants.join(", ")}` : "It has no assistant."),
+        isAdmin && settings(group, showSlips))),
   };
 }

@@ -6,6 +6,7 @@ import { area, field, form, tick } from "../../lib/forms.js";
 import { requireAdmin } from "../../lib/site.js";
 import { adminView } from "../../parts/admin.js";
 import { waiting } from "../../parts/report.js";
+import { slipsOfPage } from "../../parts/slips.js";
 
 /**
  * Excel saves CSV in UTF-8, in UTF-16, or in the old code page of Windows.
@@ -36,32 +37,14 @@ const preview = ({ users, ignored_columns: ignored }) => [
     el("span.faint", {}, one.new ? (one.password ? "from the list" : "a new one") : "has an account already")])),
 ];
 
-/** @param {Imported} list */
-function slips({ users }) {
-  const added = users.filter((one) => one.new);
-  const isLocal = /^(localhost|127\.|\[::1)/.test(location.hostname);
-  const address = isLocal ? "" : location.origin;
-  /** @param {{target: HTMLInputElement}} event */
-  const input = ({ target }) => document.querySelectorAll(".slip .address").forEach((one) => fill(one, target.value));
-  return [
-    el("p.notice.good", {}, `${count(added.length, "user")} added.`,
-      added.length > 0 && " Print the passwords now, because they cannot be shown again."),
-    field("The address that students open, for the slips", "address", { value: address, required: false, input }),
-    el("div.row", {}, added.length > 0 && el("button.primary", { click: () => print() }, "Print"),
-      el("a.button", { href: "/courses" }, "To the courses")),
-    el("div.slips", {}, added.map((one) => el("div.slip", {},
-      el("p", {}, el("strong", {}, one.full_name || one.name), one.group && el("span.faint", {}, ` · ${one.group}`)),
-      el("p.faint.address", {}, address),
-      el("p", {}, "Name: ", el("code", {}, one.name)), el("p", {}, "Password: ", el("code", {}, one.password))))),
-  ];
-}
-
 /** @type {Page} */
-export default async function page({ query }) {
+export default async function page({ query, signal }) {
+  const slips = slipsOfPage(signal);
   requireAdmin();
+  if (slips.kept) return adminView("Import a class list", null, slips.kept);
   const [body, result] = [el("div"), el("div")];
   const list = area("Or paste the cells of a spreadsheet", "csv", "",
-    { rows: 8, required: true, placeholder: "name;full name;group\ns1001;…" });
+    { rows: 8, required: true, "data-secret": true, placeholder: "name;full name;group\ns1001;…" });
 
   /** @param {Event & {target: HTMLInputElement}} event */
   async function choose({ target }) {
@@ -81,8 +64,10 @@ export default async function page({ query }) {
     const busy = el("div");
     async function add() {
       fill(busy, waiting("Adding them"));
-      fill(body, slips(await send("POST", "admin/users", request).finally(() => fill(busy))));
-      scrollTo(0, 0);
+      /** @type {Imported} */
+      const { users } = await send("POST", "admin/users", request).finally(() => fill(busy));
+      const added = users.filter((one) => one.new);
+      slips.show(body, `${count(added.length, "user")} added.`, added);
     }
     fill(result, preview(found), form(add, el("button.primary", {}, `Add ${count(found.users.length, "user")}`), busy));
   }

@@ -1,6 +1,7 @@
 import { get, send } from "../../lib/api.js";
 import { el } from "../../lib/dom.js";
 import { field, form, tick } from "../../lib/forms.js";
+import { go } from "../../lib/navigation.js";
 import { adminView } from "../../parts/admin.js";
 
 /** @type {Page} */
@@ -22,6 +23,12 @@ export default async function page({ name: id }) {
     return `The password of ${user.name} is changed.`;
   }
 
+  async function remove() {
+    if (!confirm(`Delete the user ${user.name}? That cannot be undone.`)) return;
+    await send("DELETE", `admin/users/${id}`);
+    go("/admin/users");
+  }
+
   return adminView(user.full_name || user.name,
     el("a.button", { href: `/submissions?${new URLSearchParams({ user: user.name })}` }, "Submissions"),
     el("p.facts", {}, user.groups.map((group) =>
@@ -35,5 +42,8 @@ export default async function page({ name: id }) {
     el("h2", {}, "Password"),
     form(reset, el("div.fields", {},
       field("A new one", "password", { type: "password", autocomplete: "new-password", minlength: 8 }),
-      el("button", {}, "Reset the password"))));
+      el("button", {}, "Reset the password"))),
+    el("h2", {}, "Added by mistake?"),
+    el("p.faint", {}, "A user can be deleted if they have no submission, question, announcement or upload."),
+    form(remove, el("button.small", {}, "Delete the user")));
 }
