@@ -50,7 +50,7 @@ def test_a_problem_from_its_upload_to_its_retirement(admin):
     publish(admin, "double", shows_solutions=True)
     assert ann.get("problems/double/solutions/python")["source"].strip() == RIGHT
 
-    contest = admin.contest(["double"], start=-600, end=-300)
+    contest = admin.contest(["double"], start=-600, end=-300, publish=True)
     for visibility, status in [("held", 200), ("hidden", 404), ("retired", 404)]:
         admin.call("PATCH", "admin/problems/double", {"visibility": visibility})
         assert ann.status("GET", "problems/double") == status
