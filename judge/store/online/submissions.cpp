@@ -192,8 +192,11 @@ std::size_t Submissions::count(const SubmissionFilter& selection) {
 
 std::map<std::string, Standing> Submissions::standings_of(Id user) {
   std::map<std::string, Standing> standings;
+  // The join finds those that lack some of the points, which solve nothing.
   for (const Row& row : database_.query(R"(
-      SELECT problem, count(*), min(CASE WHEN verdict = 'AC' THEN time_us END) FROM submissions
+      SELECT problem, count(*), min(CASE WHEN verdict = 'AC' AND submission_id IS NULL THEN time_us END)
+      FROM submissions LEFT JOIN results ON submission_id = id AND is_lower_better = 0
+        AND CAST(nullif(points, '') AS NUMERIC) + 0.000001 < CAST(nullif(most_points, '') AS NUMERIC)
       WHERE purpose = 'verdict' AND user_id = $1 AND verdict NOT IN ('', 'JE') GROUP BY problem)",
                                         {user})) {
     Standing& standing = standings[row.columns[0]];

@@ -2,6 +2,7 @@
 
 import json
 
+from harness import code
 from online_judge import Client, utc
 from packages import FILES, RIGHT, SCORED, wrong_on
 
@@ -96,6 +97,26 @@ def test_scores_that_are_no_sum_of_points(admin):
     own = ann.get(f"contests/{contest}/scoreboard")["own"]
     assert [cell["points"] for cell in own["cells"]] == [70, 100]
     assert ann.get(f"contests/{contest}")["problems"][0]["title"] == "caf\\xe9"
+
+
+def test_to_be_accepted_with_a_part_of_the_points_solves_nothing(any_judge):
+    admin = any_judge.new_admin(any_judge.serve())
+    admin.upload("parts", {
+        "problem.yaml": "type: scoring\nvalidation: custom score", ".timelimit": "2",
+        "data/testdata.yaml": "range: 0 100", "data/secret/1.in": "100", "data/secret/1.ans": "200",
+        "output_validators/score.py": code("""
+            import sys
+            said = sys.stdin.read().split()
+            open(sys.argv[3] + "score.txt", "w").write("100" if said == ["200"] else "10")
+            sys.exit(42 if said in (["200"], ["201"]) else 43)
+        """)})
+    contest, ann = admin.contest(["parts"]), admin.register("ann")
+    for source, score, solved in (wrong_on(100), 10, False), (RIGHT, 100, True):
+        found = ann.judged(source, "parts")
+        assert (found["verdict"], found["score"], found["max_score"]) == ("AC", score, 100)
+        own = ann.board(contest)["own"]
+        assert (own["solved"], own["cells"][0]["rejections"]) == (solved, 1)
+        assert ann.get("problems")["problems"][-1]["solved"] == solved
 
 
 def test_a_question_is_private_until_it_is_answered_for_all(any_judge):

@@ -61,7 +61,7 @@ function homeworkRules({ own, ends_at: usualEnd, late_penalty_percent: percent, 
 /** @param {Contest} contest */
 const contestRules = ({ own, scoring, sign_up: signsUp, penalty_minutes: penalty }) => [
   "From ", deadline(own.starts_at), own.virtual ? ", on your own clock. " : ". ",
-  !signsUp && "To take part, submit to its problems. ",
+  !signsUp && own.phase !== "ended" && "To take part, submit to its problems. ",
   scoring === "points" ? "For each subtask, the best of all your submissions counts."
     : `A rejected try at a problem that you then solve costs ${count(penalty, "minute")}.`,
 ];
