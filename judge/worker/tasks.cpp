@@ -11,20 +11,17 @@
 #include "problem/cases/digests.hpp"
 #include "problem/programs.hpp"
 #include "store/online/contests.hpp"
-#include "study/benchmark.hpp"
 #include "support/fs/files.hpp"
 #include "support/machine_lock.hpp"
 #include "support/unicode.hpp"
 #include "worker/known_fault.hpp"
 #include "worker/problem_check.hpp"
 #include "worker/secret_inputs.hpp"
-#include "worker/uploaded_problems.hpp"
 
 namespace spar::online {
 namespace {
 
 constexpr Duration kTimeToExplain = std::chrono::seconds(5);
-constexpr std::size_t kComparisonRepeats = 3;
 
 /// One job, with its source read.
 class Task {
@@ -110,18 +107,6 @@ class Task {
     return {document.dump()};
   }
 
-  Result comparison() const {
-    std::vector<Candidate> candidates =
-        reference_candidates(problem_, context_, [&](const Language& language) {
-          return language.name == "cpp" || &language == source_.language;
-        });
-    candidates.insert(candidates.begin(), {"yours", source_});
-    Benchmark benchmark{std::move(candidates)};
-    judge_candidates(benchmark, problem_, context_);
-    time_candidates(benchmark, problem_, context_, kComparisonRepeats, [](const FamilyResult&) {});
-    return {json::compare(problem_, benchmark, {})};
-  }
-
  private:
   /// Other workers can slow a program down. So one that only just ran out of time is judged again
   /// with the machine to itself.
@@ -176,8 +161,7 @@ Result do_task(const Task& task, const Job& job, Database& database) {
   }
   const std::string& wanted = job.submission.purpose;
   if (wanted == purpose::kVerdict) return task.verdict();
-  if (wanted == purpose::kSamples) return task.samples();
-  return wanted == purpose::kInput ? task.own_input() : task.comparison();
+  return wanted == purpose::kSamples ? task.samples() : task.own_input();
 }
 
 }  // namespace
@@ -205,14 +189,15 @@ Result failure_of(const Job& job, const std::string& reason) {
       .verdict = code_of(report.verdict)};
 }
 
-Result Tasks::perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer) {
+Result Tasks::perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer,
+                                const std::stop_token& give_way) {
   const auto require_same_copy = [&] {
     if (!served.is_unchanged(context_.languages)) throw CopyDiffers("its files have changed");
   };
   require_same_copy();
   Result result;
   try {
-    result = perform(job, served, observer);
+    result = perform(job, served, observer, give_way);
   } catch (const std::runtime_error&) {
     require_same_copy();
     throw;
@@ -221,30 +206,33 @@ Result Tasks::perform_in_folder(const Job& job, ServedProblem& served, const Obs
   return result;
 }
 
-Result Tasks::perform(const Job& job, const ServedProblem& served, const Observer& observer) {
+Result Tasks::perform(const Job& job, const ServedProblem& served, const Observer& observer,
+                      const std::stop_token& give_way) {
   // Workers of an older spar may share the folder, and know the files by these names.
   FileMutex entry(lock_folder_ / "workers-door");
   FileMutex use(lock_folder_ / "workers-room");
   MachineLock machine(entry, use);
   if (job.lane == Lane::kCheck) return check_problem(served.problem, context_);
-  const Task task(job.submission, prepared(served), context_, machine, observer);
+  const Problem problem = prepared(served);
+  const Task task(job.submission, problem, context_, machine, observer);
   if (openings_.note(task.source(), job.submission.user_id))
     context_.precompile_opening(task.source());
-  Result result = do_task(task, job, database_);
+  const std::string key = fmt::format("{} {}", job.id, served.fingerprint);
+  Result result = job.lane == Lane::kComparison
+                      ? Result{comparisons_.compare(key, task.source(), problem, give_way)}
+                      : do_task(task, job, database_);
   result.fingerprint = served.fingerprint;
   return result;
 }
 
-const Problem& Tasks::prepared(const ServedProblem& served) {
-  const std::string key = served.problem.name + '/' + served.fingerprint;
-  if (prepared_.contains(key)) return prepared_.at(key);
-  if (prepared_.size() == UploadedProblems::kMostLoaded) prepared_.clear();
-
+Problem Tasks::prepared(const ServedProblem& served) {
   Problem problem = served.problem;
-  if (const auto recorded = read_digests(problem)) {
+  if (const auto recorded =
+          checked_.contains(served.fingerprint) ? std::nullopt : read_digests(problem)) {
     const Strings faults =
         differences(*recorded, digests_of(all_cases(problem, context_), problem));
     if (!faults.empty()) throw CopyDiffers(faults.front());
+    checked_.insert(served.fingerprint);
   }
   if (problem.time_rule) {
     std::optional<Duration> limit = registry_.time_limit_of(served.fingerprint);
@@ -255,7 +243,7 @@ const Problem& Tasks::prepared(const ServedProblem& served) {
     problem.budget.time = *limit;
     problem.time_rule.reset();
   }
-  return prepared_[key] = std::move(problem);
+  return problem;
 }
 
 }  // namespace spar::online

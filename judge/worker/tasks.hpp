@@ -1,10 +1,13 @@
 #pragma once
 
+#include <set>
+
 #include "grading/report.hpp"
 #include "store/online/queue.hpp"
 #include "store/online/worker_registry.hpp"
 #include "toolchain/judge_context.hpp"
 #include "worker/common_openings.hpp"
+#include "worker/comparisons.hpp"
 #include "worker/served_problems.hpp"
 
 namespace spar::online {
@@ -32,21 +35,26 @@ class Tasks {
   Tasks(const JudgeContext& context, Database& database, fs::path lock_folder)
       : context_(context), database_(database), lock_folder_(std::move(lock_folder)) {}
 
-  /// For a problem in a folder. Throws CopyDiffers, or whatever else keeps it from a result.
-  Result perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer);
+  /// For a problem in a folder. Throws CopyDiffers, or whatever else keeps it from a result. Only a
+  /// comparison heeds `give_way`.
+  Result perform_in_folder(const Job& job, ServedProblem& served, const Observer& observer,
+                           const std::stop_token& give_way);
   /// For one whose files cannot change.
-  Result perform(const Job& job, const ServedProblem& served, const Observer& observer);
+  Result perform(const Job& job, const ServedProblem& served, const Observer& observer,
+                 const std::stop_token& give_way);
 
  private:
-  const Problem& prepared(const ServedProblem& served);
+  /// With its time limit settled and its generated cases checked.
+  Problem prepared(const ServedProblem& served);
 
   const JudgeContext& context_;
   Database& database_;
   WorkerRegistry registry_{database_};
   fs::path lock_folder_;
   CommonOpenings openings_;
-  /// With their time limits settled and their generated cases checked, by name and fingerprint.
-  std::map<std::string, Problem> prepared_;
+  Comparisons comparisons_{context_};
+  /// The fingerprints of the problems whose generated cases have been checked.
+  std::set<std::string> checked_;
 };
 
 }  // namespace spar::online

@@ -9,9 +9,6 @@ namespace spar::online {
 /// call it.
 class UploadedProblems {
  public:
-  /// Each keeps files open, and its place in the cache.
-  static constexpr std::size_t kMostLoaded = 100;
-
   /// `kit` is the catalog's, and `headers` is Places::headers.
   UploadedProblems(Database& database, fs::path kit, fs::path headers, const Languages& languages,
                    const Cache& cache, ContextSource context)
@@ -33,6 +30,9 @@ class UploadedProblems {
   void tidy();
 
  private:
+  /// Each keeps files open, and its place in the cache.
+  static constexpr std::size_t kMostLoaded = 100;
+
   struct Slot {
     std::mutex loading;
     std::shared_ptr<const ServedProblem> served;

@@ -37,6 +37,9 @@ struct LossWatch {
 
 constexpr Span kPauseAfterFault{500};
 
+/// A job waits this long before a comparison gives way to it, so that an idle worker can take it.
+constexpr Span kWaitForComparison{1000};
+
 /// A worker takes no job with less than this free. It holds a build and the largest usual output.
 constexpr Bytes kRoomForJob = mebibytes(100);
 
@@ -118,12 +121,16 @@ void Worker::work(const std::function<bool()>& is_stopping) {
 void Worker::pulse() {
   std::unique_lock lock(mutex_);
   const bool is_due = std::chrono::steady_clock::now() >= next_renewal_;
-  if (!is_due && !unposted_) return;
+  const bool is_comparing = job_ && job_->lane == Lane::kComparison;
+  if (!is_due && !unposted_ && !is_comparing) return;
+  std::stop_source give_way = give_way_;
   const std::optional<Job> job = job_;
   const std::optional<Report> report = std::exchange(unposted_, std::nullopt);
   lock.unlock();
   try {
     if (is_due) renew(job);
+    if (is_comparing && queue_.outranks_comparison(name_, kWaitForComparison))
+      give_way.request_stop();
     if (!job || !report) return;
     const Submission& sent = job->submission;
     queue_.post_progress(*job, json::report({.name = sent.problem},
@@ -184,6 +191,7 @@ std::optional<Job> Worker::claim() {
   const std::lock_guard lock(mutex_);
   job_ = job;
   is_job_lost_ = false;
+  give_way_ = {};
   unposted_.reset();
   last_complaint_.clear();
   return job;
@@ -196,6 +204,8 @@ void Worker::attend(const Job& job, const std::function<bool()>& is_stopping) {
     result = attempt_on_sound_disk(job);
   } catch (const JobLost&) {
     return log_(fmt::format("submission {} was rejudged or taken over", sent.id));
+  } catch (const GaveWay&) {
+    return insist([&] { queue_.give_back(job, false); });
   } catch (const DiskFailed& fault) {
     log_(fmt::format("submission {} waits, because {}", sent.id,
                      fault.is_full ? "the disk is full" : "files in the cache were deleted"));
@@ -254,12 +264,12 @@ Result Worker::attempt(const Job& job) {
     ServedProblem& served = problems_.at(problem);
     if (!served.problem.is_whole()) served.problem = served.load();
     const LossWatch watch{served.problem};
-    return tasks_.perform_in_folder(job, served, observer);
+    return tasks_.perform_in_folder(job, served, observer, give_way_.get_token());
   }
   try {
     const auto served = uploads_.open(problem, job.archive);
     const LossWatch watch{served->problem};
-    return tasks_.perform(job, *served, observer);
+    return tasks_.perform(job, *served, observer, give_way_.get_token());
   } catch (const CopyDiffers& difference) {
     // There is no folder to mend, so it is a failure like any other.
     throw JudgeError(difference.what());

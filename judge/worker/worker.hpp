@@ -29,7 +29,8 @@ class Worker {
   /// Returns once `is_stopping`. Whatever stops a worker may signal its programs too, so nothing
   /// that is found from then on counts.
   void work(const std::function<bool()>& is_stopping);
-  /// To be called about every kPulse. It renews the lease, and posts the cases judged so far.
+  /// To be called about every kPulse. It renews the lease, posts the cases judged so far, and
+  /// interrupts a comparison that keeps another job waiting.
   void pulse();
   /// Gives the job back and takes no other. The process should then end.
   void retire();
@@ -79,6 +80,7 @@ class Worker {
   std::mutex mutex_;
   std::optional<Job> job_;
   bool is_job_lost_ = false;
+  std::stop_source give_way_;
   std::optional<Report> unposted_;
   std::string last_complaint_;
 };
