@@ -99,12 +99,12 @@ Compiler::Result compile_into(const fs::path& folder, const Compiler& compiler,
   return result;
 }
 
-std::shared_ptr<const Cache::Entry> outside_cache(TempFolder folder) {
+std::shared_ptr<const Cache::Entry> outside_cache(Cache::Draft draft) {
   struct Owner {
     Cache::Entry entry;
-    TempFolder folder;
+    Cache::Draft draft;
   };
-  const auto owner = std::make_shared<Owner>(Owner{{folder.path(), {}}, std::move(folder)});
+  const auto owner = std::make_shared<Owner>(Owner{{draft.folder(), {}}, std::move(draft)});
   return {owner, &owner->entry};
 }
 
@@ -123,21 +123,22 @@ Build build_unchecked(const JudgeContext& context, const Source& source, Keeping
   std::shared_ptr<const Cache::Entry> storage;
   if (!build.cached) {
     if (entry) cache.discard(*entry);
-    TempFolder draft = cache.workspace().new_folder();
+    Cache::Draft draft(cache.workspace());
     const Compiler compiler{toolchain, context.confinement, cache, context.progress};
-    const Compiler::Result result = compile_into(draft.path(), compiler, source, layout);
+    const Compiler::Result result = compile_into(draft.folder(), compiler, source, layout);
+    draft.require_whole();
     if (!result.succeeded) {
       const std::string errors = shortened(result.message);
       return {
           .message = shown(errors + result.ending + advice_on(errors, source, context.packages)),
           .whole_message = shown(result.message)};
     }
-    write_file(draft.path() / "message", result.message);
+    write_file(draft.folder() / "message", result.message);
     if (keeping == Keeping::kNotKept) {
       storage = outside_cache(std::move(draft));
     } else {
-      record_dependencies(draft.path());
-      entry = cache.store(key, draft.path());
+      record_dependencies(draft.folder());
+      entry = cache.store(key, std::move(draft));
     }
   }
   if (!storage) storage = std::make_shared<const Cache::Entry>(std::move(*entry));

@@ -32,10 +32,13 @@ std::shared_ptr<const ServedProblem> UploadedProblems::open(const std::string& n
     archives_.fetch(digest, open_file(archive, O_RDWR | O_CREAT));
     unpack_archive(archive, folder);
   };
+  Unpacked entry;
   try {
-    return slot->served = std::make_shared<ServedProblem>(ServedProblem{
-               .problem = load_unpacked(name, unpack(digest, fetch)), .fingerprint = digest});
+    entry = unpack(digest, fetch);
+    return slot->served = std::make_shared<ServedProblem>(
+               ServedProblem{.problem = load_unpacked(name, entry), .fingerprint = digest});
   } catch (const InputError& error) {
+    if (entry) entry->require_whole();
     throw JudgeError(fmt::format("{} cannot be loaded: {}", name, error.what()));
   }
 }

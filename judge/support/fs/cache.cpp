@@ -63,6 +63,10 @@ std::vector<fs::path> entries_in(const fs::path& folder) {
   return {fs::directory_iterator(folder, gone), fs::directory_iterator()};
 }
 
+[[noreturn]] void report_deletion() {
+  throw DiskError("a part of the cache was deleted while it was in use", ENOENT);
+}
+
 struct EntryUsage {
   fs::file_time_type last_used;
   Bytes charge;
@@ -91,7 +95,17 @@ bool Cache::Entry::is_whole() const {
 }
 
 void Cache::Entry::require_whole() const {
-  if (!is_whole()) throw DiskError("a part of the cache was deleted while it was in use", ENOENT);
+  if (!is_whole()) report_deletion();
+}
+
+// The seal is made first, and empty. Nothing makes it again, so it shows that nothing was deleted.
+Cache::Draft::Draft(const Workspace& workspace) : holder_(workspace.new_folder()) {
+  open_file(holder_.path() / "seal", O_WRONLY | O_CREAT);
+  make_folders(folder());
+}
+
+void Cache::Draft::require_whole() const {
+  if (!is_file(holder_.path() / "seal")) report_deletion();
 }
 
 Cache::Cache(const fs::path& root, Bytes capacity)
@@ -115,17 +129,17 @@ std::optional<Cache::Entry> Cache::find(const std::string& key) const {
   return Entry{entry / "files", std::move(lock)};
 }
 
-Cache::Entry Cache::store(const std::string& key, const fs::path& folder, Trimming trimming) const {
-  const TempFolder holder = workspace_.new_folder();
-  const fs::path draft = holder.path() / "entry";
+Cache::Entry Cache::store(const std::string& key, Draft draft, Trimming trimming) const {
+  const fs::path holder = draft.folder().parent_path();
   const fs::path entry = entries_ / key;
-  write_file(draft / "seal", seal_of(folder));
-  fs::rename(folder, draft / "files");
-  Fd lock = open_file(draft, O_RDONLY | O_DIRECTORY);
+  const std::string seal = seal_of(draft.folder());
+  draft.require_whole();
+  write_all(open_file(holder / "seal", O_WRONLY), seal);
+  Fd lock = open_file(holder, O_RDONLY | O_DIRECTORY);
   set_lock(lock, LOCK_SH, "lock a cache entry");
 
   make_folders(entries_);
-  for (int tries = 1; std::rename(draft.c_str(), entry.c_str()) != 0; ++tries) {
+  for (int tries = 1; std::rename(holder.c_str(), entry.c_str()) != 0; ++tries) {
     const int error = errno;
     if (auto theirs = find(key)) return std::move(*theirs);
     if (tries == kMostTries) fail_to("store " + entry.string(), error);
@@ -138,9 +152,9 @@ Cache::Entry Cache::store(const std::string& key, const fs::path& folder, Trimmi
 Cache::Entry Cache::obtain(const std::string& key, const std::function<void(const fs::path&)>& fill,
                            Trimming trimming) const {
   if (auto entry = find(key)) return std::move(*entry);
-  const TempFolder draft = workspace_.new_folder();
-  fill(draft.path());
-  return store(key, draft.path(), trimming);
+  Draft draft(workspace_);
+  fill(draft.folder());
+  return store(key, std::move(draft), trimming);
 }
 
 void Cache::discard(const Entry& entry) const { remove(entry.folder.parent_path(), entry.lock); }

@@ -27,6 +27,20 @@ class Cache {
     void require_whole() const;
   };
 
+  /// An entry in the making. It goes with its owner, unless it has been stored.
+  class Draft {
+   public:
+    explicit Draft(const Workspace& workspace);
+
+    /// Empty at first.
+    fs::path folder() const { return holder_.path() / "files"; }
+    /// DiskError if it has been deleted, even if later writes have made its folder again.
+    void require_whole() const;
+
+   private:
+    TempFolder holder_;
+  };
+
   /// Making room looks at every entry, so one who stores very many leaves it to the last.
   enum class Trimming { kNow, kLater };
 
@@ -34,10 +48,9 @@ class Cache {
 
   std::optional<Entry> find(const std::string& key) const;
 
-  /// Moves `folder`, which must be in the workspace, into the cache. If another process stored the
-  /// key first, returns its entry instead.
-  Entry store(const std::string& key, const fs::path& folder,
-              Trimming trimming = Trimming::kNow) const;
+  /// Moves a draft into the cache. If another process stored the key first, returns its entry
+  /// instead.
+  Entry store(const std::string& key, Draft draft, Trimming trimming = Trimming::kNow) const;
 
   /// The entry for `key`. If there is none, `fill` makes its files in an empty folder.
   Entry obtain(const std::string& key, const std::function<void(const fs::path&)>& fill,

@@ -66,10 +66,10 @@ Fd Workspace::new_file(std::string_view content) const {
 
 const fs::path& Workspace::restored() const {
   const std::lock_guard restoring(restoring_);
-  if (is_folder(path())) return path();
+  if (is_same_file(lock_, try_open(path(), O_RDONLY | O_DIRECTORY))) return path();
   DiskError::note(ENOENT);
   const Fd swept = sweep(path().parent_path());
-  if (mkdir(path().c_str(), S_IRWXU) != 0) fail_to("create " + path().string());
+  if (mkdir(path().c_str(), S_IRWXU) != 0 && errno != EEXIST) fail_to("create " + path().string());
   lock_ = hold(path());
   return path();
 }
