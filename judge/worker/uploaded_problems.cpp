@@ -26,6 +26,18 @@ std::shared_ptr<const ServedProblem> UploadedProblems::open(const std::string& n
   const std::lock_guard loading(slot->loading);
   if (slot->served && slot->served->problem.is_whole()) return slot->served;
   slot->served.reset();
+  Problem problem;
+  try {
+    problem = load_stored(name, digest);
+  } catch (const DiskError&) {
+    // The cache may have been deleted at that very moment.
+    problem = load_stored(name, digest);
+  }
+  return slot->served = std::make_shared<ServedProblem>(
+             ServedProblem{.problem = std::move(problem), .fingerprint = digest});
+}
+
+Problem UploadedProblems::load_stored(const std::string& name, const std::string& digest) {
   const auto fetch = [&](const fs::path& folder) {
     const TempFolder drafts = cache_.workspace().new_folder();
     const fs::path archive = drafts.path() / "archive";
@@ -35,8 +47,7 @@ std::shared_ptr<const ServedProblem> UploadedProblems::open(const std::string& n
   Unpacked entry;
   try {
     entry = unpack(digest, fetch);
-    return slot->served = std::make_shared<ServedProblem>(
-               ServedProblem{.problem = load_unpacked(name, entry), .fingerprint = digest});
+    return load_unpacked(name, entry);
   } catch (const InputError& error) {
     if (entry) entry->require_whole();
     throw JudgeError(fmt::format("{} cannot be loaded: {}", name, error.what()));

@@ -42,6 +42,7 @@ class UploadedProblems {
 
   /// `fill` fills an empty folder, and is not called if the cache has the files.
   Unpacked unpack(const std::string& digest, const std::function<void(const fs::path&)>& fill);
+  Problem load_stored(const std::string& name, const std::string& digest);
   Problem load_unpacked(const std::string& name, const Unpacked& entry) const;
 
   Archives archives_;

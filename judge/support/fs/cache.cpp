@@ -153,7 +153,12 @@ Cache::Entry Cache::obtain(const std::string& key, const std::function<void(cons
                            Trimming trimming) const {
   if (auto entry = find(key)) return std::move(*entry);
   Draft draft(workspace_);
-  fill(draft.folder());
+  try {
+    fill(draft.folder());
+  } catch (const std::runtime_error&) {
+    draft.require_whole();
+    throw;
+  }
   return store(key, std::move(draft), trimming);
 }
 
