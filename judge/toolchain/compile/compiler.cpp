@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "sandbox/box.hpp"
 #include "sandbox/describe_run.hpp"
@@ -59,6 +58,16 @@ Outcome link_any_way(const Linking& linking, const std::function<Outcome(Strings
   }
   // The runtime does not suit every flag, such as -m32.
   return contains(run.errors, kRuntime) ? attempt({}) : run;
+}
+
+/// Throws a DiskError if the compiler has failed, and its source or a part that it used is gone.
+void blame_cache(const Outcome& run, const fs::path& source,
+                 std::initializer_list<const std::optional<Cache::Entry>*> parts) {
+  if (run.succeeded()) return;
+  if (!is_file(source)) throw DiskError("the cache was deleted while the compiler ran", ENOENT);
+  for (const std::optional<Cache::Entry>* part : parts) {
+    if (part->has_value()) (*part)->require_whole();
+  }
 }
 
 }  // namespace
@@ -117,13 +126,8 @@ Compiler::Result Compiler::compile(const Source& source, const Layout& layout,
 
   const Outcome run = link_any_way(linking, attempt);
   blame_host(run, cache.workspace());
-  if (!run.succeeded()) {
-    for (const auto* used : {&std::as_const(header), &std::as_const(packages), &linking.storage}) {
-      if (*used) (*used)->require_whole();
-    }
-    if (!is_file(box.scratch() / layout.home() / layout.file_name()))
-      throw DiskError("the cache was deleted while the compiler ran", ENOENT);
-  }
+  blame_cache(run, box.scratch() / layout.home() / layout.file_name(),
+              {&header, &packages, &linking.storage});
 
   const std::string message =
       replace_all(run.errors, (box.scratch() / layout.home() / "").string(), "");
