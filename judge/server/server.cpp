@@ -135,6 +135,10 @@ class Server::RequestHandler final : public http::Handler {
       return refuse({Status::kBadRequest, error.what()});
     } catch (const StoreUnavailable&) {
       return refuse({Status::kUnavailable, "the database is away. Try again soon.", kSoon});
+    } catch (const DiskError& error) {
+      site.log(fmt::format("{} {} must wait: {}", request.method, request.path, error.what()));
+      return refuse(
+          {Status::kUnavailable, "the server's disk is not ready. Try again soon.", kSoon});
     } catch (const std::exception& error) {
       site.log(fmt::format("{} {} failed: {}", request.method, request.path, error.what()));
       return refuse({Status::kServerError, "the judge has failed. Its log says why."});

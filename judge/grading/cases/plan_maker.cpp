@@ -93,6 +93,7 @@ class PlanMaker {
         fs::create_hard_link(entry.folder / part, copy, has_no_links);
         if (has_no_links) fs::copy_file(entry.folder / part, copy);
       }
+      entry.require_whole();
     });
     for (const std::string& key : keys) {
       if (const auto entry = context_.cache.find(key)) context_.cache.discard(*entry);

@@ -66,7 +66,8 @@ Routes service_routes() {
        "/api/v1/events",
        kAnyone,
        get_events,
-       "Server-sent events that name what has changed: submission ID, scoreboards, contest or "
+       "Server-sent events that name what has changed: submission ID, scoreboards, contest, lists "
+       "or "
        "everything",
        {{"scoreboards", "boolean", false}, {"contest", "integer", false}}},
       {"GET",

@@ -212,7 +212,8 @@ class Daemon {
       write_all(exchange.request.upload->file, piece);
     } catch (const JudgeError& error) {
       exchange.response = handler_.refuse(
-          {Status::kServerError, fmt::format("the upload cannot be stored: {}", error.what())});
+          {Status::kUnavailable, fmt::format("the upload cannot be stored: {}", error.what()),
+           std::chrono::seconds(2)});
     }
   }
 

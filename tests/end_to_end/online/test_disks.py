@@ -104,6 +104,7 @@ def test_jobs_wait_while_the_cache_has_no_room(fresh):
             assert {admin.get(f"submissions/{one}")["status"] for one in (under_way, later)} == {
                 "queued"}
             assert admin.get("problems/double")["samples"][0]["answer"] == "4\n"
+            assert admin.status("PUT", "admin/problems/more", zipped(FILES)) == 503
         assert [admin.wait_for(one)["verdict"] for one in (under_way, later)] == ["AC", "AC"]
         assert eventually(lambda: obstacles(admin) == "")
 

@@ -216,4 +216,4 @@ def test_secrets_and_final_standings_outlast_random_changes(any_judge, request, 
     checked = Counter()
     for seed in seeds:
         World(guest, admin, users, execute, seed).play(checked)
-    assert all(checked[kind] for kind in ["frozen", "shared", "finished", "open", "closed"]), checked
+    assert set(+checked) == {"frozen", "shared", "finished", "open", "closed"}

@@ -61,7 +61,8 @@ def test_one_who_has_not_signed_up_sees_the_scoreboard_and_can_join(browser, adm
     admin.upload("scored", SCORED)
     ann, _ = admin.register("ann"), admin.register("bob")
     for scoring in "points", "icpc":
-        ann.call("PUT", f"contests/{admin.contest(['scored'], scoring=scoring, sign_up=True)}/entry")
+        contest = admin.contest(["scored"], scoring=scoring, sign_up=True)
+        ann.call("PUT", f"contests/{contest}/entry")
     ann.judged(wrong_on(7), "scored")
     browser.switch_to("bob")
     for number, headings in (1, "# NAME POINTS A"), (2, "# NAME SOLVED PENALTY A"):

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta, timezone
 
 import pytest
 from browser import open_browser
+from harness import eventually
 from online_judge import RIGHT, WRONG, Client, zipped
 from packages import RIGHT as DOUBLES
 from packages import SCORED, wrong_on
@@ -171,7 +172,7 @@ def upload(browser, spar, files):
 
 
 @pytest.mark.full
-def test_a_points_contest_whose_test_is_wrong(browser, spar, admin):
+def test_a_points_contest_whose_test_is_wrong(browser, spar):
     browser.visit("/admin/problems")
     upload(browser, spar, SCORED | {"data/secret/b/1.ans": "201\n", "attachments/tool.py": "#"})
     browser.find(".version", "Passed its check")
@@ -235,7 +236,9 @@ def test_a_points_contest_whose_test_is_wrong(browser, spar, admin):
         browser.click("Save")
         browser.driver.switch_to.alert.accept()
         browser.find("p", "It ended on")
-        admin.call("PUT", "contests/1", {"publish": True})
+        browser.click("Publish them")
+        browser.driver.switch_to.alert.accept()
+        assert eventually(lambda: bob.status("GET", "problems/double-it") == 200)
         ann.visit("/contests/1")
         ann.click("Take it now")
         ann.driver.switch_to.alert.accept()
