@@ -200,9 +200,10 @@ class Explainer {
       if (head_start_) result_.is_shrunk = smallest.fails(*head_start_);
       ShrinkInput shrinking{tester_, origin_.spec, shaped(), smallest, budget_, cancel, result_};
       drawn = shrinking.run();
-      if (is_secret_(smallest.best()) && start_anew(smallest)) drawn = shrinking.run();
+      if (is_secret_(smallest.best()) && leave_secrets(shrinking)) drawn = shrinking.run();
     } catch (const OutOfTime&) {
       result_.is_shrunk = result_.is_out_of_time = true;
+      if (is_secret_(smallest.best())) smallest.avoid_secrets();
     }
     tried_inputs_ = smallest.tried();
     std::optional<Failure> failure = result_.is_shrunk ? confirm(smallest) : std::nullopt;
@@ -222,14 +223,30 @@ class Explainer {
     return failure;
   }
 
-  /// Where no smaller input fails, a larger one may.
-  bool start_anew(SmallestFailure& smallest) const {
-    for (const std::string& input : new_small_inputs()) {
-      if (!smallest.fails(input)) continue;
-      smallest.go_back_to(input);
-      return true;
+  /// The smallest failing input is secret, so this looks for a larger one to start from.
+  bool leave_secrets(ShrinkInput& shrinking) const {
+    constexpr int kMostWalked = 1000;
+    SmallestFailure& smallest = shrinking.smallest;
+    if (smallest.avoid_secrets()) return true;
+    const auto serves = [&](const std::string& input) {
+      return smallest.fails(input) && smallest.avoid_secrets();
+    };
+    if (const auto& exhaustive = tester_.problem.inputs.exhaustive) {
+      Generator::Walk walk(*tester_.generator(), *exhaustive);
+      std::optional<std::string> input;
+      for (int count = 0; count < kMostWalked && (input = walk.next(shrinking.cancel)); ++count) {
+        if (serves(*input)) return true;
+      }
     }
-    return false;
+    if (std::ranges::any_of(new_small_inputs(), serves)) return true;
+    // On the way down from a larger case, there are inputs that are no case.
+    return std::ranges::any_of(origin_.cases, [&](const Case& files) {
+      const std::string input = read_all(OpenCase(files, tester_.context.cache.workspace()).input);
+      if (input.size() <= smallest.best().size() || !smallest.fails(input)) return false;
+      smallest.go_back_to(input);
+      shrinking.run();
+      return smallest.avoid_secrets();
+    });
   }
 
   void mention_left_over_state(const Failure& failure) {

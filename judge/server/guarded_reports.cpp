@@ -61,8 +61,9 @@ Json explanation_for_homework(const Json& stored) {
   if (stored.value("keeps_cases_secret", false)) return whole;
   Json shown = only(whole, {"growth"});
   for (Json line : whole.value("lines", Json::array())) {
-    // The others can quote values from the run.
-    if (!is_one_of(line.value("kind", ""), {"hot", "warning", "pitfall"})) line["detail"] = "";
+    // The others can quote values from the run, even in the name of an exception.
+    if (!is_one_of(line.value("kind", ""), {"hot", "warning", "pitfall"}))
+      line.update({{"name", line.at("kind")}, {"detail", ""}});
     shown["lines"].push_back(std::move(line));
   }
   if (whole.contains("counterexample")) {

@@ -5,9 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <iterator>
 #include <numeric>
-#include <sstream>
 #include <utility>
 
 namespace spar {
@@ -74,9 +72,15 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return parts;
 }
 
-Strings words_in(const std::string& text) {
-  std::istringstream stream(text);
-  return {std::istream_iterator<std::string>(stream), {}};
+Strings words_in(std::string_view text) {
+  constexpr std::string_view kSpaces = " \t\n\v\f\r";
+  Strings words;
+  for (auto start = text.find_first_not_of(kSpaces); start != std::string_view::npos;) {
+    const auto end = text.find_first_of(kSpaces, start);
+    words.emplace_back(text.substr(start, end - start));
+    start = text.find_first_not_of(kSpaces, end);
+  }
+  return words;
 }
 
 Strings shell_words(std::string_view command) {

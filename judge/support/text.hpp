@@ -35,7 +35,7 @@ std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
 /// The parts between spaces and line ends.
-Strings words_in(const std::string& text);
+Strings words_in(std::string_view text);
 
 /// The words of a command. Quotes and backslashes work as in a shell, and nothing is expanded.
 Strings shell_words(std::string_view command);

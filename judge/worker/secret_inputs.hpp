@@ -1,24 +1,24 @@
 #pragma once
 
-#include <set>
+#include <unordered_set>
 
 #include "problem/problem.hpp"
 #include "support/fs/workspace.hpp"
 
 namespace spar::online {
 
-/// The inputs of a problem's cases, apart from its samples, however they are spaced.
+/// Tells the inputs whose answers would give away that of a secret case, or of a test within one.
 class SecretInputs {
  public:
-  /// Larger inputs are not compared, and so are not fit to be shown.
-  static constexpr Bytes kLargestCompared = kibibytes(64);
-
   SecretInputs(const Problem& problem, const std::vector<Case>& cases, const Workspace& workspace);
 
+  /// Whether it is a secret case, shares a line with one that is too long to be so by chance, or is
+  /// too large to tell. Spaces do not matter.
   bool holds(const std::string& input) const;
 
  private:
-  std::set<std::string> digests_;
+  /// The hashes of those cases and lines, without the samples'.
+  std::unordered_set<std::size_t> parts_;
 };
 
 }  // namespace spar::online

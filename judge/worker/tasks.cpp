@@ -95,9 +95,7 @@ class Task {
     json::Json document = json::Json::parse(json::explanation(found));
     const std::optional<Failure>& shown = found.counterexample;
     document["keeps_cases_secret"] =
-        keeps_cases_secret &&
-        (!shown || (size_of(shown->files.input) <= SecretInputs::kLargestCompared &&
-                    !effort.is_secret(read_all(shown->files.input))));
+        keeps_cases_secret && !(shown && effort.is_secret(read_all(shown->files.input)));
     const bool is_allowed = shown && found.is_shrunk && found.assumptions.empty();
     if (const auto known = known_fault_like(is_allowed ? shown->run.result : *again.first_failure(),
                                             problem_, context_)) {

@@ -44,7 +44,8 @@ SmallestFailure::SmallestFailure(const SolutionTester& tester, const Failure& or
 bool SmallestFailure::fails(const std::string& input) {
   const std::size_t hash = std::hash<std::string>()(input);
   const bool is_blank = !tester_.has_validator() && trim(input).empty();
-  if (is_blank || input.size() >= too_large_ || passed_.contains(hash) || is_secret_(input) ||
+  if (is_blank || input.size() >= too_large_ || passed_.contains(hash) ||
+      (avoids_secrets_ && is_secret_(input)) ||
       tester_.objection_to(input, RunMode::kWarm, cancel_)) {
     return false;
   }
@@ -61,6 +62,8 @@ bool SmallestFailure::fails(const std::string& input) {
     passed_.insert(hash);
     return false;
   }
+  if ((!best_to_show_ || input.size() <= best_to_show_->size()) && !is_secret_(input))
+    best_to_show_ = input;
   if (shape::weight_of(input) > shape::weight_of(best_)) return true;
   if (best_.size() <= trail_.back().size() / 4 * 3) trail_.push_back(best_);
   best_ = input;
@@ -74,6 +77,12 @@ void SmallestFailure::remember(const std::string& input) {
   if (input.size() > kibibytes(1).count) return;
   tried_.push_back(input);
   if (tried_.size() > kMostKept) tried_.pop_front();
+}
+
+bool SmallestFailure::avoid_secrets() {
+  avoids_secrets_ = best_to_show_.has_value();
+  if (best_to_show_) go_back_to(*best_to_show_);
+  return avoids_secrets_;
 }
 
 void SmallestFailure::go_back_to(const std::string& input) {

@@ -24,14 +24,18 @@ class SmallestFailure {
   /// The last few small and valid inputs that were offered, whether they failed or not.
   Strings tried() const { return {tried_.begin(), tried_.end()}; }
 
-  /// Whether the input is valid, is no secret, and fails alike. It becomes the best unless it is
-  /// larger. Throws OutOfTime.
+  /// Whether the input is valid and fails alike. It becomes the best unless it is larger. Throws
+  /// OutOfTime.
   bool fails(const std::string& input);
 
   /// From now on, a failure counts only if this is true of it and its input.
   void require(std::function<bool(const Failure&, const std::string&)> is_trusted) {
     is_trusted_ = std::move(is_trusted);
   }
+
+  /// Goes back to the smallest failing input that is no secret, and takes no secret from then on.
+  /// Returns false, and changes nothing, if none has been offered.
+  bool avoid_secrets();
 
   /// Makes an input that has failed before the best again.
   void go_back_to(const std::string& input);
@@ -53,6 +57,8 @@ class SmallestFailure {
   Duration patience_;
   std::function<bool(const Failure&, const std::string&)> is_trusted_;
   std::string best_;
+  std::optional<std::string> best_to_show_;
+  bool avoids_secrets_ = false;
   /// Earlier bests to fall back on, each well below the one before. The first is the original.
   Strings trail_;
   std::unordered_set<std::size_t> passed_;

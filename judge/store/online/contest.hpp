@@ -53,9 +53,10 @@ struct Contest {
   bool gives_help = false;
   /// For homework: the percent of the points that each day of delay costs, from its first moment.
   std::int64_t late_penalty = 100;
-  /// If this is after the end, the roles at this time decide who took part.
+  /// Those who were students at this time take part too, besides those who are at its end. It is an
+  /// earlier end that has been moved, or when it was saved with an end in the past. Zero for none.
   Time roster_at{};
-  /// The problems that it does not open, since it had already closed when it was saved with them.
+  /// The problems that it does not open, since it was already over when it was saved with them.
   Strings withheld{};
 
   /// These two are read, and not saved.
@@ -74,6 +75,8 @@ struct Contest {
   Window window_for(const Entry& entry) const;
   /// That of the participant with the latest extension.
   Window widest_window() const { return window_for({.ends_at = latest_extension}); }
+  /// For all but those with an extension.
+  bool is_over(Time now) const { return now >= window_for({}).closes_at; }
   bool has_closed(Time now) const { return now >= widest_window().closes_at; }
   /// Whether someone can still earn something, or its results are still frozen.
   bool is_under_way(Time now) const { return widest_window().holds(now) || is_frozen(now); }

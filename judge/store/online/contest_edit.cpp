@@ -15,12 +15,17 @@ Contest ContestEdit::settle(Contest wanted) const {
 
 void ContestEdit::keep_freeze(Contest& wanted) const {
   const Time since = stored.freezes_at();
-  if (wanted.freeze == stored.freeze && wanted.starts_at <= since)
-    wanted.freeze = std::max(wanted.freeze, wanted.ends_at - since);
-  if (has_submission(since, wanted.has_freeze() ? wanted.freezes_at() : Time::max())) {
+  if (wanted.freeze == stored.freeze && wanted.starts_at <= since && since < wanted.ends_at)
+    wanted.freeze = wanted.ends_at - since;
+  // A result that left the contest would show on other scoreboards, or when it came back.
+  const bool goes_on = wanted.has_freeze() && since < wanted.ends_at &&
+                       (wanted.group_id == stored.group_id || wanted.group_id == 0);
+  for (const std::string& problem : stored.problems) {
+    const Time shown_until = goes_on && wanted.holds(problem) ? wanted.freezes_at() : Time::max();
+    if (!hides_submission(problem, shown_until)) continue;
     throw StillFrozen(
-        "that would end the freeze on some results. Reveal the results first, or leave the start "
-        "of the freeze where it is.");
+        "that would take some results out of the freeze. Reveal the results first, or keep its "
+        "problems, its group and the start of its freeze.");
   }
 }
 
@@ -34,21 +39,23 @@ void ContestEdit::renew_freeze(Contest& wanted) const {
 void ContestEdit::withhold_problems(Contest& wanted) const {
   constexpr std::chrono::minutes kJustNow{1};
   const bool has_same_audience = wanted.group_id == stored.group_id;
-  const bool is_stopped_now =
-      stored.widest_window().holds(now) && !wanted.has_closed(now - kJustNow);
+  const bool is_stopped_now = stored.widest_window().holds(now) && wanted.ends_at > now - kJustNow;
   wanted.withheld.clear();
-  if (publishes || !wanted.has_closed(now)) return;
+  if (publishes || !wanted.is_over(now)) return;
   for (const std::string& problem : wanted.problems) {
-    const bool was_due = (had_closed() || is_stopped_now) && has_same_audience &&
+    const bool was_due = (had_ended() || is_stopped_now) && has_same_audience &&
                          stored.holds(problem) && !stored.withholds(problem);
     if (!was_due) wanted.withheld.push_back(problem);
   }
 }
 
 void ContestEdit::keep_roster(Contest& wanted) const {
-  const bool is_settled =
-      stored.id != 0 && stored.ends_at <= now && wanted.group_id == stored.group_id;
-  wanted.roster_at = is_settled ? std::max(stored.ends_at, stored.roster_at) : now;
+  const bool is_same_event =
+      wanted.group_id == stored.group_id && wanted.starts_at < stored.ends_at;
+  if (is_same_event && stored.roster_at != Time()) return;
+  wanted.roster_at = is_same_event && had_ended() ? stored.ends_at
+                     : wanted.ends_at <= now      ? now
+                                                  : Time();
 }
 
 }  // namespace spar::online

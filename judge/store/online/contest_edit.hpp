@@ -20,8 +20,8 @@ struct ContestEdit {
   Time now;
   /// Whether its problems may open at once.
   bool publishes;
-  /// Whether the stored contest has a submission from the first time to before the second.
-  std::function<bool(Time, Time)> has_submission;
+  /// Whether the stored contest has a submission to that problem, from its freeze to before then.
+  std::function<bool(const std::string& problem, Time)> hides_submission;
 
   /// What is to be stored. Throws StillFrozen.
   Contest settle(Contest wanted) const;
@@ -31,7 +31,7 @@ struct ContestEdit {
   void renew_freeze(Contest& wanted) const;
   void withhold_problems(Contest& wanted) const;
   void keep_roster(Contest& wanted) const;
-  bool had_closed() const { return stored.id != 0 && stored.has_closed(now); }
+  bool had_ended() const { return stored.id != 0 && stored.ends_at <= now; }
 };
 
 }  // namespace spar::online

@@ -20,22 +20,23 @@ constexpr const char* kLaterRoleChanges = R"(
     SELECT user_id, group_id, changed_at, was_student FROM role_changes
     WHERE {} AND group_id IN (0, $1) AND changed_at > $2 ORDER BY changed_at, id)";
 
-/// Homework has no last moment for that, since late work is still recorded.
 bool could_ever_submit(const Participant& one, const Contest& contest) {
+  // Homework has no last moment, since work is still recorded when it earns nothing.
+  const Time last = contest.is_homework ? Time::max() : one.window.closes_at - Span(1);
   const auto could_before = [&](const RoleHistory::Change& change) {
-    return one.may_submit_at(change.at - Span(1));
+    return one.may_submit_at(std::min(change.at - Span(1), last));
   };
-  return one.may_submit_at(one.window.starts_at) ||
-         (contest.is_homework && (one.may_submit_at(Time::max()) ||
-                                  std::ranges::any_of(one.on_site.changes, could_before) ||
-                                  std::ranges::any_of(one.in_group.changes, could_before)));
+  return one.may_submit_at(one.window.starts_at) || one.may_submit_at(last) ||
+         std::ranges::any_of(one.on_site.changes, could_before) ||
+         std::ranges::any_of(one.in_group.changes, could_before);
 }
 
 }  // namespace
 
 bool Participant::may_submit_at(Time time) const {
-  return is_student_at(std::max(time, roster_at)) ||
-         (time < window.ends_at && is_student_at(std::max(window.ends_at, roster_at)));
+  return std::ranges::any_of(roster_times,
+                             [&](Time roster) { return is_student_at(std::max(time, roster)); }) ||
+         (time < window.ends_at && is_student_at(window.ends_at));
 }
 
 std::map<Id, Participant> participants_of(Database& database, const Contest& contest,
@@ -43,13 +44,14 @@ std::map<Id, Participant> participants_of(Database& database, const Contest& con
   const auto is_asked_for = [&](const char* column) {
     return users.empty() ? "1 = 1" : fmt::format("{} IN ({})", column, fmt::join(users, ","));
   };
-  const Time roster_at = std::max(contest.ends_at, contest.roster_at);
+  const std::array roster_times{contest.ends_at,
+                                contest.roster_at != Time() ? contest.roster_at : contest.ends_at};
   std::map<Id, Participant> found;
   database.transaction(Access::kRead, [&](Connection& sql) {
     for (const Row& row : sql.query(fmt::format(kCandidates, is_asked_for("id")),
                                     {contest.id, contest.group_id, contest.needs_sign_up})) {
       Id id = 0;
-      Participant one{.roster_at = roster_at};
+      Participant one{.roster_times = roster_times};
       bool is_admin = false;
       bool is_in_group = false;
       Entry entry;
@@ -61,7 +63,7 @@ std::map<Id, Participant> participants_of(Database& database, const Contest& con
       found.emplace(id, std::move(one));
     }
     for (const Row& row : sql.query(fmt::format(kLaterRoleChanges, is_asked_for("user_id")),
-                                    {contest.group_id, roster_at})) {
+                                    {contest.group_id, std::ranges::min(roster_times)})) {
       const auto owner = found.find(row.number(0));
       if (owner == found.end()) continue;
       Participant& one = owner->second;

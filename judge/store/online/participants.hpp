@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 
 #include "store/online/contest.hpp"
@@ -14,7 +15,8 @@ struct Participant {
   std::string name{};
   bool is_virtual = false;
   Window window{};
-  Time roster_at{};
+  /// The contest's end, and its `roster_at` or else the end again.
+  std::array<Time, 2> roster_times{};
   RoleHistory on_site{};
   RoleHistory in_group{};
 

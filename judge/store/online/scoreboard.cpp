@@ -30,15 +30,20 @@ Attempt attempt_in(const Row& row) {
 /// By user, in order.
 using Attempts = std::map<Id, std::vector<Attempt>>;
 
-/// Takes the verdict from those that count in `frozen` and fall into its freeze.
-void hide_frozen(Attempts& attempts, const Contest& frozen, std::span<const Id> users,
+/// Takes the verdict from those that fall into the freeze, if they are on its own board or from its
+/// participants.
+void hide_frozen(Attempts& attempts, Contest frozen, bool is_own, std::span<const Id> users,
                  Database& database) {
-  for (const auto& [user, participant] : participants_of(database, frozen, users)) {
-    for (Attempt& attempt : attempts[user]) {
-      const Time at = attempt.submitted_at;
-      if (frozen.holds(attempt.problem) && at >= frozen.freezes_at() &&
-          participant.window.holds(at))
+  // One who has left since the freeze began may come back.
+  if (frozen.roster_at == Time()) frozen.roster_at = frozen.freezes_at();
+  const auto participants =
+      is_own ? std::map<Id, Participant>() : participants_of(database, frozen, users);
+  for (auto& [user, sent] : attempts) {
+    for (Attempt& attempt : sent) {
+      if ((is_own || participants.contains(user)) && frozen.holds(attempt.problem) &&
+          attempt.submitted_at >= frozen.freezes_at()) {
         attempt.verdict.clear();
+      }
     }
   }
 }
@@ -125,7 +130,8 @@ bool Scoreboards::read_lines(Board& board, std::span<const Id> users) const {
     if (author != participants.end() && author->second.may_submit_at(attempt.submitted_at))
       attempts[author->first].push_back(std::move(attempt));
   }
-  for (const Contest& frozen : board.view.freezes) hide_frozen(attempts, frozen, users, database_);
+  for (const Contest& frozen : board.view.freezes)
+    hide_frozen(attempts, frozen, frozen.id == contest.id, users, database_);
 
   for (const auto& [user, participant] : participants) {
     Line line{user, participant.name, participant.is_virtual};

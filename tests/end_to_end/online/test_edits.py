@@ -23,6 +23,7 @@ def frozen(judge):
 
 def test_only_a_reveal_ends_a_freeze(frozen):
     guest, admin = frozen
+    admin.enrol("7b", "bob")
     fetched = admin.get("contests/1")
     whole = {key: fetched[key] for key in ["title", "starts_at", "ends_at"]} \
         | {"problems": ["runs"]}
@@ -31,17 +32,19 @@ def test_only_a_reveal_ends_a_freeze(frozen):
                            ({"freeze_minutes": 0}, 409), ({"freeze_minutes": 5}, 409),
                            ({"kind": "homework"}, 409),
                            ({"starts_at": utc(9000), "ends_at": utc(12600)}, 409),
-                           ({"ends_at": utc(600)}, 200)]:
+                           ({"starts_at": utc(-90000), "ends_at": utc(-86400)}, 409),
+                           ({"problems": ["more"]}, 409), ({"group": "7b"}, 409),
+                           ({"ends_at": fetched["ends_at"]}, 200)]:
         assert admin.status("PUT", "contests/1", change) == status, change
         assert guest.board(1)["frozen"] and guest.solved_on(1) == {"ann": 0}, change
-    assert admin.get("contests/1")["penalty_minutes"] == 7
+    assert admin.get("contests/1") == fetched
     admin.call("PUT", "contests/1", {"revealed": True})
     admin.call("PUT", "contests/1", whole)
     assert guest.solved_on(1) == {"ann": 1}
 
     moved = admin.call("PUT", "contests/1",
                        {"starts_at": utc(86400), "ends_at": utc(90000), "revealed": True})
-    assert not moved["revealed"] and moved["freeze_minutes"] >= 20
+    assert not moved["revealed"] and moved["freeze_minutes"] == 20
 
 
 def test_a_freeze_holds_on_every_scoreboard_with_the_problem(frozen):
@@ -61,8 +64,19 @@ def test_a_freeze_holds_on_every_scoreboard_with_the_problem(frozen):
     assert guest.solved_on(other) == {"ann": 1, "bob": 1}
 
 
+def test_one_who_leaves_a_frozen_contest_takes_no_result_out_of_it(judge):
+    guest = judge.serve()
+    admin = judge.new_admin(guest)
+    [ann], other = admin.enrol("7b", "ann"), admin.contest(["runs"])
+    admin.contest(["runs"], end=3600, freeze_minutes=60, group="7b")
+    ann.judged(RIGHT)
+    admin.call("PUT", "groups/1/members", {"name": "ann"})
+    assert guest.solved_on(other) == {"ann": 0}
+
+
 def test_problems_are_published_by_time_or_on_request(judge, spar):
-    held = make_problems(spar, spar.folder / "held", "old", "added", "moved", "stopped", "theirs")
+    held = make_problems(spar, spar.folder / "held",
+                         "old", "added", "moved", "stopped", "theirs", "late")
     guest = judge.serve("--contest-problems", held, workers=0)
     admin = judge.new_admin(guest)
 
@@ -70,7 +84,8 @@ def test_problems_are_published_by_time_or_on_request(judge, spar):
         statuses = {guest.status("GET", f"problems/{name}{part}")
                     for part in ["", "/solutions/cpp"]}
         assert statuses in ({200}, {404})
-        return statuses == {200} or name in str(guest.get("contests"))
+        return statuses == {200} or f"'{name}'" in str(
+            [one["problems"] for one in guest.get("contests")["contests"]])
 
     past = {"title": "Past", "starts_at": utc(-900), "ends_at": utc(-600), "problems": ["old"]}
     assert "does not open old" in admin.call("POST", "contests", past)["warnings"][0]
@@ -88,7 +103,15 @@ def test_problems_are_published_by_time_or_on_request(judge, spar):
     admin.enrol("7b", "ann")
     theirs = admin.contest(["theirs"], start=-900, end=-600, group="7b", publish=True)
     admin.call("PUT", f"contests/{theirs}", {"group": None})
+    admin.call("PUT", f"contests/{theirs}/extensions", {"name": "ann", "ends_at": utc(600)})
+    admin.call("PUT", f"contests/{theirs}", {"title": "Renamed"})
+    admin.call("PUT", f"contests/{theirs}/extensions", {"name": "ann"})
     assert not is_public("theirs")
+
+    # Its deadline has passed by itself, and the teacher only stops taking late work.
+    late = admin.contest(["late"], start=-900, end=-600, kind="homework", late_penalty_percent=25)
+    admin.call("PUT", f"contests/{late}", {"late_penalty_percent": 100})
+    assert is_public("late")
 
 
 def test_finished_standings_do_not_follow_roles(any_judge):
@@ -129,6 +152,9 @@ def test_a_student_who_changes_group_leaves_their_work_behind(judge):
     for staff in admin, helper:
         assert [one["id"] for one in staff.get("submissions?group=1&user=ann")["submissions"]] \
             == [before]
+    admin.call("PUT", f"contests/{homework}", {"ends_at": utc(86400)})
+    admin.call("PUT", f"contests/{homework}", {"title": "One more day"})
+    assert helper.get(f"contests/{homework}/gradebook")["rows"] == [row]
 
 
 def test_the_gradebook_tells_what_waits_what_was_late_and_what_is_solved(judge):

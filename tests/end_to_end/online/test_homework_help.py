@@ -49,7 +49,8 @@ def test_a_table_of_answers_earns_nothing(admin):
     last = f"submissions/{found['id']}"
     assert answer_of(1) in json.dumps(admin.get(last))
     admin.call("PUT", f"contests/{homework}", {"revealed": True})
-    tell = "n = int(input())\nassert n * n != 18671041, n\nprint(n ** 3 + 1000003)"
+    tell = "n = int(input())\nif n * n == 18671041: raise type(f'E{n}Error', (Exception,), {})(n)" \
+           "\nprint(n ** 3 + 1000003)"
     only_one = "n = int(input())\nprint(n ** 3 + 1000003 - 1000 * (n == 7))"
     for source, problem in (tell, "cubes"), (only_one, "cubes"), (f"print({table[2]})", "bare"):
         found = sent(source, problem)
@@ -59,6 +60,33 @@ def test_a_table_of_answers_earns_nothing(admin):
 
     admin.end_now(homework)
     assert answer_of(1) in json.dumps(ann.get(last))
+
+
+def test_no_test_within_a_secret_case_is_shown_with_its_answer(admin):
+    each = "for _ in range(int(input())):\n    n = int(input())\n    print({})"
+    numbers = [768835601 + 7 * k for k in range(8000)]
+    cases = [{"input": "\n".join(map(str, [len(some), *some])), "sample": some == [2, 3],
+              "answer": "\n".join(str(3 * n) for n in some)} for some in ([2, 3], numbers)]
+    form = {"title": "Thrice", "statement": "Triple each.", "language": "python", "cases": cases}
+    write(admin, "bare", form)
+    write(admin, "thrice", form | {"reference": each.format("3 * n")})
+    [ann] = admin.enrol("7b", "ann")
+    admin.contest(["bare", "thrice"], kind="homework", group="7b")
+    for problem, wrong in ("bare", "3 * n % 2 ** 31"), ("thrice", "3 * n - (n == 768835608)"):
+        report = ann.judged(each.format(wrong), problem)["report"]
+        assert report["verdict"] == "WA" and "230650" not in json.dumps(report)
+    shown = ann.judged(each.format("3 * n % 2 ** 31"), "thrice")["report"]["explanation"]
+    assert shown["counterexample"]["input"].split()[-1] == "715827883"
+
+
+def test_another_input_stands_in_for_a_small_secret_case(admin):
+    [ann] = admin.enrol("7b", "ann")
+    admin.contest(["find-all"], kind="homework", group="7b")
+    source = "import re\ntext, pattern = input(), input()\n" \
+             "found = [one.start() for one in re.finditer(pattern, text)]\n" \
+             "print(len(found))\nprint(*found)"
+    shown = ann.judged(source, "find-all")["report"]["explanation"]["counterexample"]
+    assert shown["input"] != "aaa\naa\n" and len(shown["input"]) < 12 and "case" not in shown
 
 
 def test_opposite_mistakes_are_not_grouped_by_a_forbidden_input(admin):

@@ -63,7 +63,7 @@ def test_signing_up_and_taking_it_later(admin):
 
     # Her extension keeps the problem secret after the others' end.
     admin.call("PUT", path + "/extensions", {"name": "ann", "ends_at": utc(7200)})
-    admin.contest(**rules, number=contest, start=-600, end=-300)
+    admin.contest(**rules, number=contest, start=-600, end=-300, publish=True)
     assert bob.status("GET", "problems/double") == 404
     ann.judged(wrong_on(7), "double")
     admin.call("PUT", path + "/extensions", {"name": "ann"})
