@@ -9,6 +9,7 @@ from harness import eventually
 from online_judge import PASSWORD
 from selenium import webdriver
 from selenium.common.exceptions import StaleElementReferenceException
+from selenium.webdriver import ActionChains
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
@@ -32,11 +33,11 @@ class Browser:
         self.find("main h1")
 
     @contextmanager
-    def another_tab(self):
+    def another_tab(self, path="/"):
         first = self.driver.current_window_handle
         self.driver.switch_to.new_window("tab")
         self.resize(1360, 860)
-        self.visit("/")
+        self.visit(path)
         try:
             yield
         finally:
@@ -61,17 +62,24 @@ class Browser:
         assert element, (selector, text, self.all("body")[0].text, self.errors())
         return element
 
-    def click(self, text, selector="main button, main summary, a"):
-        def clicked():
+    def use(self, selector, text, action):
+        """Starts again if the page replaces the element meanwhile."""
+        def done():
             with suppress(StaleElementReferenceException):
-                self.find(selector, text).click()
+                action(self.find(selector, text))
                 return True
-        assert eventually(clicked)
+        assert eventually(done)
+
+    def click(self, text, selector="main button, main summary, a"):
+        self.use(selector, text, lambda element: element.click())
+
+    def double_click(self, text, selector="main button"):
+        self.use(selector, text, lambda element:
+                 ActionChains(self.driver, duration=0).double_click(element).perform())
 
     def fill(self, **values):
         for name, value in values.items():
-            self.find(f"[name={name}]").clear()
-            self.find(f"[name={name}]").send_keys(value)
+            self.use(f"[name={name}]", "", lambda field: (field.clear(), field.send_keys(value)))
 
     def value(self, name):
         return self.find(f"[name={name}]").get_property("value")

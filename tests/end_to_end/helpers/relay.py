@@ -23,6 +23,8 @@ class Passage(socketserver.BaseRequestHandler):
                     return
                 if source is browser and re.match(rb"[A-Z]+ /", data):
                     fate = relay.fate_of(data)
+                    if relay.holds_events and data.startswith(b"GET /api/v1/events"):
+                        continue
                 if fate == "cut":
                     return
                 if fate == "refused" or (fate == "reply lost" and source is judge):
@@ -38,7 +40,8 @@ class Relay(socketserver.ThreadingTCPServer):
         super().__init__(("127.0.0.1", 0), Passage)
         self.target = "127.0.0.1", urlsplit(url).port
         self.url = f"http://127.0.0.1:{self.server_address[1]}"
-        self.fault, self.browsers, self.failed = None, [], []
+        self.fault, self.browsers, self.requests, self.failed = None, [], [], []
+        self.holds_events = False  # If so, a page that is opened hears of no change.
 
     def __enter__(self):
         threading.Thread(target=self.serve_forever, daemon=True).start()
@@ -51,15 +54,19 @@ class Relay(socketserver.ThreadingTCPServer):
     def fate_of(self, request):
         fate, pattern = self.fault or (None, "")
         line = request.split(b"\r\n")[0].decode()
+        self.requests.append(line)
         if fate and re.search(pattern, line):
-            self.failed.append(line)
-            return fate
+            self.spared -= 1
+            if self.spared < 0:
+                self.failed.append(line)
+                return fate
 
     @contextmanager
-    def failing(self, fate, pattern=""):
+    def failing(self, fate, pattern="", spared=0):
         """Requests whose first line has the pattern are "cut", "refused" with a 502, or have their
-        "reply lost". With no pattern, open connections break too."""
-        self.fault, self.failed = (fate, pattern), []
+        "reply lost", after the first few that are spared. With no pattern, open connections break
+        too."""
+        self.spared, self.failed, self.fault = spared, [], (fate, pattern)
         for browser in [] if pattern else self.browsers:
             with suppress(OSError):
                 browser.shutdown(socket.SHUT_RDWR)
