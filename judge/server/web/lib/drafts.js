@@ -62,9 +62,3 @@ export class Drafts extends Store {
     guestsTab.remove(WRITTEN);
   }
 }
-
-/** @type {Store["set"]} */
-export const keep = (parts, text) => new Drafts().set(parts, text);
-
-/** @type {Store["get"]} */
-export const recall = (parts) => new Drafts().get(parts);
