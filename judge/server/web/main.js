@@ -2,6 +2,7 @@
 import { ApiError, Unreachable } from "./lib/api.js";
 import { el, notice } from "./lib/dom.js";
 import { Drafts } from "./lib/drafts.js";
+import { ignoreSecondClick } from "./lib/forms.js";
 import { go, loginAddress, startNavigating } from "./lib/navigation.js";
 import { patiently } from "./lib/patience.js";
 import { refreshSite, site } from "./lib/site.js";
@@ -124,4 +125,5 @@ async function show(isRedraw) {
   view.onShown?.();
 }
 
+main.addEventListener("click", ignoreSecondClick, { capture: true });
 startNavigating(show);

@@ -96,9 +96,19 @@ export async function send(method, path, body) {
   return reply;
 }
 
+/** @param {object} body */
+const posting = (body) =>
+  ({ method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+
+/**
+ * Asks what a POST would do. It has no key, since the judge would then forget the reply to an earlier try.
+ * @param {string} path
+ * @param {object} body
+ */
+export const preview = (path, body) => request(path, posting({ ...body, preview: true }), pagesUser);
+
 /** @param {{name: string, password: string}} credentials */
-export const logIn = (credentials) => request("session",
-  { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(credentials) }, null);
+export const logIn = (credentials) => request("session", posting(credentials), null);
 
 /** @param {string} name */
 export const problemPath = (name) => `problems/${encodeURIComponent(name)}`;

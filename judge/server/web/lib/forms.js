@@ -1,6 +1,7 @@
+import { Unreachable } from "./api.js";
 import { el, fill, notice } from "./dom.js";
 import { nextPage, reload } from "./navigation.js";
-import { keepTyped } from "./typed.js";
+import { keepTyped, twinOf } from "./typed.js";
 
 export { dynamicFields, keptAs } from "./typed.js";
 
@@ -84,30 +85,51 @@ function inFormsWords(error, made) {
 }
 
 /**
- * The second click of a double click may come after the first has done its work, even on the next page.
+ * Only what the user has changed is sent, so that a form that has long been open undoes nothing.
+ * @template {object} Wanted
+ * @param {Wanted} wanted
+ * @param {Record<string, any>} shown
+ * @returns {Partial<Wanted>}
+ */
+export const changesTo = (wanted, shown) => /** @type {any} */ (Object.fromEntries(Object.entries(wanted)
+  .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(shown[key]))));
+
+/**
+ * The second click of a double click may come after the first has done its work, and meet another button. So it counts
+ * only for those with the attribute data-repeats.
  * @param {MouseEvent} event
  */
-export const isSecondClick = (event) => event.detail > 1;
+export function ignoreSecondClick(event) {
+  const button = event.target instanceof Element && event.target.closest("button:not([data-repeats])");
+  if (!button || event.detail < 2) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 /**
  * A form that shows what its action returns or throws, never acts twice at once, and keeps what was typed.
  * It counts as sent once its action has returned a text, or has left or redrawn the page.
- * @param {(values: Record<string, string>, button: string) => Promise<string | void>} action
+ * @param {(values: Record<string, string>, button: string, isRetry: boolean) => Promise<string | void>} action
+ *   `isRetry` says that an earlier try got no reply, and so may have done its work.
  * @param {Child[]} children
  */
 export function form(action, ...children) {
   const outcome = el("div", { "aria-live": "polite" });
+  let isRetry = false;
 
   /** @param {string} button */
   async function act(button) {
     const values = Object.fromEntries([...new FormData(made)].map(([key, value]) => [key, `${value}`]));
     const page = nextPage();
-    const said = await action(values, button);
-    fill(outcome, said ? el("p.notice.good", {}, said) : null);
+    const said = await action(values, button, isRetry);
+    isRetry = false;
+    fill(outcome);
     if (!said && page === nextPage() && made.isConnected) return;
     made.querySelectorAll("input").forEach((input) => input.type === "password" && (input.value = ""));
     made.dispatchEvent(new Event("sent"));
     await nextPage();
+    const shown = made.isConnected ? outcome : twinOf(made)?.lastElementChild;
+    if (said && shown) fill(shown, el("p.notice.good", {}, said));
   }
 
   /** @param {SubmitEvent} event */
@@ -115,16 +137,15 @@ export function form(action, ...children) {
     event.preventDefault();
     if (made.ariaBusy) return;
     made.ariaBusy = "true";
-    await act(event.submitter?.getAttribute("value") ?? "")
-      .catch((error) => fill(outcome, notice(inFormsWords(error, made))));
+    await act(event.submitter?.getAttribute("value") ?? "").catch((error) => {
+      isRetry ||= error instanceof Unreachable;
+      fill(outcome, notice(inFormsWords(error, made)));
+    });
     made.ariaBusy = null;
   }
 
-  /** @param {MouseEvent & {target: HTMLButtonElement}} event */
-  const click = (event) => event.target.type === "submit" && isSecondClick(event) && event.preventDefault();
-
   /** @type {HTMLFormElement} */
-  const made = el("form", { submit, click, method: "post" }, children, outcome);
+  const made = el("form", { submit, method: "post" }, children, outcome);
   keepTyped(made);
   return made;
 }

@@ -153,4 +153,5 @@ export function follow(kind, id, signal, show, refuse) {
       refuse(error);
     }
   });
+  again();
 }

@@ -138,8 +138,11 @@ function startKeeping(form, note) {
   });
 }
 
-/** @param {HTMLFormElement} form */
-const twinOf = (form) => [...document.forms].find((other) => other.dataset.kept === form.dataset.kept);
+/**
+ * The same form on the page as it is drawn now.
+ * @param {HTMLFormElement} form
+ */
+export const twinOf = (form) => [...document.forms].find((other) => other.dataset.kept === form.dataset.kept);
 
 /**
  * The form forgets its text at the events "sent" and "reset".

@@ -13,10 +13,13 @@ function goBack(query) {
 /** @param {URLSearchParams} query */
 function loginForm(query) {
   /** @type {Parameters<typeof form>[0]} */
-  async function enter(values, button) {
+  async function enter(values, button, isRetry) {
     const credentials = { name: values.name.trim(), password: values.password };
-    if (button === "register") await send("POST", "users", { ...credentials, code: values.code?.trim() || null });
-    await logIn(credentials);
+    const register = () => send("POST", "users", { ...credentials, code: values.code?.trim() || null });
+    const refusal = button === "register" && await register().then(() => null, (error) => error);
+    // The earlier try may have taken the name. Then the password fits.
+    if (refusal && !(isRetry && refusal.status === 409)) throw refusal;
+    await logIn(credentials).catch((error) => Promise.reject(refusal && error.status === 401 ? refusal : error));
     goBack(query);
   }
   const joining = el("button", { value: "register" }, "Join the course");
@@ -42,13 +45,16 @@ function loginForm(query) {
   ];
 }
 
+/** @param {unknown} error */
+const isSessionOver = (error) => error instanceof UserChanged && !error.now;
+
 /** @type {Parameters<typeof form>[0]} */
-async function logOut(_, path) {
+async function logOut(_, path, isRetry) {
   try {
     await send("DELETE", path);
   } catch (error) {
-    // This session is over already. Only one who is logged in can end the others.
-    if (!(error instanceof UserChanged && !error.now && path === "tokens/current")) throw error;
+    // Only one who is logged in can end the other sessions, unless the earlier try has ended them all.
+    if (!(isSessionOver(error) && (path === "tokens/current" || isRetry))) throw error;
   }
   go("/");
 }
@@ -56,8 +62,9 @@ async function logOut(_, path) {
 /** @param {string} name */
 function settings(name) {
   /** @type {Parameters<typeof form>[0]} */
-  async function changePassword(values) {
-    await send("PUT", "password", values);
+  async function changePassword(values, _, isRetry) {
+    // If the earlier try has changed it, that has ended the session, and the new password fits.
+    await send("PUT", "password", values).catch((error) => isRetry && isSessionOver(error) || Promise.reject(error));
     await logIn({ name, password: values.password });
     return "It is changed, and you are logged out everywhere else.";
   }

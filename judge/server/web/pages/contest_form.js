@@ -1,6 +1,6 @@
 import { get, send } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
-import { choice, field, form, tick, timeField, utcTime } from "../lib/forms.js";
+import { changesTo, choice, field, form, tick, timeField, utcTime } from "../lib/forms.js";
 import { go } from "../lib/navigation.js";
 import { now, requireAdmin } from "../lib/site.js";
 import { labelAt } from "../parts/scoreboard.js";
@@ -30,15 +30,32 @@ function picker(problems, chosen) {
       letters[index], title, status === "checking" && el("span.faint", {}, "being checked"))));
 }
 
+/** @param {Contest} contest */
+const spanOf = (contest) => Date.parse(contest.ends_at) - Date.parse(contest.starts_at);
+
+/** @param {Contest} contest */
+const namesOf = (contest) => contest.problems.map(({ name }) => name);
+
 /**
  * The fields that only a contest has, and how to read them.
  * @param {Contest | undefined} contest
  */
 function contestPart(contest) {
   const start = contest ? Date.parse(contest.starts_at) : Math.ceil(now() / 600e3) * 600e3;
-  const span = contest ? Date.parse(contest.ends_at) - start : 120 * 60e3;
+  const span = contest ? spanOf(contest) : 120 * 60e3;
   const length = Math.ceil(span / 60e3);
   const minutes = { type: "number", min: 0 };
+
+  /**
+   * The end follows from the start and the length. The one that the user has left alone is taken as it is by now.
+   * @type {(values: Record<string, string>, latest?: Contest) => number}
+   */
+  function endOf(values, latest) {
+    const [ownStart, added] = [Date.parse(values.start), Number(values.length) - length];
+    return (latest && ownStart === start ? Date.parse(latest.starts_at) : ownStart) +
+      (latest && added === 0 ? spanOf(latest) : span + 60e3 * added);
+  }
+
   return {
     fields: [
       el("div.fields", {}, timeField("Starts", "start", start, "starts_at"),
@@ -52,9 +69,8 @@ function contestPart(contest) {
           { ...minutes, "data-key": "penalty_minutes", value: contest?.penalty_minutes ?? 20 })),
       tick("Contestants must sign up", "sign_up", contest?.sign_up),
     ],
-    /** @param {Record<string, string>} values */
-    read: (values) => ({
-      ends_at: utcTime(Date.parse(values.start) + span + 60e3 * (Number(values.length) - length)),
+    read: (/** @type {Record<string, string>} */ values, /** @type {Contest | undefined} */ latest) => ({
+      ends_at: utcTime(endOf(values, latest)),
       freeze_minutes: Number(values.freeze),
       penalty_minutes: Number(values.penalty),
       scoring: values.scoring,
@@ -104,16 +120,14 @@ function audience(groups, chosen) {
 }
 
 /**
- * Only these are sent, so that a form that has long been open undoes nothing.
- * @param {Record<string, unknown>} wanted
- * @param {Contest} contest
+ * The problems that are ticked, with what others have added and removed since the form was drawn.
+ * @param {string[]} chosen
+ * @param {string[]} shown
+ * @param {string[]} latest
  */
-function changesTo(wanted, contest) {
-  /** @type {Record<string, unknown>} */
-  const shown = { ...contest, problems: contest.problems.map(({ name }) => name) };
-  return Object.fromEntries(Object.entries(wanted)
-    .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(shown[key])));
-}
+const merged = (chosen, shown, latest) => `${chosen}` === `${shown}` ? shown : [
+  ...chosen.filter((name) => latest.includes(name) || !shown.includes(name)),
+  ...latest.filter((name) => !shown.includes(name) && !chosen.includes(name))];
 
 /** @type {Page} */
 export default async function page({ name, query }) {
@@ -123,7 +137,8 @@ export default async function page({ name, query }) {
     await Promise.all([get("admin/problems"), get("groups"), name === "new" ? undefined : get(`contests/${name}`)]);
   const kind = contest?.kind ?? (query.get("kind") === "homework" ? "homework" : "contest");
   const part = kind === "homework" ? homeworkPart(contest) : contestPart(contest);
-  const chosen = contest?.problems.map((problem) => problem.name) ?? [];
+  const shown = contest ? namesOf(contest) : [];
+  const chosen = [...shown];
   const isUsable = (/** @type {Offer} */ one) =>
     one.status !== "failed" && one.visibility !== "retired" && !(one.origin === "kit" && offers.kit_hidden);
   const problems = offers.problems.filter((one) => isUsable(one) || chosen.includes(one.name))
@@ -132,12 +147,15 @@ export default async function page({ name, query }) {
   /** @param {Record<string, string>} values */
   async function save(values) {
     if (chosen.length === 0) throw new Error("Tick at least one problem.");
+    /** @type {Contest | undefined} */
+    const latest = contest && await get(`contests/${name}`);
     const wanted = { kind, title: values.title, group: values.group === EVERYONE ? null : values.group,
-      starts_at: utcTime(Date.parse(values.start)), problems: chosen, ...part.read(values) };
-    const isCutOff = Date.parse(wanted.ends_at) <= now() && contest?.phase !== "ended";
+      starts_at: utcTime(Date.parse(values.start)), problems: merged(chosen, shown, latest ? namesOf(latest) : []),
+      ...part.read(values, latest) };
+    const changes = changesTo(wanted, { ...contest, problems: shown });
+    const isCutOff = changes.ends_at && Date.parse(changes.ends_at) <= now() && latest?.phase !== "ended";
     if (isCutOff && !confirm(`By these times, this ${kind} has already ended. Save it anyway?`)) return;
-    const { id } = await (contest ? send("PUT", `contests/${name}`, changesTo(wanted, contest))
-      : send("POST", "contests", wanted));
+    const { id } = await (contest ? send("PUT", `contests/${name}`, changes) : send("POST", "contests", wanted));
     go(`/contests/${id}`);
   }
 

@@ -1,12 +1,13 @@
 // A group, as its staff see it.
-import { get, send } from "../lib/api.js";
+import { get, preview, send } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { actionButton, choice, field, form, tick } from "../lib/forms.js";
+import { actionButton, changesTo, choice, field, form, tick } from "../lib/forms.js";
 import { go, reload } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
 import { courseWork } from "../parts/contest_list.js";
 import { gradebook } from "../parts/gradebook.js";
+import { liveList } from "../parts/live_list.js";
 import { waiting } from "../parts/report.js";
 import { slipsOfPage } from "../parts/slips.js";
 
@@ -14,10 +15,12 @@ import { slipsOfPage } from "../parts/slips.js";
 function joining({ id, code }) {
   /** @param {boolean} joinable */
   const set = (joinable) => () => send("PATCH", `groups/${id}`, { joinable });
+  // Students may already have a code that was made since this page was drawn.
+  const make = async () => (await get(`groups/${id}`)).code || set(true)();
   return el("div.row", {},
     code ? ["Students can join with the code ", el("span.code", {}, code)] : "Nobody can join by a code.",
-    site.user?.admin && [actionButton(code ? "Change the code" : "Make a code", set(true)),
-      code && actionButton("Stop joining", set(false))]);
+    site.user?.admin && (code ? [actionButton("Change the code", set(true)), actionButton("Stop joining", set(false))]
+      : actionButton("Make a code", make)));
 }
 
 /** @typedef {import("../parts/slips.js").Slip} Slip */
@@ -32,7 +35,7 @@ function passwordsForm({ id }, show) {
   async function renew(values) {
     const request = { everyone: "everyone" in values };
     /** @type {{users: Slip[]}} */
-    const { users } = await send("POST", `groups/${id}/passwords`, { ...request, preview: true });
+    const { users } = await preview(`groups/${id}/passwords`, request);
     if (users.length === 0) return "No student needs a new password.";
     const names = users.slice(0, 40).map(({ name }) => name).join(", ") + (users.length > 40 ? " and more" : "");
     const question = `The passwords of ${count(users.length, "student")} will stop working: ${names}. Make new ones?`;
@@ -65,7 +68,7 @@ function settings(group, showSlips) {
         el("button", {}, "Set their part"))),
     el("h2", {}, "Passwords"), passwordsForm(group, showSlips),
     el("h2", {}, "The group"),
-    form(({ title }) => send("PATCH", path, { name: title }).then(reload), el("div.fields", {},
+    form(({ title }) => send("PATCH", path, changesTo({ name: title }, group)).then(reload), el("div.fields", {},
       field("Its name", "title", { value: name, maxlength: 40, "data-key": "name" }), el("button", {}, "Rename it"))),
     form(remove, el("button.small", {}, "Remove the group")),
   ];
@@ -74,9 +77,12 @@ function settings(group, showSlips) {
 /** @type {Page} */
 export default async function page({ name, query, signal }) {
   const slips = slipsOfPage(signal);
-  /** @type {[Group, {contests: Contest[]}, Child]} */
-  const [group, { contests }, grades] = await Promise.all(
-    [get(`groups/${name}`), get("contests"), gradebook(`groups/${name}`, { group: name }, query, signal)]);
+  /** @type {(contests: Contest[], listed: {groups: Group[]}) => Child} */
+  const workOf = (contests, { groups }) =>
+    groups.filter(({ id }) => id === Number(name)).map((one) => courseWork(contests, one.name));
+  /** @type {[Group, Child, Child]} */
+  const [group, work, grades] = await Promise.all([get(`groups/${name}`), liveList(signal, ["groups"], workOf),
+    gradebook(`groups/${name}`, { group: name }, query, signal)]);
   const isAdmin = site.user?.admin;
   const named = new URLSearchParams({ group: group.name });
   const content = el("div");
@@ -89,7 +95,7 @@ export default async function page({ name, query, signal }) {
         el("a.button", { href: `/submissions?group=${name}` }, "Submissions"),
         isAdmin && [el("a.button", { href: `/admin/import?${named}` }, "Import a class list"),
           el("a.button.primary", { href: `/contests/new/edit?kind=homework&${named}` }, "New homework")]),
-      slips.kept ?? fill(content, joining(group), courseWork(contests, group.name), grades,
+      slips.kept ?? fill(content, joining(group), work, grades,
         el("h2", {}, "Members"),
         el("p", {}, group.assistants?.length ? `Assistants: ${group.assistants.join(", ")}` : "It has no assistant."),
         isAdmin && settings(group, showSlips))),

@@ -45,8 +45,8 @@ function player(trace, signal) {
   signal.addEventListener("abort", () => setPlaying(false));
   step(0);
   return [
-    el("div.row", {}, play, el("button", { click: () => step(-1) }, "← Back"),
-      el("button", { click: () => step(1) }, "Step →"), slider),
+    el("div.row", {}, play, el("button", { click: () => step(-1), "data-repeats": true }, "← Back"),
+      el("button", { click: () => step(1), "data-repeats": true }, "Step →"), slider),
     picture, tables,
   ];
 }

@@ -28,6 +28,7 @@ export function accountForms() {
   async function setUser(values, button) {
     const resets = button === "reset";
     await (resets ? send("PUT", "admin/password", values) : send("POST", "users", values));
+    if (!resets) reload();
     return resets ? `The password of ${values.name} is changed.` : `${values.name} is added, and can log in.`;
   }
   const isOpen = site.registration_open;

@@ -2,6 +2,7 @@
 import { send } from "../lib/api.js";
 import { el, fill, message, notice, specimen, table } from "../lib/dom.js";
 import { count, memory, points, time, toneOf, VERDICTS } from "../lib/format.js";
+import { form } from "../lib/forms.js";
 import { follow } from "../lib/live.js";
 import { explanation } from "./explanation.js";
 
@@ -119,8 +120,8 @@ export function liveReport(kind, id, signal, offers = {}) {
       earlier && el("p.notice", {}, `It was rejudged. Before that, its verdict was ${VERDICTS[earlier]}.`),
       findings(submission, report, offers));
     if (submission.explanation_status === "on request") {
-      const click = () => send("POST", `submissions/${id}/explanation`).then(start, refuse);
-      body.append(el("button", { click }, "Explain the failure"));
+      body.append(form(() => send("POST", `submissions/${id}/explanation`).then(start),
+        el("button", {}, "Explain the failure")));
     }
   }
 

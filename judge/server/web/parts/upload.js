@@ -34,12 +34,22 @@ export function versionToEdit({ version: inUse, versions }) {
  * @param {string} name
  * @returns {Promise<number | null>} Null if the other is to stay.
  */
-export async function claimName(name) {
+async function claimName(name) {
   /** @type {Offers} */
   const { problems } = await get("admin/problems");
   if (!problems.some((one) => one.name === name && one.origin === "upload")) return 0;
   if (!confirm(`There is a problem called ${name}. Replace it with this one?`)) return null;
   return (await get(`admin/${problemPath(name)}`)).versions[0].version;
+}
+
+/** Returns `claimName` for one form. A retry keeps its claim, since the problem that it finds may be its own. */
+export function nameClaimer() {
+  /** @type {{name?: string, latest: number | null}} */
+  let claim = { latest: null };
+  return async (/** @type {string} */ name, /** @type {boolean} */ isRetry) => {
+    if (!isRetry || claim.name !== name || claim.latest === null) claim = { name, latest: await claimName(name) };
+    return claim.latest;
+  };
 }
 
 /**
@@ -55,13 +65,14 @@ export function uploadForm(offers, replaced) {
   });
   const busy = el("div");
   const limit = memory(offers.largest_upload / 1024);
+  const claim = nameClaimer();
 
-  /** @param {Record<string, string>} values */
-  async function upload(values) {
+  /** @type {Parameters<typeof form>[0]} */
+  async function upload(values, _, isRetry) {
     const [file] = input.files ?? [];
     const name = replaced ?? values.name.trim();
     if (file.size > offers.largest_upload) throw new Error(`${file.name} is larger than ${limit}.`);
-    if (!replaced && await claimName(name) === null) return;
+    if (!replaced && await claim(name, isRetry) === null) return;
     fill(busy, waiting("Sending it"));
     await send("PUT", `admin/${problemPath(name)}`, file).finally(() => fill(busy));
     go(`/admin/${problemPath(name)}`, Boolean(replaced));

@@ -1,7 +1,6 @@
 // The editor, its buttons, and the result of the last of them.
 import { send } from "../lib/api.js";
 import { el, fill, notice } from "../lib/dom.js";
-import { isSecondClick } from "../lib/forms.js";
 import { loginAddress } from "../lib/navigation.js";
 import { site } from "../lib/site.js";
 import { editorIn, markLines } from "./code.js";
@@ -16,8 +15,7 @@ import { liveReport } from "./report.js";
  * @param {AbortSignal} signal
  */
 export function workbench(problem, signal) {
-  /** @type {(purpose: string) => (event: MouseEvent) => unknown} */
-  const starting = (purpose) => (event) => isSecondClick(event) || start(purpose);
+  const starting = (/** @type {string} */ purpose) => () => start(purpose);
 
   const input = ownInput(problem, el("button", { click: starting("input") }, "Run on this input"), signal);
   const result = el("div");
@@ -52,7 +50,6 @@ export function workbench(problem, signal) {
   }
 
   let shown = new AbortController();
-  let isSending = false;
   /** @param {string} purpose */
   async function start(purpose) {
     if (!site.user) {
@@ -61,8 +58,8 @@ export function workbench(problem, signal) {
         " to run your code. Your draft is kept."));
       return;
     }
-    if (isSending) return;
-    isSending = true;
+    if (buttons.ariaBusy) return;
+    buttons.ariaBusy = "true";
     shown.abort();
     shown = new AbortController();
     const until = AbortSignal.any([signal, shown.signal]);
@@ -77,7 +74,7 @@ export function workbench(problem, signal) {
     } catch (error) {
       fill(result, notice(error));
     }
-    isSending = false;
+    buttons.ariaBusy = null;
     result.scrollIntoView({ block: "nearest" });
   }
 

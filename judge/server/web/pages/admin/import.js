@@ -1,5 +1,5 @@
 // From a class list to printed passwords.
-import { send } from "../../lib/api.js";
+import { preview, send } from "../../lib/api.js";
 import { el, fill, notice, table } from "../../lib/dom.js";
 import { count } from "../../lib/format.js";
 import { area, field, form, tick } from "../../lib/forms.js";
@@ -28,7 +28,7 @@ async function textOf(file) {
 }
 
 /** @param {Imported} list */
-const preview = ({ users, ignored_columns: ignored }) => [
+const previewOf = ({ users, ignored_columns: ignored }) => [
   el("h2", {}, "Is this right?"),
   el("p.faint", {}, "If some letters are wrong, save the list as “CSV UTF-8”, and choose it again."),
   ignored.length > 0 && el("p.notice", {}, `These columns are not used: ${ignored.join(", ")}.`),
@@ -60,7 +60,7 @@ export default async function page({ query, signal }) {
     fill(result);
     const request = { csv: values.csv, group: values.group, keep_existing: "keep_existing" in values };
     /** @type {Imported} */
-    const found = await send("POST", "admin/users", { ...request, preview: true });
+    const found = await preview("admin/users", request);
     const busy = el("div");
     async function add() {
       fill(busy, waiting("Adding them"));
@@ -69,7 +69,8 @@ export default async function page({ query, signal }) {
       const added = users.filter((one) => one.new);
       slips.show(body, `${count(added.length, "user")} added.`, added);
     }
-    fill(result, preview(found), form(add, el("button.primary", {}, `Add ${count(found.users.length, "user")}`), busy));
+    fill(result, previewOf(found),
+      form(add, el("button.primary", {}, `Add ${count(found.users.length, "user")}`), busy));
   }
 
   const checking = form(check,

@@ -2,9 +2,9 @@
 import { get, problemPath, send } from "../../lib/api.js";
 import { el, fill, table } from "../../lib/dom.js";
 import { count, memory, moment, time, toneOf, VERDICTS } from "../../lib/format.js";
-import { actionButton, form, tick } from "../../lib/forms.js";
+import { actionButton, changesTo, form, tick } from "../../lib/forms.js";
 import { every, ifChanged } from "../../lib/live.js";
-import { go } from "../../lib/navigation.js";
+import { go, reload } from "../../lib/navigation.js";
 import { adminView } from "../../parts/admin.js";
 import { waiting } from "../../parts/report.js";
 import { uploadForm, versionToEdit, VISIBILITIES } from "../../parts/upload.js";
@@ -56,11 +56,13 @@ function panelOf(problem, { version, status, user, uploaded_at: when, size, writ
 }
 
 /** @param {Managed} problem */
-function visibilityForm({ name, origin, visibility, shows_solutions: showsSolutions }) {
+function visibilityForm(problem) {
+  const { name, origin, visibility, shows_solutions: showsSolutions } = problem;
   /** @param {Record<string, string>} values */
   async function save(values) {
-    await send("PATCH", `admin/${problemPath(name)}`,
-      { visibility: values.visibility, shows_solutions: origin === "upload" ? "solutions" in values : null });
+    await send("PATCH", `admin/${problemPath(name)}`, changesTo({ visibility: values.visibility,
+      ...origin === "upload" && { shows_solutions: "solutions" in values } }, problem));
+    reload();
     return "It is saved.";
   }
   return form(save,

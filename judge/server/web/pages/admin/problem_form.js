@@ -7,7 +7,7 @@ import { requireAdmin, site } from "../../lib/site.js";
 import { Store } from "../../lib/storage.js";
 import { adminView } from "../../parts/admin.js";
 import { waiting } from "../../parts/report.js";
-import { claimName, nameFrom, versionToEdit } from "../../parts/upload.js";
+import { nameClaimer, nameFrom, versionToEdit } from "../../parts/upload.js";
 
 /** Where the first release kept a problem that was being written. */
 const OLD_DRAFT = ["new problem"];
@@ -120,6 +120,7 @@ export default async function page({ name: edited, query, signal }) {
   const cases = caseEditor(written.cases, written.subtasks ?? []);
   const naming = field("Its name in addresses", "name", { value: nameFrom(written.title), maxlength: 64 });
   const busy = el("div");
+  const claim = nameClaimer();
 
   /** @param {Record<string, any>} values */
   const problemFrom = ({ title, statement, reference, language, hints, editorial, ...values }) => ({
@@ -131,10 +132,10 @@ export default async function page({ name: edited, query, signal }) {
     float_tolerance: values.float_tolerance ? Number(values.float_tolerance) : undefined,
   });
 
-  /** @param {Record<string, string>} values */
-  async function save(values) {
+  /** @type {Parameters<typeof form>[0]} */
+  async function save(values, _, isRetry) {
     const name = edited || values.name.trim();
-    const known = edited ? version : await claimName(name);
+    const known = edited ? version : await claim(name, isRetry);
     if (known === null) return;
     fill(busy, waiting("Saving it"));
     if (!await saveAfter(name, problemFrom(values), known).finally(() => fill(busy))) return;

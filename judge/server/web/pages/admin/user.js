@@ -1,26 +1,31 @@
 import { get, send } from "../../lib/api.js";
 import { el } from "../../lib/dom.js";
-import { field, form, tick } from "../../lib/forms.js";
-import { go } from "../../lib/navigation.js";
+import { changesTo, field, form, tick } from "../../lib/forms.js";
+import { go, reload } from "../../lib/navigation.js";
+import { site } from "../../lib/site.js";
 import { adminView } from "../../parts/admin.js";
 
 /** @type {Page} */
 export default async function page({ name: id }) {
   /** @type {Account} */
-  let user = await get(`admin/users/${id}`);
+  const user = await get(`admin/users/${id}`);
 
   /** @param {Record<string, string>} values */
   async function save(values) {
-    user = await send("PATCH", `admin/users/${id}`,
-      { name: values.name.trim(), full_name: values.full_name, admin: "admin" in values,
-        disabled: "disabled" in values });
-    return `${user.name} is saved.`;
+    const { name } = await send("PATCH", `admin/users/${id}`, changesTo({ name: values.name.trim(),
+      full_name: values.full_name, admin: "admin" in values, disabled: "disabled" in values }, user));
+    // A redraw would take an admin who has renamed themselves for another user.
+    if (user.name === site.user?.name) go(location.pathname, true);
+    else reload();
+    return `${name} is saved.`;
   }
 
   /** @param {Record<string, string>} values */
   async function reset({ password }) {
-    await send("PUT", "admin/password", { name: user.name, password });
-    return `The password of ${user.name} is changed.`;
+    // Since this page was drawn, the name may have passed to another user.
+    const { name } = await get(`admin/users/${id}`);
+    await send("PUT", "admin/password", { name, password });
+    return `The password of ${name} is changed.`;
   }
 
   async function remove() {
