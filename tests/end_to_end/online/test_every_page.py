@@ -575,13 +575,18 @@ def test_the_log_offers_older_ones_only_if_there_are_some(site):
 
 
 @pytest.mark.full
-def test_the_editor_says_saved_in_full_on_a_phone(site):
-    site.begin("student")
+def test_nothing_is_cut_off_on_a_phone(site):
+    def fits(selector, text):
+        site.browser.resize(360, 740)
+        part = site.browser.find(selector, text)
+        hidden = part.get_property("scrollWidth") - part.get_property("clientWidth")
+        site.browser.look(text)
+        return hidden <= 0
+
+    site.begin("admin")
     site.browser.visit("/problems/runs")
     site.type(SOURCE)
     site.press("Start over")
-    site.browser.resize(360, 740)
-    label = site.browser.find(".workbench [role=status]")
-    widths = label.get_property("scrollWidth"), label.get_property("clientWidth")
-    site.browser.look("saved")
-    assert widths[0] <= widths[1]
+    assert fits(".workbench [role=status]", "Saved")
+    site.browser.visit(site.extended())
+    assert fits(".sheet", "Until")

@@ -147,14 +147,18 @@ export default async function page({ name, query }) {
   /** @param {Record<string, string>} values */
   async function save(values) {
     if (chosen.length === 0) throw new Error("Tick at least one problem.");
+    const cutsOff = (/** @type {Contest | undefined} */ base) =>
+      Date.parse(part.read(values, base).ends_at) <= now() && base?.phase !== "ended";
+    const agrees = () => confirm(`By these times, this ${kind} has already ended. Save it anyway?`);
+    const isAsked = cutsOff(contest);
+    if (isAsked && !agrees()) return;
     /** @type {Contest | undefined} */
     const latest = contest && await get(`contests/${name}`);
     const wanted = { kind, title: values.title, group: values.group === EVERYONE ? null : values.group,
       starts_at: utcTime(Date.parse(values.start)), problems: merged(chosen, shown, latest ? namesOf(latest) : []),
       ...part.read(values, latest) };
     const changes = changesTo(wanted, { ...contest, problems: shown });
-    const isCutOff = changes.ends_at && Date.parse(changes.ends_at) <= now() && latest?.phase !== "ended";
-    if (isCutOff && !confirm(`By these times, this ${kind} has already ended. Save it anyway?`)) return;
+    if (!isAsked && changes.ends_at && cutsOff(latest) && !agrees()) return;
     const { id } = await (contest ? send("PUT", `contests/${name}`, changes) : send("POST", "contests", wanted));
     go(`/contests/${id}`);
   }

@@ -17,7 +17,8 @@ async function extensions({ id, kind, ends_at: usualEnd }) {
   return [
     el("h2", {}, "Extensions"),
     given.length > 0 && table(["Name", "Until", ""], given.map(({ name, ends_at: end }) =>
-      [el("bdi", {}, name), deadline(end), actionButton("Take it back", () => send("PUT", path, { name }))])),
+      [el("bdi", {}, name), el("div.wraps", {}, deadline(end)),
+        actionButton("Take it back", () => send("PUT", path, { name }))])),
     form(give, el("div.fields", {}, field("The name that they log in with", "name", { autocomplete: "off" }),
       timeField("Until", "end", likelyEnd, "ends_at"), el("button", {}, "Give an extension"))),
   ];

@@ -7,7 +7,7 @@ import { pageLinks, searchForm } from "../../parts/paging.js";
 const rowOf = ({ id, name, full_name: fullName, admin, disabled, groups }) => [
   [el("a", { href: `/admin/users/${id}` }, el("bdi", {}, name)), " ",
     admin && el("span.badge.odd", {}, "admin"), disabled && el("span.badge.bad", {}, "disabled")],
-  el("bdi", {}, fullName),
+  el("div.wraps", {}, el("bdi", {}, fullName)),
   groups.map((group) => group.role === "assistant" ? `${group.name} (assistant)` : group.name).join(", "),
 ];
 
