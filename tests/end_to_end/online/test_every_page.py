@@ -590,3 +590,20 @@ def test_nothing_is_cut_off_on_a_phone(site):
     assert fits(".workbench [role=status]", "Saved")
     site.browser.visit(site.extended())
     assert fits(".sheet", "Until")
+
+    site.admin.call("PUT", "admin/kit", {"hidden": False})
+    site.browser.visit("/problems")
+    site.browser.resize(360, 740)
+    title = site.browser.find("td a", "Shortest palindrome")
+    lines = site.script("return arguments[0].getClientRects().length", title)
+    site.browser.look("problems")
+    assert lines <= 2
+
+
+@pytest.mark.full
+def test_points_that_are_no_numbers_are_not_sent(site):
+    site.begin("admin")
+    site.browser.visit("/admin/write")
+    for points, faults in ("half", 1), ("12.5, 87.5", 0):
+        site.type({"subtasks": points})
+        assert len(site.browser.all("[name=subtasks]:invalid")) == faults

@@ -9,8 +9,8 @@ function rowOf({ name, title, difficulty, topic, solved, attempts, best_time_ms:
   const mark = solved ? ["good", "✓", "Solved"] : attempts > 0 ? ["bad", "×", "Tried"] : ["faint", "", "New"];
   return [
     el(`span.mark.${mark[0]}`, { role: "img", "aria-label": mark[2] }, mark[1]),
-    el("div.heading", {}, el("a", { href: `/${problemPath(name)}` }, title)),
-    el("span.faint", {}, topic),
+    el("div.wraps", {}, el("a", { href: `/${problemPath(name)}` }, title)),
+    el("div.wraps.faint", {}, topic),
     difficulty && el("span.level", { role: "img", "aria-label": `${difficulty} of 5` },
       "●".repeat(difficulty), el("span", {}, "●".repeat(5 - difficulty))),
     solved ? time(best) : attempts > 0 && count(attempts, "attempt"),

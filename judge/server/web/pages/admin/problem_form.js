@@ -158,6 +158,7 @@ export default async function page({ name: edited, query, signal }) {
       field("Error allowed in decimals, if any", "float_tolerance",
         { ...number, required: false, value: written.float_tolerance }),
       field("Points of each subtask, if any", "subtasks", { required: false, placeholder: "30 70",
+        pattern: "[\\d.\\s,;+]*", title: "Numbers, with spaces between them",
         value: written.subtasks?.join(" "), input: (/** @type {Typed} */ { target }) =>
           cases.setSubtasks(numbersIn(target.value)) })),
     el("h2", {}, "Cases"), cases.body,
