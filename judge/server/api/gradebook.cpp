@@ -57,9 +57,9 @@ class Gradebook {
       title = "the group " + group.name;
       students.group = group.id;
       const std::vector<Contest>& all = call.calendar().contests;
-      for (auto one = all.rbegin(); one != all.rend(); ++one) {
-        if (one->group_id == group.id && call.sees_results_of(*one)) views_.push_back({*one});
-      }
+      std::for_each(all.rbegin(), all.rend(), [&](const Contest& one) {
+        if (one.group_id == group.id && call.sees_results_of(one)) views_.push_back({one});
+      });
     } else {
       views_.push_back({call.graded_contest()});
       title = name_in_log(views_.front().contest);
