@@ -36,7 +36,7 @@ function comparison({ solutions, families }) {
     el("p.headline", {}, "Yours on all cases: ",
       el(`strong.${toneOf(verdict)}`, {}, VERDICTS[verdict ?? "JE"])),
     message && el("pre", {}, message),
-    el("p.faint", {}, "CPU time, the median of three runs. A growth of – is too quick to tell."),
+    families.length > 0 && el("p.faint", {}, "CPU time, the median of three runs. A growth of – is too quick to tell."),
     families.map((result) => family(result, kindOf)),
   ];
 }
