@@ -96,6 +96,7 @@ def is_stored(browser, text):
         "return JSON.stringify([sessionStorage, localStorage, history.state])")
 
 
+@pytest.mark.full
 def test_slips_outlast_a_reload_and_can_be_made_again(admin, browser):
     guest = Client(admin.url)
     browser.visit("/admin/import")
@@ -176,6 +177,7 @@ def test_only_a_user_without_work_can_be_deleted(spar, database):
         assert guest.register("mistake").get("groups")["groups"] == []
 
 
+@pytest.mark.full
 def test_a_user_is_deleted_on_their_page(admin, browser):
     admin.enrol("7b", "ann", "anm")[0].submit(RIGHT, "find-all")
     browser.visit("/admin/users/2")

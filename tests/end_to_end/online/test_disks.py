@@ -135,6 +135,7 @@ def marks(fresh):
                           for name in names if name.startswith("mark"))
 
 
+@pytest.mark.full
 def test_the_cache_keeps_to_its_size_and_to_the_versions_in_use(fresh, marks):
     fresh.configure(cache_mib=8)
     with Judge(fresh, "judge.sqlite") as judge:

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from packages import FILES, wrong_on
 
 CUBE = "print(int(input()) ** 3 + 1000003)"
@@ -62,6 +63,7 @@ def test_a_table_of_answers_earns_nothing(admin):
     assert answer_of(1) in json.dumps(ann.get(last))
 
 
+@pytest.mark.full
 def test_no_test_within_a_secret_case_is_shown_with_its_answer(admin):
     each = "for _ in range(int(input())):\n    n = int(input())\n    print({})"
     numbers = [768835601 + 7 * k for k in range(8000)]
@@ -79,6 +81,7 @@ def test_no_test_within_a_secret_case_is_shown_with_its_answer(admin):
     assert shown["counterexample"]["input"].split()[-1] == "715827883"
 
 
+@pytest.mark.full
 def test_another_input_stands_in_for_a_small_secret_case(admin):
     [ann] = admin.enrol("7b", "ann")
     admin.contest(["find-all"], kind="homework", group="7b")
@@ -104,6 +107,7 @@ def test_opposite_mistakes_are_not_grouped_by_a_forbidden_input(admin):
         == {"no-last": ["2", "1"], "no-first": ["2", "2"]}
 
 
+@pytest.mark.full
 def test_a_package_s_wrong_solution_is_named(admin):
     wrong = "# Adds where it should multiply.\nprint(2 + int(input()))"
     admin.upload("double", FILES | {"submissions/wrong_answer/adds.py": wrong,

@@ -130,6 +130,7 @@ def test_a_draft_is_never_replaced_without_a_way_back(site, spar):
     assert {json.loads(key)[1] for key, text in stored.items() if "as a guest" in text} == {"ann"}
 
 
+@pytest.mark.full
 def test_an_open_tab_acts_only_as_the_user_that_it_was_opened_for(site):
     browser, _, _, bob = site
     name = "Юля O'Neil (2)"

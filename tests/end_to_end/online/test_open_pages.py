@@ -116,6 +116,7 @@ def test_a_page_recovers_when_the_judge_is_back(site):
     browser.find(".CodeMirror", RIGHT.splitlines()[0])
 
 
+@pytest.mark.full
 def test_open_pages_follow_the_staff_and_the_clock(site):
     browser, _, admin, ann = site
     browser.switch_to("ann")
@@ -161,6 +162,7 @@ def test_open_pages_follow_the_staff_and_the_clock(site):
     browser.find(".banner", "was removed")
 
 
+@pytest.mark.full
 def test_revealing_asks_about_extensions_and_changes_nothing_else(site):
     browser, _, admin, _ = site
     contest = admin.contest(["runs"], start=-3600, end=-60, freeze_minutes=10)
@@ -186,6 +188,7 @@ def test_revealing_asks_about_extensions_and_changes_nothing_else(site):
     assert admin.get(path)["title"] == "Renamed"
 
 
+@pytest.mark.full
 def test_a_list_offers_older_ones_only_if_there_are_some(site):
     browser, _, admin, ann = site
     users = [admin, ann, ann.register("bob")]

@@ -92,6 +92,7 @@ def test_every_page_keeps_text_as_text_and_fits_a_phone(site):
             "return document.documentElement.scrollWidth <= innerWidth"), path
 
 
+@pytest.mark.full
 def test_a_report_has_headings_in_words_and_a_traceback_in_lines(site):
     browser, guest, _ = site
     ann = guest.register("ann")

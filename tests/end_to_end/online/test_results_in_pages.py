@@ -57,6 +57,7 @@ def test_an_organiser_edits_reveals_and_publishes(browser, admin):
     WebDriverWait(browser.driver, 60).until(lambda _: guest.status("GET", "problems/double") == 200)
 
 
+@pytest.mark.full
 def test_one_who_has_not_signed_up_sees_the_scoreboard_and_can_join(browser, admin):
     admin.upload("scored", SCORED)
     ann, _ = admin.register("ann"), admin.register("bob")
@@ -73,6 +74,7 @@ def test_one_who_has_not_signed_up_sees_the_scoreboard_and_can_join(browser, adm
         browser.find(".scoreboard thead a", "A")
 
 
+@pytest.mark.full
 def test_a_teacher_sets_homework_and_reads_the_grades(browser, admin):
     admin.upload("scored", SCORED | {"submissions/accepted/right.py": RIGHT})
     ann, bob, cy = admin.enrol("7b", "ann", "bob", "cy")
