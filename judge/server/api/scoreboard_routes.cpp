@@ -37,13 +37,13 @@ Json from_line(const Line& line, const Contest& contest, const Standings* standi
 
 /// The contests whose freezes hide some of its results from the visitor.
 std::vector<Contest> freezes_on(const Contest& contest, Call& call) {
+  // An admin's screen may be on the wall, so even they have to ask.
+  const bool asks_unfrozen = call.flag("unfrozen") && call.sees_results_of(contest);
   std::vector<Contest> freezes;
   for (const Contest& one : call.calendar().contests) {
-    // An admin's screen may be on the wall, so even they have to ask.
-    const bool is_lifted =
-        call.flag("unfrozen") && call.is_staff_of(one.group_id) && call.sees_results_of(contest);
-    const bool may_overlap = !one.has_closed(contest.starts_at) && one.shares_problem_with(contest);
-    if (one.has_freeze() && may_overlap && !is_lifted) freezes.push_back(one);
+    if (!one.has_freeze() || (asks_unfrozen && call.is_staff_of(one.group_id))) continue;
+    if (!one.has_closed(contest.starts_at) && one.shares_problem_with(contest))
+      freezes.push_back(one);
   }
   return freezes;
 }
