@@ -22,10 +22,13 @@ void ContestEdit::keep_freeze(Contest& wanted) const {
                        (wanted.group_id == stored.group_id || wanted.group_id == 0);
   for (const std::string& problem : stored.problems) {
     const Time shown_until = goes_on && wanted.holds(problem) ? wanted.freezes_at() : Time::max();
-    if (!hides_submission(problem, shown_until)) continue;
+    if (!has_submission(problem, since, shown_until) &&
+        !has_submission(problem, std::max(since, wanted.widest_window().closes_at), Time::max())) {
+      continue;
+    }
     throw StillFrozen(
         "that would take some results out of the freeze. Reveal the results first, or keep its "
-        "problems, its group and the start of its freeze.");
+        "problems, its group and the time that is frozen.");
   }
 }
 

@@ -20,8 +20,8 @@ struct ContestEdit {
   Time now;
   /// Whether its problems may open at once.
   bool publishes;
-  /// Whether the stored contest has a submission to that problem, from its freeze to before then.
-  std::function<bool(const std::string& problem, Time)> hides_submission;
+  /// Whether the stored contest has a submission to that problem, from one time to before another.
+  std::function<bool(const std::string& problem, Time, Time)> has_submission;
 
   /// What is to be stored. Throws StillFrozen.
   Contest settle(Contest wanted) const;

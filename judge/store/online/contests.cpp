@@ -167,15 +167,15 @@ std::optional<Contest> Contests::edit(Id id, const std::function<void(Contest&)>
     Contest wanted = stored;
     change(wanted);
 
-    const auto hides_submission = [&](const std::string& problem, Time end) {
-      Condition hidden = sent_during(stored, stored.freezes_at(), end);
+    const auto has_submission = [&](const std::string& problem, Time start, Time end) {
+      Condition hidden = sent_during(stored, start, end);
       hidden.add("problem = ?", problem);
       return !sql.query("SELECT 1 FROM submissions WHERE " + hidden.text + " LIMIT 1",
                         hidden.values)
                   .empty();
     };
     const Time now{Span(sql.query("SELECT {now}").front().number())};
-    saved = ContestEdit{stored, now, publishes, hides_submission}.settle(std::move(wanted));
+    saved = ContestEdit{stored, now, publishes, has_submission}.settle(std::move(wanted));
     saved->id = write_contest(sql, *saved);
     adjust_entries(sql, stored, *saved);
     announce_change(sql, 0, saved->id);

@@ -30,7 +30,7 @@ def test_only_a_reveal_ends_a_freeze(frozen):
     for change, status in [(whole, 200), ({"title": "Renamed"}, 200),
                            (whole | {"ends_at": utc(1500), "freeze_minutes": 20}, 200),
                            ({"freeze_minutes": 0}, 409), ({"freeze_minutes": 5}, 409),
-                           ({"kind": "homework"}, 409),
+                           ({"kind": "homework"}, 409), ({"ends_at": utc(-300)}, 409),
                            ({"starts_at": utc(9000), "ends_at": utc(12600)}, 409),
                            ({"starts_at": utc(-90000), "ends_at": utc(-86400)}, 409),
                            ({"problems": ["more"]}, 409), ({"group": "7b"}, 409),
