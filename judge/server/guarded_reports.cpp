@@ -46,13 +46,19 @@ Json report_for_contest(const Json& report, const Problem& problem) {
   return shown;
 }
 
-Json report_for_homework(const Json& report, const Problem& problem) {
-  Json shown = without_secret_cases(report, problem, [](const Json& result) {
-    Json outline = only(result, {"name", "verdict", "time_ms", "memory_kib"});
+Json report_for_homework(const Json& report, const Problem& problem, bool is_measured) {
+  const auto measurements_of = [&](const Json& whole) {
+    return is_measured ? only(whole, {"time_ms", "memory_kib"})
+                       : Json{{"time_ms", nullptr}, {"memory_kib", nullptr}};
+  };
+  Json shown = without_secret_cases(report, problem, [&](const Json& result) {
+    Json outline = only(result, {"name", "verdict"});
+    outline.update(measurements_of(result));
     outline["message"] = result.value("hint", "");
     return outline;
   });
-  shown.update(only(report, {"time_ms", "memory_kib", "groups_add_up", "lower_is_better"}));
+  shown.update(measurements_of(report));
+  shown.update(only(report, {"groups_add_up", "lower_is_better"}));
   return shown;
 }
 

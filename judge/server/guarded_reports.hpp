@@ -10,8 +10,8 @@ namespace spar::online {
 /// spell an input out in them.
 json::Json report_for_contest(const json::Json& report, const Problem& problem);
 
-/// With the names, times and hints of the secret cases, but nothing that was read or printed.
-json::Json report_for_homework(const json::Json& report, const Problem& problem);
+/// With the names and hints of the secret cases, but nothing that was read or printed.
+json::Json report_for_homework(const json::Json& report, const Problem& problem, bool is_measured);
 
 /// From what a worker has stored. Unless that has kept clear of the secret cases, only the lines
 /// and the growth are left.

@@ -60,10 +60,19 @@ Response post_run(Call& call) {
   return json_response({{"id", call.site.submissions.add(run)}});
 }
 
+/// A program can spell a secret input out in its time and memory. So in homework they are shown
+/// only for one that needs no secret, since it has all of the points.
+bool shows_measurements(const Submission& one, Call& call) {
+  const Secrecy secrecy = call.secrecy(one.problem);
+  const bool is_solved = one.verdict == "AC" && !(one.points && one.points->is_partial());
+  return secrecy == Secrecy::kOpen ||
+         (secrecy <= Secrecy::kAssigned && (is_solved || one.purpose != purpose::kVerdict));
+}
+
 /// What lists and whole submissions both say.
 Json outline_of(const Submission& one, Call& call) {
   constexpr std::array kStatuses{"queued", "running", "done"};
-  const bool is_measured = !one.verdict.empty() && call.gets_help(one.problem);
+  const bool is_measured = !one.verdict.empty() && shows_measurements(one, call);
   return {{"id", one.id},
           {"status", kStatuses.at(static_cast<std::size_t>(one.status))},
           {"user", one.user_name},
@@ -98,7 +107,7 @@ Json report_of(const Submission& one, Call& call) {
   if ((is_faulty && keeps_secrets) || (!is_run && secrecy > Secrecy::kAssigned))
     return report_for_contest(report, problem());
   const bool is_homework = !is_run && secrecy != Secrecy::kOpen;
-  if (is_homework) report = report_for_homework(report, problem());
+  if (is_homework) report = report_for_homework(report, problem(), shows_measurements(one, call));
   if (!one.explanation.empty()) {
     const Json stored = Json::parse(one.explanation);
     report["explanation"] =

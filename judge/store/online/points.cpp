@@ -42,6 +42,8 @@ std::map<std::string, double> subtasks_of(const Points& points,
 
 }  // namespace
 
+bool Points::is_partial() const { return most && rounded_points(*most - total) > 0; }
+
 std::optional<Points> Points::from_report(const std::string& report) {
   if (!contains(report, kMarkOfScore)) return std::nullopt;
   const Setting root = Setting::parse(report, "a report");

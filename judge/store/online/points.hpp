@@ -20,6 +20,8 @@ struct Points {
   /// Such a score is a cost, and cannot be added to points.
   bool is_lower_better = false;
 
+  bool is_partial() const;
+
   /// Nothing if the report has no score.
   static std::optional<Points> from_report(const std::string& report);
   /// From the table `results`.

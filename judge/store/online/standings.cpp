@@ -73,8 +73,8 @@ class Tally {
       cell_.pending_after = cell_.pending_after.value_or(elapsed);
     }
     if (cell_.solved_after || is_one_of(attempt.verdict, {"", "CE", "JE"})) return;
-    const bool lacks_points = points.most && rounded_points(*points.most - points.total) > 0;
-    if ((attempt.verdict == "AC" && !lacks_points) || (contest_.has_points && scored_.is_full())) {
+    if ((attempt.verdict == "AC" && !points.is_partial()) ||
+        (contest_.has_points && scored_.is_full())) {
       cell_.solved_after = elapsed;
     } else {
       ++cell_.rejections;

@@ -44,7 +44,9 @@ def test_a_table_of_answers_earns_nothing(admin):
         found = sent(f"print({table}.get(int(input()), 0))", "cubes")
         assert (found["verdict"], found["report"]["cases"][-1]["name"]) == ("WA", "secret/2")
         shown = found["report"]["explanation"]["counterexample"]
-        assert shown["expected"].strip() == answer_of(int(shown["input"])) and found["time_ms"] > 0
+        assert shown["expected"].strip() == answer_of(int(shown["input"]))
+        assert {one[key] for one in (found, found["report"], found["report"]["cases"][-1])
+                for key in ("time_ms", "memory_kib")} == {None}
         table[int(shown["input"])] = shown["expected"].strip()
 
     last = f"submissions/{found['id']}"
@@ -60,7 +62,7 @@ def test_a_table_of_answers_earns_nothing(admin):
         == answer_of(2) + "\n"
 
     admin.end_now(homework)
-    assert answer_of(1) in json.dumps(ann.get(last))
+    assert answer_of(1) in json.dumps(ann.get(last)) and ann.get(last)["time_ms"] > 0
 
 
 @pytest.mark.full
